@@ -1,0 +1,53 @@
+import js from '@eslint/js'
+import prettier from 'eslint-config-prettier'
+import vue from 'eslint-plugin-vue'
+import { defineConfig } from 'eslint/config'
+import globals from 'globals'
+import ts from 'typescript-eslint'
+
+const NODE = '^node:'
+const ELECTRON = '^electron$'
+const folders = (...names) => `^\\..*/(${names.join('|')})/`
+
+/** Imports point one way: hosts → services → solver, store, exchange → shared; renderer → shared. */
+const layer = (files, ...forbidden) => ({
+  files: [files],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      { patterns: forbidden.map((regex) => ({ regex, message: 'See the layers in docs/architecture.md.' })) },
+    ],
+  },
+})
+const below = (...siblings) => folders('hosts', 'services', 'renderer', 'preload', ...siblings)
+
+export default defineConfig(
+  { ignores: ['out', 'dist', 'coverage'] },
+  js.configs.recommended,
+  ts.configs.strict,
+  vue.configs['flat/recommended'],
+  prettier,
+  {
+    languageOptions: {
+      globals: { ...globals.node, ...globals.browser },
+      parserOptions: { parser: ts.parser },
+    },
+    rules: {
+      eqeqeq: 'error',
+      // Native dialogs throw or leave inputs dead under Electron on Windows.
+      'no-alert': 'error',
+      'vue/no-v-html': 'error',
+      '@typescript-eslint/consistent-type-imports': 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true, argsIgnorePattern: '^_' }],
+    },
+  },
+  { files: ['tests/**', 'benchmarks/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
+  layer('src/shared/**', NODE, ELECTRON, '^(vue|pinia)$', folders('main', 'renderer', 'preload')),
+  layer('src/renderer/**', NODE, ELECTRON, folders('main', 'preload')),
+  layer('src/preload/**', NODE, folders('main', 'renderer')),
+  layer('src/main/solver/**', ELECTRON, below('store', 'exchange')),
+  layer('src/main/store/**', ELECTRON, below('solver', 'exchange')),
+  layer('src/main/exchange/**', ELECTRON, below('solver', 'store')),
+  layer('src/main/services/**', ELECTRON, folders('hosts', 'renderer', 'preload')),
+  layer('src/main/hosts/**', folders('renderer', 'store', 'solver', 'exchange')),
+)
