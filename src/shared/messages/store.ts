@@ -1,0 +1,3 @@
+import type { Catalogue } from './catalogue.ts'
+
+export const storeMessages = {} as const satisfies Catalogue

@@ -1,0 +1,139 @@
+// The one judge: no plan is stored, shown or exported unless it has been through here.
+import { sum } from '../collections.ts'
+import { DAY } from './clock.ts'
+import type { Day, DayModule } from './day.ts'
+import type { Plan, RobotPlan } from './front.ts'
+import type { Objectives } from './pareto.ts'
+import { evaluateRobot, readySpans, type RobotDay } from './robot-day.ts'
+import { runsWhere } from './spans.ts'
+import type { Violation } from './violations.ts'
+
+export interface Evaluation extends Objectives {
+  /** In the scenario's order; a robot that the plan gives no known station is left out. */
+  robots: RobotDay[]
+  /** By module type, the robots ready in each minute (the paper's MTRC). */
+  ready: Int16Array[]
+  readyMinutes: number[]
+  /** The type that sets the reserve. */
+  scarcest?: DayModule
+  /** Their number is the paper's sv. */
+  violations: Violation[]
+}
+
+type Assignment = { robots: readonly RobotPlan[] }
+
+function layOutRobots(day: Day, plan: Assignment, violations: Violation[]): RobotDay[] {
+  const listings = Map.groupBy(plan.robots, ({ id }) => id)
+  for (const id of listings.keys())
+    if (!day.robotById.has(id)) violations.push({ rule: 'unknown', robot: id, id })
+  return day.robots.flatMap((robot) => {
+    const listed = listings.get(robot.id) ?? []
+    if (listed.length !== 1) violations.push({ rule: 'listedOnce', robot: robot.id, times: listed.length })
+    if (listed.length === 0) return []
+    const station = day.stationById.get(listed[0].station)
+    if (station) return evaluateRobot(day, robot, station, listed[0])
+    violations.push({ rule: 'unknown', robot: robot.id, id: listed[0].station })
+    return []
+  })
+}
+
+function readyRobots(robots: RobotDay[], module: DayModule): Int16Array {
+  const ready = new Int16Array(DAY + 1)
+  for (const robot of robots) {
+    for (const [from, to] of readySpans(robot, module)) {
+      ready[from]++
+      ready[to]--
+    }
+  }
+  for (let minute = 1; minute < DAY; minute++) ready[minute] += ready[minute - 1]
+  return ready.subarray(0, DAY)
+}
+
+function* fleetViolations(
+  day: Day,
+  plan: Assignment,
+  robots: RobotDay[],
+  ready: Int16Array[],
+): Generator<Violation> {
+  const placed = new Map<string, number>()
+  for (const { trips } of plan.robots)
+    for (const { task } of trips) placed.set(task, (placed.get(task) ?? 0) + 1)
+  for (const { id: task } of day.jobs) {
+    const times = placed.get(task) ?? 0
+    if (times !== 1) yield { rule: 'placedOnce', task, times }
+  }
+  for (const station of day.stations) {
+    const docked = robots.filter((robot) => robot.station === station).length
+    if (docked > station.capacity)
+      yield { rule: 'capacity', station: station.id, docked, capacity: station.capacity }
+  }
+  for (const module of day.modules) {
+    const mounted = robots.filter((robot) => robot.modules.includes(module)).length
+    if (mounted > module.stock) yield { rule: 'stock', module: module.id, mounted, stock: module.stock }
+    const row = ready[module.index]
+    for (const { span, robots } of module.cover) {
+      for (const [from, to] of runsWhere(span, (minute) => row[minute] < robots)) {
+        yield {
+          rule: 'cover',
+          module: module.id,
+          from,
+          to,
+          robots,
+          ready: Math.min(...row.subarray(from, to)),
+        }
+      }
+    }
+  }
+}
+
+export function evaluate(day: Day, plan: Assignment): Evaluation {
+  const listing: Violation[] = []
+  const robots = layOutRobots(day, plan, listing)
+  const ready = day.modules.map((module) => readyRobots(robots, module))
+  const readyMinutes = ready.map((row) => row.reduce((total, count) => total + count, 0))
+  const [scarcest] = day.modules
+    .filter((module) => module.counts)
+    .sort((a, b) => readyMinutes[a.index] - readyMinutes[b.index])
+  return {
+    workload: sum(robots.map((robot) => robot.workload)),
+    reserveMinutes: scarcest ? readyMinutes[scarcest.index] : 0,
+    robots,
+    ready,
+    readyMinutes,
+    scarcest,
+    violations: [
+      ...listing,
+      ...robots.flatMap((robot) => robot.violations),
+      ...fleetViolations(day, plan, robots, ready),
+    ],
+  }
+}
+
+/** A task left out or cover that falls short: what a partial plan may declare. Anything else breaks it. */
+export const isShortfall = (violation: Violation): boolean =>
+  violation.rule === 'cover' || (violation.rule === 'placedOnce' && violation.times === 0)
+
+/** Cover that falls short, as a partial plan lists it. */
+export function uncoveredOf(day: Day, violations: readonly Violation[]): NonNullable<Plan['uncovered']> {
+  return violations.flatMap((violation) => {
+    if (violation.rule !== 'cover') return []
+    const { module, from, to, robots, ready } = violation
+    return { module, from: day.clock.time(from), to: day.clock.time(to), robots, ready }
+  })
+}
+
+/** Violations other than the shortfalls that the plan itself declares. */
+export function undeclared(
+  day: Day,
+  plan: Pick<Plan, 'unassigned' | 'uncovered'>,
+  violations: Violation[],
+): Violation[] {
+  const unassigned = new Set(plan.unassigned?.map(({ task }) => task))
+  return violations.filter((violation) => {
+    if (violation.rule === 'placedOnce') return violation.times > 0 || !unassigned.has(violation.task)
+    if (violation.rule !== 'cover') return true
+    return !plan.uncovered?.some(
+      ({ module, from }) => module === violation.module && from === day.clock.time(violation.from),
+    )
+  })
+}

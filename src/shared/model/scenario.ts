@@ -1,0 +1,123 @@
+// The shape of a scenario file. What its parts must agree on is in consistency.ts.
+import type { MessageCode } from '../messages/index.ts'
+import { z } from '../zod.ts'
+import { isClock, isDate, isTimeZone, WEEKDAYS } from './clock.ts'
+import { LIMITS } from './limits.ts'
+
+export const SCENARIO_FORMAT = 'wardhive-scenario'
+export const SCENARIO_VERSION = 1
+export const PRIORITIES = ['low', 'normal', 'high'] as const
+
+const textThat = (holds: (text: string) => boolean, code: MessageCode) =>
+  z.string().refine(holds, { params: { code } })
+const list = <Item extends z.ZodType>(item: Item, most: number = LIMITS.entries) => z.array(item).max(most)
+
+export const textSchema = z.string().max(LIMITS.textLength)
+export const idSchema = textSchema.min(1)
+export const clockSchema = textThat(isClock, 'scenario.badClock').meta({
+  description: 'Wall-clock time, HH:MM',
+})
+export const dateSchema = textThat(isDate, 'scenario.badDate').meta({ format: 'date' })
+
+const count = z.int().min(0).max(LIMITS.quantity)
+const positive = z.int().min(1).max(LIMITS.quantity)
+const named = { id: idSchema, name: textSchema.optional() }
+const interval = { from: clockSchema, to: clockSchema }
+
+const moduleSchema = z.strictObject({
+  ...named,
+  stock: count,
+  carryWorkload: count,
+  callMinutes: positive.optional(),
+  excludes: list(idSchema).optional(),
+  cover: list(z.strictObject({ ...interval, robots: count })).optional(),
+})
+
+const stationSchema = z.strictObject({ ...named, capacity: count, location: idSchema.optional() })
+
+const robotSchema = z.strictObject({
+  ...named,
+  slots: count,
+  energy: count,
+  fits: list(idSchema).optional(),
+  station: idSchema.optional(),
+  unavailable: list(z.strictObject(interval)).optional(),
+})
+
+export const taskSchema = z.strictObject({
+  ...named,
+  module: idSchema,
+  earliest: clockSchema,
+  latest: clockSchema,
+  workload: z.union([positive, z.record(z.string(), positive)]).optional(),
+  stops: list(idSchema, LIMITS.stops).min(1).optional(),
+  serviceMinutes: count.optional(),
+  robot: idSchema.optional(),
+  priority: z.enum(PRIORITIES).optional(),
+  finishBy: clockSchema.optional(),
+  repeat: z.strictObject({ everyMinutes: positive, until: clockSchema }).optional(),
+  days: list(z.enum(WEEKDAYS)).optional(),
+  dates: list(dateSchema).optional(),
+  skipDates: list(dateSchema).optional(),
+})
+
+const locationSchema = z.strictObject({
+  ...named,
+  floor: z.union([textSchema, z.number()]).optional(),
+  x: z.number().optional(),
+  y: z.number().optional(),
+  junction: z.boolean().optional(),
+})
+
+const linkSchema = z.strictObject({
+  from: idSchema,
+  to: idSchema,
+  seconds: z.number().min(0).max(LIMITS.quantity),
+  oneWay: z.boolean().optional(),
+})
+
+/** For drawing only: routes never look at walls. */
+const wallSchema = z.strictObject({
+  floor: textSchema,
+  from: z.tuple([z.number(), z.number()]),
+  to: z.tuple([z.number(), z.number()]),
+})
+
+const siteSchema = z.strictObject({
+  locations: list(locationSchema, LIMITS.locations),
+  links: list(linkSchema, LIMITS.links),
+  walls: list(wallSchema, LIMITS.links).optional(),
+})
+
+export const scenarioSchema = z.strictObject({
+  $schema: textSchema.optional(),
+  format: z.literal(SCENARIO_FORMAT),
+  version: z.literal(SCENARIO_VERSION),
+  name: textSchema.optional(),
+  description: z.string().max(LIMITS.entries).optional(),
+  dayStart: clockSchema.optional(),
+  timeZone: textThat(isTimeZone, 'scenario.badTimeZone').optional(),
+  spareModules: z.boolean().optional(),
+  modules: list(moduleSchema, LIMITS.modules),
+  stations: list(stationSchema, LIMITS.stations),
+  robots: list(robotSchema, LIMITS.robots),
+  tasks: list(taskSchema, LIMITS.tasks),
+  site: siteSchema.optional(),
+})
+
+export type Scenario = z.infer<typeof scenarioSchema>
+export type Module = z.infer<typeof moduleSchema>
+export type Station = z.infer<typeof stationSchema>
+export type Robot = z.infer<typeof robotSchema>
+export type Task = z.infer<typeof taskSchema>
+export type Site = z.infer<typeof siteSchema>
+export type Location = z.infer<typeof locationSchema>
+export type Link = z.infer<typeof linkSchema>
+export type Wall = z.infer<typeof wallSchema>
+export type Priority = (typeof PRIORITIES)[number]
+
+/** What people call a thing. */
+export const labelOf = ({ id, name }: { id: string; name?: string }): string => name || id
+
+/** Files may number their floors or name them. */
+export const floorOf = (location: Location): string => String(location.floor ?? '')

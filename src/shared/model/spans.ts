@@ -1,0 +1,39 @@
+import { DAY, type Span } from './clock.ts'
+
+export const overlap = (a: Span, b: Span): number => Math.max(0, Math.min(a[1], b[1]) - Math.max(a[0], b[0]))
+
+/** The same minutes as ordered spans that neither touch nor overlap. */
+export function merge(spans: readonly Span[]): Span[] {
+  const merged: [number, number][] = []
+  for (const [from, to] of spans.toSorted((a, b) => a[0] - b[0])) {
+    const last = merged.at(-1)
+    if (last && from <= last[1]) last[1] = Math.max(last[1], to)
+    else if (from < to) merged.push([from, to])
+  }
+  return merged
+}
+
+/** The minutes of `within` that lie in none of the spans. */
+export function gaps(spans: readonly Span[], within: Span = [0, DAY]): Span[] {
+  const free: Span[] = []
+  let from = within[0]
+  for (const [start, end] of merge(spans)) {
+    if (start >= within[1]) break
+    if (start > from) free.push([from, start])
+    from = Math.max(from, end)
+  }
+  if (from < within[1]) free.push([from, within[1]])
+  return free
+}
+
+/** The unbroken runs of minutes in `within` for which `holds` is true. */
+export function runsWhere(within: Span, holds: (minute: number) => boolean): Span[] {
+  const runs: [number, number][] = []
+  for (let minute = within[0]; minute < within[1]; minute++) {
+    if (!holds(minute)) continue
+    const last = runs.at(-1)
+    if (last?.[1] === minute) last[1]++
+    else runs.push([minute, minute + 1])
+  }
+  return runs
+}

@@ -1,0 +1,6 @@
+import { z } from 'zod'
+
+// Zod otherwise probes `new Function`, which the content security policy reports as a violation.
+z.config({ jitless: true })
+
+export { z }
