@@ -1,0 +1,42 @@
+import { minBy, range } from '../collections.ts'
+import type { DayModule, Day } from '../model/day.ts'
+import type { Evaluation } from '../model/evaluate.ts'
+import type { Objectives } from '../model/pareto.ts'
+
+export const OPTION_NAMES = ['leanest', 'balanced', 'mostPrepared'] as const
+export type OptionName = (typeof OPTION_NAMES)[number]
+
+export interface NamedOption<Point> {
+  name: OptionName
+  /** Its place on the front, from 0. */
+  index: number
+  plan: Point
+}
+
+/**
+ * The knee: the plan furthest beyond the line between the front's ends. Only a front's first plan can have no
+ * reserve, so the knee is never that plan where another exists.
+ */
+export function kneeIndex(front: readonly Objectives[]): number {
+  if (front.length < 3) return front.length === 2 && front[0].reserveMinutes === 0 ? 1 : 0
+  const [first, last] = [front[0], front[front.length - 1]]
+  const share = (index: number, key: keyof Objectives) =>
+    (front[index][key] - first[key]) / Math.max(1, last[key] - first[key])
+  // On a straight front every plan ties; the nudge picks the middle.
+  const regret = (index: number) =>
+    share(index, 'workload') -
+    share(index, 'reserveMinutes') +
+    1e-9 * Math.abs(share(index, 'workload') - 0.5)
+  return minBy(range(front.length).slice(1, -1), regret) ?? 0
+}
+
+/** Leanest, Balanced and Most prepared, of a front in order of workload. On a short front they share plans. */
+export function namedOptions<Point extends Objectives>(front: readonly Point[]): NamedOption<Point>[] {
+  if (front.length === 0) return []
+  const indexes = { leanest: 0, balanced: kneeIndex(front), mostPrepared: front.length - 1 }
+  return OPTION_NAMES.map((name) => ({ name, index: indexes[name], plan: front[indexes[name]] }))
+}
+
+/** The kinds of call for which no robot is ready in any minute of the day. */
+export const unansweredTypes = (day: Day, { readyMinutes }: Evaluation): DayModule[] =>
+  day.modules.filter((module) => module.counts && readyMinutes[module.index] === 0)
