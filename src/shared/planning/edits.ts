@@ -1,0 +1,84 @@
+// Changes by hand. Each gives a new plan, which may break rules: the evaluator says which.
+import { required } from '../collections.ts'
+import type { Day } from '../model/day.ts'
+import { evaluate, uncoveredOf } from '../model/evaluate.ts'
+import type { Plan, RobotPlan } from '../model/front.ts'
+import { placementsOf, type Assignment } from './differences.ts'
+
+export interface Move {
+  task: string
+  robot: string
+  /** The minute of the day at which the task starts. */
+  start: number
+}
+
+const moduleFor = (day: Day, task: string): string => day.modules[required(day.jobById.get(task)).module].id
+
+const modulesAreFixed = (day: Day, robot: RobotPlan): boolean => !!day.robotById.get(robot.id)?.mounted
+
+function changeRobot(plan: Assignment, id: string, change: (robot: RobotPlan) => RobotPlan): Assignment {
+  return { robots: plan.robots.map((robot) => (robot.id === id ? change(robot) : robot)) }
+}
+
+/** Where spares are not allowed, a module comes off with its last task. */
+export function withoutTrip(day: Day, plan: Assignment, task: string): Assignment {
+  const module = moduleFor(day, task)
+  const robots = plan.robots.map((robot) => {
+    const trips = robot.trips.filter((trip) => trip.task !== task)
+    if (trips.length === robot.trips.length) return robot
+    const stays =
+      day.spareModules ||
+      modulesAreFixed(day, robot) ||
+      trips.some((trip) => moduleFor(day, trip.task) === module)
+    return { ...robot, trips, modules: stays ? robot.modules : robot.modules.filter((id) => id !== module) }
+  })
+  return { robots }
+}
+
+/** The task's module is mounted if the robot lacks it. */
+export function withTrip(day: Day, robot: RobotPlan, task: string, start: number): RobotPlan {
+  const module = moduleFor(day, task)
+  const mount = !robot.modules.includes(module) && !modulesAreFixed(day, robot)
+  return {
+    ...robot,
+    modules: mount ? [...robot.modules, module] : robot.modules,
+    trips: [...robot.trips, { task, start: day.clock.time(start) }].sort(
+      (a, b) => day.clock.minute(a.start) - day.clock.minute(b.start),
+    ),
+  }
+}
+
+export const moveTrip = (day: Day, plan: Assignment, { task, robot, start }: Move): Assignment =>
+  changeRobot(withoutTrip(day, plan, task), robot, (target) => withTrip(day, target, task, start))
+
+export const setStation = (plan: Assignment, id: string, station: string): Assignment =>
+  changeRobot(plan, id, (robot) => ({ ...robot, station }))
+
+export const setModules = (plan: Assignment, id: string, modules: string[]): Assignment =>
+  changeRobot(plan, id, (robot) => ({ ...robot, modules }))
+
+/**
+ * An edit as a plan with its own figures. It still declares those of the original's shortfalls that remain,
+ * but never a new or deeper one: that is a broken rule.
+ */
+export function editedPlan(day: Day, original: Plan, edit: Assignment): Plan {
+  const { workload, reserveMinutes, violations } = evaluate(day, edit)
+  const placed = placementsOf(edit)
+  const unassigned = original.unassigned?.filter(({ task }) => !placed.has(task))
+  const uncovered = uncoveredOf(day, violations).filter((gap) =>
+    original.uncovered?.some(
+      (known) =>
+        known.module === gap.module &&
+        known.ready <= gap.ready &&
+        day.clock.minute(known.from) <= day.clock.minute(gap.from) &&
+        day.clock.spans(gap)[0][1] <= day.clock.spans(known)[0][1],
+    ),
+  )
+  return {
+    workload,
+    reserveMinutes,
+    robots: [...edit.robots],
+    ...(unassigned?.length ? { unassigned } : {}),
+    ...(uncovered.length ? { uncovered } : {}),
+  }
+}

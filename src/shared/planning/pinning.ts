@@ -1,0 +1,25 @@
+import type { Pins } from '../model/pins.ts'
+import { placementsOf, type Assignment } from './differences.ts'
+
+/** What must stay, by id: a trip keeps its robot and start, a robot its station and modules. */
+export interface Pinned {
+  tasks: ReadonlySet<string>
+  robots: ReadonlySet<string>
+}
+
+/** Pins things as they are in this plan. */
+export function pinsFor(plan: Assignment, { tasks, robots }: Pinned): Pins {
+  return {
+    trips: [...placementsOf(plan)].flatMap(([task, placement]) =>
+      tasks.has(task) ? { task, ...placement } : [],
+    ),
+    robots: plan.robots.flatMap(({ id, station, modules }) =>
+      robots.has(id) ? { id, station, modules } : [],
+    ),
+  }
+}
+
+export const pinnedIn = (pins?: Pins): Pinned => ({
+  tasks: new Set(pins?.trips.map(({ task }) => task)),
+  robots: new Set(pins?.robots.map(({ id }) => id)),
+})

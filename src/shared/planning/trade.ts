@@ -1,0 +1,24 @@
+import type { DayModule } from '../model/day.ts'
+import type { Evaluation } from '../model/evaluate.ts'
+import type { Objectives } from '../model/pareto.ts'
+
+/** What going from one plan to another adds to each objective; either may be negative. */
+export interface Trade extends Objectives {
+  /** The kind of call that gains or loses: the scarcest in the plan with less reserve. */
+  module?: DayModule
+}
+
+type Judged = Objectives & Pick<Evaluation, 'scarcest'>
+
+export function trade(from: Judged, to: Judged): Trade {
+  return {
+    workload: to.workload - from.workload,
+    reserveMinutes: to.reserveMinutes - from.reserveMinutes,
+    module: (from.reserveMinutes <= to.reserveMinutes ? from : to).scarcest,
+  }
+}
+
+/** At most how much more work a plan is than the best possible, in per cent rounded up to a tenth; 0 is proven best. */
+export function excessPercent(workload: number, bound: number): number {
+  return bound >= workload ? 0 : Math.ceil((1000 * (workload - bound)) / bound) / 10
+}
