@@ -1,3 +1,52 @@
 import type { Catalogue } from './catalogue.ts'
 
-export const hostMessages = {} as const satisfies Catalogue
+export const hostMessages = {
+  'host.noSuchFile': {
+    en: 'There is no such file. Check its name and folder.',
+    zh: '找不到此文件。请检查文件名和所在文件夹。',
+  },
+  'host.noSuchFolder': {
+    en: 'Its folder does not exist. Create the folder, or choose another.',
+    zh: '所在文件夹不存在。请先创建该文件夹，或另选一个。',
+  },
+  'host.isFolder': {
+    en: 'This is a folder. Name a file.',
+    zh: '这是文件夹。请指定一个文件。',
+  },
+  'host.notAllowed': {
+    en: 'Access was refused. The file may be read-only or open in another program: close it, or choose another.',
+    zh: '访问被拒绝。文件可能为只读，或已被其他程序打开：请关闭它，或另选一个文件。',
+  },
+  'host.diskFull': {
+    en: 'The disk is full. Free some space, or choose another disk.',
+    zh: '磁盘已满。请释放空间，或另选一个磁盘。',
+  },
+  'host.fileFailed': {
+    en: 'The file could not be used ({reason}). Check its name and the disk, then try again.',
+    zh: '无法使用此文件（{reason}）。请检查文件名和磁盘后重试。',
+  },
+  'host.fileTooLarge': {
+    en: 'The file is larger than {megabytes} MB, the most that WardHive reads. Check that it is the right file.',
+    zh: '文件超过 WardHive 可读取的上限 {megabytes} MB。请确认文件是否选对。',
+  },
+  'host.wouldOverwrite': {
+    en: 'This is also a file that the command reads, and it would be lost. Choose another name for --out.',
+    zh: '此文件同时是命令的输入文件，写入会使其丢失。请为 --out 另取名称。',
+  },
+  'host.noSuchPlan': {
+    en: 'There is no plan {number}: the file holds {count} {count|plan|plans}, counted from 1.',
+    zh: '没有方案 {number}：文件中共有 {count} 个方案，从 1 开始编号。',
+  },
+  'host.portUnavailable': {
+    en: 'Port {port} is in use or not allowed. Choose another, or leave --port out to take a free one.',
+    zh: '端口 {port} 已被占用或不允许使用。请另选一个，或省略 --port 以自动选择。',
+  },
+  'host.requestTooLarge': {
+    en: 'This is more than WardHive accepts at once ({megabytes} MB). Use a smaller file.',
+    zh: '数据量超过 WardHive 单次可接受的上限（{megabytes} MB）。请使用较小的文件。',
+  },
+  'host.disconnected': {
+    en: 'WardHive is not answering, so this could not be confirmed. Start "wardhive serve" again and open the address that it prints.',
+    zh: 'WardHive 没有响应，无法确认此操作。请重新运行“wardhive serve”，并打开它显示的地址。',
+  },
+} as const satisfies Catalogue

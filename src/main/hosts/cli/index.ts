@@ -1,0 +1,69 @@
+import { Command, CommanderError } from 'commander'
+import { message } from '../../../shared/messages/index.ts'
+import { error, Refusal } from '../../../shared/problem.ts'
+import { PRODUCT_VERSION } from '../../../shared/version.ts'
+import { systemCode } from '../files.ts'
+import { EXIT, note, noteProblems, printJson, problemJson } from './output.ts'
+
+const COMMANDS = new Map<string, () => Promise<{ define(command: Command): void }>>([
+  ['solve', () => import('./commands/solve.ts')],
+  ['check', () => import('./commands/check.ts')],
+  ['import', () => import('./commands/import.ts')],
+  ['export', () => import('./commands/export.ts')],
+  ['replan', () => import('./commands/replan.ts')],
+  ['simulate', () => import('./commands/simulate.ts')],
+  ['bound', () => import('./commands/bound.ts')],
+  ['compare', () => import('./commands/compare.ts')],
+  ['serve', () => import('./commands/serve.ts')],
+])
+
+/** Loads only the command that is asked for, so that none waits for another's libraries. */
+async function createProgram(wanted: string): Promise<Command> {
+  const program = new Command('wardhive')
+    .description("Plans the day of a hospital's modular service robots.")
+    .version(PRODUCT_VERSION)
+    .showHelpAfterError('Add --help to see how it is used.')
+    .addHelpText(
+      'afterAll',
+      '\nExit codes: 0 done, 1 a check failed or a fault, 2 bad input, 3 no complete plan.',
+    )
+    .exitOverride()
+  for (const [name, load] of COMMANDS) {
+    if (COMMANDS.has(wanted) && name !== wanted) continue
+    const command = program.command(name)
+    const { define } = await load()
+    define(command)
+    command.option('--json', 'print only JSON on standard output')
+  }
+  return program
+}
+
+/** Says what went wrong, and returns the exit code. */
+function report(failure: unknown, json: boolean): number {
+  if (failure instanceof CommanderError && failure.exitCode === 0) return EXIT.done
+  const text = failure instanceof Error ? failure.message : String(failure)
+  const problems =
+    failure instanceof Refusal ? failure.problems : [error(message('scenario.verbatim', { text }))]
+  if (json) printJson({ ok: false, problems: problems.map(problemJson) })
+  // Commander has printed its own complaint.
+  if (failure instanceof CommanderError) return EXIT.badInput
+  if (failure instanceof Refusal) {
+    noteProblems(problems)
+    return EXIT.badInput
+  }
+  note(`WardHive met a fault of its own: ${text}\nSet WARDHIVE_DEBUG=1 to see where.`)
+  if (process.env.WARDHIVE_DEBUG) console.error(failure)
+  return EXIT.failed
+}
+
+// A reader such as `head` may close the pipe early; files must still be written.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (failure) => {
+    if (systemCode(failure) !== 'EPIPE') process.exitCode = EXIT.failed
+  })
+}
+
+// Never `process.exit`: it would cut off output that a pipe has not yet taken.
+createProgram(process.argv[2])
+  .then((program) => program.parseAsync())
+  .catch((failure: unknown) => (process.exitCode = report(failure, process.argv.includes('--json'))))
