@@ -1,3 +1,21 @@
 import type { Catalogue } from './catalogue.ts'
 
-export const editingMessages = {} as const satisfies Catalogue
+export const editingMessages = {
+  'editing.comma': { en: ', ', zh: '，' },
+  'editing.everyMinutes': { en: 'every {minutes} min', zh: '每 {minutes} 分钟' },
+  'editing.everyHours': { en: 'every {hours} h', zh: '每 {hours} 小时' },
+  'editing.everyHoursMinutes': { en: 'every {hours} h {minutes} min', zh: '每 {hours} 小时 {minutes} 分钟' },
+  'editing.fromTo': { en: '{from} to {to}', zh: '{from}至{to}' },
+  'editing.everyDay': { en: 'every day', zh: '每天' },
+  'editing.never': { en: 'never', zh: '从不执行' },
+  'editing.onlyOn': { en: 'only on {dates}', zh: '仅限 {dates}' },
+  'editing.notOn': { en: 'not on {dates}', zh: '跳过 {dates}' },
+  'editing.dateCount': { en: '{count} dates', zh: '{count} 个日期' },
+  'editing.mon': { en: 'Mon', zh: '周一' },
+  'editing.tue': { en: 'Tue', zh: '周二' },
+  'editing.wed': { en: 'Wed', zh: '周三' },
+  'editing.thu': { en: 'Thu', zh: '周四' },
+  'editing.fri': { en: 'Fri', zh: '周五' },
+  'editing.sat': { en: 'Sat', zh: '周六' },
+  'editing.sun': { en: 'Sun', zh: '周日' },
+} as const satisfies Catalogue

@@ -1,0 +1,67 @@
+// How much robot work a day asks for, hour by hour, before any plan exists.
+import { minBy, range, sum } from '../collections.ts'
+import { DAY, type Span } from '../model/clock.ts'
+import type { Day, Job, TripOption } from '../model/day.ts'
+import { overlap } from '../model/spans.ts'
+
+const HOUR = 60
+
+export interface HourDemand {
+  span: Span
+  /** Robots at work on average, by module type, if each job is as likely to start anywhere in its window. */
+  byModule: number[]
+  /** The most trips that are under way in one minute however they are timed. */
+  atOnce: number
+  /** Robots that are not charging or in maintenance, on average. */
+  available: number
+  /** Whether the hour asks for more robots than there are, or for more of a module than is in stock. */
+  crunch: boolean
+}
+
+const feasible = (job: Job): TripOption[] =>
+  job.options.flatMap((option) => (option && option.earliest <= option.latest ? option : []))
+
+/** The minutes of an hour that a trip takes up, averaged over the minutes at which it may leave. */
+function expectedMinutes({ earliest, latest, workload }: TripOption, [from, to]: Span): number {
+  let total = 0
+  for (let leaves = Math.max(earliest, from - workload); leaves <= Math.min(latest, to); leaves++) {
+    total += overlap([leaves, leaves + workload], [from, to])
+  }
+  return total / (latest - earliest + 1)
+}
+
+/** For each minute, the jobs that are under way from whichever station and at whatever time they leave. */
+function certainTrips(jobs: readonly Job[]): Int32Array {
+  const trips = new Int32Array(DAY)
+  for (const options of jobs.map(feasible)) {
+    if (options.length === 0) continue
+    const from = Math.max(...options.map(({ latest }) => latest))
+    const to = Math.min(...options.map(({ earliest, workload }) => earliest + workload))
+    for (let minute = from; minute < to; minute++) trips[minute]++
+  }
+  return trips
+}
+
+export function demandByHour({ jobs, modules, robots }: Day): HourDemand[] {
+  const types = modules.map(({ index, stock }) => {
+    const own = jobs.filter((job) => job.module === index)
+    const shortest = own.flatMap((job) => minBy(feasible(job), ({ workload }) => workload) ?? [])
+    return { stock, shortest, certain: certainTrips(own) }
+  })
+  const certain = certainTrips(jobs)
+  const away = robots.flatMap(({ unavailable }) => unavailable)
+
+  return range(DAY / HOUR).map((hour) => {
+    const span: Span = [hour * HOUR, (hour + 1) * HOUR]
+    const peak = (trips: Int32Array) => Math.max(...trips.subarray(...span))
+    const byModule = types.map(
+      ({ shortest }) => sum(shortest.map((trip) => expectedMinutes(trip, span))) / HOUR,
+    )
+    const available = robots.length - sum(away.map((absence) => overlap(absence, span))) / HOUR
+    const atOnce = peak(certain)
+    const crunch =
+      Math.max(sum(byModule), atOnce) > available ||
+      types.some(({ stock, certain }, type) => Math.max(byModule[type], peak(certain)) > stock)
+    return { span, byModule, atOnce, available, crunch }
+  })
+}

@@ -1,0 +1,82 @@
+import { labelOf, type Link } from '../model/scenario.ts'
+import { isRecord } from '../model/shape-problems.ts'
+import { rowsOf, TABLE_KINDS, type Draft, type Kind } from './draft.ts'
+
+export interface FieldChange {
+  field: string
+  before: unknown
+  after: unknown
+}
+
+export interface Difference {
+  part: Kind | 'links' | 'settings'
+  label: string
+  change: 'added' | 'removed' | 'changed'
+  fields: FieldChange[]
+}
+
+interface Entry {
+  key: string
+  label: string
+  fields: object
+}
+
+/** Equal for equal values, whatever the order of their keys. */
+const fingerprint = (value: unknown): string =>
+  JSON.stringify(value, (_, part) =>
+    isRecord(part) ? Object.fromEntries(Object.entries(part).sort(([a], [b]) => (a < b ? -1 : 1))) : part,
+  )
+
+function fieldChanges(before: object, after: object): FieldChange[] {
+  return [...new Set([...Object.keys(before), ...Object.keys(after)])]
+    .map((field) => ({ field, before: Reflect.get(before, field), after: Reflect.get(after, field) }))
+    .filter((pair) => pair.before !== pair.after && fingerprint(pair.before) !== fingerprint(pair.after))
+}
+
+/** Pairs off the entries that agree on `keyOf`, in order, and hands back those left over on each side. */
+function pairBy(before: Entry[], after: Entry[], keyOf: (entry: Entry) => string) {
+  const waiting = Map.groupBy(before, keyOf)
+  const pairs: [Entry, Entry][] = []
+  const added: Entry[] = []
+  for (const entry of after) {
+    const partner = waiting.get(keyOf(entry))?.shift()
+    if (partner) pairs.push([partner, entry])
+    else added.push(entry)
+  }
+  return { pairs, added, removed: [...waiting.values()].flat() }
+}
+
+function compare(part: Difference['part'], before: Entry[], after: Entry[]): Difference[] {
+  const kept = pairBy(before, after, ({ key }) => key)
+  // What differs in nothing but its id was renamed, not replaced.
+  const renamed = pairBy(kept.removed, kept.added, ({ fields }) => fingerprint({ ...fields, id: '' }))
+  const changed = [...kept.pairs, ...renamed.pairs].flatMap(([old, { label, fields: now }]) => {
+    const fields = fieldChanges(old.fields, now)
+    return fields.length > 0 ? { part, label, change: 'changed' as const, fields } : []
+  })
+  const whole = (change: Difference['change'], entries: Entry[]) =>
+    entries.map(({ label }) => ({ part, label, change, fields: [] }))
+  return [...whole('added', renamed.added), ...whole('removed', renamed.removed), ...changed]
+}
+
+const linkEntry = (link: Link): Entry => ({
+  key: JSON.stringify([link.from, link.to]),
+  label: `${link.from} ${link.oneWay ? '→' : '↔'} ${link.to}`,
+  fields: link,
+})
+
+function entriesOf(draft: Draft, part: Difference['part']): Entry[] {
+  const { name, description, dayStart, timeZone, spareModules, site } = draft
+  if (part === 'links') return site?.links.map(linkEntry) ?? []
+  if (part === 'settings') {
+    const fields = { name, description, dayStart, timeZone, spareModules, walls: site?.walls }
+    return [{ key: '', label: '', fields }]
+  }
+  return rowsOf(draft, part).map((row) => ({ key: row.id, label: labelOf(row), fields: row }))
+}
+
+/** What changed from one state of a scenario to another. The order of rows is no difference. */
+export const differences = (before: Draft, after: Draft): Difference[] =>
+  (['settings', ...TABLE_KINDS, 'locations', 'links'] as const).flatMap((part) =>
+    compare(part, entriesOf(before, part), entriesOf(after, part)),
+  )
