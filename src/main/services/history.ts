@@ -1,0 +1,4 @@
+import type { historyRequests } from '../../shared/api/history.ts'
+import type { Service } from './context.ts'
+
+export const historyService: Service<typeof historyRequests> = () => ({})

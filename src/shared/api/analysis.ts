@@ -1,0 +1,3 @@
+export const analysisRequests = {}
+
+export type AnalysisEvents = Record<never, never>

@@ -1,0 +1,3 @@
+export const operationsRequests = {}
+
+export type OperationsEvents = Record<never, never>
