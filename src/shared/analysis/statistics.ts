@@ -1,0 +1,14 @@
+import { sum } from '../collections.ts'
+
+export const mean = (values: readonly number[]): number => sum(values) / values.length
+
+/** The sample standard deviation; 0 for a single value. */
+export function deviation(values: readonly number[]): number {
+  const centre = mean(values)
+  return Math.sqrt(sum(values.map((value) => (value - centre) ** 2)) / Math.max(1, values.length - 1))
+}
+
+export function median(values: readonly number[]): number {
+  const ordered = values.toSorted((a, b) => a - b)
+  return (ordered[(ordered.length - 1) >> 1] + ordered[ordered.length >> 1]) / 2
+}
