@@ -49,4 +49,28 @@ export const hostMessages = {
     en: 'WardHive is not answering, so this could not be confirmed. Start "wardhive serve" again and open the address that it prints.',
     zh: 'WardHive 没有响应，无法确认此操作。请重新运行“wardhive serve”，并打开它显示的地址。',
   },
+  'host.badShellRequest': {
+    en: 'The window sent a request that WardHive does not know. Close WardHive and start it again.',
+    zh: '窗口发出了 WardHive 无法识别的请求。请关闭 WardHive 后重新启动。',
+  },
+  'host.shellFault': {
+    en: 'This could not be done ({reason}). Try again; if it fails again, choose Help, Save diagnostics.',
+    zh: '操作未能完成（{reason}）。请重试；若仍失败，请选择“帮助”中的“保存诊断信息”。',
+  },
+  'host.cannotStart': {
+    en: 'WardHive could not start ({reason}). Nothing was changed. The log is in {folder}.',
+    zh: 'WardHive 无法启动（{reason}）。数据未作任何更改。日志位于 {folder}。',
+  },
+  'host.windowCrashed': {
+    en: 'The window stopped working and has been reloaded. Saved drafts, dispatches and running searches are safe.',
+    zh: '窗口停止工作，现已重新加载。已保存的草稿、下发记录和正在进行的优化均不受影响。',
+  },
+  'host.windowKeepsCrashing': {
+    en: 'The window keeps stopping. Saved drafts and dispatches are safe. Save diagnostics for your IT department, then restart the computer.',
+    zh: '窗口反复停止工作。已保存的草稿和下发记录不受影响。请保存诊断信息交给信息部门，然后重启电脑。',
+  },
+  'host.unsavedEdits': {
+    en: 'Some edits are not saved yet. If you close now, they will be lost.',
+    zh: '部分编辑尚未保存。现在关闭将丢失这些编辑。',
+  },
 } as const satisfies Catalogue

@@ -1,0 +1,24 @@
+import vue from '@vitejs/plugin-vue'
+import { defineConfig } from 'electron-vite'
+
+export default defineConfig({
+  main: {
+    build: {
+      rolldownOptions: {
+        input: { index: 'src/main/index.ts', cli: 'src/main/hosts/cli/index.ts' },
+        // Chunks lie beside the entries, so that paths relative to a module hold wherever it is bundled.
+        output: { chunkFileNames: '[name]-[hash].js' },
+      },
+    },
+  },
+  preload: {
+    // A sandboxed preload cannot be an ES module.
+    build: { rolldownOptions: { output: { format: 'cjs' } } },
+  },
+  renderer: {
+    plugins: [vue()],
+    define: { __VUE_I18N_LEGACY_API__: false },
+    // The page is read from disk, so the size of a chunk matters little.
+    build: { minify: true, chunkSizeWarningLimit: 4000 },
+  },
+})

@@ -1,0 +1,53 @@
+// The services as a window host runs them: with a log, and a report for whoever supports the PC.
+import { availableParallelism, release, totalmem } from 'node:os'
+import type { RequestMessage } from '../../shared/api.ts'
+import { PRODUCT_VERSION } from '../../shared/version.ts'
+import { openApplication } from '../services/application.ts'
+import type { Log } from './log.ts'
+
+type Application = Awaited<ReturnType<typeof openApplication>>
+
+export interface Backend extends Pick<Application, 'call' | 'subscribe' | 'close'> {
+  log: Log
+  diagnostics(): Promise<string>
+}
+
+function describeComputer(): string[] {
+  const { electron, node } = process.versions
+  const { timeZone, locale } = Intl.DateTimeFormat().resolvedOptions()
+  return [
+    `WardHive ${PRODUCT_VERSION}, ${electron ? `Electron ${electron}` : 'browser host'}, Node ${node}`,
+    `${process.platform} ${release()} ${process.arch}`,
+    `${availableParallelism()} cores, ${Math.round(totalmem() / 2 ** 20)} MB of memory`,
+    `Time zone ${timeZone}, locale ${locale}`,
+  ]
+}
+
+/** Holds no scenario or plan, so that it can be sent outside the ward. */
+async function diagnostics(application: Application, log: Log): Promise<string> {
+  const question: RequestMessage = { name: 'storage-status' }
+  const storage: unknown = JSON.parse(await application.call(JSON.stringify(question)))
+  return [
+    ...describeComputer(),
+    `Saved ${new Date().toISOString()}, ${Math.round(process.uptime())} s after starting`,
+    '\nStorage',
+    JSON.stringify(storage, null, 2),
+    '\nLog',
+    log.read(),
+  ].join('\n')
+}
+
+export async function openBackend(dataFolder: string, log: Log): Promise<Backend> {
+  log.write('info', `Started: ${describeComputer().join('; ')}`)
+  const application = await openApplication({ dataFolder, log: (level, text) => log.write(level, text) })
+  return {
+    log,
+    call: (text) => application.call(text),
+    subscribe: (listener) => application.subscribe(listener),
+    diagnostics: () => diagnostics(application, log),
+    async close() {
+      await application.close()
+      log.write('info', 'Stopped')
+    },
+  }
+}

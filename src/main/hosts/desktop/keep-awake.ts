@@ -1,0 +1,26 @@
+import { powerSaveBlocker } from 'electron'
+import type { EventMessage } from '../../../shared/api.ts'
+import type { Backend } from '../backend.ts'
+
+/** A switch for one kind of staying awake. */
+export function wakeSwitch(kind: Parameters<typeof powerSaveBlocker.start>[0]): (on: boolean) => void {
+  let id: number | undefined
+  return (on) => {
+    if (on) id ??= powerSaveBlocker.start(kind)
+    else if (id !== undefined) {
+      powerSaveBlocker.stop(id)
+      id = undefined
+    }
+  }
+}
+
+export function stayAwakeWhileSolving(backend: Backend): void {
+  const keepAwake = wakeSwitch('prevent-app-suspension')
+  const jobs = new Set<string>()
+  backend.subscribe((text) => {
+    const event: EventMessage = JSON.parse(text)
+    if (event.name === 'run-progressed') jobs.add(event.payload.id)
+    if (event.name === 'run-ended') jobs.delete(event.payload.job.id)
+    keepAwake(jobs.size > 0)
+  })
+}

@@ -1,0 +1,86 @@
+import { mkdirSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import { app, dialog } from 'electron'
+import { message, say } from '../../../shared/messages/index.ts'
+import { openBackend, type Backend } from '../backend.ts'
+import { defaultDataFolder } from '../data-folder.ts'
+import { systemCode } from '../files.ts'
+import { Log } from '../log.ts'
+import { systemLanguage } from './dialogs.ts'
+import { installGuards } from './guards.ts'
+import { stayAwakeWhileSolving } from './keep-awake.ts'
+import { PAGE_URL } from './origin.ts'
+import { registerScheme, servePages } from './pages.ts'
+import { createWindow } from './window.ts'
+
+/** Lets running searches store what they have found before the process ends. */
+function closeOnQuit(backend: Backend): () => Promise<void> {
+  let closing: Promise<void> | undefined
+  const close = () =>
+    (closing ??= backend
+      .close()
+      .catch((thrown: unknown) => backend.log.fault('Closing failed', thrown))
+      .then(() => app.exit(0)))
+  // Not `before-quit`: after that the page may still save its draft, or the user may choose to stay.
+  app.on('will-quit', (event) => {
+    event.preventDefault()
+    void close()
+  })
+  return close
+}
+
+async function open(dataFolder: string, log: Log): Promise<void> {
+  const developmentServer = app.isPackaged ? undefined : process.env.ELECTRON_RENDERER_URL
+  const pageUrl = developmentServer ?? PAGE_URL
+  installGuards(pageUrl)
+  servePages()
+  const backend = await openBackend(dataFolder, log)
+  const close = closeOnQuit(backend)
+  stayAwakeWhileSolving(backend)
+
+  const window = createWindow(pageUrl, backend)
+  window.on('closed', () => app.quit())
+  // Windows skips the quit events when it shuts down or logs off.
+  window.on('session-end', close)
+  app.on('second-instance', () => {
+    if (window.isDestroyed()) return
+    if (window.isMinimized()) window.restore()
+    window.focus()
+  })
+  await window.loadURL(pageUrl).catch((thrown: unknown) => {
+    // Loading is also cut short by closing the window, or by the page reloading itself.
+    if (!window.isDestroyed() && systemCode(thrown) !== 'ERR_ABORTED') throw thrown
+  })
+}
+
+/** The single-instance lock goes with Chromium's folder, so another data folder needs one of its own. */
+function keepWindowFilesIn(dataFolder: string): void {
+  const folder = join(dataFolder, 'window')
+  mkdirSync(folder, { recursive: true })
+  app.setPath('userData', folder)
+}
+
+/** All that precedes `whenReady` must run synchronously, while the entry module loads. */
+export function startDesktop(): void {
+  const chosen = app.commandLine.getSwitchValue('data')
+  const dataFolder = resolve(chosen || defaultDataFolder())
+  const log = new Log(dataFolder)
+  const fail = (thrown: unknown) => {
+    log.fault('Could not start', thrown)
+    const why = message('host.cannotStart', { reason: String(thrown), folder: dataFolder })
+    dialog.showErrorBox('WardHive', say(why, app.isReady() ? systemLanguage() : 'en'))
+    app.exit(1)
+  }
+  try {
+    if (chosen) keepWindowFilesIn(dataFolder)
+  } catch (thrown) {
+    return fail(thrown)
+  }
+  if (!app.requestSingleInstanceLock()) return app.quit()
+  log.catchUncaught()
+  registerScheme()
+  app
+    .whenReady()
+    .then(() => open(dataFolder, log))
+    .catch(fail)
+}

@@ -1,0 +1,31 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { createInterface } from 'node:readline'
+import { ROUTES } from '../../../src/shared/channels.ts'
+import { LAUNCHER } from './build.ts'
+
+/** The built `wardhive serve`, as a process of its own. */
+export async function startServer({ dataFolder, timeZone = 'UTC', offset = 0 }) {
+  const preload = new URL('./shifted-main.ts', import.meta.url).href
+  const child = spawn(process.execPath, ['--import', preload, LAUNCHER, 'serve', '--data', dataFolder], {
+    stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
+    env: { ...process.env, TZ: timeZone, CLOCK_OFFSET: String(offset) },
+  })
+  let errors = ''
+  child.stderr.on('data', (text) => (errors += text))
+  const ended = once(child, 'close')
+  const { value: address } = await createInterface(child.stdout)[Symbol.asyncIterator]().next()
+  if (!address) throw new Error(`The server ended with ${await ended}: ${errors}`)
+  return {
+    address,
+    request: async (body) => (await fetch(address + ROUTES.request, { method: 'POST', body })).text(),
+    async shiftClock(offset) {
+      child.send(offset)
+      await once(child, 'message')
+    },
+    async stop(signal = 'SIGTERM') {
+      child.kill(signal)
+      await ended
+    },
+  }
+}
