@@ -1,0 +1,76 @@
+// Bytes to text, however an editor or a spreadsheet saved them.
+import { isUtf8 } from 'node:buffer'
+import iconv from 'iconv-lite'
+import { message } from '../../shared/messages/index.ts'
+import { LIMITS } from '../../shared/model/limits.ts'
+import { refuse } from '../../shared/problem.ts'
+import type { Encoding } from '../../shared/typed/encodings.ts'
+
+const SAMPLE_BYTES = 1 << 20
+
+export function checkFileSize(bytes: number): void {
+  if (bytes > LIMITS.fileBytes) refuse(message('import.tooLarge', { megabytes: LIMITS.fileBytes / 2 ** 20 }))
+}
+
+export const startsWith = (bytes: Uint8Array, ...mark: number[]): boolean =>
+  mark.every((byte, index) => bytes[index] === byte)
+
+/** Without a mark, UTF-16 shows in the zero half of every digit, separator and line end. */
+function wideEncoding(bytes: Uint8Array): Encoding | undefined {
+  if (startsWith(bytes, 0xff, 0xfe)) return startsWith(bytes, 0xff, 0xfe, 0, 0) ? 'utf-32le' : 'utf-16le'
+  if (startsWith(bytes, 0xfe, 0xff)) return 'utf-16be'
+  if (startsWith(bytes, 0, 0, 0xfe, 0xff)) return 'utf-32be'
+  const sample = bytes.subarray(0, 4096)
+  const zeros = [0, 0]
+  sample.forEach((byte, index) => (zeros[index % 2] += Number(byte === 0)))
+  if (zeros[0] + zeros[1] <= sample.length / 20) return undefined
+  return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be'
+}
+
+/**
+ * Western accents can pair up into valid GBK, but then into rare characters. Chinese text is mostly
+ * GB 2312's punctuation and first level, and its characters come in runs.
+ */
+function looksChinese(bytes: Uint8Array): boolean {
+  const first = bytes.findIndex((byte) => byte >= 0x80)
+  const sample = bytes.subarray(first, first + SAMPLE_BYTES)
+  let [common, rare, run] = [0, 0, 0]
+  for (let at = 0; at < sample.length - 1; at++) {
+    if (sample[at] < 0x80) {
+      run = 0
+      continue
+    }
+    const [lead, trail] = [sample[at], sample[++at]]
+    if (trail < 0x30) return false
+    if (++run > 2 || (lead >= 0xa1 && lead <= 0xd7 && trail >= 0xa1)) common++
+    else rare++
+  }
+  return common > 0 && common >= rare
+}
+
+export function detectEncoding(bytes: Uint8Array): Encoding {
+  const wide = wideEncoding(bytes)
+  if (wide) return wide
+  if (startsWith(bytes, 0xef, 0xbb, 0xbf) || isUtf8(bytes)) return 'utf-8'
+  return looksChinese(bytes) ? 'gb18030' : 'windows-1252'
+}
+
+export function decodeText(bytes: Uint8Array, encoding?: Encoding): string {
+  checkFileSize(bytes.length)
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
+  const chosen = encoding ?? detectEncoding(bytes)
+  if (chosen === 'utf-8' && !isUtf8(bytes)) refuse(message('import.damagedText'))
+  const text = iconv.decode(buffer, chosen)
+  if (text.includes('\0')) refuse(message('import.notText'))
+  return text
+}
+
+/** Both are counted from 1. */
+export function positionIn(text: string, offset: number): { line: number; column: number } {
+  let [line, start] = [1, 0]
+  for (let at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', start)) {
+    line++
+    start = at + 1
+  }
+  return { line, column: offset - start + 1 }
+}

@@ -1,0 +1,100 @@
+import { range } from '../collections.ts'
+import { message } from '../messages/index.ts'
+import { addDays, isDate, WEEKDAYS, type Weekday } from '../model/clock.ts'
+import { quote } from '../model/shape-problems.ts'
+import { unreadable, type Codec } from './codec.ts'
+import { isNone, listOf, writeNone } from './lists.ts'
+import { fold } from './text.ts'
+import { RANGE_WORD } from './times.ts'
+
+const DAY_NAMES = ['monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday', 'sunday']
+const CHINESE_DAYS = '一二三四五六日'
+const DAY_GROUPS: [RegExp, string][] = [
+  [/every ?day|all days|daily|all|每天|每日|天天/g, 'mon-sun'],
+  [/week ?days?|work(ing)? ?days?|工作日/g, 'mon-fri'],
+  [/week ?ends?|周末|双休日/g, 'sat-sun'],
+  [/^m-f$/g, 'mon-fri'],
+]
+
+function dayIndex(word: string): number {
+  if (/^[1-7]$/.test(word)) return Number(word) - 1
+  const stem = word.replace(/\.$/, '').replace(/(?<=...)s$/, '')
+  return stem.length < 2 ? -1 : DAY_NAMES.findIndex((name) => name.startsWith(stem))
+}
+
+function readWeekdays(typed: string): Weekday[] {
+  if (isNone(typed)) return []
+  const words = DAY_GROUPS.reduce((text, [group, days]) => text.replace(group, ` ${days} `), fold(typed))
+    .replace(/每?(周|週|星期|礼拜)|\bevery\b|\band\b|和/g, ' ')
+    .replace(/[一二三四五六日天]/g, (day) => ` ${((CHINESE_DAYS.indexOf(day) + 7) % 7) + 1} `)
+    .replace(/\s+/g, ' ')
+    .replace(new RegExp(RANGE_WORD, 'g'), '-')
+    .split(/[ ,;、/&+|]+/)
+    .filter(Boolean)
+  const days = words.flatMap((word) => {
+    const ends = word.split('-').map(dayIndex)
+    if (ends.length > 2 || ends.includes(-1)) unreadable(message('cell.badDays', { value: quote(typed) }))
+    const [first, last = first] = ends
+    return range(((last - first + 7) % 7) + 1).map((step) => WEEKDAYS[(first + step) % 7])
+  })
+  return days.length ? [...new Set(days)] : unreadable(message('cell.badDays', { value: quote(typed) }))
+}
+
+export const weekdays: Codec<Weekday[]> = {
+  read: readWeekdays,
+  write(days, context) {
+    if (days.length === 0) return writeNone(context)
+    const indexes = days.map((day) => WEEKDAYS.indexOf(day))
+    const chinese = context.language === 'zh'
+    const names = days.map((day, at) =>
+      chinese ? `周${CHINESE_DAYS[indexes[at]]}` : day.charAt(0).toUpperCase() + day.slice(1),
+    )
+    const isRun = days.length > 2 && indexes.every((index, at) => index === indexes[0] + at)
+    return isRun ? `${names[0]}${chinese ? '至' : '–'}${names.at(-1)}` : names.join(chinese ? '、' : ', ')
+  },
+}
+
+const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec']
+
+/** The date that a spreadsheet keeps as a count of days. */
+export const dateOfSerial = (serial: number): string => addDays('1899-12-30', serial)
+
+function yearMonthDay(text: string, value: string): (string | number)[] {
+  const ordered =
+    /^(\d{4}) ?[-/.年] ?(\d\d?) ?[-/.月] ?(\d\d?) ?[日号]?$/.exec(text) ?? /^(\d{4})(\d\d)(\d\d)$/.exec(text)
+  if (ordered) return ordered.slice(1)
+  const named =
+    /^(?:(\d\d?)(?:st|nd|rd|th|\.)?[ -])?([a-z]{3})[a-z]*\.?[ -](?:(\d\d?)(?:st|nd|rd|th)? )?(\d{4})$/.exec(
+      text,
+    )
+  if (named) return [named[4], MONTHS.indexOf(named[2]) + 1, named[1] ?? named[3]]
+  const [, first, mark, second, year] = /^(\d\d?)([-/.])(\d\d?)\2(\d{4})$/.exec(text) ?? []
+  if (!year) return []
+  if (mark === '.' || Number(first) > 12 || Number(first) === Number(second)) return [year, second, first]
+  return Number(second) > 12 ? [year, first, second] : unreadable(message('cell.ambiguousDate', { value }))
+}
+
+export const date: Codec<string> = {
+  read(typed) {
+    const text = fold(typed).replace(/[ t]00?:00(:00)?$/, '')
+    if (/^[4-6]\d{4}$/.test(text)) return dateOfSerial(Number(text))
+    const value = quote(typed)
+    const written = yearMonthDay(text, value)
+      .map((part) => String(part).padStart(2, '0'))
+      .join('-')
+    return isDate(written) ? written : unreadable(message('scenario.badDate', { value }))
+  },
+  write: (value) => value,
+}
+
+const dateList = listOf(date)
+
+export const dates: Codec<string[]> = {
+  // The comma of “Jan 4, 2027” separates nothing, and a space after a whole date does.
+  read: (text, context) =>
+    dateList.read(
+      text.replace(/([a-z]\.? \d\d?(?:st|nd|rd|th)?),/gi, '$1').replace(/(?<=\d[-/.]\d+) (?=\d+[-/.])/g, ','),
+      context,
+    ),
+  write: dateList.write,
+}

@@ -1,0 +1,37 @@
+import type { Column } from './column.ts'
+import { squash } from './text.ts'
+
+const BRACKETED = /[(（[【][^)）\]】]*[)）\]】]/g
+
+/** A header as written, then without a unit or hint, then each language of a header in two. */
+function readings(header: string): string[] {
+  const bare = header.replace(BRACKETED, ' ').replace(/[ _,/](in )?(minutes|mins?|hours|hrs?|分钟)\s*$/i, '')
+  const halves = /\p{Script=Han}/u.test(bare) ? [/\p{Script=Han}/gu, /\P{Script=Han}/gu] : []
+  return [header, bare, ...halves.map((other) => bare.replace(other, ''))].map(squash).filter(Boolean)
+}
+
+/** For each header, the field that it stands for, or null. Of two headers for one field, the likelier has it. */
+export function matchHeaders<Field extends string>(
+  headers: readonly string[],
+  columns: readonly Pick<Column<Field>, 'field' | 'header' | 'synonyms'>[],
+): (Field | null)[] {
+  const written = headers.map((header) => (header.length > 200 ? [] : readings(header)))
+  const candidates = columns.flatMap(({ field, header, synonyms }) => {
+    const names = [header.en, header.zh, ...synonyms, field].map(squash)
+    return written.flatMap((forms, index) => {
+      const form = forms.findIndex((text) => names.includes(text))
+      return form < 0 ? [] : { field, index, rank: Math.max(1, names.indexOf(forms[form])) + form / 10 }
+    })
+  })
+  const fields: (Field | null)[] = headers.map(() => null)
+  for (const { field, index } of candidates.sort((a, b) => a.rank - b.rank)) {
+    if (fields[index] === null && !fields.includes(field)) fields[index] = field
+  }
+  return fields
+}
+
+/** Whether a pasted row names columns rather than holds a thing. */
+export function isHeaderRow(cells: readonly string[], columns: readonly Column[]): boolean {
+  const matched = matchHeaders(cells, columns).filter((field) => field !== null).length
+  return matched >= 2 && matched >= cells.filter((cell) => cell.trim()).length / 2
+}

@@ -1,0 +1,85 @@
+import { message } from '../messages/index.ts'
+import { quote } from '../model/shape-problems.ts'
+import { unreadable, type Codec } from './codec.ts'
+import { fold } from './text.ts'
+
+/** A number with a decimal point or comma; undefined where the text is none. */
+export function parseDecimal(text: string): number | undefined {
+  return /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/.test(text) ? Number(text.replace(',', '.')) : undefined
+}
+
+function parseWhole(text: string, typed: string): number | undefined {
+  const value = quote(typed)
+  // 1.200 and 1,000 are a thousand and more in one country, and about one in the next.
+  if (/^[1-9]\d{0,2}(\.\d{3}|,000)$/.test(text)) unreadable(message('cell.ambiguousNumber', { value }))
+  if (/^[1-9]\d{0,2}([, ']\d{3})+(\.0+)?$/.test(text)) return Number(text.replace(/[, ']/g, ''))
+  const number = parseDecimal(text)
+  return number === undefined ? undefined : whole(number, typed)
+}
+
+/** Formulas leave whole numbers a hair off. */
+function whole(number: number, typed: string): number {
+  if (Math.abs(number - Math.round(number)) < 1e-6) return Math.round(number) + 0
+  return unreadable(message('scenario.notWhole', { value: quote(typed) }))
+}
+
+const notNumber = (text: string): never => unreadable(message('scenario.notNumber', { value: quote(text) }))
+
+export const decimal: Codec<number> = {
+  read(text) {
+    const number = parseDecimal(fold(text))
+    return number !== undefined && Number.isFinite(number) ? number : notNumber(text)
+  },
+  write: String,
+}
+
+export const count: Codec<number> = {
+  read: (text) => parseWhole(fold(text).replace(/ ?[个台件]$/, ''), text) ?? notNumber(text),
+  write: String,
+}
+
+const AMOUNT = String.raw`(\d+(?:[.,]\d+)?)`
+const MINUTES = "(?:minutes?|mins?|m|分钟|分鐘|分|'|′)\\.?"
+const HOURS = '(?:hours?|hrs?|h|个?小时|小時|时)\\.?'
+const IN_MINUTES = new RegExp(`^(.+?) ?${MINUTES}$`)
+const IN_HOURS = new RegExp(`^${AMOUNT} ?${HOURS}(?: ?(\\d+) ?(?:${MINUTES})?)?$`)
+const IN_SECONDS = new RegExp(`^${AMOUNT} ?(?:seconds?|secs?|s|秒钟?)$`)
+const NAMED_LENGTHS = new Map([
+  ['hour', 60],
+  ['an hour', 60],
+  ['小时', 60],
+  ['一小时', 60],
+  ['两小时', 120],
+  ['half an hour', 30],
+  ['half hour', 30],
+  ['半小时', 30],
+])
+
+/** Minutes. `h:mm` with more than `mostHours` may have been meant as minutes and seconds. */
+function duration(mostHours: number): Codec<number> {
+  function read(typed: string): number {
+    const text = fold(typed)
+    const value = quote(typed)
+    const clock = /^(\d{1,5}):([0-5]\d)(?::([0-5]\d))?(?: ?h)?$/.exec(text)
+    if (clock) {
+      if (Number(clock[1]) > mostHours) unreadable(message('cell.ambiguousDuration', { value }))
+      return whole(Number(clock[1]) * 60 + Number(clock[2]) + Number(clock[3] ?? 0) / 60, typed)
+    }
+    const [, hours, minutes = '0'] = IN_HOURS.exec(text) ?? []
+    if (hours) return whole(Number(parseDecimal(hours)) * 60 + Number(minutes), typed)
+    const [, seconds] = IN_SECONDS.exec(text) ?? []
+    if (seconds) return whole(Number(parseDecimal(seconds)) / 60, typed)
+    return (
+      NAMED_LENGTHS.get(text) ??
+      parseWhole(IN_MINUTES.exec(text)?.[1] ?? text, typed) ??
+      unreadable(message('cell.badDuration', { value }))
+    )
+  }
+  return { read, write: String }
+}
+
+/** The length of a trip, a call or a pause. */
+export const minutes = duration(9)
+
+/** A robot's energy, which may well be many hours. */
+export const longMinutes = duration(48)
