@@ -1,0 +1,85 @@
+<script setup lang="ts">
+import { ElAlert, ElConfigProvider } from 'element-plus'
+import en from 'element-plus/es/locale/lang/en'
+import zh from 'element-plus/es/locale/lang/zh-cn'
+import { useTemplateRef, watchEffect } from 'vue'
+import { useRoute, useRouter } from 'vue-router'
+import { connected } from './api/client.ts'
+import { onMenuCommand } from './api/host.ts'
+import { formatProblem } from './common/format.ts'
+import { language, t } from './i18n.ts'
+import StorageRecovery from './settings/StorageRecovery.vue'
+import SideNav from './shell/SideNav.vue'
+import { useStorage } from './shell/storage-store.ts'
+import TopBar from './shell/TopBar.vue'
+
+const storage = useStorage()
+const route = useRoute()
+const router = useRouter()
+const main = useTemplateRef('main')
+
+onMenuCommand((command) => void router.push(command === 'guide' ? '/help' : '/settings'))
+
+watchEffect(() => {
+  document.title = typeof route.name === 'string' ? `${t(`nav.${route.name}`)} · WardHive` : 'WardHive'
+})
+</script>
+
+<template>
+  <ElConfigProvider :locale="{ en, zh }[language()]">
+    <div class="console">
+      <a class="skip" href="#" @click.prevent="main?.focus()">{{ t('nav.skip') }}</a>
+      <SideNav v-if="storage.ready" />
+      <div class="console-column">
+        <TopBar />
+        <ElAlert v-if="!connected" type="error" :title="t('nav.disconnected')" :closable="false" show-icon />
+        <ElAlert
+          v-if="storage.ready && storage.status?.problem"
+          type="warning"
+          :title="formatProblem(storage.status.problem)"
+          show-icon
+        />
+        <main ref="main" tabindex="-1">
+          <RouterView v-if="storage.ready" />
+          <StorageRecovery v-else />
+        </main>
+      </div>
+    </div>
+  </ElConfigProvider>
+</template>
+
+<style scoped>
+.console {
+  display: flex;
+  height: 100%;
+}
+
+.console-column {
+  display: flex;
+  flex: 1;
+  flex-direction: column;
+  min-width: 0;
+}
+
+.el-alert {
+  flex: none;
+  border-radius: 0;
+}
+
+main {
+  flex: 1;
+  min-height: 0;
+  outline: none;
+}
+
+.skip {
+  position: absolute;
+  z-index: 10;
+  padding: var(--gap);
+  background: var(--surface);
+}
+
+.skip:not(:focus) {
+  translate: 0 -100%;
+}
+</style>

@@ -1,0 +1,55 @@
+import { computed } from 'vue'
+import { MODULE_LOOKS } from '../../shared/module-looks.ts'
+import { isDark } from '../shell/appearance.ts'
+
+/** A canvas cannot read CSS variables, so charts take the tokens' values from here. */
+export const chartColours = computed(() => {
+  const style = getComputedStyle(document.documentElement)
+  const token = (name: string): string => style.getPropertyValue(`--${name}`).trim()
+  return {
+    dark: isDark.value,
+    surface: token('surface'),
+    sunken: token('surface-sunken'),
+    hover: token('surface-hover'),
+    line: token('line'),
+    lineStrong: token('line-strong'),
+    text: token('text'),
+    muted: token('text-muted'),
+    accent: token('accent'),
+    honey: token('honey'),
+    good: token('good'),
+    warn: token('warn'),
+    bad: token('bad'),
+    font: token('font'),
+  }
+})
+
+export const chartTheme = computed(() => {
+  const { surface, line, lineStrong, text, muted, accent, font } = chartColours.value
+  const axis = {
+    axisLine: { lineStyle: { color: lineStrong } },
+    axisTick: { lineStyle: { color: lineStrong } },
+    axisLabel: { color: muted, fontSize: 11 },
+    nameTextStyle: { color: muted },
+    splitLine: { lineStyle: { color: line } },
+  }
+  return {
+    color: [accent, ...MODULE_LOOKS.map((look) => look.colour)],
+    textStyle: { color: text, fontFamily: font },
+    animationDuration: 200,
+    animationDurationUpdate: 200,
+    categoryAxis: axis,
+    valueAxis: axis,
+    timeAxis: axis,
+    logAxis: axis,
+    legend: { textStyle: { color: text }, inactiveColor: lineStrong, pageTextStyle: { color: muted } },
+    visualMap: { textStyle: { color: muted } },
+    dataZoom: { textStyle: { color: muted }, borderColor: line },
+    tooltip: {
+      confine: true,
+      backgroundColor: surface,
+      borderColor: lineStrong,
+      textStyle: { color: text, fontSize: 12 },
+    },
+  }
+})

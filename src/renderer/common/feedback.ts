@@ -1,0 +1,80 @@
+import { ElMessage, ElMessageBox, ElNotification } from 'element-plus'
+import { h } from 'vue'
+import { LIMITS } from '../../shared/model/limits.ts'
+import { Refusal } from '../../shared/problem.ts'
+import { t } from '../i18n.ts'
+import ProblemList from './ProblemList.vue'
+
+export function notify(text: string): void {
+  ElMessage({ message: text, type: 'success', grouping: true, placement: 'bottom' })
+}
+
+let lastFailure: { close(): void } | undefined
+
+/** Stays until it is closed or the next failure takes its place: nobody may be at the desk. */
+export function showFailure(failure: unknown): void {
+  const refused = failure instanceof Refusal
+  if (!refused) console.error(failure)
+  const detail = failure instanceof Error ? failure.message : String(failure)
+  lastFailure?.close()
+  lastFailure = ElNotification({
+    title: t(refused ? 'common.refused' : 'common.fault'),
+    message: refused
+      ? h(ProblemList, { problems: failure.problems })
+      : h('div', [h('p', t('common.faultAdvice')), h('p', { class: 'muted' }, detail)]),
+    position: 'bottom-right',
+    duration: 0,
+  })
+}
+
+/** Runs an action and shows its failure, in which case the result is undefined. */
+export async function attempt<Result>(action: () => Result | Promise<Result>): Promise<Result | undefined> {
+  try {
+    return await action()
+  } catch (failure) {
+    showFailure(failure)
+    return undefined
+  }
+}
+
+interface Question {
+  title: string
+  text: string
+  /** The verb on the button that agrees. */
+  action: string
+}
+
+const buttons = (action: string) => ({ confirmButtonText: action, cancelButtonText: t('common.cancel') })
+
+export function confirmAction({
+  title,
+  text,
+  action,
+  danger,
+}: Question & { danger?: boolean }): Promise<boolean> {
+  return ElMessageBox.confirm(text, title, {
+    ...buttons(action),
+    confirmButtonType: danger ? 'danger' : 'primary',
+  }).then(
+    () => true,
+    () => false,
+  )
+}
+
+/** One line of text, or undefined if the user cancels. */
+export function askText({
+  title,
+  text,
+  action,
+  value,
+}: Question & { value?: string }): Promise<string | undefined> {
+  return ElMessageBox.prompt(text, title, {
+    ...buttons(action),
+    inputValue: value,
+    inputValidator: (typed) => Boolean(typed?.trim()) && typed.length <= LIMITS.textLength,
+    inputErrorMessage: t('common.textNeeded', { most: LIMITS.textLength }),
+  }).then(
+    (answer) => answer.value.trim(),
+    () => undefined,
+  )
+}

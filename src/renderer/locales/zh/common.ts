@@ -1,0 +1,33 @@
+import type en from '../en/common.ts'
+
+export default {
+  add: '添加',
+  cancel: '取消',
+  close: '关闭',
+  delete: '删除',
+  save: '保存',
+  retry: '重试',
+  search: '搜索',
+  loading: '正在加载…',
+  name: '名称',
+  actions: '操作',
+  saved: '已保存 {name}',
+  minutes: '{minutes} 分钟',
+  hours: '{hours} 小时',
+  hoursMinutes: '{hours} 小时 {minutes} 分',
+  seconds: '{seconds} 秒',
+  robotsFree: '平均 {robots} 台机器人待命',
+  robotsFreeFor: '平均 {robots} 台机器人可响应{module}呼叫',
+  date: { label: '计划日期', previous: '前一天', next: '后一天', today: '今天' },
+  severity: { error: '错误', warning: '警告' },
+  showMore: '显示更多（还有 {count} 项）',
+  textNeeded: '请输入 1 至 {most} 个字符。',
+  refused: '无法完成此操作',
+  fault: '出现故障',
+  faultAdvice: '已保存的内容不受影响。如再次出现，请在“设置”中保存诊断信息并交给信息科。',
+  noScenario: {
+    title: '尚未打开场景',
+    text: '场景包含任务表、车队和场地。请打开一个场景，或从示例开始。',
+    action: '前往“场景”',
+  },
+} satisfies typeof en

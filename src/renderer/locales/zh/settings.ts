@@ -1,0 +1,47 @@
+import type en from '../en/settings.ts'
+
+export default {
+  appearance: '外观',
+  language: '语言',
+  theme: '主题',
+  themes: { system: '跟随系统', light: '浅色', dark: '深色' },
+  backups: {
+    title: '备份',
+    hint: 'WardHive 每天以及每次升级前都会自动备份。这些备份保存在本机，请另存一份到别处。',
+    none: '本机没有备份。',
+    create: '立即备份',
+    made: '备份完成',
+    toFile: '备份到文件…',
+    fromFile: '从文件恢复…',
+    when: '时间',
+    why: '类型',
+    size: '大小',
+    kinds: { daily: '每日', manual: '手动', migration: '升级前', restore: '恢复前' },
+    restore: '恢复',
+    restoreLast: '恢复最近的完好备份',
+    confirm: '恢复此备份？',
+    replaces:
+      '所有场景、下发记录和历史都将替换为备份（{backup}）中的内容。现有数据会先行备份，可以随时换回。',
+    recovers: 'WardHive 将从备份（{backup}）继续运行。备份之后所做的工作不在其中。',
+  },
+  recovery: {
+    damaged: '数据库已损坏',
+    newer: '这些数据需要更新版本的 WardHive',
+    unavailable: 'WardHive 无法打开数据',
+    afresh: '从空白开始',
+    afreshTitle: '从空白开始？',
+    afreshText: 'WardHive 将在没有场景和历史的状态下启动。损坏的数据库和各个备份仍保留在数据文件夹中。',
+  },
+  about: {
+    title: '关于',
+    version: '软件版本',
+    desktop: '桌面版',
+    browser: '浏览器版',
+    dataFolder: '数据文件夹',
+    dataSize: '数据大小',
+    privacy: '隐私',
+    offline: '所有数据都留在本机，WardHive 从不联网。',
+    licence: '许可证',
+    diagnostics: '保存诊断信息…',
+  },
+} satisfies typeof en

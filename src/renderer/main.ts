@@ -1,0 +1,30 @@
+import 'element-plus/dist/index.css'
+import 'element-plus/theme-chalk/dark/css-vars.css'
+import './styles/tokens.css'
+import './styles/element.css'
+import './styles/base.css'
+import { createPinia } from 'pinia'
+import { createApp } from 'vue'
+import App from './App.vue'
+import { attempt, showFailure } from './common/feedback.ts'
+import { i18n } from './i18n.ts'
+import { router } from './shell/router.ts'
+import { useSettings } from './shell/settings-store.ts'
+import { useStorage } from './shell/storage-store.ts'
+import { useWorkspace } from './shell/workspace.ts'
+
+/** Screens may count on the settings and the open scenario from their first moment. */
+async function load(): Promise<void> {
+  const storage = useStorage()
+  await Promise.all([storage.load(), useSettings().load()])
+  if (storage.ready) await useWorkspace().load()
+}
+
+const app = createApp(App).use(createPinia()).use(i18n)
+app.config.errorHandler = showFailure
+addEventListener('unhandledrejection', (event) => showFailure(event.reason))
+
+void attempt(load).then(() => {
+  router.addRoute({ path: '/', redirect: useWorkspace().scenarioId ? '/today' : '/scenarios' })
+  app.use(router).mount('#app')
+})

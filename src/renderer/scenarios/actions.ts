@@ -1,0 +1,73 @@
+import { useRouter } from 'vue-router'
+import type { SampleId, ScenarioSummary } from '../../shared/api/scenarios.ts'
+import { fromBase64, toBase64 } from '../../shared/base64.ts'
+import { LIMITS } from '../../shared/model/limits.ts'
+import { send } from '../api/client.ts'
+import { pickFile, saveFile } from '../api/host.ts'
+import { askText, notify } from '../common/feedback.ts'
+import { t } from '../i18n.ts'
+import { useWorkspace } from '../shell/workspace.ts'
+
+const askName = (action: string, title: string, value: string): Promise<string | undefined> =>
+  askText({ title, action, value, text: t('scenarios.namePrompt') })
+
+export function useScenarioActions() {
+  const workspace = useWorkspace()
+  const router = useRouter()
+
+  /** Two scenarios of one name could not be told apart in the switcher. */
+  function unusedName(wanted: string): string {
+    const taken = new Set(workspace.scenarios.map(({ name }) => name))
+    let name = wanted
+    for (let copy = 2; taken.has(name); copy++) name = `${wanted.slice(0, LIMITS.textLength - 10)} (${copy})`
+    return name
+  }
+
+  /** Goes to where the next step is. */
+  async function open({ id, valid, counts }: ScenarioSummary): Promise<void> {
+    await workspace.open(id)
+    await router.push(valid && counts.tasks > 0 ? '/plan' : '/roster')
+  }
+
+  async function create(): Promise<void> {
+    const name = await askName(t('scenarios.create'), t('scenarios.new'), unusedName(t('scenarios.newName')))
+    if (name) await open(await send('scenarios-create', { name }))
+  }
+
+  async function openSample(id: SampleId): Promise<void> {
+    await open(await send('samples-open', { id, name: unusedName(t(`scenarios.samples.${id}.name`)) }))
+  }
+
+  async function openFile(): Promise<void> {
+    const file = await pickFile('.json')
+    if (file) await open(await send('scenarios-open-file', { name: file.name, base64: toBase64(file.bytes) }))
+  }
+
+  async function saveToFile({ id }: ScenarioSummary): Promise<void> {
+    const { name, base64 } = await send('scenarios-save-file', { id })
+    if (await saveFile({ name, content: fromBase64(base64) })) notify(t('common.saved', { name }))
+  }
+
+  async function duplicate({ id, name: original }: ScenarioSummary): Promise<void> {
+    const name = await askName(t('scenarios.duplicate'), t('scenarios.duplicateTitle'), unusedName(original))
+    if (name) await send('scenarios-duplicate', { id, name })
+  }
+
+  async function rename({ id, name: before }: ScenarioSummary): Promise<void> {
+    const name = await askName(t('scenarios.rename'), t('scenarios.renameTitle'), before)
+    if (!name || name === before) return
+    // Should another window save in between, the name goes on top of its work.
+    for (let saved = false; !saved;) {
+      const { draft, version } = await send('scenarios-get', { id })
+      saved = (await send('drafts-save', { id, draft: { ...draft, name }, expectedVersion: version })).saved
+    }
+  }
+
+  async function toggleArchived({ id, name, archived }: ScenarioSummary): Promise<void> {
+    await send('scenarios-archive', { id, archived: !archived })
+    await workspace.resume(workspace.scenarioId)
+    notify(t(archived ? 'scenarios.restoredNote' : 'scenarios.archivedNote', { name }))
+  }
+
+  return { open, create, openSample, openFile, saveToFile, duplicate, rename, toggleArchived }
+}

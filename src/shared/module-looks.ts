@@ -1,0 +1,57 @@
+// How a module type looks and reads, the same on screen and on paper.
+import type { Language } from './messages/index.ts'
+
+export interface ModuleLook {
+  colour: string
+  /** For text on that colour. */
+  ink: string
+  /** A shape, so that colour is never the only cue. */
+  glyph: string
+}
+
+const [DARK, LIGHT] = ['#0b1215', '#ffffff']
+
+/** After the colour-blind-safe schemes of Okabe and Ito and of Paul Tol, the most distinct first. */
+export const MODULE_LOOKS: readonly ModuleLook[] = [
+  { colour: '#e69f00', ink: DARK, glyph: '▲' },
+  { colour: '#cc79a7', ink: DARK, glyph: '◆' },
+  { colour: '#0072b2', ink: LIGHT, glyph: '■' },
+  { colour: '#009e73', ink: DARK, glyph: '●' },
+  { colour: '#56b4e9', ink: DARK, glyph: '▼' },
+  { colour: '#d55e00', ink: DARK, glyph: '★' },
+  { colour: '#ddcc77', ink: DARK, glyph: '✚' },
+  { colour: '#882255', ink: LIGHT, glyph: '◐' },
+  { colour: '#7a5cc6', ink: LIGHT, glyph: '△' },
+  { colour: '#77ccbb', ink: DARK, glyph: '◇' },
+  { colour: '#999933', ink: DARK, glyph: '□' },
+  { colour: '#ffaabb', ink: DARK, glyph: '○' },
+  { colour: '#44449a', ink: LIGHT, glyph: '▽' },
+  { colour: '#8c5a2b', ink: LIGHT, glyph: '☆' },
+  { colour: '#aaccee', ink: DARK, glyph: '✕' },
+  { colour: '#117733', ink: LIGHT, glyph: '◎' },
+]
+
+const UNKNOWN_LOOK: ModuleLook = { colour: '#66727a', ink: LIGHT, glyph: '?' }
+
+const DEFAULT_NAMES = new Map<string, Record<Language, string>>([
+  ['guidance', { en: 'Guidance', zh: '导诊' }],
+  ['monitoring', { en: 'Monitoring', zh: '监护' }],
+  ['delivery', { en: 'Delivery', zh: '配送' }],
+  ['cleaning', { en: 'Cleaning', zh: '清洁' }],
+])
+
+export const DEFAULT_MODULE_IDS = [...DEFAULT_NAMES.keys()]
+
+/** A default type looks the same in every scenario; the user's own take the free looks in order. */
+export function moduleLook(id: string, modules: readonly { id: string }[]): ModuleLook {
+  if (DEFAULT_NAMES.has(id)) return MODULE_LOOKS[DEFAULT_MODULE_IDS.indexOf(id)]
+  const ids = modules.map((module) => module.id)
+  const unusedDefaults = DEFAULT_MODULE_IDS.flatMap((known, at) =>
+    ids.includes(known) ? [] : MODULE_LOOKS[at],
+  )
+  const free = [...MODULE_LOOKS.slice(DEFAULT_MODULE_IDS.length), ...unusedDefaults]
+  return free[ids.filter((other) => !DEFAULT_NAMES.has(other)).indexOf(id)] ?? UNKNOWN_LOOK
+}
+
+export const moduleName = ({ id, name }: { id: string; name?: string }, language: Language): string =>
+  name || (DEFAULT_NAMES.get(id)?.[language] ?? id)
