@@ -1,0 +1,306 @@
+<script setup lang="ts">
+// The Gantt chart and the heat map of ready robots, on one time axis. Only the rows in sight are drawn.
+import { MoveHorizontal, ZoomIn, ZoomOut } from '@lucide/vue'
+import { ElButton } from 'element-plus'
+import { computed, ref, useId, useTemplateRef, watch } from 'vue'
+import { DAY } from '../../../shared/model/clock.ts'
+import type { Day } from '../../../shared/model/day.ts'
+import type { Evaluation } from '../../../shared/model/evaluate.ts'
+import { spanOf, type Trip } from '../../../shared/model/robot-day.ts'
+import type { Differences } from '../../../shared/planning/differences.ts'
+import type { Move } from '../../../shared/planning/edits.ts'
+import type { Pinned } from '../../../shared/planning/pinning.ts'
+import { t } from '../../i18n.ts'
+import ReadyMap from './timeline/ReadyMap.vue'
+import { changedIn, locate, rowsOf, step, workingHours } from './timeline/rows.ts'
+import type { Cursor, Direction, TripMark } from './timeline/rows.ts'
+import TimeAxis from './timeline/TimeAxis.vue'
+import './timeline/timeline.css'
+import TimelineLegend from './timeline/TimelineLegend.vue'
+import TimelineRow from './timeline/TimelineRow.vue'
+import { useTripMove } from './timeline/use-trip-move.ts'
+import { MOST_ZOOM, useViewport } from './timeline/use-viewport.ts'
+import { describeRobot, describeTrip } from './words.ts'
+
+const ZOOM_STEP = 1.5
+const NUDGE_MINUTES = 5
+const ARROWS: Record<string, Direction | undefined> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+}
+
+const props = defineProps<{
+  day: Day
+  evaluation: Evaluation
+  /** A minute of the day. */
+  now?: number
+  marks?: ReadonlyMap<string, TripMark>
+  changed?: Differences
+  pinned?: Pinned
+  large?: boolean
+  editable?: boolean
+}>()
+
+const emit = defineEmits<{
+  /** Where the trip in the hand is now. The parent answers with that plan's evaluation. */
+  preview: [move?: Move]
+  move: [move: Move]
+}>()
+
+const selected = defineModel<string>('selected')
+const selectedRobot = defineModel<string>('selectedRobot')
+const zoom = defineModel<number>('zoom', { default: 1 })
+
+const scroller = useTemplateRef('scroller')
+const helpId = useId()
+const pointedMinute = ref<number>()
+const rows = computed(() => rowsOf(props.day, props.evaluation))
+const cursor = computed(() => locate(rows.value, selected.value, selectedRobot.value))
+const emphasis = computed(() => ({
+  marks: props.marks,
+  pinned: props.pinned,
+  changed: changedIn(props.changed),
+}))
+
+const viewport = useViewport({
+  scroller,
+  footer: useTemplateRef('footer'),
+  zoom,
+  large: () => props.large,
+  rowCount: () => rows.value.length,
+})
+const { sizes, firstRow, endRow } = viewport
+const hand = useTripMove({
+  viewport,
+  rows: () => rows.value,
+  onPreview: (move) => emit('preview', move),
+  onMove: (move) => emit('move', move),
+})
+
+const sheetStyle = computed(() => {
+  const { labels, row, axis, perMinute } = sizes.value
+  return {
+    width: `${labels + DAY * perMinute}px`,
+    '--labels': `${labels}px`,
+    '--row': `${row}px`,
+    '--axis': `${axis}px`,
+  }
+})
+const leftOf = (minute: number) => ({ left: `${sizes.value.labels + minute * sizes.value.perMinute}px` })
+
+const announcement = computed(() => {
+  if (!cursor.value) return ''
+  const { trip } = cursor.value
+  const row = rows.value[cursor.value.row]
+  if (!trip) return describeRobot(props.day, row)
+  return `${row.robot.label} · ${describeTrip(props.day, trip, props.marks?.get(trip.job.id))}`
+})
+
+function select(to?: Cursor): void {
+  selected.value = to?.trip?.job.id
+  selectedRobot.value = to && !to.trip ? rows.value[to.row].robot.id : undefined
+}
+
+function press(event: PointerEvent, row: number, trip?: Trip): void {
+  if (event.button !== 0) return
+  hand.cancel()
+  select({ row, trip })
+  if (trip && props.editable) hand.press(event, row, trip)
+}
+
+function onArrow(direction: Direction, fine: boolean): void {
+  if (hand.held.value) hand.nudge(direction, fine ? 1 : NUDGE_MINUTES)
+  else if (rows.value.length) select(cursor.value ? step(rows.value, cursor.value, direction) : { row: 0 })
+}
+
+function pickUpOrPutDown(): void {
+  if (hand.held.value) hand.putDown()
+  else if (props.editable && cursor.value?.trip) hand.pickUp(cursor.value.row, cursor.value.trip)
+}
+
+function onKey(event: KeyboardEvent): void {
+  const { key } = event
+  const direction = ARROWS[key]
+  if (event.ctrlKey || event.metaKey || event.altKey) return hand.cancel()
+  if (direction) onArrow(direction, event.shiftKey)
+  else if (key === 'Enter' || key === ' ') pickUpOrPutDown()
+  else if (key === 'Escape' && hand.held.value) hand.cancel()
+  else if (key === 'Escape' && cursor.value) select()
+  else if (key === '+' || key === '=') viewport.zoomBy(ZOOM_STEP)
+  else if (key === '-') viewport.zoomBy(1 / ZOOM_STEP)
+  else return
+  event.preventDefault()
+}
+
+function point(event: PointerEvent): void {
+  const minute = Math.floor(viewport.minuteAt(event))
+  pointedMinute.value = minute >= 0 && minute < DAY ? minute : undefined
+}
+
+const fitWork = () => viewport.fit(workingHours(props.day, props.now))
+
+function revealCursor(): void {
+  if (cursor.value && !hand.dragging())
+    viewport.reveal(cursor.value.row, cursor.value.trip && spanOf(cursor.value.trip))
+}
+
+watch([viewport.measured, () => props.day.date], fitWork, { flush: 'post' })
+watch([selected, selectedRobot, () => cursor.value?.row, () => cursor.value?.trip?.starts], revealCursor)
+
+defineExpose({ scroller })
+</script>
+
+<template>
+  <div class="timeline" :class="{ large, editable, holding: hand.held.value }">
+    <div
+      ref="scroller"
+      class="scroller"
+      role="application"
+      tabindex="0"
+      :aria-label="t('planView.timeline')"
+      :aria-describedby="helpId"
+      @keydown="onKey"
+      @blur="hand.cancel"
+      @wheel.ctrl.prevent="viewport.zoomBy(ZOOM_STEP ** (-$event.deltaY / 200), $event)"
+    >
+      <div class="sheet" :style="sheetStyle">
+        <TimeAxis :clock="day.clock" :per-minute="sizes.perMinute" />
+        <div
+          class="rows"
+          :style="{ height: `${rows.length * sizes.row}px`, paddingTop: `${firstRow * sizes.row}px` }"
+        >
+          <TimelineRow
+            v-for="(row, offset) in rows.slice(firstRow, endRow)"
+            :key="row.robot.id"
+            :day
+            :row
+            :emphasis
+            :active="cursor?.row === firstRow + offset"
+            :active-trip="cursor?.row === firstRow + offset ? cursor.trip : undefined"
+            @press="(event, trip) => press(event, firstRow + offset, trip)"
+          />
+        </div>
+        <div ref="footer" class="footer" @pointermove="point" @pointerleave="pointedMinute = undefined">
+          <ReadyMap :day :evaluation :per-minute="sizes.perMinute" :minute="pointedMinute ?? now" />
+          <span v-if="now !== undefined" class="rule now" :style="leftOf(now)" />
+        </div>
+        <span v-if="now !== undefined" class="rule now" :style="leftOf(now)" />
+        <span v-if="pointedMinute !== undefined" class="rule" :style="leftOf(pointedMinute)" />
+      </div>
+    </div>
+    <p :id="helpId" class="visually-hidden">
+      {{ t('planView.keys') }} {{ editable ? t('planView.moveKeys') : '' }}
+    </p>
+    <p :class="editable || !announcement ? 'visually-hidden' : 'bar'" aria-live="polite">
+      {{ announcement }}
+    </p>
+    <div class="bar row">
+      <TimelineLegend :marks="!!marks" :changed="!!changed" />
+      <slot name="toolbar" />
+      <div class="zoom">
+        <ElButton
+          text
+          size="small"
+          :disabled="zoom <= 1"
+          :title="t('planView.zoomOut')"
+          @click="viewport.zoomBy(1 / ZOOM_STEP)"
+        >
+          <ZoomOut />
+        </ElButton>
+        <ElButton
+          text
+          size="small"
+          :disabled="zoom >= MOST_ZOOM"
+          :title="t('planView.zoomIn')"
+          @click="viewport.zoomBy(ZOOM_STEP)"
+        >
+          <ZoomIn />
+        </ElButton>
+        <ElButton text size="small" :title="t('planView.zoomToFit')" @click="fitWork"
+          ><MoveHorizontal
+        /></ElButton>
+      </div>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.timeline {
+  position: relative;
+  display: flex;
+  flex-direction: column;
+  min-width: 0;
+  height: 100%;
+  background: var(--surface);
+}
+
+.timeline.large {
+  font-size: 1.3em;
+}
+
+.timeline.editable {
+  --trip-cursor: grab;
+}
+
+.timeline.holding {
+  --trip-cursor: grabbing;
+}
+
+.timeline.holding :deep(.trip.active) {
+  outline-style: dashed;
+  translate: 0 -2px;
+}
+
+.scroller {
+  flex: 1 1 0;
+  min-height: 8rem;
+  margin: 2px;
+  overflow: auto;
+  outline-offset: 0;
+  overflow-anchor: none;
+  isolation: isolate;
+  user-select: none;
+}
+
+.sheet {
+  position: relative;
+  display: flex;
+  flex-direction: column;
+  min-height: 100%;
+  overflow-x: clip;
+}
+
+.rows {
+  flex: 1 0 auto;
+}
+
+.footer {
+  position: sticky;
+  bottom: 0;
+  z-index: 5;
+}
+
+.rule {
+  position: absolute;
+  inset-block: 0;
+  z-index: 3;
+  border-left: 1px dashed var(--text-muted);
+  pointer-events: none;
+}
+
+.rule.now {
+  border-left: 2px solid var(--accent);
+}
+
+.bar {
+  padding: 0.125rem var(--gap-s) 0.125rem var(--gap);
+  border-top: 1px solid var(--line);
+}
+
+.zoom .el-button {
+  padding: 0 0.375rem;
+  font-size: var(--text-m);
+}
+</style>

@@ -1,0 +1,150 @@
+import type { EChartsCoreOption } from 'echarts/core'
+import { DAY } from '../../../shared/model/clock.ts'
+import type { Objectives } from '../../../shared/model/pareto.ts'
+import { namedOptions } from '../../../shared/planning/options.ts'
+import { chartColours } from '../../charts/theme.ts'
+import { tooltip } from '../../charts/tooltip.ts'
+import { formatDuration, formatReserve } from '../../common/format.ts'
+import { t } from '../../i18n.ts'
+import { describeBound, type BoundedPoint } from './words.ts'
+
+export interface FrontPicture {
+  points: readonly BoundedPoint[]
+  selected?: number
+  edited?: Objectives
+  dispatched?: Objectives
+}
+
+const at = ({ workload, reserveMinutes }: Objectives) => [workload, reserveMinutes / DAY]
+
+function describe(title: string, point: BoundedPoint): HTMLElement {
+  const bound = describeBound(point)
+  return tooltip(title, [
+    { label: t('planView.workload'), value: formatDuration(point.workload) },
+    { label: t('planView.reserve'), value: formatReserve(point.reserveMinutes, 2) },
+    ...(bound ? [bound] : []),
+  ])
+}
+
+/** Between each plan and its proven bound: the best possible front lies inside. */
+function boundBand(points: readonly BoundedPoint[]) {
+  const bounded = points.flatMap((point) =>
+    point.workloadBound === undefined ? [] : { point, bound: { ...point, workload: point.workloadBound } },
+  )
+  const outline = [
+    ...bounded.map(({ bound }) => at(bound)),
+    ...bounded.map(({ point }) => at(point)).reverse(),
+  ]
+  const { accent } = chartColours.value
+  return {
+    id: 'bounds',
+    type: 'custom',
+    silent: true,
+    data: outline,
+    renderItem: ({ dataIndex }: { dataIndex: number }, api: { coord(value: number[]): number[] }) =>
+      dataIndex > 0
+        ? undefined
+        : {
+            type: 'polygon',
+            shape: { points: outline.map((corner) => api.coord(corner)) },
+            style: { fill: accent, stroke: accent, opacity: 0.18 },
+          },
+  }
+}
+
+function plansLine(points: readonly BoundedPoint[]) {
+  const { accent, bad, muted } = chartColours.value
+  // Where options share a plan, Balanced names it.
+  const [leanest, balanced, mostPrepared] = namedOptions(points)
+  const names = new Map(
+    points.length ? [leanest, mostPrepared, balanced].map(({ index, name }) => [index, name]) : [],
+  )
+  const positions = { leanest: 'right', balanced: [12, 12], mostPrepared: [-8, 14] }
+  const label = (index: number) => {
+    const name = names.get(index)
+    if (!name) return undefined
+    const align = name === 'mostPrepared' ? 'center' : 'left'
+    return {
+      show: true,
+      formatter: t(`planView.options.${name}`),
+      position: positions[name],
+      align,
+      color: muted,
+    }
+  }
+  return {
+    id: 'plans',
+    type: 'line',
+    symbol: 'circle',
+    showAllSymbol: true,
+    lineStyle: { width: 1, color: accent, opacity: 0.5 },
+    data: points.map((point, index) => ({
+      value: at(point),
+      symbolSize: names.has(index) ? 10 : points.length > 40 ? 4 : 7,
+      itemStyle: { color: point.reserveMinutes === 0 ? bad : accent },
+      label: label(index),
+    })),
+    tooltip: {
+      formatter: ({ dataIndex }: { dataIndex: number }) =>
+        describe(t('planView.planOf', { number: dataIndex + 1, count: points.length }), points[dataIndex]),
+    },
+  }
+}
+
+function marker(id: 'edited' | 'dispatched', point: Objectives | undefined, symbol: string, color: string) {
+  const { text } = chartColours.value
+  return {
+    id,
+    type: 'scatter',
+    symbol,
+    symbolSize: 12,
+    z: 4,
+    data: point ? [at(point)] : [],
+    itemStyle: { color, borderColor: text, opacity: 1 },
+    label: {
+      show: true,
+      formatter: t(`planView.${id}`),
+      position: id === 'edited' ? 'right' : 'top',
+      color: text,
+    },
+    tooltip: { formatter: () => point && describe(t(`planView.${id}`), point) },
+  }
+}
+
+export function frontOption({ points, selected = -1, edited, dispatched }: FrontPicture): EChartsCoreOption {
+  const { text, honey, good } = chartColours.value
+  const axis = {
+    type: 'value',
+    scale: true,
+    splitNumber: 3,
+    nameLocation: 'middle',
+    axisLine: { onZero: false },
+  }
+  return {
+    animation: false,
+    grid: { left: 44, right: 44, top: 20, bottom: 36 },
+    tooltip: { trigger: 'item' },
+    xAxis: {
+      ...axis,
+      name: t('planView.workload'),
+      nameGap: 22,
+      minInterval: 1,
+      axisLabel: { formatter: (minutes: number) => formatDuration(minutes), hideOverlap: true },
+    },
+    yAxis: { ...axis, name: t('planView.reserveShort'), nameGap: 30 },
+    series: [
+      boundBand(points),
+      plansLine(points),
+      marker('dispatched', dispatched, 'rect', good),
+      marker('edited', edited, 'diamond', honey),
+      {
+        id: 'selected',
+        type: 'scatter',
+        silent: true,
+        symbolSize: 19,
+        data: points[selected] ? [at(points[selected])] : [],
+        itemStyle: { color: 'transparent', borderColor: text, borderWidth: 2, opacity: 1 },
+      },
+    ],
+  }
+}

@@ -1,0 +1,35 @@
+// One module type's row of the heat map, as a few SVG paths however often the count changes.
+import { DAY, type Span } from '../../../../shared/model/clock.ts'
+import type { DayModule } from '../../../../shared/model/day.ts'
+import { merge, runsWhere } from '../../../../shared/model/spans.ts'
+
+const SHADES = 6
+
+interface Stretch {
+  span: Span
+  robots: number
+}
+
+function stretchesOf(ready: Int16Array): Stretch[] {
+  const stretches: Stretch[] = []
+  for (let from = 0, minute = 1; minute <= DAY; minute++) {
+    if (ready[minute] === ready[from]) continue
+    stretches.push({ span: [from, minute], robots: ready[from] })
+    from = minute
+  }
+  return stretches
+}
+
+export function readyBands(module: DayModule, ready: Int16Array) {
+  const stretches = stretchesOf(ready)
+  const most = Math.max(...ready)
+  const byShade = Map.groupBy(stretches, ({ robots }) => Math.ceil((SHADES * robots) / Math.max(3, most)))
+  const shades = [...byShade].map(([shade, own]) => ({
+    strength: shade / SHADES,
+    path: own.map(({ span: [from, to] }) => `M${from} 0H${to}V1H${from}Z`).join(''),
+  }))
+  const gaps = merge(
+    module.cover.flatMap(({ span, robots }) => runsWhere(span, (minute) => ready[minute] < robots)),
+  )
+  return { stretches, shades, gaps, least: Math.min(...ready), most }
+}
