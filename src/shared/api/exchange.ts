@@ -1,3 +1,154 @@
-export const exchangeRequests = {}
+import type { Draft } from '../editing/draft.ts'
+import { HAND_OVER_FORMATS } from '../hand-over/settings.ts'
+import { LANGUAGES, type Language } from '../messages/index.ts'
+import { LIMITS } from '../model/limits.ts'
+import { textSchema } from '../model/scenario.ts'
+import type { Problem } from '../problem.ts'
+import { ENCODINGS, type Encoding } from '../typed/encodings.ts'
+import { SHEET_KINDS, type SheetKind } from '../typed/sheets.ts'
+import { z } from '../zod.ts'
+import { fileSchema, recordIdSchema, request, type FileData } from './contract.ts'
+
+export const IMPORT_EXTENSIONS = '.xlsx,.xlsm,.csv,.tsv,.txt,.yaml,.yml'
+
+export const mapSettingsSchema = z.strictObject({
+  /** Metres a second, where a lane sets no lower limit. */
+  speed: z.number().min(0.01).max(10),
+  /** For calling, entering and leaving a lift: once a ride. */
+  liftWaitSeconds: z.number().min(0).max(3600),
+  /** From one level to the next. */
+  liftRideSeconds: z.number().min(0).max(3600),
+  /** The capacity of a station that is made from a charger. */
+  docks: z.int().min(1).max(LIMITS.robots),
+})
+
+export type MapSettings = z.infer<typeof mapSettingsSchema>
+
+export const DEFAULT_MAP_SETTINGS: MapSettings = {
+  speed: 0.5,
+  liftWaitSeconds: 60,
+  liftRideSeconds: 10,
+  docks: 1,
+}
+
+/** What the user says about one table. Whatever is left out is detected. */
+const tableChoiceSchema = z.strictObject({
+  /** Null leaves the table out. */
+  kind: z.enum(SHEET_KINDS).nullable().optional(),
+  /** Counted from 1; 0 where there is none. */
+  headerRow: z.int().min(0).optional(),
+  /** By column, one of the table's `choices`; null leaves the column out. */
+  fields: z.array(z.string().nullable()).max(LIMITS.entries).optional(),
+})
+
+const importOptionsSchema = z.strictObject({
+  /** What a lone table holds, where its headers do not say. */
+  kind: z.enum(SHEET_KINDS).optional(),
+  /** `replace`, the default: a table replaces its kind. `merge`: it updates the rows whose ids it has, and adds the rest. */
+  mode: z.enum(['replace', 'merge']).optional(),
+  encoding: z.enum(ENCODINGS).optional(),
+  /** In the order of the preview's tables. */
+  tables: z.array(tableChoiceSchema.nullable()).max(LIMITS.entries).optional(),
+  /** Fields by header, in every table. */
+  headers: z
+    .array(z.tuple([textSchema, textSchema.nullable()]))
+    .max(LIMITS.entries)
+    .optional(),
+  map: mapSettingsSchema
+    .extend({ graph: z.int().min(0) })
+    .partial()
+    .optional(),
+  /** Of the rows as they were understood. */
+  language: z.enum(LANGUAGES).optional(),
+})
+
+export type TableChoice = z.infer<typeof tableChoiceSchema>
+export type ImportOptions = z.infer<typeof importOptionsSchema>
+
+export interface ImportProblem extends Problem {
+  /** `table` and `column` are indexes into the preview; `row` is a row's `number`. */
+  cell?: { table: number; row?: number; column?: number }
+}
+
+export interface TablePreview {
+  /** The sheet's name; empty for text. */
+  name: string
+  kind: SheetKind | null
+  headerRow: number
+  columns: { letter: string; header: string; field: string | null }[]
+  /** What a column of this kind can be matched to. */
+  choices: { field: string; label: Record<Language, string>; required: boolean }[]
+  /** The first rows and those with problems: `cells` as in the file, `read` as they were understood. */
+  rows: { number: number; cells: string[]; read: string[] }[]
+  rowCount: number
+}
+
+export interface MapPreview {
+  graph: number
+  graphs: { graph: number; lanes: number }[]
+  levels: string[]
+  places: number
+  lifts: string[]
+  chargers: string[]
+}
+
+export interface ImportChange {
+  kind: SheetKind
+  added: number
+  changed: number
+  removed: number
+}
+
+export interface ImportPreview {
+  /** Only for text files. */
+  encoding?: Encoding
+  /** Empty for a map. */
+  tables: TablePreview[]
+  map?: MapPreview
+  /** Only the kinds in which something changes. */
+  changes: ImportChange[]
+  /** Errors first; a long list is cut short, and says so. */
+  problems: ImportProblem[]
+  /**
+   * What accepting makes of the draft. It may come with errors, to be mended in the editors: cells that could
+   * not be read are kept in it as typed. Null where there is nothing that could be accepted.
+   */
+  draft: Draft | null
+}
+
+const rows = (most: number) => z.array(z.looseObject({ id: z.string() })).max(most)
+const draftOutline = z.looseObject({
+  tasks: rows(LIMITS.tasks),
+  robots: rows(LIMITS.tasks),
+  modules: rows(LIMITS.tasks),
+  stations: rows(LIMITS.tasks),
+  site: z.looseObject({ locations: rows(LIMITS.locations), links: z.array(z.looseObject({})) }).optional(),
+})
+const draftSchema = z.custom<Draft>((value) => draftOutline.safeParse(value).success)
+const language = z.enum(LANGUAGES)
+
+export const exchangeRequests = {
+  /** Changes nothing: to accept, put the preview's draft in place of the one sent. Ask again after each correction. */
+  'import-preview': request(
+    z.strictObject({
+      source: z.union([fileSchema, z.strictObject({ text: z.string() })]),
+      draft: draftSchema,
+      options: importOptionsSchema.optional(),
+    }),
+  ).replies<ImportPreview>(),
+  /** An empty workbook with the headers, and a sheet that explains them. */
+  'export-template': request(z.strictObject({ language })).replies<FileData>(),
+  /** A workbook that imports as the same scenario. */
+  'export-workbook': request(z.strictObject({ draft: draftSchema, language })).replies<FileData>(),
+  /** With the scenario's `handOver` settings. `changesOnly` is against the dispatch that this one superseded. */
+  'export-dispatch': request(
+    z.strictObject({
+      id: recordIdSchema,
+      format: z.enum(HAND_OVER_FORMATS),
+      language,
+      changesOnly: z.boolean().optional(),
+    }),
+  ).replies<{ file: FileData; warnings: Problem[] }>(),
+}
 
 export type ExchangeEvents = Record<never, never>

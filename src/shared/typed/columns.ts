@@ -1,4 +1,5 @@
 // The one table of columns, for the editors' grids and the importer alike.
+import type { TableKind } from '../editing/draft.ts'
 import type { Module, Robot, Station, Task } from '../model/scenario.ts'
 import { dates, weekdays } from './calendar.ts'
 import { column, type Column } from './column.ts'
@@ -7,9 +8,6 @@ import { count, longMinutes, minutes } from './numbers.ts'
 import { reference, references, workload } from './references.ts'
 import { plainText, priority } from './text.ts'
 import { clock, coverFloor, interval, repeat } from './times.ts'
-
-export const KINDS = ['tasks', 'robots', 'modules', 'stations'] as const
-export type Kind = (typeof KINDS)[number]
 
 const required = true
 const textual = true
@@ -136,4 +134,4 @@ const stations: Column<keyof Station>[] = [
   column('location', reference('locations'), 'Location|地点|place|waypoint|where|位置|所在地点', { textual }),
 ]
 
-export const COLUMNS = { tasks, robots, modules, stations } satisfies Record<Kind, Column[]>
+export const COLUMNS = { tasks, robots, modules, stations } satisfies Record<TableKind, Column[]>

@@ -1,0 +1,75 @@
+// A whole scenario as the sheets of a workbook.
+import { TABLE_KINDS } from '../editing/draft.ts'
+import type { Language } from '../messages/index.ts'
+import type { Link, Location, Scenario } from '../model/scenario.ts'
+import type { Codec } from './codec.ts'
+import { column, type Column } from './column.ts'
+import { COLUMNS, idColumn, nameColumn } from './columns.ts'
+import { decimal } from './numbers.ts'
+import { reference } from './references.ts'
+import { flag, inQuotes, plainText, unquote } from './text.ts'
+import { clock } from './times.ts'
+
+export const SHEET_KINDS = [...TABLE_KINDS, 'locations', 'links', 'walls', 'settings'] as const
+export type SheetKind = (typeof SHEET_KINDS)[number]
+
+export const SHEET_NAMES: Record<SheetKind, Record<Language, string>> = {
+  tasks: { en: 'Tasks', zh: '任务' },
+  robots: { en: 'Robots', zh: '机器人' },
+  modules: { en: 'Modules', zh: '模块' },
+  stations: { en: 'Stations', zh: '站点' },
+  locations: { en: 'Locations', zh: '地点' },
+  links: { en: 'Links', zh: '通道' },
+  walls: { en: 'Walls', zh: '墙体' },
+  settings: { en: 'Scenario', zh: '场景' },
+}
+
+const required = true
+const textual = true
+const verbatim = true
+
+const isNumeral = (text: string): boolean => text === String(Number(text)) && Number.isFinite(Number(text))
+
+/** A floor is a number or a name; a name that looks like a number is quoted. */
+const floor: Codec<string | number> = {
+  read: (text) => (isNumeral(text) ? Number(text) : (unquote(text) ?? text)),
+  write(value, context) {
+    if (typeof value === 'number') return String(value)
+    return isNumeral(value) || value.startsWith('"') ? inQuotes(value) : plainText.write(value, context)
+  },
+}
+
+const locations: Column<keyof Location>[] = [
+  idColumn('Location|地点|location id|waypoint|地点编号'),
+  nameColumn('location name|地点名称'),
+  column('floor', floor, 'Floor|楼层|level|storey', { verbatim }),
+  column('x', decimal, 'X (m)|X（米）'),
+  column('y', decimal, 'Y (m)|Y（米）'),
+  column('junction', flag, 'Junction|路口|bend|拐点'),
+]
+
+const links: Column<keyof Link>[] = [
+  column('from', reference('locations'), 'From|起点', { required, textual }),
+  column('to', reference('locations'), 'To|终点', { required, textual }),
+  column('seconds', decimal, 'Seconds|秒|travel seconds|秒数', { required }),
+  column('oneWay', flag, 'One way|单向|单行'),
+]
+
+const walls = [
+  column('floor', plainText, 'Floor|楼层|level', { required, verbatim }),
+  column('x1', decimal, 'From X|起点 X', { required }),
+  column('y1', decimal, 'From Y|起点 Y', { required }),
+  column('x2', decimal, 'To X|终点 X', { required }),
+  column('y2', decimal, 'To Y|终点 Y', { required }),
+]
+
+const settings: Column<keyof Scenario>[] = [
+  column('name', plainText, 'Scenario|场景|scenario name|场景名称', { verbatim }),
+  column('description', plainText, 'Description|说明|描述', { verbatim }),
+  column('dayStart', clock, 'Day starts|计划日起点|day start'),
+  column('timeZone', plainText, 'Time zone|时区', { textual }),
+  column('spareModules', flag, 'Spare modules|备用模块'),
+  column('$schema', plainText, 'JSON Schema|JSON Schema', { verbatim }),
+]
+
+export const SHEET_COLUMNS: Record<SheetKind, Column[]> = { ...COLUMNS, locations, links, walls, settings }
