@@ -1,12 +1,19 @@
 import { ElMessage, ElMessageBox, ElNotification } from 'element-plus'
 import { h } from 'vue'
 import { LIMITS } from '../../shared/model/limits.ts'
+import { Fault } from '../../shared/outcome.ts'
 import { Refusal } from '../../shared/problem.ts'
 import { t } from '../i18n.ts'
+import { formatProblem } from './format.ts'
 import ProblemList from './ProblemList.vue'
 
 export function notify(text: string): void {
   ElMessage({ message: text, type: 'success', grouping: true, placement: 'bottom' })
+}
+
+function detailOf(failure: unknown): string {
+  if (failure instanceof Fault) return failure.problems.map(formatProblem).join(' ')
+  return failure instanceof Error ? failure.message : String(failure)
 }
 
 let lastFailure: { close(): void } | undefined
@@ -15,13 +22,12 @@ let lastFailure: { close(): void } | undefined
 export function showFailure(failure: unknown): void {
   const refused = failure instanceof Refusal
   if (!refused) console.error(failure)
-  const detail = failure instanceof Error ? failure.message : String(failure)
   lastFailure?.close()
   lastFailure = ElNotification({
     title: t(refused ? 'common.refused' : 'common.fault'),
     message: refused
       ? h(ProblemList, { problems: failure.problems })
-      : h('div', [h('p', t('common.faultAdvice')), h('p', { class: 'muted' }, detail)]),
+      : h('div', [h('p', t('common.faultAdvice')), h('p', { class: 'muted' }, detailOf(failure))]),
     position: 'bottom-right',
     duration: 0,
   })

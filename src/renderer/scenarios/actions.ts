@@ -1,6 +1,5 @@
 import { useRouter } from 'vue-router'
 import type { SampleId, ScenarioSummary } from '../../shared/api/scenarios.ts'
-import { fromBase64, toBase64 } from '../../shared/base64.ts'
 import { LIMITS } from '../../shared/model/limits.ts'
 import { send } from '../api/client.ts'
 import { pickFile, saveFile } from '../api/host.ts'
@@ -40,12 +39,12 @@ export function useScenarioActions() {
 
   async function openFile(): Promise<void> {
     const file = await pickFile('.json')
-    if (file) await open(await send('scenarios-open-file', { name: file.name, base64: toBase64(file.bytes) }))
+    if (file) await open(await send('scenarios-open-file', file))
   }
 
   async function saveToFile({ id }: ScenarioSummary): Promise<void> {
-    const { name, base64 } = await send('scenarios-save-file', { id })
-    if (await saveFile({ name, content: fromBase64(base64) })) notify(t('common.saved', { name }))
+    const file = await send('scenarios-save-file', { id })
+    if (await saveFile(file)) notify(t('common.saved', { name: file.name }))
   }
 
   async function duplicate({ id, name: original }: ScenarioSummary): Promise<void> {

@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { useFileDialog } from '@vueuse/core'
 import { ElButton } from 'element-plus'
 import type { Backup } from '../../shared/api/storage.ts'
 import { send } from '../api/client.ts'
+import { chooseFile } from '../api/host.ts'
 import { confirmAction, notify } from '../common/feedback.ts'
 import { formatBytes, formatInstant } from '../common/format.ts'
 import PanelCard from '../common/PanelCard.vue'
@@ -13,7 +13,6 @@ import { restoreFromFile, saveBackup } from './backups.ts'
 
 const storage = useStorage()
 const { busy, run } = useBusy()
-const fileDialog = useFileDialog({ multiple: false, reset: true })
 
 const agreesToRestore = (backup: string): Promise<boolean> =>
   confirmAction({
@@ -28,10 +27,10 @@ async function restore({ name, createdAt }: Backup): Promise<void> {
     await run(name, () => send('backups-restore', { name }))
 }
 
-fileDialog.onChange(async (files) => {
-  const file = files?.item(0)
+async function chooseAndRestore(): Promise<void> {
+  const file = await chooseFile('')
   if (file && (await agreesToRestore(file.name))) await run('upload', () => restoreFromFile(file))
-})
+}
 
 async function backUp(): Promise<void> {
   await send('backups-create')
@@ -57,7 +56,7 @@ async function backUpToFile(): Promise<void> {
           t('settings.backups.toFile')
         }}</ElButton>
       </template>
-      <ElButton :loading="busy === 'upload'" @click="fileDialog.open()">{{
+      <ElButton :loading="busy === 'upload'" @click="chooseAndRestore">{{
         t('settings.backups.fromFile')
       }}</ElButton>
     </template>
