@@ -1,0 +1,120 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { arrowPath, dotPath, linePath, stepsOn, type Route, type Segment } from './drawing.ts'
+import type { Layout, Spot } from './layout.ts'
+import type { Viewport } from './use-viewport.ts'
+
+const ARROW_PIXELS = 4
+
+const { layout, floor, spots, walls, routes, viewport, selected, unreachable } = defineProps<{
+  layout: Layout
+  floor: string
+  spots: Spot[]
+  walls: Segment[]
+  routes: readonly Route[]
+  viewport: Viewport
+  selected?: string
+  unreachable?: ReadonlySet<string>
+}>()
+
+const transform = computed(() => {
+  const { x, y } = viewport.toScreen({ x: 0, y: 0 })
+  return `translate(${x} ${y}) scale(${viewport.camera.zoom} ${-viewport.camera.zoom})`
+})
+const arrowSize = computed(() => ARROW_PIXELS / viewport.camera.zoom)
+const lanes = computed(() => layout.lanes.filter(({ from }) => from.floor === floor))
+
+const layers = computed(() => {
+  const isCutOff = ({ location }: Spot) => unreachable?.has(location.id)
+  return {
+    walls: linePath(walls),
+    lanes: linePath(lanes.value),
+    junctions: dotPath(spots),
+    'cut-off-lanes': linePath(lanes.value.filter(({ from, to }) => isCutOff(from) || isCutOff(to))),
+    'cut-off-junctions': dotPath(spots.filter(isCutOff)),
+    'selected-lanes': linePath(
+      lanes.value.filter(({ link }) => link.from === selected || link.to === selected),
+    ),
+  }
+})
+
+const oneWays = computed(() =>
+  arrowPath(
+    lanes.value.filter(({ link }) => link.oneWay),
+    arrowSize.value,
+  ),
+)
+
+const trips = computed(() =>
+  routes.map(({ legs, colour = 'var(--accent)' }) => {
+    const out = stepsOn(floor, legs.slice(0, -1), layout)
+    const back = linePath(stepsOn(floor, legs.slice(-1), layout))
+    return { colour, out: linePath(out) + arrowPath(out, 1.5 * arrowSize.value), back }
+  }),
+)
+</script>
+
+<template>
+  <g :transform>
+    <path v-for="(path, name) in layers" :key="name" :class="name" :d="path" />
+    <path class="one-ways" :d="oneWays" />
+    <g v-for="({ colour, out, back }, index) in trips" :key="index" class="route" :style="{ stroke: colour }">
+      <path class="back" :d="back" />
+      <path :d="out" />
+    </g>
+  </g>
+</template>
+
+<style scoped>
+path {
+  fill: none;
+  stroke-linecap: round;
+  stroke-linejoin: round;
+  vector-effect: non-scaling-stroke;
+}
+
+.walls {
+  stroke: var(--line-strong);
+  stroke-linecap: square;
+  stroke-width: 2px;
+}
+
+.lanes,
+.junctions {
+  stroke: color-mix(in srgb, var(--accent) 40%, var(--surface));
+  stroke-width: 1.5px;
+}
+
+.junctions,
+.cut-off-junctions {
+  stroke-width: 5px;
+}
+
+.cut-off-junctions {
+  stroke: var(--bad);
+}
+
+.cut-off-lanes {
+  stroke: var(--bad);
+  stroke-dasharray: 2px 4px;
+  stroke-width: 1.5px;
+}
+
+.selected-lanes {
+  stroke: var(--accent);
+  stroke-width: 2.5px;
+}
+
+.one-ways {
+  stroke: var(--accent);
+  stroke-width: 1.5px;
+}
+
+.route {
+  stroke-width: 3.5px;
+}
+
+.back {
+  stroke-dasharray: 1px 7px;
+}
+</style>
