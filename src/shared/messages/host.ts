@@ -37,6 +37,34 @@ export const hostMessages = {
     en: 'There is no plan {number}: the file holds {count} {count|plan|plans}, counted from 1.',
     zh: '没有方案 {number}：文件中共有 {count} 个方案，从 1 开始编号。',
   },
+  'host.noPlans': {
+    en: 'The file holds no plan. Run "wardhive solve" again.',
+    zh: '文件中没有任何方案。请重新运行“wardhive solve”。',
+  },
+  'host.wrongFigure': {
+    en: '{figure} is {actual}, but the file says {stated}. Correct it, or check that the plan was made for this scenario.',
+    zh: '{figure} 实为 {actual}，文件中却写作 {stated}。请更正，或确认方案是否为此场景所制定。',
+  },
+  'host.wrongBound': {
+    en: 'workloadBound is {bound}, yet this plan itself needs only {workload}. Run "wardhive bound" again.',
+    zh: 'workloadBound 为 {bound}，但此方案本身只需 {workload}。请重新运行“wardhive bound”。',
+  },
+  'host.notLeftOut': {
+    en: '{task} is listed as left out, but it is planned or is no task of this day. Take it off the list.',
+    zh: '{task} 被列为未安排，但它已被安排，或不是当天的任务。请将其从列表中移除。',
+  },
+  'host.dominated': {
+    en: 'It is dominated by plan {other}, which is as good on both figures and better on one. Remove it.',
+    zh: '此方案被方案 {other} 支配：后者两项指标都不差，且至少一项更好。请移除此方案。',
+  },
+  'host.repeated': {
+    en: 'It repeats the workload and reserve of plan {other}. Keep one.',
+    zh: '此方案的工作量和待命余量与方案 {other} 重复。请只保留一个。',
+  },
+  'host.outOfOrder': {
+    en: 'It has less workload than the plan before it. List plans in order of workload.',
+    zh: '此方案的工作量少于前一个方案。请按工作量从小到大排列。',
+  },
   'host.portUnavailable': {
     en: 'Port {port} is in use or not allowed. Choose another, or leave --port out to take a free one.',
     zh: '端口 {port} 已被占用或不允许使用。请另选一个，或省略 --port 以自动选择。',

@@ -24,7 +24,7 @@ function printPlans({ plans, date }: Front): void {
   )
 }
 
-function shortfallLines({ date, outcome, partial, causes = [] }: Front): string[] {
+export function shortfallLines({ date, outcome, partial, causes = [] }: Front): string[] {
   const section = (title: string, lines: string[] = []) =>
     lines.length ? ['', title, ...lines.map((line) => `  ${line}`)] : []
   const placed = partial?.robots.flatMap((robot) => robot.trips).length ?? 0

@@ -7,7 +7,7 @@ import { readJson } from '../../services/batch.ts'
 import { readBytes } from '../files.ts'
 import { noteProblems } from './output.ts'
 
-export const inFile = (path: string, problems: readonly Problem[]): Problem[] =>
+export const inFile = <Kind extends Problem>(path: string, problems: readonly Kind[]): Kind[] =>
   problems.map((problem) => {
     const { place } = problem
     return { ...problem, place: place?.startsWith(path) ? place : [path, place].filter(Boolean).join(': ') }
@@ -17,7 +17,7 @@ export const inFile = (path: string, problems: readonly Problem[]): Problem[] =>
 export async function readJsonFile<Result>(path: string, parse: (raw: unknown) => Result): Promise<Result> {
   const bytes = await readBytes(path)
   try {
-    return parse(readJson(bytes, path))
+    return parse(readJson(bytes))
   } catch (failure) {
     throw failure instanceof Refusal ? new Refusal(inFile(path, failure.problems)) : failure
   }

@@ -1,7 +1,9 @@
 // Parsers for the options that commands share. Commander turns their complaints into exit code 2.
 import { InvalidArgumentError, Option } from 'commander'
 import { isClock, isDate } from '../../../shared/model/clock.ts'
+import { momentAt } from '../../../shared/model/instants.ts'
 import { LIMITS } from '../../../shared/model/limits.ts'
+import type { Scenario } from '../../../shared/model/scenario.ts'
 
 function expect(valid: boolean, wanted: string): void {
   if (!valid) throw new InvalidArgumentError(`Give ${wanted}.`)
@@ -37,6 +39,9 @@ function seed(text: string): string {
   expect(text.trim() !== '' && text.length <= LIMITS.textLength, 'a short word or number')
   return text
 }
+
+/** The default for `--date`. Before the scenario's `dayStart`, it is still yesterday's planning day. */
+export const today = (scenario: Scenario): string => momentAt(scenario, Date.now()).date
 
 export const dateOption = (description = "the day to plan (default: today's planning day)"): Option =>
   new Option('--date <YYYY-MM-DD>', description).argParser(calendarDate)

@@ -2,6 +2,7 @@
 import Table from 'cli-table3'
 import { say } from '../../../shared/messages/index.ts'
 import { describeProblem, type Problem } from '../../../shared/problem.ts'
+import { writeJson } from '../../services/batch.ts'
 import { writeAtomically } from '../files.ts'
 
 export const EXIT = { done: 0, failed: 1, badInput: 2, noCompletePlan: 3 } as const
@@ -18,9 +19,7 @@ export const print = (text: string): void => void process.stdout.write(`${harmle
 
 export const note = (text: string): void => void process.stderr.write(`${harmless(text)}\n`)
 
-const jsonText = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`
-
-export const printJson = (value: unknown): void => void process.stdout.write(jsonText(value))
+export const printJson = (value: unknown): void => void process.stdout.write(writeJson(value))
 
 export const problemLine = (problem: Problem): string => `${problem.severity}: ${describeProblem(problem)}`
 
@@ -46,7 +45,7 @@ export function printTable(head: string[], rows: (string | number)[][]): void {
 
 /** Writes a JSON document to `--out`, and prints it for `--json`; without that, `show` tells people about it. */
 export async function deliver(document: unknown, options: OutputOptions, show: () => void): Promise<void> {
-  if (options.out !== undefined) await writeAtomically(options.out, jsonText(document))
+  if (options.out !== undefined) await writeAtomically(options.out, writeJson(document))
   if (options.json) return printJson(document)
   show()
   note(options.out === undefined ? 'Not saved: add --out FILE to keep it.' : `Saved to ${options.out}.`)
