@@ -1,8 +1,12 @@
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
+import { thirdPartyLicences } from './scripts/licences.ts'
+
+const licences = thirdPartyLicences('out/THIRD-PARTY-LICENCES.txt')
 
 export default defineConfig({
   main: {
+    plugins: [licences],
     build: {
       rolldownOptions: {
         input: { index: 'src/main/index.ts', cli: 'src/main/hosts/cli/index.ts' },
@@ -16,7 +20,7 @@ export default defineConfig({
     build: { rolldownOptions: { output: { format: 'cjs' } } },
   },
   renderer: {
-    plugins: [vue()],
+    plugins: [vue(), licences],
     define: { __VUE_I18N_LEGACY_API__: false },
     // The page is read from disk, so the size of a chunk matters little.
     build: { minify: true, chunkSizeWarningLimit: 4000 },

@@ -3,8 +3,8 @@ import { existsSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { delimiter, join } from 'node:path'
 import { chromium } from 'playwright-core'
-import { ROOT } from './build.ts'
-import { withLock } from './lock.ts'
+import { ROOT } from '../../../scripts/build.ts'
+import { withLock } from '../../../scripts/lock.ts'
 
 const ON_PATH = ['google-chrome', 'google-chrome-stable', 'microsoft-edge', 'chromium']
 const UNDER_PROGRAM_FILES = ['Google/Chrome/Application/chrome.exe', 'Microsoft/Edge/Application/msedge.exe']

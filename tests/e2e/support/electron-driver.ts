@@ -4,7 +4,7 @@ import { setTimeout } from 'node:timers/promises'
 import { _electron } from 'playwright-core'
 import { BRIDGE_NAME } from '../../../src/shared/channels.ts'
 import { electronBinary } from '../../../scripts/electron-binary.ts'
-import { ROOT } from './build.ts'
+import { ROOT } from '../../../scripts/build.ts'
 import { shiftClock } from './clock.ts'
 
 async function firstFileIn(folder) {

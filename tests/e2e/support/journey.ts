@@ -2,7 +2,7 @@ import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { electronBinary, hasDisplay } from '../../../scripts/electron-binary.ts'
 import { startApp } from './app.ts'
-import { ROOT } from './build.ts'
+import { ROOT } from '../../../scripts/build.ts'
 
 async function run(name, options, body) {
   const app = await startApp(options)
@@ -26,7 +26,8 @@ export const browserJourney = (name, options, body) => test(name, () => run(name
 export function journey(name, options, body) {
   browserJourney(name, options, body)
   test(`${name} (Electron)`, (context) => {
-    context.skip(!electronBinary() || !hasDisplay(), "skipped: Electron's binary or a display is absent")
+    const runnable = process.env.WARDHIVE_REQUIRE_ELECTRON || (electronBinary() && hasDisplay())
+    context.skip(!runnable, "skipped: Electron's binary or a display is absent")
     return run(name, { ...options, host: 'desktop' }, body)
   })
 }

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { createInterface } from 'node:readline'
 import { ROUTES } from '../../../src/shared/channels.ts'
-import { LAUNCHER } from './build.ts'
+import { LAUNCHER } from '../../../scripts/build.ts'
 
 /** The built `wardhive serve`, as a process of its own. */
 export async function startServer({ dataFolder, timeZone = 'UTC', offset = 0 }) {
