@@ -1,14 +1,45 @@
 // How a day differs from its scenario. A plan is always judged on `dayOf` its scenario, date and amendments.
+import { required, sum } from '../collections.ts'
 import { z } from '../zod.ts'
-import { compileDay, indexesOf, reviseDay, type Day } from './day.ts'
-import { idSchema, type Scenario } from './scenario.ts'
+import { checkAmendments } from './amendment-checks.ts'
+import { DAY, type Span } from './clock.ts'
+import { compileDay, indexesOf, jobsOf, reviseDay, type Day, type DayRobot, type Job } from './day.ts'
+import { LIMITS } from './limits.ts'
+import { clockSchema, idSchema, taskSchema, type Scenario } from './scenario.ts'
+import { gaps, merge } from './spans.ts'
+
+/** A task's id, with the number of its repeat where it has one. */
+export const jobIdSchema = z
+  .string()
+  .min(1)
+  .max(LIMITS.textLength + 10)
+export const minutesSchema = z.int().min(1).max(DAY)
+
+const list = <Item extends z.ZodType>(item: Item, most: number = LIMITS.jobs) =>
+  z.array(item).max(most).optional()
+const trip = { task: jobIdSchema, robot: idSchema }
 
 export const amendmentsSchema = z.strictObject({
   /** Stations and modules that stay as they physically are. */
-  layout: z.array(z.strictObject({ id: idSchema, station: idSchema, modules: z.array(idSchema) })).optional(),
+  layout: list(
+    z.strictObject({ id: idSchema, station: idSchema, modules: z.array(idSchema).max(LIMITS.modules) }),
+    LIMITS.robots,
+  ),
+  /** When the day was last re-planned. Only the `departed` leave before it, and cover floors hold from it on. */
+  at: clockSchema.optional(),
+  /** Trips that had left by then. They stay as they are, but a late one is out, and uses energy, for longer. */
+  departed: list(z.strictObject({ ...trip, start: clockSchema, lateMinutes: minutesSchema.optional() })),
+  /** Trips that broke off or failed. Their time and energy are spent, and their tasks are still to do. */
+  aborted: list(z.strictObject({ ...trip, left: clockSchema, minutes: minutesSchema })),
+  /** With no `to`, for the rest of the day. */
+  outages: list(z.strictObject({ robot: idSchema, from: clockSchema, to: clockSchema.optional() })),
+  /** Tasks and unplanned calls for this day alone. */
+  added: list(taskSchema, LIMITS.tasks),
+  cancelled: list(jobIdSchema),
 })
 
 export type Amendments = z.infer<typeof amendmentsSchema>
+export type Outage = NonNullable<Amendments['outages']>[number]
 
 export interface DaySource {
   scenario: Scenario
@@ -16,14 +47,115 @@ export interface DaySource {
   amendments?: Amendments
 }
 
-export function dayOf({ scenario, date, amendments }: DaySource): Day {
-  const day = compileDay(scenario, date)
-  if (!amendments) return day
-  const robots = day.robots.map((robot) => {
-    const kept = amendments.layout?.find(({ id }) => id === robot.id)
-    if (!kept) return robot
-    const pinnedStation = day.stationById.get(kept.station)?.index
-    return { ...robot, pinnedStation, mounted: indexesOf(kept.modules, day.moduleById) }
-  })
+/** A trip that has left, as it was planned, and the minutes by which it overruns. */
+interface Departure {
+  job: Job
+  robot: number
+  span: Span
+  overrun: number
+}
+
+export function outageSpan({ clock }: Pick<Day, 'clock'>, { from, to }: Outage): Span {
+  const start = clock.minute(from)
+  return [start, to === undefined ? DAY : Math.min(DAY, clock.next(start, to))]
+}
+
+function withRoster(day: Day, { added = [], cancelled }: Amendments): Day {
+  const dropped = new Set(cancelled)
+  const jobs = [...day.jobs, ...added.flatMap((task) => jobsOf(task, day, 0))]
+  return reviseDay(day, { jobs: jobs.filter(({ id }) => !dropped.has(id)) })
+}
+
+function withLayout(day: Day, { layout = [] }: Amendments): Day {
+  const robots = [...day.robots]
+  for (const { id, station, modules } of layout) {
+    const robot = required(day.robotById.get(id))
+    const pinnedStation = required(day.stationById.get(station)).index
+    robots[robot.index] = {
+      ...robot,
+      pinnedStation,
+      mounted: indexesOf([...new Set(modules)], day.moduleById),
+    }
+  }
   return reviseDay(day, { robots })
+}
+
+function abortedSpans(day: Day, { aborted = [] }: Amendments, robot: DayRobot): Span[] {
+  return aborted
+    .filter((attempt) => attempt.robot === robot.id)
+    .map(({ left, minutes }) => [day.clock.minute(left), Math.min(DAY, day.clock.minute(left) + minutes)])
+}
+
+function departuresOf(day: Day, amendments: Amendments, robot: DayRobot): Departure[] {
+  const own = (amendments.departed ?? []).filter((departure) => departure.robot === robot.id)
+  const trips = own.flatMap(({ task, start, lateMinutes = 0 }) => {
+    const job = required(day.jobById.get(task))
+    const option = job.options[required(robot.pinnedStation)]
+    if (!option) return []
+    const leaves = day.clock.minute(start) - option.lead
+    return { job, span: [leaves, leaves + option.workload] as const, lateMinutes }
+  })
+  const leavings = [...trips.map(({ span }) => span), ...abortedSpans(day, amendments, robot)].map(
+    ([at]) => at,
+  )
+  return trips.map(({ job, span, lateMinutes }) => {
+    // However late it was, the robot was back by the time that it next left.
+    const backBy = lateMinutes ? Math.min(DAY, ...leavings.filter((leaves) => leaves > span[0])) : DAY
+    return { job, robot: robot.index, span, overrun: Math.max(0, Math.min(lateMinutes, backBy - span[1])) }
+  })
+}
+
+function amendRobot(day: Day, amendments: Amendments, robot: DayRobot, departures: Departure[]): DayRobot {
+  const aborted = abortedSpans(day, amendments, robot)
+  const outages = (amendments.outages ?? []).filter((outage) => outage.robot === robot.id)
+  const away = merge([...robot.unavailable, ...aborted, ...outages.map((outage) => outageSpan(day, outage))])
+  const overruns = departures.map(({ span, overrun }): Span => [span[1], span[1] + overrun])
+  const committed =
+    sum(departures.map(({ span, overrun }) => span[1] - span[0] + overrun)) +
+    sum((robot.mounted ?? []).map((module) => day.modules[module].carryWorkload))
+  // A delay is a fact, not a choice: it may eat into charging time or empty the battery, and breaks no rule.
+  const energy = Math.max(
+    robot.energy - sum(aborted.map(([from, to]) => to - from)),
+    Math.min(committed, robot.energy + sum(departures.map(({ overrun }) => overrun))),
+  )
+  return { ...robot, energy, unavailable: away.flatMap((span) => gaps(overruns, span)) }
+}
+
+function amendJob(job: Job, now: number, departure?: Departure): Job {
+  const [first, last] = departure ? [departure.span[0], departure.span[0]] : [now, DAY]
+  const options = job.options.map(
+    (option) =>
+      option && {
+        ...option,
+        workload: option.workload + (departure?.overrun ?? 0),
+        earliest: Math.max(option.earliest, first),
+        latest: Math.min(option.latest, last),
+      },
+  )
+  return { ...job, options, pinnedRobot: departure?.robot ?? job.pinnedRobot }
+}
+
+function withCoverFrom(day: Day, now: number): Day {
+  const modules = day.modules.map((module) => ({
+    ...module,
+    cover: module.cover.flatMap(({ span, robots }) =>
+      gaps([[0, now]], span).map((rest) => ({ span: rest, robots })),
+    ),
+  }))
+  return { ...day, modules, moduleById: new Map(modules.map((module) => [module.id, module])) }
+}
+
+/** Throws a `Refusal` where the amendments do not belong to this scenario and date. */
+export function dayOf({ scenario, date, amendments }: DaySource): Day {
+  const planned = compileDay(scenario, date)
+  if (!amendments) return planned
+  checkAmendments(planned, amendments)
+  const day = withLayout(withRoster(planned, amendments), amendments)
+  const now = amendments.at === undefined ? 0 : day.clock.minute(amendments.at)
+  const departures = day.robots.map((robot) => departuresOf(day, amendments, robot))
+  const departureOf = new Map(departures.flat().map((departure) => [departure.job, departure]))
+  return reviseDay(withCoverFrom(day, now), {
+    jobs: day.jobs.map((job) => amendJob(job, now, departureOf.get(job))),
+    robots: day.robots.map((robot) => amendRobot(day, amendments, robot, departures[robot.index])),
+  })
 }

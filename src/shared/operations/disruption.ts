@@ -1,0 +1,207 @@
+// Turns what has happened to a day into the amendments that a re-planned day is judged by.
+import { required } from '../collections.ts'
+import { message, type Message } from '../messages/index.ts'
+import { addedTaskProblems } from '../model/amendment-checks.ts'
+import {
+  dayOf,
+  jobIdSchema,
+  minutesSchema,
+  outageSpan,
+  type Amendments,
+  type DaySource,
+  type Outage,
+} from '../model/amendments.ts'
+import { DAY } from '../model/clock.ts'
+import type { Day, Job } from '../model/day.ts'
+import { evaluate, isShortfall } from '../model/evaluate.ts'
+import type { Plan } from '../model/front.ts'
+import { LIMITS } from '../model/limits.ts'
+import type { RobotDay, Trip } from '../model/robot-day.ts'
+import { clockSchema, idSchema, taskSchema } from '../model/scenario.ts'
+import { locate, quote, suggest } from '../model/shape-problems.ts'
+import { explainViolation } from '../model/violations.ts'
+import { error, Refusal, refuse } from '../problem.ts'
+import { z } from '../zod.ts'
+
+const list = <Item extends z.ZodType>(item: Item) => z.array(item).max(LIMITS.jobs).optional()
+
+export const disruptionSchema = z.strictObject({
+  /** With no `until`, for the rest of the day. */
+  down: list(z.strictObject({ robot: idSchema, until: clockSchema.optional() })),
+  /** Robots that were down and work again. */
+  restored: list(idSchema),
+  add: list(taskSchema),
+  /** The id of a repeating task stands for all its repeats that are still to come. */
+  cancel: list(jobIdSchema),
+  /** Minutes beyond the trip's usual length, in all. */
+  late: list(z.strictObject({ task: jobIdSchema, minutes: minutesSchema })),
+  /** Trips that came to nothing, and whose tasks are to be done again. */
+  failed: list(jobIdSchema),
+})
+
+export type Disruption = z.infer<typeof disruptionSchema>
+
+/** A plan in mid-day. */
+export interface Situation {
+  source: DaySource
+  plan: Plan
+  at: string
+  /** Tasks known to be done, which no breakdown can cut short. */
+  done?: string[]
+}
+
+interface Facts {
+  day: Day
+  now: number
+  done: Set<string>
+  failed: Set<string>
+  down: Set<string>
+  newlyLate: Map<string, number>
+  late: Map<string, number | undefined>
+}
+
+/** A trip that leaves in this very minute can still be held back. */
+export const hasLeft = (trip: Trip, now: number): boolean => trip.leaves < now
+
+function unknown(code: 'replan.unknownRobot' | 'replan.unknownTask', id: string, known: string[]): Message {
+  const suggestion = suggest(id, known)
+  return suggestion
+    ? message('scenario.misspeltId', { id: quote(id), suggestion })
+    : message(code, { id: quote(id) })
+}
+
+function checkNames(day: Day, { cancelled = [] }: Amendments, disruption: Disruption): void {
+  const { down = [], restored = [], add = [], cancel = [], late = [], failed = [] } = disruption
+  const cancellable = new Set([...cancelled, ...day.jobs.flatMap((job) => [job.id, job.task.id])])
+  const robots = [...down.map(({ robot }) => robot), ...restored].filter((id) => !day.robotById.has(id))
+  const tasks = [
+    ...[...late.map(({ task }) => task), ...failed].filter((id) => !day.jobById.has(id)),
+    ...cancel.filter((id) => !cancellable.has(id)),
+  ]
+  const taken = [...day.jobById.keys(), ...cancelled]
+  const problems = [
+    ...robots.map((id) => error(unknown('replan.unknownRobot', id, [...day.robotById.keys()]))),
+    ...tasks.map((id) => error(unknown('replan.unknownTask', id, [...day.jobById.keys()]))),
+    ...addedTaskProblems(day, add, taken, (path) => locate({ tasks: add }, ['tasks', ...path])),
+  ]
+  if (problems.length) throw new Refusal(problems)
+}
+
+/** The trips that a robot has really set out on: none after one from which it is still not back. */
+function tripsMade(robotDay: RobotDay, facts: Facts): Trip[] {
+  const made = robotDay.trips.filter((trip) => hasLeft(trip, facts.now))
+  const lastDone = made.findLastIndex(({ job }) => facts.done.has(job.id))
+  const stillOut = made.findIndex(
+    (trip, position) =>
+      position > lastDone && facts.newlyLate.has(trip.job.id) && returnOf(trip, facts) > facts.now,
+  )
+  return stillOut < 0 ? made : made.slice(0, stillOut + 1)
+}
+
+function returnOf({ job, returns }: Trip, { newlyLate, late }: Facts): number {
+  const minutes = newlyLate.get(job.id)
+  return minutes === undefined ? returns : Math.min(DAY, returns - (late.get(job.id) ?? 0) + minutes)
+}
+
+function recordPast(robots: RobotDay[], facts: Facts) {
+  const { day, now, done, failed, down, newlyLate, late } = facts
+  const departed: NonNullable<Amendments['departed']> = []
+  const aborted: NonNullable<Amendments['aborted']> = []
+  const freeFrom = new Map<string, number>()
+  for (const robotDay of robots) {
+    const robot = robotDay.robot.id
+    const made = tripsMade(robotDay, facts)
+    made.forEach((trip, position) => {
+      const task = trip.job.id
+      const returns = Math.min(returnOf(trip, facts), made[position + 1]?.leaves ?? DAY)
+      const cutShort = down.has(robot) && returns > now && !done.has(task)
+      if (cutShort || failed.has(task)) {
+        const minutes = Math.max(1, (cutShort ? now : returns) - trip.leaves)
+        aborted.push({ task, robot, left: day.clock.time(trip.leaves), minutes })
+        return
+      }
+      const lateMinutes = newlyLate.get(task) ?? late.get(task)
+      departed.push({ task, robot, start: day.clock.time(trip.starts), ...(lateMinutes && { lateMinutes }) })
+      freeFrom.set(robot, returns)
+    })
+  }
+  return { departed, aborted, freeFrom }
+}
+
+/** What is said about a robot now replaces what was expected of it. */
+function reviseOutages(
+  { day, now }: Facts,
+  earlier: Outage[],
+  { down = [], restored = [] }: Disruption,
+  freeFrom: Map<string, number>,
+): Outage[] {
+  const revised = new Set([...restored, ...down.map(({ robot }) => robot)])
+  const outage = (robot: string, from: number, to: number): Outage[] =>
+    from < to ? [{ robot, from: day.clock.time(from), ...(to < DAY && { to: day.clock.time(to) }) }] : []
+  return [
+    ...earlier.flatMap((old) => {
+      const [from, to] = outageSpan(day, old)
+      return outage(old.robot, from, revised.has(old.robot) ? Math.min(to, now) : to)
+    }),
+    ...down.flatMap(({ robot, until }) =>
+      outage(robot, Math.max(now, freeFrom.get(robot) ?? 0), until ? day.clock.next(now, until) : DAY),
+    ),
+  ]
+}
+
+function jobsToCancel(day: Day, ids: string[], departed: Set<string>): Job[] {
+  return ids.flatMap((id) => {
+    const named = day.jobs.filter((job) => job.id === id || job.task.id === id)
+    const toCome = named.filter((job) => !departed.has(job.id))
+    if (named.length && !toCome.length) refuse(message('replan.hasLeft', { task: named[0].label }))
+    return toCome
+  })
+}
+
+function layOut(day: Day, plan: Plan): RobotDay[] {
+  const { robots, violations } = evaluate(day, plan)
+  const broken = violations.filter((violation) => !isShortfall(violation))
+  if (broken.length) throw new Refusal(broken.map((violation) => error(explainViolation(day, violation))))
+  return robots
+}
+
+/** The day's amendments once the past is frozen and the disruption is taken in. */
+export function amend({ source, plan, at, done }: Situation, disruption: Disruption): Amendments {
+  const day = dayOf(source)
+  const before = source.amendments ?? {}
+  const now = day.clock.minute(at)
+  if (before.at !== undefined && now < day.clock.minute(before.at))
+    refuse(message('replan.backInTime', { at, last: before.at }))
+  checkNames(day, before, disruption)
+
+  const robots = layOut(day, plan)
+  const facts: Facts = {
+    day,
+    now,
+    done: new Set(done),
+    failed: new Set(disruption.failed),
+    down: new Set(disruption.down?.map(({ robot }) => robot)),
+    newlyLate: new Map(disruption.late?.map(({ task, minutes }) => [task, minutes])),
+    late: new Map(before.departed?.map(({ task, lateMinutes }) => [task, lateMinutes])),
+  }
+  const { departed, aborted, freeFrom } = recordPast(robots, facts)
+  const setOut = new Set([...departed, ...aborted].map(({ task }) => task))
+  for (const task of [...facts.newlyLate.keys(), ...facts.failed]) {
+    if (!setOut.has(task))
+      refuse(message('replan.notLeft', { task: required(day.jobById.get(task)).label, at }))
+  }
+  const cancelled = jobsToCancel(day, disruption.cancel ?? [], new Set(departed.map(({ task }) => task)))
+
+  const lists = {
+    departed,
+    aborted: [...(before.aborted ?? []), ...aborted],
+    outages: reviseOutages(facts, before.outages ?? [], disruption, freeFrom),
+    added: [...(before.added ?? []), ...(disruption.add ?? [])],
+    cancelled: [...new Set([...(before.cancelled ?? []), ...cancelled.map(({ id }) => id)])],
+  }
+  return {
+    layout: plan.robots.map(({ id, station, modules }) => ({ id, station, modules })),
+    at: day.clock.time(now),
+    ...Object.fromEntries(Object.entries(lists).filter(([, entries]) => entries.length > 0)),
+  }
+}
