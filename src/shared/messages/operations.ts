@@ -73,7 +73,6 @@ export const operationsMessages = {
     en: 'From {earliest} to {latest}, every working robot with a {module} module is busy or short of energy.',
     zh: '{earliest} 至 {latest}，装有{module}模块的可用机器人都在忙或电量不足。',
   },
-  'lost.cause': { en: '{task}: {reason}', zh: '{task}：{reason}' },
   'today.noDispatch': {
     en: 'That dispatch is not on record. Reload Today.',
     zh: '找不到该下发记录，请重新加载“今日”。',

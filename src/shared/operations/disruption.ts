@@ -22,6 +22,7 @@ import { locate, quote, suggest } from '../model/shape-problems.ts'
 import { explainViolation } from '../model/violations.ts'
 import { error, Refusal, refuse } from '../problem.ts'
 import { z } from '../zod.ts'
+import { hasLeft } from './trips.ts'
 
 const list = <Item extends z.ZodType>(item: Item) => z.array(item).max(LIMITS.jobs).optional()
 
@@ -59,9 +60,6 @@ interface Facts {
   newlyLate: Map<string, number>
   late: Map<string, number | undefined>
 }
-
-/** A trip that leaves in this very minute can still be held back. */
-export const hasLeft = (trip: Trip, now: number): boolean => trip.leaves < now
 
 function unknown(code: 'replan.unknownRobot' | 'replan.unknownTask', id: string, known: string[]): Message {
   const suggestion = suggest(id, known)

@@ -1,0 +1,98 @@
+// Three ways to place a job, in rising order of disturbance: into a gap, by retiming, and by ejection.
+import { minBy } from '../../../shared/collections.ts'
+import type { Span } from '../../../shared/model/clock.ts'
+import type { Job } from '../../../shared/model/day.ts'
+import { freeDepartures, type RobotDay, type Trip } from '../../../shared/model/robot-day.ts'
+import { energyLeft, fitsAt, optionOn, tripAt, withTrips, without } from '../../../shared/operations/trips.ts'
+import { importance, type Repair, type Schedule, type Slot } from './repair.ts'
+import { squeezeIn } from './retiming.ts'
+
+/** What a look at a robot's day costs beyond its trips, in the search's units of work. */
+const LOOK = 8
+
+const hasEnergyFor = (robotDay: RobotDay, job: Job): boolean =>
+  optionOn(robotDay, job).workload <= energyLeft(robotDay)
+
+function place(repair: Repair, { robots }: Schedule, job: Job, { robot, leaves }: Slot): void {
+  const robotDay = robots[robot]
+  repair.work += LOOK + robotDay.trips.length
+  robots[robot] = withTrips(robotDay, [...robotDay.trips, tripAt(job, optionOn(robotDay, job), leaves)])
+}
+
+/** Reserve is best with a trip hard against its neighbour, and people are best served near the time they expect. */
+function pickDeparture({ random, expected }: Repair, job: Job, lead: number, free: Span[]): number {
+  const [from, to] = random.pick(free)
+  const usual = Math.min(to - 1, Math.max(from, (expected.get(job) ?? 0) - lead))
+  return random.pick([from, to - 1, usual, random.between(from, to - 1)])
+}
+
+function goHome(repair: Repair, schedule: Schedule, job: Job): boolean {
+  const home = repair.homes.get(job)
+  if (!home) return false
+  const robotDay = schedule.robots[home.robot]
+  if (!hasEnergyFor(robotDay, job) || !fitsAt(robotDay, optionOn(robotDay, job), home.leaves)) return false
+  place(repair, schedule, job, home)
+  return true
+}
+
+/** Anywhere that needs no trip taken away, into a gap if there is one. */
+export function insertAnywhere(repair: Repair, schedule: Schedule, job: Job): boolean {
+  const able = repair.robotsFor(job).filter((robot) => hasEnergyFor(schedule.robots[robot], job))
+  repair.work += 1 + able.length
+  for (const robot of repair.random.shuffle(able)) {
+    const robotDay = schedule.robots[robot]
+    const option = optionOn(robotDay, job)
+    const free = freeDepartures(robotDay, option)
+    repair.work += LOOK + robotDay.trips.length
+    if (free.length === 0) continue
+    place(repair, schedule, job, { robot, leaves: pickDeparture(repair, job, option.lead, free) })
+    return true
+  }
+  const ways = able.flatMap((robot) => squeezeIn(repair, schedule.robots[robot], job) ?? [])
+  const best = minBy(ways, ({ moves }) => Math.floor(moves))
+  if (best) schedule.robots[best.robotDay.robot.index] = best.robotDay
+  return best !== undefined
+}
+
+export const insert = (repair: Repair, schedule: Schedule, job: Job): boolean =>
+  goHome(repair, schedule, job) || insertAnywhere(repair, schedule, job)
+
+/** A slot that only trips still to come stand in the way of; by preference, one that just clears such a trip. */
+export function contestedSlot(repair: Repair, schedule: Schedule, job: Job): Slot {
+  const { random, bare } = repair
+  const robot = random.pick(repair.robotsFor(job))
+  const option = optionOn(bare[robot], job)
+  const free = freeDepartures(bare[robot], option)
+  const snug = schedule.robots[robot].trips
+    .flatMap(({ leaves, returns }) => [leaves - option.workload, returns])
+    .filter((leaves) => free.some(([from, to]) => from <= leaves && leaves < to))
+  return { robot, leaves: random.pick([...snug, pickDeparture(repair, job, option.lead, free)]) }
+}
+
+/** Puts a job in a slot whatever is there, and returns the jobs that had to give up their time or energy. */
+export function force(repair: Repair, schedule: Schedule, job: Job, slot: Slot): Job[] {
+  const robotDay = schedule.robots[slot.robot]
+  const { workload } = optionOn(robotDay, job)
+  const inTheWay = ({ leaves, returns }: Trip) => leaves < slot.leaves + workload && slot.leaves < returns
+  const movable = repair.random.shuffle(repair.movable(robotDay))
+  const ejected = movable.filter(inTheWay)
+  for (const trip of movable.filter((trip) => !inTheWay(trip))) {
+    if (hasEnergyFor(without(robotDay, ejected), job)) break
+    ejected.push(trip)
+  }
+  schedule.robots[slot.robot] = without(robotDay, ejected)
+  place(repair, schedule, job, slot)
+  return ejected.map((trip) => trip.job)
+}
+
+/** An ejection chain: places each job, pushing others out up to `ejections` times. The rest are lost. */
+export function rehouse(repair: Repair, schedule: Schedule, jobs: Job[], ejections: number): void {
+  const waiting = repair.random.shuffle([...jobs]).sort((a, b) => importance(b) - importance(a))
+  let left = ejections
+  // The list grows while it is walked.
+  for (const job of waiting) {
+    if (insert(repair, schedule, job)) continue
+    if (left-- > 0) waiting.push(...force(repair, schedule, job, contestedSlot(repair, schedule, job)))
+    else schedule.lost.push(job)
+  }
+}

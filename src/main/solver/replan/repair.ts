@@ -1,0 +1,105 @@
+// The problem that a re-plan solves, and the schedules that its search passes through.
+import type { Day, Job } from '../../../shared/model/day.ts'
+import { evaluate } from '../../../shared/model/evaluate.ts'
+import type { Plan } from '../../../shared/model/front.ts'
+import { freeDepartures, type RobotDay, type Trip } from '../../../shared/model/robot-day.ts'
+import { PRIORITIES } from '../../../shared/model/scenario.ts'
+import {
+  energyLeft,
+  fitsAt,
+  hasLeft,
+  isEquippedFor,
+  optionOn,
+  tripAt,
+  withTrips,
+} from '../../../shared/operations/trips.ts'
+import { Random } from '../../../shared/random.ts'
+
+/** A robot's day is never changed in place, so a schedule is cheap to copy. */
+export interface Schedule {
+  robots: RobotDay[]
+  lost: Job[]
+}
+
+/** A robot, by index, and the minute at which it leaves. */
+export interface Slot {
+  robot: number
+  leaves: number
+}
+
+export const importance = (job: Job): number => PRIORITIES.indexOf(job.priority)
+
+function couldTake(robotDay: RobotDay, job: Job): boolean {
+  const option = job.options[robotDay.station.index]
+  if (!option || !isEquippedFor(robotDay, job) || option.workload > energyLeft(robotDay)) return false
+  return freeDepartures(robotDay, option).length > 0
+}
+
+export class Repair {
+  readonly day: Day
+  readonly now: number
+  readonly random = new Random('replan')
+  /** Each robot with only the trips that have left. */
+  readonly bare: RobotDay[]
+  /** The trips that the disruption left alone. Taking one from its home counts as a move. */
+  readonly homes = new Map<Job, Slot>()
+  /** The start that people expect: as planned before, or else as soon as possible. */
+  readonly expected = new Map<Job, number>()
+  /** Trips looked at so far: the search's measure of its own effort. */
+  work = 0
+  private readonly candidates = new Map<Job, number[]>()
+
+  /** `day` is the amended day, and `plan` the plan that was running. */
+  constructor(day: Day, now: number, plan: Plan, departed: Set<string>) {
+    this.day = day
+    this.now = now
+    const running = evaluate(day, plan).robots
+    this.bare = running.map((robotDay) =>
+      withTrips(
+        robotDay,
+        robotDay.trips.filter(({ job }) => departed.has(job.id)),
+      ),
+    )
+    for (const job of day.jobs) this.expected.set(job, Math.max(now, job.earliest))
+    for (const { robot, trips } of running) {
+      for (const { job, option, leaves, starts } of trips) {
+        this.expected.set(job, starts)
+        if (departed.has(job.id) || !fitsAt(this.bare[robot.index], option, leaves)) continue
+        if (option.workload <= energyLeft(this.bare[robot.index]))
+          this.homes.set(job, { robot: robot.index, leaves })
+      }
+    }
+  }
+
+  /** The robots that could do a job if they had nothing else to come. */
+  robotsFor(job: Job): number[] {
+    const robots =
+      this.candidates.get(job) ??
+      this.bare.filter((robotDay) => couldTake(robotDay, job)).map(({ robot }) => robot.index)
+    this.candidates.set(job, robots)
+    return robots
+  }
+
+  movable({ trips }: RobotDay): Trip[] {
+    return trips.filter((trip) => !hasLeft(trip, this.now))
+  }
+
+  isHome({ robot }: RobotDay, { job, leaves }: Trip): boolean {
+    const home = this.homes.get(job)
+    return home?.robot === robot.index && home.leaves === leaves
+  }
+
+  /** Every trip that can stay, where it is. Where energy no longer lasts, the least important give way. */
+  untouched(): Schedule {
+    const robots = [...this.bare]
+    for (const [job, { robot, leaves }] of [...this.homes].sort(
+      ([a], [b]) => importance(b) - importance(a),
+    )) {
+      const option = optionOn(robots[robot], job)
+      if (option.workload > energyLeft(robots[robot])) continue
+      robots[robot] = withTrips(robots[robot], [...robots[robot].trips, tripAt(job, option, leaves)])
+    }
+    const placed = new Set(robots.flatMap(({ trips }) => trips.map(({ job }) => job)))
+    return { robots, lost: this.day.jobs.filter((job) => !placed.has(job)) }
+  }
+}

@@ -1,0 +1,119 @@
+// What makes one repair better than another, from figures kept for each robot's day.
+import { sum } from '../../../shared/collections.ts'
+import { DAY, type Span } from '../../../shared/model/clock.ts'
+import type { DayModule } from '../../../shared/model/day.ts'
+import type { Objectives } from '../../../shared/model/pareto.ts'
+import { readySpans, type RobotDay } from '../../../shared/model/robot-day.ts'
+import { PRIORITIES } from '../../../shared/model/scenario.ts'
+import { importance, type Repair, type Schedule } from './repair.ts'
+
+export interface Scored extends Objectives {
+  schedule: Schedule
+  /**
+   * Compared in order, less being better: tasks lost, from high priority to low; robot-minutes of cover
+   * missing; trips moved; and cover that the heat map would, with hindsight, show as missing before now.
+   */
+  harm: number[]
+  moved: number
+  /** Minutes by which starts differ from what people expect, in all. */
+  shift: number
+  /** Some of the minutes at which cover falls short. */
+  gaps: { module: DayModule; minute: number }[]
+}
+
+interface Figures {
+  ready: Span[][]
+  readyMinutes: number[]
+  stayed: number
+  shift: number
+}
+
+export function compareHarm({ harm: a }: Scored, { harm: b }: Scored): number {
+  const level = a.findIndex((amount, index) => amount !== b[index])
+  return level < 0 ? 0 : a[level] - b[level]
+}
+
+/** By minute, for the whole day: the amended day's own floors begin only now. */
+function floorsOf({ day: { scenario, clock } }: Repair, module: DayModule): Int32Array {
+  const floors = new Int32Array(DAY)
+  for (const floor of scenario.modules[module.index].cover ?? []) {
+    for (const [from, to] of clock.spans(floor))
+      for (let minute = from; minute < to; minute++) floors[minute] = Math.max(floors[minute], floor.robots)
+  }
+  return floors
+}
+
+export class Scorer {
+  private readonly repair: Repair
+  private readonly known = new WeakMap<RobotDay, Figures>()
+  private readonly covered: { module: DayModule; floors: Int32Array }[]
+  private readonly changes = new Int32Array(DAY + 1)
+
+  constructor(repair: Repair) {
+    this.repair = repair
+    this.covered = repair.day.modules
+      .map((module) => ({ module, floors: floorsOf(repair, module) }))
+      .filter(({ floors }) => floors.some((robots) => robots > 0))
+  }
+
+  score(schedule: Schedule): Scored {
+    const { day, homes } = this.repair
+    const figures = schedule.robots.map((robotDay) => this.known.get(robotDay) ?? this.work(robotDay))
+    const reserves = day.modules
+      .filter(({ counts }) => counts)
+      .map(({ index }) => sum(figures.map(({ readyMinutes }) => readyMinutes[index])))
+    const lost = PRIORITIES.map(() => 0)
+    for (const job of schedule.lost) lost[importance(job)]++
+    const moved = homes.size - sum(figures.map(({ stayed }) => stayed))
+    const { missing, missed, gaps } = this.cover(figures)
+    this.repair.work += 2 * figures.length + schedule.lost.length
+    return {
+      schedule,
+      harm: [...lost.reverse(), missing, moved, missed],
+      moved,
+      gaps,
+      shift: sum(figures.map(({ shift }) => shift)),
+      workload: sum(schedule.robots.map(({ workload }) => workload)),
+      reserveMinutes: reserves.length ? Math.min(...reserves) : 0,
+    }
+  }
+
+  private work(robotDay: RobotDay): Figures {
+    const { repair } = this
+    const ready = repair.day.modules.map((module) => readySpans(robotDay, module))
+    const figures = {
+      ready,
+      readyMinutes: ready.map((spans) => sum(spans.map(([from, to]) => to - from))),
+      stayed: robotDay.trips.filter((trip) => repair.isHome(robotDay, trip)).length,
+      shift: sum(robotDay.trips.map(({ job, starts }) => Math.abs(starts - (repair.expected.get(job) ?? 0)))),
+    }
+    repair.work += (1 + robotDay.modules.length) * (8 + robotDay.trips.length)
+    this.known.set(robotDay, figures)
+    return figures
+  }
+
+  private cover(figures: Figures[]) {
+    const { changes, repair } = this
+    const short = { missing: 0, missed: 0, gaps: [] as Scored['gaps'] }
+    for (const { module, floors } of this.covered) {
+      changes.fill(0)
+      for (const { ready } of figures) {
+        for (const [from, to] of ready[module.index]) {
+          changes[from]++
+          changes[to]--
+        }
+      }
+      for (let minute = 0, ready = 0, before = 0; minute < DAY; minute++) {
+        ready += changes[minute]
+        const lack = Math.max(0, floors[minute] - ready)
+        if (minute < repair.now) short.missed += lack
+        else short.missing += lack
+        if (lack > 0 && (lack !== before || changes[minute] !== 0 || minute % 30 === 0))
+          short.gaps.push({ module, minute })
+        before = lack
+      }
+      repair.work += 60 + figures.length
+    }
+    return short
+  }
+}

@@ -1,0 +1,66 @@
+// What the operator has said about trips. A trip with no mark is only ever "as planned".
+import type { Amendments } from '../model/amendments.ts'
+import type { RobotDay } from '../model/robot-day.ts'
+import { placementsOf, type Assignment } from '../planning/differences.ts'
+import type { Disruption } from './disruption.ts'
+import { hasLeft } from './trips.ts'
+
+/** Marks are never erased: `planned` takes an earlier one back. */
+export const MARK_STATUSES = ['done', 'late', 'failed', 'cancelled', 'planned'] as const
+export type MarkStatus = (typeof MARK_STATUSES)[number]
+
+export interface TripMark {
+  /** The dispatch that was current. With task, robot and start it names one attempt at the task. */
+  dispatchId: string
+  task: string
+  robot: string
+  start: string
+  status: MarkStatus
+  /** Of a late trip: beyond its usual length, in all. */
+  lateMinutes: number | null
+  note: string
+  operator: string
+  markedAt: number
+}
+
+export type StandingMark = TripMark & { status: Exclude<MarkStatus, 'planned'> }
+
+const stands = (mark: TripMark): mark is StandingMark => mark.status !== 'planned'
+
+/** By task, the last word on each trip of this plan. A task that was planned again starts unmarked. */
+export function standingMarks(marks: readonly TripMark[], plan: Assignment): Map<string, StandingMark> {
+  const placements = placementsOf(plan)
+  const standing = new Map<string, StandingMark>()
+  for (const mark of marks) {
+    const placement = placements.get(mark.task)
+    if (placement?.robot !== mark.robot || placement.start !== mark.start) continue
+    if (stands(mark)) standing.set(mark.task, mark)
+    else standing.delete(mark.task)
+  }
+  return standing
+}
+
+/** The marks that the plan does not yet allow for, and that a re-plan can still do something about. */
+export function unheededMarks(
+  standing: Map<string, StandingMark>,
+  robots: readonly RobotDay[],
+  amendments: Amendments | undefined,
+  now: number,
+): Required<Pick<Disruption, 'late' | 'failed' | 'cancel'>> {
+  const allowedFor = new Map(amendments?.departed?.map(({ task, lateMinutes }) => [task, lateMinutes]))
+  const unheeded = {
+    late: [] as { task: string; minutes: number }[],
+    failed: [] as string[],
+    cancel: [] as string[],
+  }
+  for (const trip of robots.flatMap(({ trips }) => trips)) {
+    const mark = standing.get(trip.job.id)
+    if (!mark) continue
+    const { task, status, lateMinutes: minutes } = mark
+    if (status === 'cancelled' && !hasLeft(trip, now)) unheeded.cancel.push(task)
+    if (status === 'failed' && trip.job.latest >= now) unheeded.failed.push(task)
+    if (status === 'late' && minutes && minutes !== allowedFor.get(task))
+      unheeded.late.push({ task, minutes })
+  }
+  return unheeded
+}
