@@ -5,20 +5,24 @@ import type { Store } from '../store/store.ts'
 
 export type Log = (level: 'info' | 'warn' | 'error', text: string) => void
 
-/** What services work with. It lasts as long as one database is open: a restore makes a new one. */
-export interface Context {
-  store: Store
+/** What lasts as long as the application does. */
+export interface Surroundings {
   now: () => Instant
   log: Log
   emit: <Name extends EventName>(name: Name, payload: Events[Name]) => void
   /** Asks another service, as the console would. */
   send: Send
+  /** An exception as data for the console; a fault is logged. */
+  failureOf: (thrown: unknown) => Failure
+}
+
+/** What services work with. It lasts as long as one database is open: a restore makes a new one. */
+export interface Context extends Surroundings {
+  store: Store
   /** Aborted when the database is about to close. */
   closing: AbortSignal
   /** Work that outlasts its request. It must end on `closing`, which waits for it. */
   background: (work: Promise<unknown>) => void
-  /** An exception as data for the console; a fault is logged. */
-  failureOf: (thrown: unknown) => Failure
 }
 
 export type Handlers<Slice extends Record<string, Request>> = {

@@ -1,3 +1,4 @@
+import { TABLE_KINDS, type Draft } from '../editing/draft.ts'
 import { textSchema, type Scenario } from '../model/scenario.ts'
 import { isRecord } from '../model/shape-problems.ts'
 import { z } from '../zod.ts'
@@ -11,9 +12,14 @@ import {
   type Instant,
 } from './contract.ts'
 
-/** A scenario as it is being edited: any JSON object. `validateScenario` says what it still lacks. */
-export type Draft = Record<string, unknown>
-export const draftSchema = z.custom<Draft>(isRecord, { params: { code: 'scenario.notObject' } })
+const isRows = (rows: unknown): boolean =>
+  Array.isArray(rows) && rows.every((row) => isRecord(row) && typeof row.id === 'string')
+
+/** Only the outline that editors rely on. `validateScenario` says what a draft still lacks. */
+const draftSchema = z.custom<Draft>(
+  (value) => isRecord(value) && TABLE_KINDS.every((kind) => isRows(value[kind])),
+  { params: { code: 'store.notDraft' } },
+)
 
 export interface ScenarioCounts {
   tasks: number
@@ -22,6 +28,14 @@ export interface ScenarioCounts {
   modules: number
   locations: number
 }
+
+export const countsOf = (draft: Draft): ScenarioCounts => ({
+  tasks: draft.tasks.length,
+  robots: draft.robots.length,
+  stations: draft.stations.length,
+  modules: draft.modules.length,
+  locations: draft.site?.locations?.length ?? 0,
+})
 
 export interface ScenarioSummary {
   id: string
@@ -90,7 +104,7 @@ export const scenarioRequests = {
   'scenarios-duplicate': request(byRecordId.extend({ name })).replies<ScenarioRecord>(),
   'scenarios-archive': request(byRecordId.extend({ archived: z.boolean() })).replies<ScenarioSummary>(),
   'scenarios-open-file': request(fileSchema).replies<ScenarioRecord>(),
-  /** The draft as a scenario file, for the host to write. */
+  /** A scenario file for the host to write. A draft with errors is refused: it could not be opened again. */
   'scenarios-save-file': request(byRecordId).replies<FileData>(),
   'samples-list': request(nothing).replies<SampleSummary[]>(),
   'samples-open': request(

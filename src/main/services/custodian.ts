@@ -1,0 +1,147 @@
+import type { Backup, StorageStatus } from '../../shared/api/storage.ts'
+import { message } from '../../shared/messages/index.ts'
+import { error, refuse, warning, type Problem } from '../../shared/problem.ts'
+import type { DataFolder, Unusable } from '../store/data-folder.ts'
+import { troubleOf } from '../store/troubles.ts'
+import type { Surroundings } from './context.ts'
+import { openSession, type Session } from './session.ts'
+
+/** A console runs for months and its PC sleeps, so we keep asking whether today has its backup. */
+const BACKUP_CHECK_MS = 15 * 60_000
+const CLOSED: Unusable = { state: 'unavailable', why: message('store.closed') }
+
+const sameDay = (a: number, b: number): boolean => new Date(a).toDateString() === new Date(b).toDateString()
+
+/** Opens, backs up, replaces and closes the database, one such step at a time. */
+export class Custodian {
+  readonly folder: DataFolder
+  private readonly surroundings: Surroundings
+  private readonly timer = setInterval(() => this.backUpDaily(), BACKUP_CHECK_MS).unref()
+  private current: Session | Unusable = CLOSED
+  private backupWarning: Problem | null = null
+  private lastStep: Promise<unknown> = Promise.resolve()
+
+  constructor(folder: DataFolder, surroundings: Surroundings) {
+    this.folder = folder
+    this.surroundings = surroundings
+  }
+
+  get isReady(): boolean {
+    return 'handlers' in this.current
+  }
+
+  /** Refuses, saying why, while the database cannot be used. */
+  get session(): Session {
+    return 'handlers' in this.current ? this.current : refuse(this.current.why)
+  }
+
+  status(): StorageStatus {
+    const { current, folder } = this
+    const condition =
+      'handlers' in current
+        ? { state: 'ready' as const, problem: this.backupWarning }
+        : { state: current.state, problem: error(current.why) }
+    return { ...condition, dataFolder: folder.path, bytes: folder.bytes, backups: folder.backups.list() }
+  }
+
+  async open(options?: { afresh: boolean }): Promise<StorageStatus> {
+    await this.inTurn(async () => {
+      if (!this.isReady) await this.connect(options)
+    })
+    this.backUpDaily()
+    return this.status()
+  }
+
+  backUp(): Promise<Backup> {
+    return this.inTurn(async () => {
+      if ('why' in this.current) refuse(this.current.why)
+      const backup = await this.folder.backUp('manual')
+      this.announce()
+      return backup
+    })
+  }
+
+  restore(backupPath: string): Promise<StorageStatus> {
+    return this.inTurn(async () => {
+      if ('why' in this.current && this.current.state !== 'damaged') refuse(this.current.why)
+      const staged = await this.folder.stage(backupPath)
+      await this.disconnect()
+      try {
+        await this.folder.replaceWith(staged)
+        this.surroundings.log('info', 'A backup was restored')
+      } finally {
+        await this.connect()
+      }
+      return this.status()
+    })
+  }
+
+  /** For damage that shows while the database is in use: nothing more may be written to it. */
+  quarantine(): void {
+    const damaged = this.current
+    this.unattended(async () => {
+      if (this.current !== damaged || !this.isReady) return
+      await this.disconnect()
+      this.become(this.folder.setAside())
+    })
+  }
+
+  close(): Promise<void> {
+    clearInterval(this.timer)
+    return this.inTurn(async () => {
+      await this.disconnect()
+      this.folder.release()
+    })
+  }
+
+  private backUpDaily(): void {
+    const { folder, surroundings } = this
+    const isTodays = ({ kind, createdAt }: Backup) =>
+      kind === 'daily' && sameDay(createdAt, surroundings.now())
+    this.unattended(async () => {
+      if (!this.isReady || folder.backups.list().some(isTodays)) return
+      if (this.session.context.store.scenarios.list().length === 0) return
+      try {
+        await folder.backUp('daily')
+        this.backupWarning = null
+      } catch (thrown) {
+        if (troubleOf(thrown) === 'damaged') throw thrown
+        surroundings.log('warn', `The daily backup failed: ${String(thrown)}`)
+        this.backupWarning = warning(message('store.backupFailed', { folder: folder.path }))
+      }
+      this.announce()
+    })
+  }
+
+  private async connect(options?: { afresh: boolean }): Promise<void> {
+    const opened = await this.folder.open(options)
+    this.become('why' in opened ? opened : openSession(opened, this.surroundings))
+  }
+
+  private async disconnect(): Promise<void> {
+    const { current } = this
+    this.current = CLOSED
+    if ('handlers' in current) await current.close()
+  }
+
+  private become(next: Session | Unusable): void {
+    this.current = next
+    if ('why' in next)
+      this.surroundings.log('error', `The database is ${next.state}: ${JSON.stringify(next.why)}`)
+    this.announce(this.isReady)
+  }
+
+  private announce(replaced = false): void {
+    this.surroundings.emit('storage-changed', { status: this.status(), replaced })
+  }
+
+  private inTurn<Result>(step: () => Promise<Result>): Promise<Result> {
+    const result = this.lastStep.then(step)
+    this.lastStep = Promise.allSettled([result])
+    return result
+  }
+
+  private unattended(step: () => Promise<void>): void {
+    this.inTurn(step).catch(this.surroundings.failureOf)
+  }
+}

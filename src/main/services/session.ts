@@ -1,0 +1,51 @@
+import type { requests } from '../../shared/api.ts'
+import type { storageRequests } from '../../shared/api/storage.ts'
+import type { Store } from '../store/store.ts'
+import { analysisService } from './analysis.ts'
+import type { Context, Handlers, Surroundings } from './context.ts'
+import { dispatchService } from './dispatches.ts'
+import { exchangeService } from './exchange.ts'
+import { historyService } from './history.ts'
+import { operationsService } from './operations.ts'
+import { runService } from './runs.ts'
+import { scenarioService } from './scenarios.ts'
+import { settingsService } from './settings.ts'
+
+/** Every service that needs a database, for as long as that database is open. */
+export interface Session {
+  context: Context
+  handlers: Handlers<Omit<typeof requests, keyof typeof storageRequests>>
+  close: () => Promise<void>
+}
+
+export function openSession(store: Store, surroundings: Surroundings): Session {
+  const closer = new AbortController()
+  const pending = new Set<Promise<unknown>>()
+  const context: Context = {
+    ...surroundings,
+    store,
+    closing: closer.signal,
+    background(work) {
+      const settled = work.catch(surroundings.failureOf).finally(() => pending.delete(settled))
+      pending.add(settled)
+    },
+  }
+  return {
+    context,
+    handlers: {
+      ...scenarioService(context),
+      ...runService(context),
+      ...dispatchService(context),
+      ...settingsService(context),
+      ...historyService(context),
+      ...exchangeService(context),
+      ...operationsService(context),
+      ...analysisService(context),
+    },
+    async close() {
+      closer.abort()
+      while (pending.size > 0) await Promise.all(pending)
+      store.database.close()
+    },
+  }
+}

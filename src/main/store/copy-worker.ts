@@ -1,0 +1,25 @@
+// Copying and checking years of history takes seconds, which the window must not feel.
+import { parentPort, workerData } from 'node:worker_threads'
+import { isIntact, isOurs, reading, schemaVersion } from './database.ts'
+
+export interface CopyOrder {
+  from: string
+  to: string
+}
+
+export type CopyResult = { version: number } | { code: string; text: string }
+
+function copy({ from, to }: CopyOrder): CopyResult {
+  if (!reading(from, isOurs)) return { code: 'SQLITE_NOTADB', text: 'not a WardHive database' }
+  reading(from, (source) => source.prepare('VACUUM INTO ?').run(to))
+  if (!reading(to, isIntact)) return { code: 'SQLITE_CORRUPT', text: 'the integrity check failed' }
+  return { version: reading(to, schemaVersion) }
+}
+
+try {
+  parentPort?.postMessage(copy(workerData))
+} catch (thrown) {
+  // SQLite's errors lose their code on the way out of a thread.
+  if (!(thrown instanceof Error && 'code' in thrown)) throw thrown
+  parentPort?.postMessage({ code: String(thrown.code), text: thrown.message } satisfies CopyResult)
+}

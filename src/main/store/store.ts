@@ -1,0 +1,30 @@
+import type { Database } from './database.ts'
+import { Dispatches } from './dispatches.ts'
+import { Revisions } from './revisions.ts'
+import { Runs } from './runs.ts'
+import { Scenarios } from './scenarios.ts'
+import { SettingsTable } from './settings.ts'
+
+/** An open, migrated database. */
+export class Store {
+  readonly database: Database
+  readonly scenarios: Scenarios
+  readonly revisions: Revisions
+  readonly runs: Runs
+  readonly dispatches: Dispatches
+  readonly settings: SettingsTable
+
+  constructor(database: Database) {
+    this.database = database
+    this.scenarios = new Scenarios(database)
+    this.revisions = new Revisions(database)
+    this.runs = new Runs(database, this.revisions)
+    this.dispatches = new Dispatches(database, this.revisions)
+    this.settings = new SettingsTable(database)
+  }
+
+  /** All of it or none, and on disk when it returns. Transactions may nest. */
+  transaction<Result>(work: () => Result): Result {
+    return this.database.transaction(work).immediate()
+  }
+}

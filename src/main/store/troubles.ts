@@ -1,0 +1,20 @@
+// What SQLite's and the file system's error codes mean for the person at the desk.
+import { message, type Message } from '../../shared/messages/index.ts'
+
+const TROUBLES = [
+  [/^SQLITE_(CORRUPT|NOTADB)/, 'damaged'],
+  [/^(SQLITE_FULL|ENOSPC|EDQUOT|EFBIG)/, 'full'],
+  [/^(SQLITE_(BUSY|LOCKED)|EBUSY)/, 'locked'],
+  [/^(SQLITE_(READONLY|CANTOPEN|PERM)|EACCES|EPERM|EROFS|ENOTDIR|EEXIST)/, 'readOnly'],
+  [/^(SQLITE_IOERR|EIO)/, 'diskFailed'],
+] as const
+
+export type Trouble = (typeof TROUBLES)[number][1]
+
+export function troubleOf(thrown: unknown): Trouble | undefined {
+  const code = thrown instanceof Error && 'code' in thrown ? String(thrown.code) : ''
+  return TROUBLES.find(([pattern]) => pattern.test(code))?.[1]
+}
+
+export const describeTrouble = (trouble: Trouble, folder: string): Message =>
+  message(`store.${trouble}`, { folder })
