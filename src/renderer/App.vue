@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { onKeyStroke } from '@vueuse/core'
 import { ElAlert, ElConfigProvider } from 'element-plus'
 import en from 'element-plus/es/locale/lang/en'
 import zh from 'element-plus/es/locale/lang/zh-cn'
@@ -18,7 +19,16 @@ const route = useRoute()
 const router = useRouter()
 const main = useTemplateRef('main')
 
-onMenuCommand((command) => void router.push(command === 'guide' ? '/help' : '/settings'))
+/** At the chapter about the screen that is open. */
+function openGuide(): void {
+  if (route.name !== 'help') void router.push({ name: 'help', query: { chapter: String(route.name) } })
+}
+
+onMenuCommand((command) => (command === 'guide' ? openGuide() : void router.push('/settings')))
+onKeyStroke('F1', (event) => {
+  event.preventDefault()
+  openGuide()
+})
 
 watchEffect(() => {
   document.title = typeof route.name === 'string' ? `${t(`nav.${route.name}`)} · WardHive` : 'WardHive'

@@ -1,0 +1,1 @@
+export default { chapters: 'Chapters', search: 'Search the guide', noMatch: 'No chapter has those words.' }
