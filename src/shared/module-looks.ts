@@ -50,7 +50,11 @@ export function moduleLook(id: string, modules: readonly { id: string }[]): Modu
     ids.includes(known) ? [] : MODULE_LOOKS[at],
   )
   const free = [...MODULE_LOOKS.slice(DEFAULT_MODULE_IDS.length), ...unusedDefaults]
-  return free[ids.filter((other) => !DEFAULT_NAMES.has(other)).indexOf(id)] ?? UNKNOWN_LOOK
+  const place = ids.filter((other) => !DEFAULT_NAMES.has(other)).indexOf(id)
+  if (place < 0) return UNKNOWN_LOOK
+  // When the looks run out, the colours come round again with other shapes.
+  const round = Math.floor(place / free.length)
+  return { ...free[place % free.length], glyph: free[(place + round) % free.length].glyph }
 }
 
 export const moduleName = ({ id, name }: { id: string; name?: string }, language: Language): string =>

@@ -3,12 +3,17 @@ import { h } from 'vue'
 import { LIMITS } from '../../shared/model/limits.ts'
 import { Fault } from '../../shared/outcome.ts'
 import { Refusal } from '../../shared/problem.ts'
+import { saveFile } from '../api/host.ts'
 import { t } from '../i18n.ts'
 import { formatProblem } from './format.ts'
 import ProblemList from './ProblemList.vue'
 
 export function notify(text: string): void {
   ElMessage({ message: text, type: 'success', grouping: true, placement: 'bottom' })
+}
+
+export async function saveAndTell(file: Parameters<typeof saveFile>[0]): Promise<void> {
+  if (await saveFile(file)) notify(t('common.saved', { name: file.name }))
 }
 
 function detailOf(failure: unknown): string {
@@ -67,18 +72,28 @@ export function confirmAction({
   )
 }
 
+interface TextQuestion extends Question {
+  value?: string
+  /** Why a text cannot be taken, if it cannot. */
+  objection?: (text: string) => string | undefined
+}
+
 /** One line of text, or undefined if the user cancels. */
 export function askText({
   title,
   text,
   action,
   value,
-}: Question & { value?: string }): Promise<string | undefined> {
+  objection,
+}: TextQuestion): Promise<string | undefined> {
+  const most = LIMITS.textLength
   return ElMessageBox.prompt(text, title, {
     ...buttons(action),
     inputValue: value,
-    inputValidator: (typed) => Boolean(typed?.trim()) && typed.length <= LIMITS.textLength,
-    inputErrorMessage: t('common.textNeeded', { most: LIMITS.textLength }),
+    inputValidator: (typed) =>
+      !typed?.trim() || typed.length > most
+        ? t('common.textNeeded', { most })
+        : (objection?.(typed.trim()) ?? true),
   }).then(
     (answer) => answer.value.trim(),
     () => undefined,

@@ -2,8 +2,8 @@ import { useRouter } from 'vue-router'
 import type { SampleId, ScenarioSummary } from '../../shared/api/scenarios.ts'
 import { LIMITS } from '../../shared/model/limits.ts'
 import { send } from '../api/client.ts'
-import { pickFile, saveFile } from '../api/host.ts'
-import { askText, notify } from '../common/feedback.ts'
+import { pickFile } from '../api/host.ts'
+import { askText, notify, saveAndTell } from '../common/feedback.ts'
 import { t } from '../i18n.ts'
 import { useWorkspace } from '../shell/workspace.ts'
 
@@ -43,8 +43,7 @@ export function useScenarioActions() {
   }
 
   async function saveToFile({ id }: ScenarioSummary): Promise<void> {
-    const file = await send('scenarios-save-file', { id })
-    if (await saveFile(file)) notify(t('common.saved', { name: file.name }))
+    await saveAndTell(await send('scenarios-save-file', { id }))
   }
 
   async function duplicate({ id, name: original }: ScenarioSummary): Promise<void> {

@@ -3,13 +3,13 @@ import { ElButton } from 'element-plus'
 import type { Backup } from '../../shared/api/storage.ts'
 import { send } from '../api/client.ts'
 import { chooseFile } from '../api/host.ts'
-import { confirmAction, notify } from '../common/feedback.ts'
+import { confirmAction, notify, saveAndTell } from '../common/feedback.ts'
 import { formatBytes, formatInstant } from '../common/format.ts'
 import PanelCard from '../common/PanelCard.vue'
 import { useBusy } from '../common/use-busy.ts'
 import { t } from '../i18n.ts'
 import { useStorage } from '../shell/storage-store.ts'
-import { restoreFromFile, saveBackup } from './backups.ts'
+import { readBackup, restoreFromFile } from './backups.ts'
 
 const storage = useStorage()
 const { busy, run } = useBusy()
@@ -41,7 +41,7 @@ async function backUp(): Promise<void> {
 async function backUpToFile(): Promise<void> {
   const backup = await send('backups-create')
   await storage.load()
-  if (await saveBackup(backup)) notify(t('common.saved', { name: backup.name }))
+  await saveAndTell({ name: backup.name, content: await readBackup(backup) })
 }
 </script>
 

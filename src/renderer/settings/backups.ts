@@ -2,19 +2,17 @@ import { BACKUP_PIECE_BYTES, type Backup } from '../../shared/api/storage.ts'
 import { fromBase64, toBase64 } from '../../shared/base64.ts'
 import { range } from '../../shared/collections.ts'
 import { send } from '../api/client.ts'
-import { saveFile } from '../api/host.ts'
 
 const offsets = (bytes: number): number[] =>
   range(Math.max(1, Math.ceil(bytes / BACKUP_PIECE_BYTES))).map((piece) => piece * BACKUP_PIECE_BYTES)
 
-/** False where the user cancels. */
-export async function saveBackup({ name, bytes }: Backup): Promise<boolean> {
+export async function readBackup({ name, bytes }: Backup): Promise<Blob> {
   const pieces: Blob[] = []
   for (const offset of offsets(bytes)) {
     const { base64 } = await send('backups-read', { name, offset })
     pieces.push(new Blob([fromBase64(base64)]))
   }
-  return saveFile({ name, content: new Blob(pieces) })
+  return new Blob(pieces)
 }
 
 export async function restoreFromFile(file: File): Promise<void> {

@@ -20,6 +20,8 @@ export default {
   severity: { error: 'Error', warning: 'Warning' },
   showMore: 'Show more ({count} left)',
   textNeeded: 'Type between 1 and {most} characters.',
+  numberNeeded: 'Type a number.',
+  numberBetween: 'From {least} to {most}.',
   refused: 'That could not be done',
   fault: 'Something went wrong',
   faultAdvice:

@@ -22,6 +22,8 @@ export default {
   severity: { error: '错误', warning: '警告' },
   showMore: '显示更多（还有 {count} 项）',
   textNeeded: '请输入 1 至 {most} 个字符。',
+  numberNeeded: '请输入数字。',
+  numberBetween: '应在 {least} 至 {most} 之间。',
   refused: '无法完成此操作',
   fault: '出现故障',
   faultAdvice: '已保存的内容不受影响。如再次出现，请在“设置”中保存诊断信息并交给信息科。',

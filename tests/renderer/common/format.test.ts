@@ -1,0 +1,43 @@
+import { afterEach, describe, expect, it } from 'vitest'
+import {
+  formatDate,
+  formatDuration,
+  formatReserve,
+  formatRobotsFree,
+  formatWeekday,
+} from '../../../src/renderer/common/format.ts'
+import { i18n } from '../../../src/renderer/i18n.ts'
+
+afterEach(() => void (i18n.global.locale.value = 'en'))
+
+describe('figures in words', () => {
+  it.each([
+    [0, '0 min'],
+    [59.6, '1 h'],
+    [760, '12 h 40 min'],
+    [-35, '−35 min'],
+    [-0.2, '0 min'],
+    [72_000, '1,200 h'],
+  ])('says %d minutes as %s', (minutes, words) => {
+    expect(formatDuration(minutes)).toBe(words)
+  })
+
+  it('never rounds some reserve down to none', () => {
+    expect([0, 1, 30, 3744].map((minutes) => formatReserve(minutes))).toEqual([
+      '0.0',
+      '0.0007',
+      '0.02',
+      '2.6',
+    ])
+  })
+
+  it('keeps braces and markup in a name as they are', () => {
+    expect(formatRobotsFree(1440, '<b>{robots}|x')).toBe('on average 1.0 robots free for <b>{robots}|x calls')
+  })
+
+  it('follows the language', () => {
+    expect(formatDate('2027-01-04')).toMatch(/^Mon,? 4 Jan 2027$/)
+    i18n.global.locale.value = 'zh'
+    expect([formatDuration(760), formatWeekday('sun')]).toEqual(['12 小时 40 分', '周日'])
+  })
+})
