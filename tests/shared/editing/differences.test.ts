@@ -1,0 +1,32 @@
+import { expect, test } from 'vitest'
+import { differences } from '../../../src/shared/editing/differences.ts'
+import { robot, scenarioWith, task } from '../../support/scenarios.ts'
+
+const meals = task('meals', '08:00', '08:30', { a: 1, b: 2 })
+const linen = task('linen', '10:00', '11:00', 20)
+
+test('the order of rows and of keys is no difference', () => {
+  const shuffled = [linen, { ...meals, workload: { b: 2, a: 1 } }]
+  expect(differences(scenarioWith({ tasks: [meals, linen] }), scenarioWith({ tasks: shuffled }))).toEqual([])
+})
+
+test('additions, removals and changed fields are told apart', () => {
+  const before = scenarioWith({ tasks: [meals, linen] })
+  const after = scenarioWith({ dayStart: '06:00', tasks: [{ ...meals, latest: '09:00' }], robots: [robot('A'), robot('B')] })
+  expect(differences(before, after)).toEqual([
+    { part: 'settings', label: '', change: 'changed', fields: [{ field: 'dayStart', after: '06:00' }] },
+    { part: 'tasks', label: 'linen', change: 'removed', fields: [] },
+    { part: 'tasks', label: 'meals', change: 'changed', fields: [{ field: 'latest', before: '08:30', after: '09:00' }] },
+    { part: 'robots', label: 'B', change: 'added', fields: [] },
+  ])
+})
+
+test('a renamed row is one change', () => {
+  const found = differences(scenarioWith(), scenarioWith({ robots: [robot('Z')] }))
+  expect(found.map(({ fields }) => fields)).toEqual([[{ field: 'id', before: 'A', after: 'Z' }]])
+})
+
+test('links are compared by their ends', () => {
+  const site = (seconds) => scenarioWith({ site: { locations: [], links: [{ from: 'a', to: 'b', seconds }] } })
+  expect(differences(site(5), site(9))).toMatchObject([{ part: 'links', label: 'a ↔ b', change: 'changed' }])
+})
