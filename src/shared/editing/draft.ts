@@ -1,5 +1,6 @@
 // A scenario as it stands while someone works on it: rows may be half filled in, and may hold text that
 // could not be read. Every scenario is a draft, and a draft without errors is a scenario.
+import { SCENARIO_FORMAT, SCENARIO_VERSION } from '../model/scenario.ts'
 import type { Module, Robot, Scenario, Station, Task } from '../model/scenario.ts'
 
 export const TABLE_KINDS = ['tasks', 'robots', 'modules', 'stations'] as const
@@ -8,12 +9,15 @@ export type TableKind = (typeof TABLE_KINDS)[number]
 export interface DraftRow {
   id: string
   name?: string
-  /** What was typed into cells that could not be read, by column. It stays until it is corrected. */
+  /** What was typed into cells that could not be read, by field. It stays until it is corrected. */
   unread?: Record<string, string>
 }
 
-export type Repeat = NonNullable<Task['repeat']>
-export type DraftTask = DraftRow & Partial<Omit<Task, 'repeat'>> & { repeat?: Partial<Repeat> }
+export interface DraftTask extends DraftRow, Partial<Omit<Task, 'id' | 'workload'>> {
+  /** In the table by station, text that could not be read stands in its own place. */
+  workload?: number | Record<string, number | string>
+}
+
 export type DraftRobot = DraftRow & Partial<Robot>
 export type DraftModule = DraftRow & Partial<Module>
 export type DraftStation = DraftRow & Partial<Station>
@@ -24,6 +28,18 @@ export interface Draft extends Omit<Scenario, TableKind> {
   modules: DraftModule[]
   stations: DraftStation[]
 }
+
+export const EMPTY_DRAFT: Draft = {
+  format: SCENARIO_FORMAT,
+  version: SCENARIO_VERSION,
+  modules: [],
+  stations: [],
+  robots: [],
+  tasks: [],
+}
+
+/** The store keeps drafts as plain JSON. */
+export const asDraft = (stored: object): Draft => ({ ...EMPTY_DRAFT, ...stored })
 
 /** Whatever has an id. */
 export type Kind = TableKind | 'locations'

@@ -58,13 +58,18 @@ function rewrite(draft: Draft, references: Reference[], ids: ReadonlySet<string>
   }
 }
 
-/** Changes an id in place, and every mention of it. `to` must not be taken. */
-export function rename(draft: Draft, kind: Kind, from: string, to: string): void {
-  const renamed = (id: string) => (id === from ? to : id)
-  for (const row of rowsOf(draft, kind)) row.id = renamed(row.id)
-  rewrite(draft, REFERENCES[kind], new Set([from]), (id) => [renamed(id)])
+/** Points every mention of an old id to its new one, in place. */
+export function carryReferences(draft: Draft, kind: Kind, renames: ReadonlyMap<string, string>): void {
+  const renamed = (id: string) => renames.get(id) ?? id
+  rewrite(draft, REFERENCES[kind], new Set(renames.keys()), (id) => [renamed(id)])
   if (kind !== 'locations') return
   for (const link of draft.site?.links ?? []) [link.from, link.to] = [renamed(link.from), renamed(link.to)]
+}
+
+/** Changes an id in place, and every mention of it. `to` must not be taken. */
+export function rename(draft: Draft, kind: Kind, from: string, to: string): void {
+  for (const row of rowsOf(draft, kind)) if (row.id === from) row.id = to
+  carryReferences(draft, kind, new Map([[from, to]]))
 }
 
 /** Deletes things in place, with their links and every mention that is not essential. */

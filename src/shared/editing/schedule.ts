@@ -12,12 +12,12 @@ const sayAll = (phrases: Message[], language: Language): string =>
   phrases.map((phrase) => say(phrase, language)).join(say(message('editing.comma'), language))
 
 function repeatPhrases({ earliest, repeat }: Schedule): Message[] {
-  if (!repeat?.everyMinutes) return []
+  if (!repeat) return []
   const [hours, minutes] = [Math.floor(repeat.everyMinutes / 60), repeat.everyMinutes % 60]
   let every = message('editing.everyHoursMinutes', { hours, minutes })
   if (hours === 0) every = message('editing.everyMinutes', { minutes })
   else if (minutes === 0) every = message('editing.everyHours', { hours })
-  return [every, message('editing.fromTo', { from: earliest ?? '…', to: repeat.until ?? '…' })]
+  return [every, message('editing.fromTo', { from: earliest ?? '…', to: repeat.until })]
 }
 
 function dayPhrases(days: readonly Weekday[], language: Language): Message[] {

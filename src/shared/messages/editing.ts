@@ -1,6 +1,10 @@
 import type { Catalogue } from './catalogue.ts'
 
 export const editingMessages = {
+  'editing.unconfirmed': {
+    en: '“{value}” can be used now. Open the cell and press Enter to confirm it.',
+    zh: '“{value}”现在可以使用。请打开该单元格并按 Enter 确认。',
+  },
   'editing.comma': { en: ', ', zh: '，' },
   'editing.everyMinutes': { en: 'every {minutes} min', zh: '每 {minutes} 分钟' },
   'editing.everyHours': { en: 'every {hours} h', zh: '每 {hours} 小时' },

@@ -12,11 +12,20 @@ test('the order of rows and of keys is no difference', () => {
 
 test('additions, removals and changed fields are told apart', () => {
   const before = scenarioWith({ tasks: [meals, linen] })
-  const after = scenarioWith({ dayStart: '06:00', tasks: [{ ...meals, latest: '09:00' }], robots: [robot('A'), robot('B')] })
+  const after = scenarioWith({
+    dayStart: '06:00',
+    tasks: [{ ...meals, latest: '09:00' }],
+    robots: [robot('A'), robot('B')],
+  })
   expect(differences(before, after)).toEqual([
     { part: 'settings', label: '', change: 'changed', fields: [{ field: 'dayStart', after: '06:00' }] },
     { part: 'tasks', label: 'linen', change: 'removed', fields: [] },
-    { part: 'tasks', label: 'meals', change: 'changed', fields: [{ field: 'latest', before: '08:30', after: '09:00' }] },
+    {
+      part: 'tasks',
+      label: 'meals',
+      change: 'changed',
+      fields: [{ field: 'latest', before: '08:30', after: '09:00' }],
+    },
     { part: 'robots', label: 'B', change: 'added', fields: [] },
   ])
 })
@@ -27,6 +36,7 @@ test('a renamed row is one change', () => {
 })
 
 test('links are compared by their ends', () => {
-  const site = (seconds) => scenarioWith({ site: { locations: [], links: [{ from: 'a', to: 'b', seconds }] } })
+  const site = (seconds) =>
+    scenarioWith({ site: { locations: [], links: [{ from: 'a', to: 'b', seconds }] } })
   expect(differences(site(5), site(9))).toMatchObject([{ part: 'links', label: 'a ↔ b', change: 'changed' }])
 })

@@ -12,7 +12,7 @@ test.each([
   [{}, 'every day'],
   [{ days: [] }, 'never'],
   [{ days: ['sun', 'sat', 'wed'] }, 'Wed, Sat, Sun'],
-  [{ earliest: '08:00', repeat: { everyMinutes: 90 } }, 'every 1 h 30 min, 08:00 to …, every day'],
+  [{ repeat: { everyMinutes: 90, until: '12:00' } }, 'every 1 h 30 min, … to 12:00, every day'],
   [{ days: ['mon'], dates: ['2027-01-05'] }, 'only on 2027-01-05'],
   [{ skipDates: ['2027-01-05', '2027-01-04'] }, 'every day, not on 2027-01-04 and 2027-01-05'],
 ])('%j reads back as “%s”', (schedule, words) => {
