@@ -72,7 +72,6 @@ watchEffect(() => {
 }
 
 .el-alert {
-  flex: none;
   border-radius: 0;
 }
 

@@ -51,6 +51,10 @@ defineProps<{
   margin-left: auto;
 }
 
+.panel-actions :deep(.el-button) {
+  max-height: 1.75rem;
+}
+
 .panel-body {
   position: relative;
   flex: 1 1 auto;

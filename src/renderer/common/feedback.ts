@@ -87,6 +87,10 @@ export function askText({
   objection,
 }: TextQuestion): Promise<string | undefined> {
   const most = LIMITS.textLength
+  // The suggestion is selected, so that typing replaces it.
+  addEventListener('focusin', ({ target }) => target instanceof HTMLInputElement && target.select(), {
+    once: true,
+  })
   return ElMessageBox.prompt(text, title, {
     ...buttons(action),
     inputValue: value,

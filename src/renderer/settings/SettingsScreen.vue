@@ -84,7 +84,7 @@ onMounted(storage.load)
 .fields {
   display: grid;
   grid-template-columns: 7rem 1fr;
-  align-items: baseline;
+  align-items: center;
   gap: 0.5rem var(--gap);
   overflow-wrap: anywhere;
 }

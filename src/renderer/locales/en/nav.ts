@@ -15,5 +15,5 @@ export default {
   untitled: 'Untitled',
   theme: { light: 'Switch to the light theme', dark: 'Switch to the dark theme' },
   disconnected:
-    'This page has lost its connection to WardHive and is trying again. Edits are not saved until it is back: keep the page open.',
+    'This page has lost WardHive, so changes are not being saved. If WardHive was stopped, start it again and open the new address that it prints.',
 }

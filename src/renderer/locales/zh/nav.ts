@@ -16,5 +16,6 @@ export default {
   currentScenario: '当前场景',
   untitled: '未命名',
   theme: { light: '切换到浅色主题', dark: '切换到深色主题' },
-  disconnected: '本页面与 WardHive 的连接已断开，正在重试。恢复之前修改不会保存，请勿关闭页面。',
+  disconnected:
+    '本页面与 WardHive 的连接已断开，修改无法保存。如果 WardHive 已停止，请重新启动并打开它显示的新地址。',
 } satisfies typeof en
