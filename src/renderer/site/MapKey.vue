@@ -2,7 +2,8 @@
 import { computed } from 'vue'
 import { t } from '../i18n.ts'
 import { roundLength } from './drawing.ts'
-import MapSymbol, { type SymbolKind } from './MapSymbol.vue'
+import MapIcon from './MapIcon.vue'
+import type { SymbolKind } from './symbols.ts'
 
 const LONGEST_BAR_PIXELS = 100
 
@@ -13,9 +14,7 @@ const metres = computed(() => roundLength(LONGEST_BAR_PIXELS / zoom))
 
 <template>
   <div class="key row muted">
-    <span v-for="kind in kinds" :key="kind">
-      <svg viewBox="-11 -11 22 22" aria-hidden="true"><MapSymbol :kind /></svg>{{ t(`site.key.${kind}`) }}
-    </span>
+    <span v-for="kind in kinds" :key="kind"> <MapIcon :kind />{{ t(`site.key.${kind}`) }} </span>
     <template v-if="route">
       <span><i />{{ t('site.key.out') }}</span>
       <span><i class="back" />{{ t('site.key.back') }}</span>
@@ -38,10 +37,6 @@ span {
   align-items: center;
   gap: 0.25rem;
   white-space: nowrap;
-}
-
-svg {
-  width: 1.125rem;
 }
 
 i {

@@ -4,12 +4,12 @@ import { labelOf } from '../../shared/model/scenario.ts'
 import type { Route } from './drawing.ts'
 import { placeLabels } from './labels.ts'
 import type { Spot } from './layout.ts'
-import MapSymbol, { type SymbolKind } from './MapSymbol.vue'
+import MapSymbol from './MapSymbol.vue'
+import { symbolOf, SYMBOLS } from './symbols.ts'
 import type { Viewport } from './use-viewport.ts'
 
 /** Past this many in view, the least important stay plain dots until one zooms in. */
 const MOST_MARKERS = 400
-const IMPORTANCE: SymbolKind[] = ['stop', 'lift', 'unreachable', 'station']
 
 const { spots, docks, routes, viewport, selected, hovered, unreachable } = defineProps<{
   spots: Spot[]
@@ -31,12 +31,6 @@ const stopNumbers = computed(() => {
   )
 })
 
-function kindOf({ location, lift }: Spot): SymbolKind {
-  if (docks.has(location.id)) return 'station'
-  if (unreachable?.has(location.id)) return 'unreachable'
-  return lift ? 'lift' : 'stop'
-}
-
 const candidates = computed(() =>
   spots
     .flatMap((spot) => {
@@ -44,7 +38,7 @@ const candidates = computed(() =>
       const stop = stopNumbers.value.get(id)?.join(',')
       const stressed = id === selected || id === hovered || stop !== undefined
       if (junction && !spot.lift && !docks.has(id) && !stressed) return []
-      const kind = kindOf(spot)
+      const kind = symbolOf(spot, docks, unreachable)
       const text = docks.get(id) ?? (junction && !stressed ? '' : labelOf(spot.location))
       return {
         spot,
@@ -53,7 +47,7 @@ const candidates = computed(() =>
         stop,
         text,
         stressed,
-        rank: stressed ? IMPORTANCE.length : IMPORTANCE.indexOf(kind),
+        rank: stressed ? SYMBOLS.length : SYMBOLS.indexOf(kind),
       }
     })
     .sort((a, b) => b.rank - a.rank),

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-export type SymbolKind = 'station' | 'lift' | 'stop' | 'unreachable'
+import type { SymbolKind } from './symbols.ts'
 
 defineProps<{ kind: SymbolKind }>()
 

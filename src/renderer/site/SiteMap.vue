@@ -11,7 +11,7 @@ import { boxAround, inFloorOrder, layOut, type Point, type Spot } from './layout
 import MapKey from './MapKey.vue'
 import MapLines from './MapLines.vue'
 import MapMarkers from './MapMarkers.vue'
-import type { SymbolKind } from './MapSymbol.vue'
+import { SYMBOLS } from './symbols.ts'
 import { useMapInput, ZOOM_STEP } from './use-map-input.ts'
 import { useViewport } from './use-viewport.ts'
 
@@ -19,8 +19,8 @@ const {
   site,
   stations = [],
   routes = [],
-  selected = undefined,
-  unreachable = undefined,
+  selected,
+  unreachable,
   emptyFloors = [],
   editable,
 } = defineProps<{
@@ -88,12 +88,7 @@ const routeFloors = computed(() => [
     routes.flatMap(({ legs }) => legs.flat().flatMap((id) => stored.value.spots.get(id)?.floor ?? [])),
   ),
 ])
-const kinds = computed((): SymbolKind[] => [
-  'station',
-  'stop',
-  'lift',
-  ...(unreachable?.size ? (['unreachable'] as const) : []),
-])
+const kinds = computed(() => SYMBOLS.filter((kind) => kind !== 'unreachable' || unreachable?.size))
 
 watch(
   () => JSON.stringify(routeFloors.value),
@@ -115,8 +110,6 @@ watch(
     else if (!viewport.shows(viewport.toScreen(spot))) viewport.centreOn({ x: spot.x, y: spot.y })
   },
 )
-
-defineExpose({ floor, floors, fit: viewport.fit })
 </script>
 
 <template>

@@ -1,0 +1,53 @@
+import type en from '../en/import.ts'
+
+export default {
+  title: '导入',
+  mapTitle: '导入地图',
+  source: {
+    drop: '把文件拖到这里，或按 Ctrl+V 粘贴单元格',
+    formats: '支持 Excel 工作簿、CSV 或 TSV 文件，以及从电子表格复制的单元格。先预览，确认后才会修改。',
+    dropMap: '把地图文件拖到这里',
+    mapFormats:
+      '支持 Open-RMF 的 .building.yaml 文件，或含“地点”和“通道”工作表的工作簿。先预览，确认后才会修改。',
+    choose: '选择文件…',
+    template: '保存空白模板',
+    workbook: '将此场景保存为工作簿',
+  },
+  pasted: '粘贴的单元格',
+  another: '重新选择',
+  encoding: '编码',
+  mode: { label: '如何处理现有的行', replace: '替换现有行', merge: '添加并更新' },
+  table: {
+    holds: '此表内容',
+    leaveOut: '不导入',
+    headerRow: '表头所在行',
+    noHeader: '（无表头填 0）',
+    rows: '{n} 行',
+    someRows: '共 {count} 行，显示开头及有问题的 {shown} 行',
+    preview: '预览',
+    row: '行',
+    column: '{letter} 列 {header} 的内容',
+  },
+  map: {
+    levels: '楼层',
+    places: '停靠点',
+    lifts: '电梯',
+    chargers: '充电桩',
+    graph: '机器人使用的路网',
+    graphOption: '路网 {graph}（{lanes} 条通道）',
+    hint: '此地图将替换现有地图，其中的充电桩会成为站点。',
+  },
+  problems: '导入中的问题',
+  changes: {
+    added: '新增 {count}',
+    changed: '修改 {count}',
+    removed: '删除 {count}',
+    separator: '，',
+    none: '没有任何变化。',
+    blocked: '请先解决上面的错误，才能导入。',
+    errors: '{n} 个错误',
+  },
+  accept: '导入',
+  acceptAnyway: '先导入，稍后修正',
+  done: '已导入。可一步撤销。',
+} satisfies typeof en
