@@ -37,6 +37,12 @@ export function namedOptions<Point extends Objectives>(front: readonly Point[]):
   return OPTION_NAMES.map((name) => ({ name, index: indexes[name], plan: front[indexes[name]] }))
 }
 
+/** The name of the plan at an index, if it has one. Where options share a plan, Balanced names it. */
+export function optionAt(front: readonly Objectives[], index: number): OptionName | undefined {
+  const names = namedOptions(front).flatMap((option) => (option.index === index ? option.name : []))
+  return names.includes('balanced') ? 'balanced' : names[0]
+}
+
 /** The kinds of call for which no robot is ready in any minute of the day. */
 export const unansweredTypes = (day: Day, { readyMinutes }: Evaluation): DayModule[] =>
   day.modules.filter((module) => module.counts && readyMinutes[module.index] === 0)

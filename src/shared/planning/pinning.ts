@@ -18,8 +18,3 @@ export function pinsFor(plan: Assignment, { tasks, robots }: Pinned): Pins {
     ),
   }
 }
-
-export const pinnedIn = (pins?: Pins): Pinned => ({
-  tasks: new Set(pins?.trips.map(({ task }) => task)),
-  robots: new Set(pins?.robots.map(({ id }) => id)),
-})

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { dayOf } from '../../../src/shared/model/amendments.ts'
 import { evaluate, undeclared } from '../../../src/shared/model/evaluate.ts'
 import { editedPlan, moveTrip, setModules, setStation } from '../../../src/shared/planning/edits.ts'
-import { pinnedIn, pinsFor } from '../../../src/shared/planning/pinning.ts'
+import { pinsFor } from '../../../src/shared/planning/pinning.ts'
 import { excessPercent, trade } from '../../../src/shared/planning/trade.ts'
 import { DATE, robot, robotPlan, scenarioWith, task } from '../../support/scenarios.ts'
 
@@ -68,7 +68,6 @@ test('pins hold things as they are in the plan', () => {
     trips: [{ task: 'linen', robot: 'B', start: '09:00' }],
     robots: [{ id: 'A', station: 'dock', modules: ['delivery'] }],
   })
-  expect(pinnedIn(pins)).toEqual(pinned)
 })
 
 test('a trade names the type that was scarcest in the less prepared plan, either way round', () => {

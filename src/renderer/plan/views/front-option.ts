@@ -1,7 +1,7 @@
 import type { EChartsCoreOption } from 'echarts/core'
 import { DAY } from '../../../shared/model/clock.ts'
 import type { Objectives } from '../../../shared/model/pareto.ts'
-import { namedOptions } from '../../../shared/planning/options.ts'
+import { namedOptions, optionAt } from '../../../shared/planning/options.ts'
 import { chartColours } from '../../charts/theme.ts'
 import { tooltip } from '../../charts/tooltip.ts'
 import { formatDuration, formatReserve } from '../../common/format.ts'
@@ -54,11 +54,7 @@ function boundBand(points: readonly BoundedPoint[]) {
 
 function plansLine(points: readonly BoundedPoint[]) {
   const { accent, bad, muted } = chartColours.value
-  // Where options share a plan, Balanced names it.
-  const [leanest, balanced, mostPrepared] = namedOptions(points)
-  const names = new Map(
-    points.length ? [leanest, mostPrepared, balanced].map(({ index, name }) => [index, name]) : [],
-  )
+  const names = new Map(namedOptions(points).map(({ index }) => [index, optionAt(points, index)]))
   const positions = { leanest: 'right', balanced: [12, 12], mostPrepared: [-8, 14] }
   const label = (index: number) => {
     const name = names.get(index)

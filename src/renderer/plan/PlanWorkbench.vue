@@ -1,0 +1,121 @@
+<script setup lang="ts">
+import { Maximize2, Minimize2, Redo2, Undo2 } from '@lucide/vue'
+import { ElTabPane, ElTabs } from 'element-plus'
+import { ref } from 'vue'
+import type { Day } from '../../shared/model/day.ts'
+import type { Evaluation } from '../../shared/model/evaluate.ts'
+import type { Plan } from '../../shared/model/front.ts'
+import IconButton from '../common/IconButton.vue'
+import { t } from '../i18n.ts'
+import FindInPlan from './adjust/FindInPlan.vue'
+import PlanInspector from './adjust/PlanInspector.vue'
+import { useChoiceStore } from './choice-store.ts'
+import { useSelection } from './selection-store.ts'
+import CompareView from './understand/CompareView.vue'
+import PlanTimeline from './views/PlanTimeline.vue'
+import PlanUse from './views/PlanUse.vue'
+
+defineProps<{ day: Day; plan: Plan; evaluation: Evaluation }>()
+const enlarged = defineModel<boolean>('enlarged', { required: true })
+
+const choice = useChoiceStore()
+const selection = useSelection()
+const tab = ref('timeline')
+</script>
+
+<template>
+  <section class="workbench" :aria-label="t('plan.tabs.title')">
+    <div class="tools row">
+      <FindInPlan :day />
+      <IconButton
+        :icon="Undo2"
+        :label="t('plan.adjust.undo')"
+        :disabled="!choice.canUndo"
+        @click="choice.undo"
+      />
+      <IconButton
+        :icon="Redo2"
+        :label="t('plan.adjust.redo')"
+        :disabled="!choice.canRedo"
+        @click="choice.redo"
+      />
+      <IconButton
+        :icon="enlarged ? Minimize2 : Maximize2"
+        :label="t(enlarged ? 'plan.tabs.shrink' : 'plan.tabs.enlarge')"
+        @click="enlarged = !enlarged"
+      />
+    </div>
+    <ElTabs v-model="tab">
+      <ElTabPane name="timeline" :label="t('plan.tabs.timeline')">
+        <div v-if="tab === 'timeline'" class="split">
+          <PlanTimeline
+            v-model:selected="selection.task"
+            v-model:selected-robot="selection.robot"
+            :day
+            :evaluation
+            :pinned="choice.pinned"
+            editable
+            @preview="choice.preview = $event"
+            @move="choice.move"
+          />
+          <PlanInspector :day :plan :evaluation />
+        </div>
+      </ElTabPane>
+      <ElTabPane name="use" :label="t('plan.tabs.use')" tabindex="0">
+        <PlanUse v-if="tab === 'use'" :day :evaluation />
+      </ElTabPane>
+      <ElTabPane name="compare" :label="t('plan.tabs.compare')">
+        <CompareView v-if="tab === 'compare'" :day :plan />
+      </ElTabPane>
+    </ElTabs>
+  </section>
+</template>
+
+<style scoped>
+.workbench {
+  position: relative;
+  flex: 1 1 0;
+  min-height: 22rem;
+  overflow: hidden;
+  border: 1px solid var(--line);
+  border-radius: var(--radius);
+  background: var(--surface);
+}
+
+.tools {
+  position: absolute;
+  top: 0.125rem;
+  right: var(--gap-s);
+  z-index: 3;
+  gap: 0;
+}
+
+.el-tabs {
+  --el-tabs-header-height: 2.25rem;
+
+  height: 100%;
+}
+
+.workbench > .el-tabs > :deep(.el-tabs__header) {
+  margin: 0;
+  padding-left: var(--gap);
+  border-bottom: 1px solid var(--line);
+}
+
+.workbench :deep(.el-tabs__nav-wrap)::after {
+  display: none;
+}
+
+.el-tab-pane {
+  position: relative;
+  height: 100%;
+  overflow: auto;
+  outline-offset: -2px;
+}
+
+.split {
+  display: grid;
+  grid-template: 100% / minmax(0, 1fr) 19rem;
+  height: 100%;
+}
+</style>

@@ -1,0 +1,93 @@
+<script setup lang="ts">
+import { ElButton, ElInput } from 'element-plus'
+import { computed, ref, watch } from 'vue'
+import { isClock } from '../../../shared/model/clock.ts'
+import type { Day, Job } from '../../../shared/model/day.ts'
+import type { Evaluation } from '../../../shared/model/evaluate.ts'
+import type { Plan } from '../../../shared/model/front.ts'
+import { placementsOf } from '../../../shared/planning/differences.ts'
+import { formatDuration } from '../../common/format.ts'
+import ModuleTag from '../../common/ModuleTag.vue'
+import { t } from '../../i18n.ts'
+import { useChoiceStore } from '../choice-store.ts'
+import { useSelection } from '../selection-store.ts'
+import PinButton from './PinButton.vue'
+import WhyNot from './WhyNot.vue'
+
+const { day, plan, evaluation, job } = defineProps<{
+  day: Day
+  plan: Plan
+  evaluation: Evaluation
+  job: Job
+}>()
+const choice = useChoiceStore()
+const selection = useSelection()
+
+const placement = computed(() => placementsOf(choice.shown ?? plan).get(job.id))
+const trip = computed(() => evaluation.robots.flatMap(({ trips }) => trips).find((trip) => trip.job === job))
+const between = (from: number, to: number): string => `${day.clock.time(from)}–${day.clock.time(to)}`
+
+const typed = ref('')
+const mistyped = ref(false)
+
+function retime(): void {
+  const time = typed.value.trim()
+  mistyped.value = !isClock(time)
+  if (mistyped.value || !placement.value) return
+  choice.move({ task: job.id, robot: placement.value.robot, start: day.clock.minute(time) })
+}
+
+watch(
+  placement,
+  () => {
+    typed.value = placement.value?.start ?? ''
+    mistyped.value = false
+  },
+  { immediate: true },
+)
+</script>
+
+<template>
+  <div>
+    <PinButton v-if="placement" :id="job.id" kind="tasks" />
+    <h3>{{ job.label }}</h3>
+    <ModuleTag :id="day.modules[job.module].id" :modules="day.scenario.modules" />
+  </div>
+  <dl class="facts">
+    <dt>{{ t('planView.robot') }}</dt>
+    <dd v-if="placement">
+      <ElButton link type="primary" @click="selection.selectRobot(placement.robot)">
+        {{ day.robotById.get(placement.robot)?.label }}
+      </ElButton>
+    </dd>
+    <dd v-else>{{ t('plan.adjust.leftOut') }}</dd>
+    <dt>{{ t('plan.adjust.start') }}</dt>
+    <dd class="row">
+      <ElInput
+        v-if="placement"
+        v-model="typed"
+        size="small"
+        :aria-label="t('plan.adjust.start')"
+        :aria-invalid="mistyped"
+        @change="retime"
+      />
+      <span class="muted">{{ t('plan.adjust.window', { window: between(job.earliest, job.latest) }) }}</span>
+      <span v-if="mistyped" class="mistyped" role="alert">{{ t('plan.adjust.mistyped') }}</span>
+    </dd>
+    <template v-if="trip">
+      <dt>{{ t('plan.adjust.away') }}</dt>
+      <dd>{{ between(trip.leaves, trip.returns) }} · {{ formatDuration(trip.option.workload) }}</dd>
+    </template>
+  </dl>
+  <WhyNot :day :plan :task="job.id" />
+</template>
+
+<style scoped>
+.el-input {
+  width: 3.75rem;
+}
+
+.mistyped {
+  color: var(--bad);
+}
+</style>

@@ -1,0 +1,91 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { Run } from '../../../shared/api/runs.ts'
+import type { Day } from '../../../shared/model/day.ts'
+import { evaluate, type Evaluation } from '../../../shared/model/evaluate.ts'
+import { kneeIndex } from '../../../shared/planning/options.ts'
+import { trade } from '../../../shared/planning/trade.ts'
+import { t } from '../../i18n.ts'
+import { useChoiceStore } from '../choice-store.ts'
+import { planTitle } from '../plan-title.ts'
+import PlanSummary from '../views/PlanSummary.vue'
+import { describeBound, describeTrade, type BoundedPoint } from '../views/words.ts'
+
+const { run, day, evaluation, points } = defineProps<{
+  run: Run
+  day: Day
+  evaluation: Evaluation
+  points: readonly BoundedPoint[]
+}>()
+
+const choice = useChoiceStore()
+const edited = computed(() => choice.onEdit || choice.preview !== undefined)
+const titleOf = (index: number) => (points.length ? planTitle(points, index) : t('plan.partial.best'))
+
+/** An edit is set against the plan that it began as, Balanced against an end, and any other against Balanced. */
+const otherIndex = computed(() => {
+  if (edited.value) return choice.index
+  const candidates = [kneeIndex(choice.plans), 0, choice.plans.length - 1]
+  return candidates.find((index) => index !== choice.index)
+})
+
+const other = computed(() => {
+  if (otherIndex.value === undefined) return undefined
+  return { title: titleOf(otherIndex.value), evaluation: evaluate(day, choice.plans[otherIndex.value]) }
+})
+
+const bound = computed(() => !edited.value && points[choice.index] && describeBound(points[choice.index]))
+const caveats = computed(() => [
+  ...(run.stopped ? [t('plan.choose.stopped')] : []),
+  ...(run.amendments?.layout ? [t('plan.choose.keptLayout')] : []),
+])
+</script>
+
+<template>
+  <div class="choice-summary" tabindex="0" role="group" :aria-label="t('plan.choose.chosen')">
+    <h2 aria-live="polite">
+      {{ edited ? t('plan.choose.editedFrom', { plan: titleOf(choice.index) }) : titleOf(choice.index) }}
+      <span v-if="choice.isDispatched && !choice.preview" class="sent">{{ t('planView.dispatched') }}</span>
+    </h2>
+    <PlanSummary :day :evaluation />
+    <p v-if="other" class="trade">
+      <span class="muted">{{ t('plan.choose.against', { plan: other.title }) }}</span>
+      {{ describeTrade(day, trade(other.evaluation, evaluation)) }}
+    </p>
+    <p v-else-if="points.length" class="muted">{{ t('plan.choose.noTrade') }}</p>
+    <p class="notes muted">
+      <span v-if="bound" class="bound">{{ bound }}</span> {{ caveats.join(' ') }}
+    </p>
+  </div>
+</template>
+
+<style scoped>
+.choice-summary {
+  display: flex;
+  flex-direction: column;
+  gap: var(--gap-s);
+  padding: 0.5rem var(--gap);
+  overflow-y: auto;
+  border-left: 1px solid var(--line);
+  outline-offset: -2px;
+}
+
+h2 {
+  display: flex;
+  align-items: center;
+  justify-content: space-between;
+  font-size: var(--text-l);
+}
+
+.sent {
+  padding: 0 0.5rem;
+  border-radius: 1rem;
+  background: var(--good-soft);
+  color: var(--good);
+  font-size: var(--text-s);
+}
+
+.notes {
+  font-size: var(--text-s);
+}
+</style>
