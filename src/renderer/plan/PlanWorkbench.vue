@@ -12,6 +12,7 @@ import PlanInspector from './adjust/PlanInspector.vue'
 import { useChoiceStore } from './choice-store.ts'
 import { useSelection } from './selection-store.ts'
 import CompareView from './understand/CompareView.vue'
+import RouteView from './understand/RouteView.vue'
 import PlanTimeline from './views/PlanTimeline.vue'
 import PlanUse from './views/PlanUse.vue'
 
@@ -63,6 +64,11 @@ const tab = ref('timeline')
       </ElTabPane>
       <ElTabPane name="use" :label="t('plan.tabs.use')" tabindex="0">
         <PlanUse v-if="tab === 'use'" :day :evaluation />
+      </ElTabPane>
+      <ElTabPane v-if="day.scenario.site?.locations.length" name="routes" :label="t('plan.tabs.routes')">
+        <div v-if="tab === 'routes'" class="split">
+          <RouteView :day :evaluation :site="day.scenario.site" />
+        </div>
       </ElTabPane>
       <ElTabPane name="compare" :label="t('plan.tabs.compare')">
         <CompareView v-if="tab === 'compare'" :day :plan />

@@ -94,6 +94,10 @@ export default {
     enlarge: 'Hide the options, for more room',
     shrink: 'Show the options',
   },
+  routes: {
+    all: 'No trips from {station} | Its one trip from {station} | All {n} trips from {station}',
+    noStops: '(no stops)',
+  },
   compare: {
     with: 'Compare with',
     hold: 'Hold the chosen plan',

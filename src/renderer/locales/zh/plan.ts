@@ -81,6 +81,10 @@ export default {
     enlarge: '收起可选方案，留出更多空间',
     shrink: '显示可选方案',
   },
+  routes: {
+    all: '从 {station} 出发的全部 {n} 个行程',
+    noStops: '（无停靠点）',
+  },
   compare: {
     with: '对比对象',
     hold: '设为当前所选方案',
