@@ -3,12 +3,14 @@ import { computed, ref, shallowRef, watch } from 'vue'
 import type { ScenarioDate } from '../../shared/api/contract.ts'
 import type { Dispatch } from '../../shared/api/dispatches.ts'
 import type { Run, RunJob } from '../../shared/api/runs.ts'
+import { message } from '../../shared/messages/index.ts'
 import type { Amendments } from '../../shared/model/amendments.ts'
 import type { SolveOptions } from '../../shared/model/run.ts'
-import type { Problem } from '../../shared/problem.ts'
+import { refuse, type Problem } from '../../shared/problem.ts'
 import { connected, listen, send } from '../api/client.ts'
 import { attempt } from '../common/feedback.ts'
 import { useDraftStore } from '../editing/draft-store.ts'
+import { t } from '../i18n.ts'
 import { useWorkspace } from '../shell/workspace.ts'
 
 /** What main holds for the open scenario and date: the latest run, a search under way, the current dispatch. */
@@ -56,8 +58,13 @@ export const useRunStore = defineStore('plan-run', () => {
     dispatch.value = current ?? undefined
   }
 
+  /** Main works on the saved scenario, so it must not be asked while that lags behind the screen. */
+  async function saveEdits(): Promise<void> {
+    if (!(await drafts.flush())) refuse(message('scenario.verbatim', { text: t('plan.unsaved') }))
+  }
+
   async function optimise(options: SolveOptions = {}, amendments?: Amendments): Promise<void> {
-    await drafts.flush()
+    await saveEdits()
     if (!key.value) return
     failure.value = undefined
     await send('runs-start', { ...key.value, options: { ...advanced.value, ...options }, amendments })
@@ -87,5 +94,19 @@ export const useRunStore = defineStore('plan-run', () => {
     { immediate: true },
   )
 
-  return { status, key, run, job, dispatch, failure, advanced, stale, isStale, load, optimise, stop }
+  return {
+    status,
+    key,
+    run,
+    job,
+    dispatch,
+    failure,
+    advanced,
+    stale,
+    isStale,
+    load,
+    saveEdits,
+    optimise,
+    stop,
+  }
 })

@@ -1,5 +1,6 @@
 export default {
   stale: 'The scenario has been edited since these plans were made. Optimise again to take the edits in.',
+  unsaved: 'Your latest edits to the scenario are not saved yet. Open Roster to see why, then try again.',
   empty: {
     title: 'No plans yet for {date}',
     text: 'Tasks: {tasks}. Robots: {robots}. Press Optimise to see your options, from the least robot work to the most robots free for unplanned calls.',
@@ -115,7 +116,6 @@ export default {
     hint: 'Drag a trip to another time or robot. Select a trip to see why it has that robot, or a robot to change its station and modules.',
     start: 'Start',
     window: 'window {window}',
-    mistyped: 'Type a time, such as 08:30.',
     away: 'Away',
     leftOut: 'None: the task is left out',
     trips: 'No trips | One trip | {n} trips',

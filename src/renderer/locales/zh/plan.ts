@@ -2,6 +2,7 @@ import type en from '../en/plan.ts'
 
 export default {
   stale: '生成这些方案之后，场景已被修改。请重新优化以纳入修改。',
+  unsaved: '对场景的最新修改尚未保存。请到任务表查看原因，然后重试。',
   empty: {
     title: '{date}还没有方案',
     text: '共 {tasks} 项任务、{robots} 台机器人。点击“优化”查看可选方案：从工作量最少，到为临时呼叫待命的机器人最多。',
@@ -102,7 +103,6 @@ export default {
     hint: '把行程拖到别的时间或机器人。选中行程可查看为何由这台机器人执行；选中机器人可更改站点和模块。',
     start: '开始',
     window: '时间窗 {window}',
-    mistyped: '请输入时间，例如 08:30。',
     away: '外出',
     leftOut: '无：该任务未安排',
     trips: '没有行程 | 1 个行程 | {n} 个行程',

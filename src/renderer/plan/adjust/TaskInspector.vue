@@ -1,12 +1,14 @@
 <script setup lang="ts">
 import { ElButton, ElInput } from 'element-plus'
 import { computed, ref, watch } from 'vue'
-import { isClock } from '../../../shared/model/clock.ts'
+import type { Message } from '../../../shared/messages/index.ts'
 import type { Day, Job } from '../../../shared/model/day.ts'
 import type { Evaluation } from '../../../shared/model/evaluate.ts'
 import type { Plan } from '../../../shared/model/front.ts'
 import { placementsOf } from '../../../shared/planning/differences.ts'
-import { formatDuration } from '../../common/format.ts'
+import { attempt } from '../../../shared/typed/codec.ts'
+import { readClock } from '../../../shared/typed/times.ts'
+import { formatDuration, formatMessage } from '../../common/format.ts'
 import ModuleTag from '../../common/ModuleTag.vue'
 import { t } from '../../i18n.ts'
 import { useChoiceStore } from '../choice-store.ts'
@@ -28,12 +30,12 @@ const trip = computed(() => evaluation.robots.flatMap(({ trips }) => trips).find
 const between = (from: number, to: number): string => `${day.clock.time(from)}–${day.clock.time(to)}`
 
 const typed = ref('')
-const mistyped = ref(false)
+const mistyped = ref<Message>()
 
 function retime(): void {
-  const time = typed.value.trim()
-  mistyped.value = !isClock(time)
-  if (mistyped.value || !placement.value) return
+  const { value: time, problem } = attempt(() => readClock(typed.value.trim()))
+  mistyped.value = problem
+  if (problem || !placement.value) return
   choice.move({ task: job.id, robot: placement.value.robot, start: day.clock.minute(time) })
 }
 
@@ -41,7 +43,7 @@ watch(
   placement,
   () => {
     typed.value = placement.value?.start ?? ''
-    mistyped.value = false
+    mistyped.value = undefined
   },
   { immediate: true },
 )
@@ -68,11 +70,11 @@ watch(
         v-model="typed"
         size="small"
         :aria-label="t('plan.adjust.start')"
-        :aria-invalid="mistyped"
+        :aria-invalid="!!mistyped"
         @change="retime"
       />
       <span class="muted">{{ t('plan.adjust.window', { window: between(job.earliest, job.latest) }) }}</span>
-      <span v-if="mistyped" class="mistyped" role="alert">{{ t('plan.adjust.mistyped') }}</span>
+      <span v-if="mistyped" class="mistyped" role="alert">{{ formatMessage(mistyped) }}</span>
     </dd>
     <template v-if="trip">
       <dt>{{ t('plan.adjust.away') }}</dt>

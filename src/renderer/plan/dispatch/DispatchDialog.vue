@@ -12,10 +12,10 @@ import { formatDate, formatDuration, formatInstant, formatReserve } from '../../
 import ProblemList from '../../common/ProblemList.vue'
 import StatFigure from '../../common/StatFigure.vue'
 import { useBusy } from '../../common/use-busy.ts'
-import { useDraftStore } from '../../editing/draft-store.ts'
 import { t } from '../../i18n.ts'
 import { useSettings } from '../../shell/settings-store.ts'
 import { useWorkspace } from '../../shell/workspace.ts'
+import { useRunStore } from '../run-store.ts'
 import DispatchCautions from './DispatchCautions.vue'
 import LeftOutList from './LeftOutList.vue'
 
@@ -24,7 +24,7 @@ const open = defineModel<boolean>({ required: true })
 
 const workspace = useWorkspace()
 const settings = useSettings()
-const drafts = useDraftStore()
+const runs = useRunStore()
 const { busy, run: once } = useBusy()
 const formId = useId()
 const operatorInput = useTemplateRef('operator')
@@ -66,7 +66,7 @@ async function refused(action: () => Promise<unknown>): Promise<boolean> {
 }
 
 async function recheck(): Promise<void> {
-  await drafts.flush()
+  await runs.saveEdits()
   check.value = await send('dispatches-check', proposal.value)
 }
 

@@ -2,29 +2,39 @@
 import { CalendarOff, ChartScatter, CircleAlert } from '@lucide/vue'
 import { ElButton } from 'element-plus'
 import { computed } from 'vue'
-import { compileDay } from '../../../shared/model/day.ts'
 import EmptyState from '../../common/EmptyState.vue'
 import { formatDate } from '../../common/format.ts'
 import PanelCard from '../../common/PanelCard.vue'
+import { useDraftStore } from '../../editing/draft-store.ts'
 import { t } from '../../i18n.ts'
 import { useWorkspace } from '../../shell/workspace.ts'
 import { useRunStore } from '../run-store.ts'
 
 const workspace = useWorkspace()
+const drafts = useDraftStore()
 const runs = useRunStore()
 
 const facts = computed(() => {
-  const day = workspace.scenario && compileDay(workspace.scenario, workspace.date)
+  const { day } = drafts
   return { date: formatDate(workspace.date), tasks: day?.jobs.length ?? 0, robots: day?.robots.length ?? 0 }
 })
 const lacking = computed(() =>
-  facts.value.tasks === 0 ? 'roster' : facts.value.robots === 0 ? 'fleet' : undefined,
+  !drafts.day
+    ? undefined
+    : facts.value.tasks === 0
+      ? 'roster'
+      : facts.value.robots === 0
+        ? 'fleet'
+        : undefined,
 )
 </script>
 
 <template>
   <PanelCard fill>
-    <EmptyState v-if="runs.status === 'loading'" :title="t('common.loading')" />
+    <EmptyState
+      v-if="runs.status === 'loading' || (!drafts.session && !drafts.loadFailure)"
+      :title="t('common.loading')"
+    />
     <EmptyState v-else-if="runs.status === 'failed'" :icon="CircleAlert" :title="t('plan.empty.failed')">
       <ElButton @click="runs.load">{{ t('common.retry') }}</ElButton>
     </EmptyState>

@@ -1,7 +1,6 @@
 <script setup lang="ts">
 // The Gantt chart and the heat map of ready robots, on one time axis. Only the rows in sight are drawn.
 import { MoveHorizontal, ZoomIn, ZoomOut } from '@lucide/vue'
-import { ElButton } from 'element-plus'
 import { computed, ref, useId, useTemplateRef, watch } from 'vue'
 import { DAY } from '../../../shared/model/clock.ts'
 import type { Day } from '../../../shared/model/day.ts'
@@ -10,6 +9,7 @@ import { spanOf, type Trip } from '../../../shared/model/robot-day.ts'
 import type { Differences } from '../../../shared/planning/differences.ts'
 import type { Move } from '../../../shared/planning/edits.ts'
 import type { Pinned } from '../../../shared/planning/pinning.ts'
+import IconButton from '../../common/IconButton.vue'
 import { t } from '../../i18n.ts'
 import ReadyMap from './timeline/ReadyMap.vue'
 import { changedIn, locate, rowsOf, step, workingHours } from './timeline/rows.ts'
@@ -19,7 +19,7 @@ import './timeline/timeline.css'
 import TimelineLegend from './timeline/TimelineLegend.vue'
 import TimelineRow from './timeline/TimelineRow.vue'
 import { useTripMove } from './timeline/use-trip-move.ts'
-import { MOST_ZOOM, useViewport } from './timeline/use-viewport.ts'
+import { useViewport } from './timeline/use-viewport.ts'
 import { describeRobot, describeTrip } from './words.ts'
 
 const ZOOM_STEP = 1.5
@@ -146,7 +146,7 @@ function revealCursor(): void {
     viewport.reveal(cursor.value.row, cursor.value.trip && spanOf(cursor.value.trip))
 }
 
-watch([viewport.measured, () => props.day.date], fitWork, { flush: 'post' })
+watch([viewport.measured, () => props.day.date], () => fitWork().then(revealCursor), { flush: 'post' })
 watch([selected, selectedRobot, () => cursor.value?.row, () => cursor.value?.trip?.starts], revealCursor)
 
 defineExpose({ scroller })
@@ -199,28 +199,20 @@ defineExpose({ scroller })
     <div class="bar row">
       <TimelineLegend :marks="!!marks" :changed="!!changed" />
       <slot name="toolbar" />
-      <div class="zoom">
-        <ElButton
-          text
+      <div>
+        <IconButton
+          :icon="ZoomOut"
+          :label="t('planView.zoomOut')"
           size="small"
-          :disabled="zoom <= 1"
-          :title="t('planView.zoomOut')"
           @click="viewport.zoomBy(1 / ZOOM_STEP)"
-        >
-          <ZoomOut />
-        </ElButton>
-        <ElButton
-          text
+        />
+        <IconButton
+          :icon="ZoomIn"
+          :label="t('planView.zoomIn')"
           size="small"
-          :disabled="zoom >= MOST_ZOOM"
-          :title="t('planView.zoomIn')"
           @click="viewport.zoomBy(ZOOM_STEP)"
-        >
-          <ZoomIn />
-        </ElButton>
-        <ElButton text size="small" :title="t('planView.zoomToFit')" @click="fitWork"
-          ><MoveHorizontal
-        /></ElButton>
+        />
+        <IconButton :icon="MoveHorizontal" :label="t('planView.zoomToFit')" size="small" @click="fitWork" />
       </div>
     </div>
   </div>
@@ -297,10 +289,5 @@ defineExpose({ scroller })
 .bar {
   padding: 0.125rem var(--gap-s) 0.125rem var(--gap);
   border-top: 1px solid var(--line);
-}
-
-.zoom .el-button {
-  padding: 0 0.375rem;
-  font-size: var(--text-m);
 }
 </style>

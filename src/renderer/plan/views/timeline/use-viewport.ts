@@ -4,7 +4,7 @@ import { computed, nextTick, ref, type Ref } from 'vue'
 import { DAY, type Span } from '../../../../shared/model/clock.ts'
 import { scale } from '../../../common/scale.ts'
 
-export const MOST_ZOOM = 24
+const MOST_ZOOM = 24
 const SPARE_ROWS = 2
 const AXIS_HEIGHT = 24
 const SIZES = { desk: { row: 34, label: 184 }, large: { row: 46, label: 240 } }
@@ -64,7 +64,7 @@ export function useViewport({ scroller, footer, zoom, large, rowCount }: Parts) 
     void zoomTo(zoom.value * factor, minuteAtOffset(x), x)
   }
 
-  const fit = ([from, to]: Span): void => void zoomTo(DAY / (to - from), from, 0)
+  const fit = ([from, to]: Span): Promise<void> => zoomTo(DAY / (to - from), from, 0)
 
   function reveal(row: number, span?: Span): void {
     if (!scroller.value) return

@@ -1,0 +1,133 @@
+import { expect } from 'vitest'
+import { formatClock, parseClock } from '../../src/shared/model/clock.ts'
+import { DATE, robot, scenarioWith, task } from '../support/scenarios.ts'
+import { PlanPage } from './pages/plan.ts'
+import { journey } from './support/journey.ts'
+
+/** Each further robot that carries the module is 5 minutes more work and one more robot free: three plans. */
+const ward = scenarioWith({
+  robots: [robot('A'), robot('B'), robot('C')],
+  tasks: [
+    task('meds', '08:00', '09:00', 30, { name: '<b>Meds</b>' }),
+    task('linen', '10:00', '11:00', 30),
+    task('mail', '14:00', '15:00', 30),
+  ],
+})
+
+const sees = (locator, text) => locator.filter({ hasText: text }).waitFor()
+const tripsOf = ({ robots }) =>
+  robots.flatMap(({ id, trips }) => trips.map((trip) => ({ robot: id, ...trip })))
+const placeOf = (plan, task) => tripsOf(plan).find((trip) => trip.task === task)
+
+journey('pick a plan, drag a trip into a clash, undo, dispatch and export', {}, async (app) => {
+  const { id } = await app.seed(ward)
+  const key = { scenarioId: id, date: DATE }
+  const page = await app.open('/plan')
+  const plan = new PlanPage(page)
+  await plan.optimise()
+  const { plans } = (await app.send('runs-latest', key)).front
+
+  await sees(
+    plan.summary,
+    'Against Leanest: 5 min more robot work keeps one more robot free for Delivery calls.',
+  )
+  expect(await plan.option('balanced').getAttribute('aria-pressed')).toBe('true')
+  await page.keyboard.press('ArrowRight')
+  await sees(plan.summary.getByRole('heading'), 'Most prepared')
+
+  await plan.carry('meds', 'linen')
+  await sees(plan.rules, /<b>Meds<\/b> overlaps linen|linen overlaps <b>Meds<\/b>/)
+  await page.mouse.up()
+  await plan.option('edited').waitFor()
+  expect(await app.axe()).toEqual([])
+
+  await plan.openDispatch()
+  await sees(plan.dialog, 'This plan cannot be dispatched.')
+  expect(await plan.dialog.locator('[type=submit]').isDisabled()).toBe(true)
+  await page.keyboard.press('Escape')
+  await plan.dialog.waitFor({ state: 'hidden' })
+  await page.keyboard.press('Control+z')
+  await sees(plan.rules, 'No rule is broken')
+
+  await plan.dispatch({ note: 'Quiet night' })
+  const sent = await app.send('dispatches-current', key)
+  expect(sent).toMatchObject({ operator: 'Night desk', note: 'Quiet night', edited: false })
+  expect(sent.plan.robots).toEqual(plans[2].robots)
+
+  await plan.option('leanest').click()
+  await plan.dispatch({ reason: 'Two modules are in repair' })
+  expect(await app.send('dispatches-chain', key)).toMatchObject([
+    { id: sent.id },
+    { supersedes: sent.id, reason: 'Two modules are in repair', workload: plans[0].workload },
+  ])
+})
+
+journey('move a trip by keyboard, pin it and optimise the rest', {}, async (app) => {
+  const { id } = await app.seed(ward)
+  const first = await app.solve(id, { effort: 20 })
+  const page = await app.open('/plan')
+  const plan = new PlanPage(page)
+  await plan.option('mostPrepared').click()
+
+  // With one trip each, the first row's trip can go to the second robot, a minute inside its window.
+  const [{ task: moved, start }] = first.front.plans[2].robots[0].trips
+  const [inwards, minute] =
+    start === ward.tasks.find(({ id }) => id === moved).earliest ? ['Right', 1] : ['Left', -1]
+  await plan.timeline.focus()
+  for (const key of ['ArrowDown', 'ArrowRight', 'Enter', 'ArrowDown', `Shift+Arrow${inwards}`, 'Enter'])
+    await page.keyboard.press(key)
+  await plan.trip(moved, plan.lane('B')).waitFor()
+
+  await page.reload()
+  await plan.trip(moved, plan.lane('B')).click()
+  await sees(page.locator('.why-not li').first(), 'Could start at')
+  await page.getByRole('button', { name: 'Pin', exact: true }).click()
+  await plan.setAdvanced({ 'Effort limit': 20 })
+  await page.getByRole('button', { name: 'Optimise the rest' }).click()
+  await plan.option('edited').waitFor({ state: 'detached' })
+  await plan.option('balanced').waitFor()
+
+  const { front } = await app.send('runs-latest', { scenarioId: id, date: DATE })
+  const pinned = { robot: 'B', task: moved, start: formatClock(parseClock(start) + minute) }
+  expect(front.plans.map((one) => placeOf(one, moved))).toEqual([pinned, pinned, pinned])
+})
+
+journey('a search outlasts a reload, Stop keeps its plans, and an edit makes them stale', {}, async (app) => {
+  const { id, version } = await app.seed(ward)
+  await app.send('runs-start', { scenarioId: id, date: DATE, options: { seconds: 600, threads: 1 } })
+  const page = await app.open('/plan')
+  await page.getByText('3 plans so far').waitFor()
+  await page.getByRole('button', { name: 'Stop' }).click()
+  await sees(new PlanPage(page).summary, 'The search was stopped early.')
+
+  await app.send('drafts-save', {
+    id,
+    expectedVersion: version,
+    draft: { ...ward, tasks: ward.tasks.slice(1) },
+  })
+  await page.getByText('The scenario has been edited since these plans were made.').waitFor()
+})
+
+journey('a partial plan says why, and goes only once what it leaves out is ticked', {}, async (app) => {
+  const modules = [...ward.modules, { id: 'cleaning', stock: 0, carryWorkload: 5 }]
+  const mop = task('mop', '09:00', '09:30', 20, { module: 'cleaning', name: 'Mop bay 3' })
+  const { id } = await app.seed({ ...ward, modules, tasks: [...ward.tasks, mop] })
+  await app.solve(id, { effort: 20 })
+  const page = await app.open('/plan')
+  const plan = new PlanPage(page)
+  await sees(
+    page.locator('.no-complete-plan'),
+    /No complete plan is possible.*stock.*One task is left out.*Mop bay 3/s,
+  )
+  await sees(plan.summary.getByRole('alert'), 'No robot can answer Cleaning calls')
+
+  await plan.openDispatch()
+  await plan.dialog.getByLabel('Your name').fill('Night desk')
+  await sees(plan.dialog, 'Tick the tasks left out.')
+  expect(await plan.dialog.locator('[type=submit]').isDisabled()).toBe(true)
+  await plan.dialog.getByText('Mop bay 3').click()
+  expect(await app.axe()).toEqual([])
+  await plan.dialog.locator('[type=submit]').dblclick()
+  await plan.summary.locator('.sent').waitFor()
+  expect(await app.send('dispatches-chain', { scenarioId: id, date: DATE })).toMatchObject([{ leftOut: 1 }])
+})
