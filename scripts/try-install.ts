@@ -72,6 +72,7 @@ async function tryServing(wardhive: string, folder: string): Promise<void> {
   const ended = once(server, 'exit')
   try {
     const { value: address } = await createInterface(server.stdout)[Symbol.asyncIterator]().next()
+    assert.ok(address, 'serve prints its address')
     assert.match(await (await fetch(address)).text(), /<title>WardHive/)
     const body = JSON.stringify({ name: 'samples-open', argument: { id: 'ward' } })
     const reply = await fetch(address + ROUTES.request, { method: 'POST', body })

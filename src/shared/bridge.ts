@@ -1,5 +1,5 @@
 // What a page needs from its host. Both hosts carry the same JSON text, so what passes on one passes on the other.
-import { MAX_REQUEST_LENGTH, recordIdSchema, request, type ReplyOf } from './api/contract.ts'
+import { recordIdSchema, request, type ReplyOf } from './api/contract.ts'
 import { LANGUAGES, message, type Message } from './messages/index.ts'
 import { LIMITS } from './model/limits.ts'
 import { z } from './zod.ts'
@@ -39,8 +39,8 @@ export type ShellReply<Name extends ShellName> = ReplyOf<(typeof shellRequests)[
 
 export const DIAGNOSTICS_FILE = 'wardhive-diagnostics.txt'
 
-const megabytes = (bytes: number) => ({ megabytes: Math.floor(bytes / 2 ** 20) })
+const megabytes = LIMITS.fileBytes / 2 ** 20
 
-export const fileTooLarge = (): Message => message('host.fileTooLarge', megabytes(LIMITS.fileBytes))
+export const fileTooLarge = (): Message => message('host.fileTooLarge', { megabytes })
 
-export const requestTooLarge = (): Message => message('host.requestTooLarge', megabytes(MAX_REQUEST_LENGTH))
+export const requestTooLarge = (): Message => message('store.requestTooLarge', { megabytes })

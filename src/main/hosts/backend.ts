@@ -2,12 +2,10 @@
 import { availableParallelism, release, totalmem } from 'node:os'
 import type { RequestMessage } from '../../shared/api.ts'
 import { PRODUCT_VERSION } from '../../shared/version.ts'
-import { openApplication } from '../services/application.ts'
+import { openApplication, type Application } from '../services/application.ts'
 import type { Log } from './log.ts'
 
-type Application = Awaited<ReturnType<typeof openApplication>>
-
-export interface Backend extends Pick<Application, 'call' | 'subscribe' | 'close'> {
+export interface Backend extends Application {
   log: Log
   diagnostics(): Promise<string>
 }
@@ -41,9 +39,8 @@ export async function openBackend(dataFolder: string, log: Log): Promise<Backend
   log.write('info', `Started: ${describeComputer().join('; ')}`)
   const application = await openApplication({ dataFolder, log: (level, text) => log.write(level, text) })
   return {
+    ...application,
     log,
-    call: (text) => application.call(text),
-    subscribe: (listener) => application.subscribe(listener),
     diagnostics: () => diagnostics(application, log),
     async close() {
       await application.close()

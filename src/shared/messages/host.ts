@@ -69,10 +69,6 @@ export const hostMessages = {
     en: 'Port {port} is in use or not allowed. Choose another, or leave --port out to take a free one.',
     zh: '端口 {port} 已被占用或不允许使用。请另选一个，或省略 --port 以自动选择。',
   },
-  'host.requestTooLarge': {
-    en: 'This is more than WardHive accepts at once ({megabytes} MB). Use a smaller file.',
-    zh: '数据量超过 WardHive 单次可接受的上限（{megabytes} MB）。请使用较小的文件。',
-  },
   'host.disconnected': {
     en: 'WardHive is not answering, so this could not be confirmed. Start "wardhive serve" again and open the address that it prints.',
     zh: 'WardHive 没有响应，无法确认此操作。请重新运行“wardhive serve”，并打开它显示的地址。',

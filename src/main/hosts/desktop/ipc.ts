@@ -17,7 +17,7 @@ export function connectPage(window: BrowserWindow, pageUrl: string, backend: Bac
       throw new Error('WardHive answers only text from its own page')
     })
 
-  handle(CHANNELS.request, (text) => backend.call(text))
+  handle(CHANNELS.request, backend.call)
   handle(CHANNELS.shell, (text) => shell.answer(text))
   const unsubscribe = backend.subscribe((text) => {
     if (!contents.isDestroyed() && !contents.isCrashed()) contents.send(CHANNELS.event, text)

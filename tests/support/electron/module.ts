@@ -1,0 +1,129 @@
+// A stand-in for the `electron` module, typed against the real one and as strict about the order of things.
+// It holds only what WardHive uses, so a call to anything else fails.
+import { EventEmitter } from 'node:events'
+import { existsSync } from 'node:fs'
+import { FakeEvent, prevented, type Machine } from './machine.ts'
+import { FakeWindow } from './windows.ts'
+
+type Item = Electron.MenuItemConstructorOptions
+
+function fakeApp(machine: Machine, ready: Promise<void>) {
+  const events = new EventEmitter()
+  const exit = (code = 0) => machine.exit.resolve(code)
+  const commandLine: Pick<Electron.CommandLine, 'getSwitchValue'> = {
+    getSwitchValue: (name) => machine.switches[name] ?? '',
+  }
+  return Object.assign(events, { commandLine }, {
+    isPackaged: machine.isPackaged,
+    whenReady: () => ready,
+    isReady: () => machine.ready,
+    getLocale: () => (machine.ready ? machine.locale : ''),
+    getPath: (name) => machine.paths[name],
+    setPath(name, path) {
+      if (!existsSync(path)) throw new Error('The folder must exist')
+      if (machine.ready || machine.locked) throw new Error('It is too late to move a folder')
+      machine.paths[name] = path
+    },
+    requestSingleInstanceLock: () => (machine.locked = !machine.anotherInstanceRuns),
+    quit() {
+      if (prevented(events, 'before-quit')) return
+      for (const window of machine.windows) if (!window.isDestroyed()) window.close()
+      if (machine.windows.every((window) => window.isDestroyed()) && !prevented(events, 'will-quit')) exit()
+    },
+    exit,
+  } satisfies Partial<Electron.App>)
+}
+
+function fakeSession(machine: Machine) {
+  const webRequest = {
+    onBeforeRequest: (listener: Machine['beforeRequest']) => (machine.beforeRequest = listener),
+  }
+  const calls = {
+    setPermissionRequestHandler: (handler) => (machine.requestPermission = handler),
+    setPermissionCheckHandler: (handler) => (machine.checkPermission = handler),
+    setSpellCheckerEnabled: (enabled) => (machine.spellChecker.enabled = enabled),
+    setSpellCheckerLanguages: (languages) => (machine.spellChecker.languages = languages),
+  } satisfies Partial<Electron.Session>
+  return {
+    get defaultSession() {
+      machine.needReady('The session')
+      return { ...calls, webRequest }
+    },
+  }
+}
+
+function fakeDialog(machine: Machine) {
+  const showMessageBoxSync = (
+    _window: unknown,
+    { message, buttons = [] }: Electron.MessageBoxSyncOptions,
+  ) => {
+    machine.messages.push(message)
+    const pressed = buttons.indexOf(machine.presses.shift() ?? buttons[0])
+    if (pressed < 0) throw new Error(`No such button among ${buttons}`)
+    return pressed
+  }
+  return {
+    showErrorBox: (_title: string, content: string) => void machine.messages.push(content),
+    showMessageBoxSync,
+    showMessageBox: async (
+      window: unknown,
+      options: Electron.MessageBoxOptions,
+    ): Promise<Electron.MessageBoxReturnValue> => ({
+      response: showMessageBoxSync(window, options),
+      checkboxChecked: false,
+    }),
+    async showSaveDialog(
+      _window: unknown,
+      options: Electron.SaveDialogOptions,
+    ): Promise<Electron.SaveDialogReturnValue> {
+      machine.saveDialogs.push(options)
+      return { canceled: machine.savePath === undefined, filePath: machine.savePath ?? '' }
+    },
+  }
+}
+
+export function fakeElectron(machine: Machine, ready: Promise<void>) {
+  const app = fakeApp(machine, ready)
+  let nextBlocker = 0
+  return {
+    app,
+    session: fakeSession(machine),
+    dialog: fakeDialog(machine),
+    BrowserWindow: class extends FakeWindow {
+      constructor(options: Electron.BrowserWindowConstructorOptions) {
+        super(machine, options)
+        app.emit('web-contents-created', new FakeEvent(), this.webContents)
+      }
+    },
+    protocol: {
+      registerSchemesAsPrivileged(schemes) {
+        if (machine.ready || machine.schemes) throw new Error('Schemes are registered once, before ready')
+        machine.schemes = schemes
+      },
+      handle(scheme, handler) {
+        machine.needReady('A protocol')
+        machine.protocols.set(scheme, handler)
+      },
+    } satisfies Partial<Electron.Protocol>,
+    ipcMain: {
+      handle(channel, handler) {
+        if (machine.handlers.has(channel)) throw new Error(`A second handler for '${channel}'`)
+        machine.handlers.set(channel, handler)
+      },
+    } satisfies Partial<Electron.IpcMain>,
+    Menu: {
+      buildFromTemplate: (items: Item[]) => ({ items, popup: () => machine.popups.push(items) }),
+      setApplicationMenu({ items }: { items: Item[] }) {
+        machine.needReady('A menu')
+        machine.menu = items
+      },
+    },
+    powerSaveBlocker: {
+      start(kind) {
+        machine.blockers.set(nextBlocker, kind)
+        return nextBlocker++
+      },
+      stop: (id) => machine.blockers.delete(id),
+    } satisfies Partial<Electron.PowerSaveBlocker>,
+  } satisfies Partial<Record<keyof typeof Electron.CrossProcessExports, unknown>>
+}
