@@ -57,7 +57,11 @@ const markers = computed(() => {
   const inView = candidates.value
     .filter(({ spot }) => viewport.shows(viewport.toScreen(spot)))
     .slice(0, MOST_MARKERS)
-    .map((candidate) => ({ ...candidate, ...viewport.toScreen(candidate.spot) }))
+    .map((candidate) => ({
+      ...candidate,
+      above: candidate.spot.leaning < 0,
+      ...viewport.toScreen(candidate.spot),
+    }))
   const labels = placeLabels(inView)
   return inView.map((marker, index) => ({ ...marker, label: labels[index] })).reverse()
 })
@@ -82,7 +86,7 @@ const markers = computed(() => {
       :class="{ strong: stressed || kind === 'station' }"
       :y="label?.offset ?? -18"
       font-size="11"
-      stroke-width="3"
+      stroke-width="4"
     >
       {{ label?.text ?? text }}
     </text>

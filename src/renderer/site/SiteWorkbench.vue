@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { MapPinPlus, MousePointer2, Spline } from '@lucide/vue'
 import { ElButton, ElPopover, ElRadioButton, ElRadioGroup, ElTabPane, ElTabs } from 'element-plus'
-import { computed, ref, shallowRef, watch } from 'vue'
+import { computed, nextTick, ref, shallowRef, useTemplateRef, watch } from 'vue'
 import PanelCard from '../common/PanelCard.vue'
 import { useDraftStore } from '../editing/draft-store.ts'
 import { t } from '../i18n.ts'
@@ -21,6 +21,7 @@ const TOOL_ICONS = { select: MousePointer2, add: MapPinPlus, link: Spline }
 const drafts = useDraftStore()
 const editor = useSiteEditor()
 const tab = ref<'locations' | 'routes'>('locations')
+const details = useTemplateRef('details')
 const routes = shallowRef<Route[]>([])
 
 const hint = computed(() =>
@@ -36,7 +37,13 @@ function move(id: string, to: Point): void {
 
 watch(
   () => editor.selectedId,
-  (id) => id !== undefined && (tab.value = 'locations'),
+  async (id) => {
+    if (id !== undefined) tab.value = 'locations'
+    // The list and the details take each other's place, and the keyboard must not be left on the hidden one.
+    if (!details.value?.contains(document.activeElement)) return
+    await nextTick()
+    details.value?.querySelector<HTMLElement>('button, input')?.focus()
+  },
 )
 </script>
 
@@ -95,8 +102,10 @@ watch(
     <PanelCard flush fill>
       <ElTabs v-model="tab" stretch @tab-change="tab === 'routes' && (editor.selectedId = undefined)">
         <ElTabPane name="locations" :label="t('site.tabs.locations')">
-          <LocationInspector v-if="editor.selected" :key="editor.selectedId" :spot="editor.selected" />
-          <LocationList v-show="!editor.selected" />
+          <div ref="details">
+            <LocationInspector v-if="editor.selected" :key="editor.selectedId" :spot="editor.selected" />
+            <LocationList v-show="!editor.selected" />
+          </div>
         </ElTabPane>
         <ElTabPane name="routes" :label="t('site.tabs.routes')">
           <TaskRoutes v-if="tab === 'routes'" @show="routes = $event" />

@@ -28,12 +28,13 @@ const choices = computed(() => tasks.value.map((task) => ({ value: task.id, labe
 const task = computed(() => tasks.value.find(({ id }) => id === taskId.value) ?? tasks.value.at(0))
 const travel = computed(() => new Travel(editor.site))
 
-const trips = computed(() =>
-  drafts.draft.stations.map((station) => ({
+const trips = computed(() => {
+  const { stops, serviceMinutes } = task.value ?? {}
+  return drafts.draft.stations.map((station) => ({
     station,
-    length: task.value && tripLength(task.value, station, travel.value),
-  })),
-)
+    length: tripLength({ stops, serviceMinutes }, station, travel.value),
+  }))
+})
 
 /** The station chosen, or else the nearest. */
 const shown = computed(() => {

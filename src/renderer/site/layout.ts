@@ -12,6 +12,8 @@ export interface Spot extends Point {
   floor: string
   /** Whether a link joins it to another floor. */
   lift: boolean
+  /** Its lanes that lead up the drawing, less those that lead down. */
+  leaning: number
 }
 
 export interface Lane {
@@ -77,7 +79,7 @@ export function layOut({ locations, links, walls = [] }: Site): Layout {
   const spots = new Map<string, Spot>()
   for (const location of locations) {
     const { id, x = 0, y = 0 } = location
-    spots.set(id, { location, x, y, floor: floorOf(location), lift: false })
+    spots.set(id, { location, x, y, floor: floorOf(location), lift: false, leaning: 0 })
   }
   const byFloor = Map.groupBy(spots.values(), (spot) => spot.floor)
   byFloor.forEach(standInRing)
@@ -88,6 +90,10 @@ export function layOut({ locations, links, walls = [] }: Site): Layout {
     if (!from || !to) continue
     if (from.floor === to.floor) lanes.push({ link, from, to })
     else from.lift = to.lift = true
+  }
+  for (const { from, to } of lanes) {
+    from.leaning += Math.sign(to.y - from.y)
+    to.leaning += Math.sign(from.y - to.y)
   }
   return { floors: inFloorOrder([...byFloor.keys(), ...walls.map((wall) => wall.floor)]), spots, lanes }
 }

@@ -53,7 +53,7 @@ describe('the layout of a site', () => {
 
   it('puts a label below, else above, else nowhere', () => {
     const labels = placeLabels([0, 20, 40, 400].map((x) => ({ x, y: 0, text: 'Sterile services' })))
-    expect(labels.map((label) => label?.offset)).toEqual([16, -16, undefined, 16])
+    expect(labels.map((label) => label?.offset)).toEqual([17, -17, undefined, 17])
   })
 })
 

@@ -24,7 +24,7 @@ export default {
   },
   tools: { label: 'Tool', select: 'Select and move', add: 'Add locations', link: 'Link' },
   hints: {
-    select: 'Click a location to edit it, or drag it. Drag the floor to pan; scroll to zoom.',
+    select: 'Click or drag a location. Drag the floor to pan.',
     add: 'Click where the new location is, or press Enter to add one in the middle.',
     link: 'Click the location where the link starts.',
     linkTo: 'Click where the link from {from} ends; on another floor it is a lift. Esc ends the chain.',
@@ -72,7 +72,7 @@ export default {
     out: 'One way, from here. Click to change',
     in: 'One way, to here. Click to change',
     retime: 'Set times from distances',
-    kept: 'Moving a location keeps its links’ times.',
+    kept: 'Moving a location does not change these times.',
   },
   settings: {
     title: 'Speed and lifts',

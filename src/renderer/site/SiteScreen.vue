@@ -1,0 +1,43 @@
+<script setup lang="ts">
+import { Map as MapIcon, Upload } from '@lucide/vue'
+import { ElButton } from 'element-plus'
+import { ref } from 'vue'
+import EmptyState from '../common/EmptyState.vue'
+import EditorFrame from '../editing/EditorFrame.vue'
+import { onJump } from '../editing/jump.ts'
+import { t } from '../i18n.ts'
+import ImportDialog from '../import/ImportDialog.vue'
+import { useSiteEditor } from './site-store.ts'
+import SiteWorkbench from './SiteWorkbench.vue'
+
+const editor = useSiteEditor()
+const importing = ref(false)
+
+function startDrawing(): void {
+  editor.emptyFloors = ['1']
+  editor.tool = 'add'
+}
+
+onJump(([, list, index]) => {
+  if (typeof index !== 'number') return
+  const { locations, links } = editor.site
+  const ends = list === 'links' ? [links[index]?.from, links[index]?.to] : [locations[index]?.id]
+  editor.selectedId = ends.find((id) => editor.layout.spots.has(id))
+})
+</script>
+
+<template>
+  <EditorFrame :title="t('nav.site')">
+    <template #actions>
+      <ElButton v-if="editor.floors.length > 0" @click="importing = true"
+        ><Upload aria-hidden="true" />{{ t('site.importMap') }}</ElButton
+      >
+    </template>
+    <SiteWorkbench v-if="editor.floors.length > 0" />
+    <EmptyState v-else :icon="MapIcon" :title="t('site.empty.title')" :text="t('site.empty.text')">
+      <ElButton type="primary" @click="importing = true">{{ t('site.importMap') }}</ElButton>
+      <ElButton @click="startDrawing">{{ t('site.empty.draw') }}</ElButton>
+    </EmptyState>
+    <ImportDialog v-model="importing" kind="site" />
+  </EditorFrame>
+</template>
