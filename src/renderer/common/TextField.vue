@@ -38,7 +38,7 @@ watch(() => value, reset)
       :aria-invalid="Boolean(complaint)"
       :maxlength="LIMITS.textLength"
       @blur="commit"
-      @keydown.enter="commit"
+      @keydown.enter.prevent="commit"
       @keydown.esc="reset"
     />
     <span v-if="complaint" class="complaint" role="alert">{{ complaint }}</span>
