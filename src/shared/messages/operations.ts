@@ -41,6 +41,22 @@ export const operationsMessages = {
     en: 'The trip for {task} has not left by {at}, so it cannot be done, late or failed yet. Check the task and the time.',
     zh: '截至 {at}，{task} 的行程尚未出发，不能记为完成、延误或失败。请核对任务和时间。',
   },
+  'replan.untilAlone': {
+    en: 'This says when a broken robot works again. Name the robot with --down.',
+    zh: '此选项表示故障机器人何时恢复，请用 --down 指明机器人。',
+  },
+  'replan.needsRobot': {
+    en: '{count} {module} {count|task has|tasks have} no robot. Bring a robot with that module back into service, cancel other work, or do {count|it|them} by hand.',
+    zh: '有 {count} 项{module}任务没有机器人。请让装有该模块的机器人恢复工作、取消其他任务，或改由人工完成。',
+  },
+  'replan.needsCover': {
+    en: 'Too few robots are left to keep the cover floor for {module} calls. Bring one back into service, or arrange other cover.',
+    zh: '剩余机器人不足以保持{module}呼叫的待命下限。请让机器人恢复工作，或另行安排。',
+  },
+  'replan.needsNewWindow': {
+    en: 'The time for {count} {count|task|tasks} has passed. If still needed, add {count|it|them} again with a later window.',
+    zh: '有 {count} 项任务已过时间。如仍需要，请以更晚的时间窗重新添加。',
+  },
   'lost.missed': {
     en: 'Missed: its trip on {robot} broke off, and no robot can start it again by {latest}.',
     zh: '已错过：{robot} 的行程中断，且没有机器人能在 {latest} 前重新开始。',
@@ -72,10 +88,6 @@ export const operationsMessages = {
   'lost.busy': {
     en: 'From {earliest} to {latest}, every working robot with a {module} module is busy or short of energy.',
     zh: '{earliest} 至 {latest}，装有{module}模块的可用机器人都在忙或电量不足。',
-  },
-  'today.noDispatch': {
-    en: 'That dispatch is not on record. Reload Today.',
-    zh: '找不到该下发记录，请重新加载“今日”。',
   },
   'today.superseded': {
     en: 'Another plan has been dispatched meanwhile, so nothing was changed. Look at the current plan and try again.',

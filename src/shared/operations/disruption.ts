@@ -68,12 +68,12 @@ function unknown(code: 'replan.unknownRobot' | 'replan.unknownTask', id: string,
     : message(code, { id: quote(id) })
 }
 
-function checkNames(day: Day, { cancelled = [] }: Amendments, disruption: Disruption): void {
+function checkNames(day: Day, { cancelled = [] }: Amendments, disruption: Disruption, done: string[]): void {
   const { down = [], restored = [], add = [], cancel = [], late = [], failed = [] } = disruption
   const cancellable = new Set([...cancelled, ...day.jobs.flatMap((job) => [job.id, job.task.id])])
   const robots = [...down.map(({ robot }) => robot), ...restored].filter((id) => !day.robotById.has(id))
   const tasks = [
-    ...[...late.map(({ task }) => task), ...failed].filter((id) => !day.jobById.has(id)),
+    ...[...late.map(({ task }) => task), ...failed, ...done].filter((id) => !day.jobById.has(id)),
     ...cancel.filter((id) => !cancellable.has(id)),
   ]
   const taken = [...day.jobById.keys(), ...cancelled]
@@ -164,13 +164,13 @@ function layOut(day: Day, plan: Plan): RobotDay[] {
 }
 
 /** The day's amendments once the past is frozen and the disruption is taken in. */
-export function amend({ source, plan, at, done }: Situation, disruption: Disruption): Amendments {
+export function amend({ source, plan, at, done = [] }: Situation, disruption: Disruption): Amendments {
   const day = dayOf(source)
   const before = source.amendments ?? {}
   const now = day.clock.minute(at)
   if (before.at !== undefined && now < day.clock.minute(before.at))
     refuse(message('replan.backInTime', { at, last: before.at }))
-  checkNames(day, before, disruption)
+  checkNames(day, before, disruption, done)
 
   const robots = layOut(day, plan)
   const facts: Facts = {
@@ -184,7 +184,7 @@ export function amend({ source, plan, at, done }: Situation, disruption: Disrupt
   }
   const { departed, aborted, freeFrom } = recordPast(robots, facts)
   const setOut = new Set([...departed, ...aborted].map(({ task }) => task))
-  for (const task of [...facts.newlyLate.keys(), ...facts.failed]) {
+  for (const task of [...facts.newlyLate.keys(), ...facts.failed, ...done]) {
     if (!setOut.has(task))
       refuse(message('replan.notLeft', { task: required(day.jobById.get(task)).label, at }))
   }

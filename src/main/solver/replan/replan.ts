@@ -1,4 +1,5 @@
-import { minBy } from '../../../shared/collections.ts'
+import { minBy, required } from '../../../shared/collections.ts'
+import { message } from '../../../shared/messages/index.ts'
 import { dayOf, type Amendments } from '../../../shared/model/amendments.ts'
 import type { Job } from '../../../shared/model/day.ts'
 import { evaluate, uncoveredOf, undeclared } from '../../../shared/model/evaluate.ts'
@@ -11,7 +12,6 @@ import {
   type Front,
   type Plan,
 } from '../../../shared/model/front.ts'
-import { explainViolation } from '../../../shared/model/violations.ts'
 import { amend, type Disruption, type Situation } from '../../../shared/operations/disruption.ts'
 import { PRODUCT_VERSION } from '../../../shared/version.ts'
 import { whyLost } from './reasons.ts'
@@ -46,20 +46,21 @@ function planOf(repair: Repair, { schedule, moved }: Scored, before: Plan, amend
   return plan
 }
 
-function partialFront(
-  repair: Repair,
-  partial: Plan,
-): Pick<Front, 'outcome' | 'plans' | 'partial' | 'causes'> {
-  const { day } = repair
-  const unassigned = partial.unassigned ?? []
-  const hopeless = unassigned.some(({ task }) => {
-    const job = day.jobById.get(task)
-    return job && repair.robotsFor(job).length === 0
+function partialFront(repair: Repair, partial: Plan): Pick<Front, 'outcome' | 'plans' | 'partial' | 'causes'> {
+  const { day, now } = repair
+  const lost = (partial.unassigned ?? []).map(({ task }) => required(day.jobById.get(task)))
+  const remedies = day.modules.flatMap(({ id, index, label: module }) => {
+    const count = lost.filter((job) => job.module === index && job.latest >= now).length
+    const thin = partial.uncovered?.some((gap) => gap.module === id)
+    return [
+      ...(count > 0 ? [message('replan.needsRobot', { module, count })] : []),
+      ...(thin ? [message('replan.needsCover', { module })] : []),
+    ]
   })
-  const thinCover = evaluate(day, partial).violations.filter(({ rule }) => rule === 'cover')
-  const reasons = [...unassigned.map(messageOf), ...thinCover.map((gap) => explainViolation(day, gap))]
-  const causes = new Map(reasons.map(causeFor).map((cause) => [cause.text, cause]))
-  return { outcome: hopeless ? 'impossible' : 'notFound', plans: [], partial, causes: [...causes.values()] }
+  const missed = lost.filter((job) => job.latest < now).length
+  if (missed > 0) remedies.push(message('replan.needsNewWindow', { count: missed }))
+  const proven = lost.some((job) => repair.robotsFor(job).length === 0)
+  return { outcome: proven ? 'impossible' : 'notFound', plans: [], partial, causes: remedies.map(causeFor) }
 }
 
 /**

@@ -1,5 +1,122 @@
-import type { Command } from 'commander'
+import { InvalidArgumentError, Option, type Command } from 'commander'
+import { message } from '../../../../shared/messages/index.ts'
+import { DAY } from '../../../../shared/model/clock.ts'
+import { offeredPlans, type Front, type Plan } from '../../../../shared/model/front.ts'
+import type { Task } from '../../../../shared/model/scenario.ts'
+import type { Disruption } from '../../../../shared/operations/disruption.ts'
+import { differences, type Placement } from '../../../../shared/planning/differences.ts'
+import { Refusal, refuse, type Problem } from '../../../../shared/problem.ts'
+import { readTasksFile, replan } from '../../../services/replan-files.ts'
+import { checkWritable, readBytes } from '../../files.ts'
+import { deliverFront, PLAN_HEAD, planCells } from '../fronts.ts'
+import { inFile, planNumbered, readFront, readScenario } from '../input.ts'
+import { clockTime, outOption, planOption, wholeNumber } from '../options.ts'
+import { counted, print, printTable, type OutputOptions } from '../output.ts'
+
+interface Options extends OutputOptions, Pick<Disruption, 'cancel' | 'late' | 'failed'> {
+  plan: number
+  at: string
+  down?: string[]
+  until?: string
+  up?: string[]
+  add?: string
+  done?: string[]
+}
+
+const repeatable = (flags: string, description: string, parse: (text: string) => unknown = String): Option =>
+  new Option(flags, `${description} (repeatable)`).argParser((text, earlier?: unknown[]) => [
+    ...(earlier ?? []),
+    parse(text),
+  ])
+
+function delay(text: string): { task: string; minutes: number } {
+  const split = text.lastIndexOf('=')
+  if (split < 1) throw new InvalidArgumentError('Give a task and minutes, such as meds=15.')
+  return { task: text.slice(0, split), minutes: wholeNumber(1, DAY)(text.slice(split + 1)) }
+}
+
+/** Runs `work`, and names in each of its problems the file, if any, that `fileOf` blames. */
+function blaming<Result>(fileOf: (problem: Problem) => string | undefined, work: () => Result): Result {
+  try {
+    return work()
+  } catch (failure) {
+    if (!(failure instanceof Refusal)) throw failure
+    throw new Refusal(
+      failure.problems.flatMap((problem) => {
+        const file = fileOf(problem)
+        return file === undefined ? problem : inFile(file, [problem])
+      }),
+    )
+  }
+}
+
+async function readTasks(path: string): Promise<Task[]> {
+  const bytes = await readBytes(path)
+  return blaming(
+    () => path,
+    () => readTasksFile(bytes),
+  )
+}
+
+function printChanges(before: Plan, front: Front): void {
+  const plans = offeredPlans(front)
+  const index = plans.findIndex((plan) => plan.leastDisruptive)
+  const { trips } = differences(before, plans[index])
+  const cell = (at?: Placement) => (at ? `${at.robot} at ${at.start}` : '-')
+  print(`Plan ${index + 1} is the least disruptive, with ${counted(trips.length, 'change')}${trips.length ? ':' : '.'}`)
+  if (trips.length === 0) return
+  printTable(
+    ['Task', 'From', 'To'],
+    trips.map(({ task, from, to }) => [task, cell(from), cell(to)]),
+  )
+}
+
+function printRepairs({ plans }: Front): void {
+  printTable(
+    ['Plan', ...PLAN_HEAD, 'Other trips moved'],
+    plans.map((plan, index) => [index + 1, ...planCells(plan), plan.moved ?? 0]),
+  )
+}
+
+async function run(scenarioPath: string, frontPath: string, options: Options): Promise<void> {
+  const { at, down, until, up, add, cancel, late, failed, done } = options
+  if (until !== undefined && !down) refuse(message('replan.untilAlone'), { place: '--until' })
+  const scenario = await readScenario(scenarioPath)
+  const running = await readFront(frontPath)
+  const plan = planNumbered(running, options.plan)
+  const disruption = {
+    down: down?.map((robot) => ({ robot, until })),
+    restored: up,
+    add: add === undefined ? [] : await readTasks(add),
+    cancel,
+    late,
+    failed,
+  }
+  await checkWritable(options.out, [scenarioPath, frontPath, ...(add === undefined ? [] : [add])])
+
+  const source = { scenario, date: running.date, amendments: running.amendments }
+  const fileOf = ({ path, code }: Problem) =>
+    path?.[0] === 'tasks' ? add : path || code.startsWith('rule.') ? frontPath : undefined
+  const front = blaming(fileOf, () => replan({ source, plan, at, done }, disruption))
+  if (!options.json) printChanges(plan, front)
+  await deliverFront(front, options, printRepairs)
+}
 
 export function define(command: Command): void {
-  command.description('replan')
+  command
+    .description('repair a plan in mid-day, moving as few trips as possible')
+    .argument('<scenario>', 'the scenario file')
+    .argument('<front>', 'the front file of the running plan, from solve or an earlier replan')
+    .addOption(planOption())
+    .requiredOption('--at <HH:MM>', 'the time now: trips that left before it stay as they are', clockTime)
+    .addOption(repeatable('--down <robot>', 'a robot that has broken down'))
+    .option('--until <HH:MM>', 'when the --down robots work again (default: not today)', clockTime)
+    .addOption(repeatable('--up <robot>', 'a robot that was down and works again'))
+    .option('--add <file>', 'a JSON list of tasks to add, written as in a scenario')
+    .addOption(repeatable('--cancel <task>', 'a task, or one repeat of it, that is no longer needed'))
+    .addOption(repeatable('--late <task=minutes>', 'a trip that has left and takes this much longer', delay))
+    .addOption(repeatable('--failed <task>', 'a trip that came to nothing, so that its task is planned again'))
+    .addOption(repeatable('--done <task>', 'a task that was finished before its robot broke down'))
+    .addOption(outOption('write the repaired plans to this front file'))
+    .action(run)
 }

@@ -1,0 +1,23 @@
+import { dayOf, type DaySource } from '../model/amendments.ts'
+import { evaluate } from '../model/evaluate.ts'
+import { DAY } from '../model/clock.ts'
+import { differences, type Assignment } from '../planning/differences.ts'
+
+export interface PlannedDay extends DaySource {
+  plan: Assignment
+}
+
+/**
+ * The last minute in which a re-plan can be accepted. After it, a trip that it withdraws has left,
+ * or one that it adds should have.
+ */
+export function lastMinuteFor(before: PlannedDay, after: PlannedDay): number {
+  const changed = new Set(differences(before.plan, after.plan).trips.map(({ task }) => task))
+  const day = dayOf(after)
+  const at = day.clock.minute(after.amendments?.at ?? day.clock.time(0))
+  const departures = [evaluate(dayOf(before), before.plan), evaluate(day, after.plan)]
+    .flatMap(({ robots }) => robots.flatMap(({ trips }) => trips))
+    .filter(({ job, leaves }) => changed.has(job.id) && leaves >= at)
+    .map(({ leaves }) => leaves)
+  return Math.min(DAY - 1, ...departures)
+}
