@@ -1,4 +1,74 @@
+import type { Argument } from '../../shared/api.ts'
+import type { Dispatch } from '../../shared/api/dispatches.ts'
 import type { operationsRequests } from '../../shared/api/operations.ts'
+import { required } from '../../shared/collections.ts'
+import { message } from '../../shared/messages/index.ts'
+import { dayOf } from '../../shared/model/amendments.ts'
+import { evaluate, uncoveredOf } from '../../shared/model/evaluate.ts'
+import { quote } from '../../shared/model/shape-problems.ts'
+import { rankRobots, taskFor } from '../../shared/operations/calls.ts'
+import { amend } from '../../shared/operations/disruption.ts'
+import type { TripMark } from '../../shared/operations/marks.ts'
+import { hasLeft } from '../../shared/operations/trips.ts'
+import { placementsOf } from '../../shared/planning/differences.ts'
+import { refuse } from '../../shared/problem.ts'
+import { Records } from '../store/records.ts'
 import type { Service } from './context.ts'
+import { ReplanPreviews } from './replan-previews.ts'
+import { RunningDay } from './running-day.ts'
 
-export const operationsService: Service<typeof operationsRequests> = () => ({})
+function markTrip(running: RunningDay, given: Argument<'trips-mark'>): TripMark {
+  const { dispatchId, task, status, note = '', operator } = given
+  const trip = running.trips.find(({ job }) => job.id === task)
+  if (!trip) refuse(message('replan.unknownTask', { id: quote(task) }))
+  if (status !== 'cancelled' && status !== 'planned' && !hasLeft(trip, running.now))
+    refuse(message('replan.notLeft', { task: trip.job.label, at: running.day.clock.time(running.now) }))
+  const lateMinutes = status === 'late' ? (given.lateMinutes ?? refuse(message('today.lateNeedsMinutes'))) : null
+  const placement = required(placementsOf(running.dispatch.plan).get(task))
+  const mark = { dispatchId, task, ...placement, status, lateMinutes, note, operator, markedAt: running.instant }
+  running.recordMark(mark)
+  return mark
+}
+
+function answerCall(running: RunningDay, { call, robot, operator, reason }: Argument<'calls-answer'>): Dispatch {
+  const { day, evaluation, dispatch, now } = running
+  const task = taskFor(day, dispatch.amendments, call, now)
+  const amendments = amend(running.situation, { add: [task] })
+  const offer = rankRobots(day, evaluation, task, now).find(({ robotDay }) => robotDay.robot.id === robot)
+  if (!offer) refuse(message('today.cannotAnswer', { robot: day.robotById.get(robot)?.label ?? quote(robot) }))
+
+  const trip = { task: task.id, start: day.clock.time(offer.trip.starts) }
+  const byStart = (a: typeof trip, b: typeof trip) => day.clock.minute(a.start) - day.clock.minute(b.start)
+  const robots = dispatch.plan.robots.map((own) =>
+    own.id === robot ? { ...own, trips: [...own.trips, trip].sort(byStart) } : own,
+  )
+  const amended = dayOf({ ...dispatch, amendments })
+  const { workload, reserveMinutes, violations } = evaluate(amended, { robots })
+  const { unassigned } = dispatch.plan
+  const plan = { workload, reserveMinutes, moved: 0, robots, unassigned, uncovered: uncoveredOf(amended, violations) }
+  const answer = { task: task.id, robot, waitMinutes: offer.wait }
+  return running.supersede({ kind: 'call', plan, amendments, operator, reason }, { ...running.ask(call, operator), answer })
+}
+
+export const operationsService: Service<typeof operationsRequests> = (context) => {
+  const previews = new ReplanPreviews(context)
+  const running = ({ dispatchId }: { dispatchId: string }) => new RunningDay(context, dispatchId)
+  return {
+    'records-get': (key) => {
+      const records = new Records(context.store.database)
+      return { marks: records.marks(key), calls: records.calls(key) }
+    },
+    'trips-mark': (mark) => markTrip(running(mark), mark),
+    'calls-answer': (order) => answerCall(running(order), order),
+    'calls-decline': (order) => {
+      const today = running(order)
+      const { module } = order.call
+      if (!today.day.moduleById.has(module)) refuse(message('scenario.unknownModule', { id: quote(module) }))
+      const call = today.ask(order.call, order.operator)
+      today.recordCall(call)
+      return call
+    },
+    'replans-preview': (question) => previews.preview(question),
+    'replans-accept': (order) => previews.accept(order),
+  }
+}

@@ -60,6 +60,14 @@ export function outageSpan({ clock }: Pick<Day, 'clock'>, { from, to }: Outage):
   return [start, to === undefined ? DAY : Math.min(DAY, clock.next(start, to))]
 }
 
+/** The minute of the last re-plan. The day never goes back before it, even when the clocks do. */
+export const frozenUntil = ({ clock }: Pick<Day, 'clock'>, amendments?: Amendments): number =>
+  amendments?.at === undefined ? 0 : clock.minute(amendments.at)
+
+/** By task, the minutes of delay that the day already allows for. */
+export const latenessIn = (amendments?: Amendments): Map<string, number | undefined> =>
+  new Map(amendments?.departed?.map(({ task, lateMinutes }) => [task, lateMinutes]))
+
 function withRoster(day: Day, { added = [], cancelled }: Amendments): Day {
   const dropped = new Set(cancelled)
   const jobs = [...day.jobs, ...added.flatMap((task) => jobsOf(task, day, 0))]
@@ -151,7 +159,7 @@ export function dayOf({ scenario, date, amendments }: DaySource): Day {
   if (!amendments) return planned
   checkAmendments(planned, amendments)
   const day = withLayout(withRoster(planned, amendments), amendments)
-  const now = amendments.at === undefined ? 0 : day.clock.minute(amendments.at)
+  const now = frozenUntil(day, amendments)
   const departures = day.robots.map((robot) => departuresOf(day, amendments, robot))
   const departureOf = new Map(departures.flat().map((departure) => [departure.job, departure]))
   return reviseDay(withCoverFrom(day, now), {

@@ -4,6 +4,8 @@ import { message, type Message } from '../messages/index.ts'
 import { addedTaskProblems } from '../model/amendment-checks.ts'
 import {
   dayOf,
+  frozenUntil,
+  latenessIn,
   jobIdSchema,
   minutesSchema,
   outageSpan,
@@ -168,8 +170,8 @@ export function amend({ source, plan, at, done = [] }: Situation, disruption: Di
   const day = dayOf(source)
   const before = source.amendments ?? {}
   const now = day.clock.minute(at)
-  if (before.at !== undefined && now < day.clock.minute(before.at))
-    refuse(message('replan.backInTime', { at, last: before.at }))
+  const last = frozenUntil(day, before)
+  if (now < last) refuse(message('replan.backInTime', { at, last: day.clock.time(last) }))
   checkNames(day, before, disruption, done)
 
   const robots = layOut(day, plan)
@@ -180,7 +182,7 @@ export function amend({ source, plan, at, done = [] }: Situation, disruption: Di
     failed: new Set(disruption.failed),
     down: new Set(disruption.down?.map(({ robot }) => robot)),
     newlyLate: new Map(disruption.late?.map(({ task, minutes }) => [task, minutes])),
-    late: new Map(before.departed?.map(({ task, lateMinutes }) => [task, lateMinutes])),
+    late: latenessIn(before),
   }
   const { departed, aborted, freeFrom } = recordPast(robots, facts)
   const setOut = new Set([...departed, ...aborted].map(({ task }) => task))

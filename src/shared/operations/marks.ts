@@ -1,6 +1,6 @@
 // What the operator has said about trips. A trip with no mark is only ever "as planned".
-import type { Amendments } from '../model/amendments.ts'
-import type { RobotDay } from '../model/robot-day.ts'
+import { latenessIn, type Amendments } from '../model/amendments.ts'
+import type { RobotDay, Trip } from '../model/robot-day.ts'
 import { placementsOf, type Assignment } from '../planning/differences.ts'
 import type { Disruption } from './disruption.ts'
 import { hasLeft } from './trips.ts'
@@ -47,7 +47,7 @@ export function unheededMarks(
   amendments: Amendments | undefined,
   now: number,
 ): Required<Pick<Disruption, 'late' | 'failed' | 'cancel'>> {
-  const allowedFor = new Map(amendments?.departed?.map(({ task, lateMinutes }) => [task, lateMinutes]))
+  const allowedFor = latenessIn(amendments)
   const unheeded = {
     late: [] as { task: string; minutes: number }[],
     failed: [] as string[],
@@ -63,4 +63,23 @@ export function unheededMarks(
       unheeded.late.push({ task, minutes })
   }
   return unheeded
+}
+
+/** By robot, the trips that are marked late and are not back, though the plan may think that they are. */
+export function overdueTrips(
+  standing: Map<string, StandingMark>,
+  robots: readonly RobotDay[],
+  amendments: Amendments | undefined,
+  now: number,
+): Map<string, Trip> {
+  const allowedFor = latenessIn(amendments)
+  const overdue = new Map<string, Trip>()
+  for (const { robot, trips } of robots) {
+    for (const trip of trips) {
+      const extra = (standing.get(trip.job.id)?.lateMinutes ?? 0) - (allowedFor.get(trip.job.id) ?? 0)
+      const returns = trip.returns + extra
+      if (extra > 0 && returns > now) overdue.set(robot.id, { ...trip, returns })
+    }
+  }
+  return overdue
 }

@@ -1,4 +1,4 @@
-import { dayOf, type DaySource } from '../model/amendments.ts'
+import { dayOf, frozenUntil, type DaySource } from '../model/amendments.ts'
 import { evaluate } from '../model/evaluate.ts'
 import { DAY } from '../model/clock.ts'
 import { differences, type Assignment } from '../planning/differences.ts'
@@ -14,7 +14,7 @@ export interface PlannedDay extends DaySource {
 export function lastMinuteFor(before: PlannedDay, after: PlannedDay): number {
   const changed = new Set(differences(before.plan, after.plan).trips.map(({ task }) => task))
   const day = dayOf(after)
-  const at = day.clock.minute(after.amendments?.at ?? day.clock.time(0))
+  const at = frozenUntil(day, after.amendments)
   const departures = [evaluate(dayOf(before), before.plan), evaluate(day, after.plan)]
     .flatMap(({ robots }) => robots.flatMap(({ trips }) => trips))
     .filter(({ job, leaves }) => changed.has(job.id) && leaves >= at)

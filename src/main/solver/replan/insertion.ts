@@ -19,11 +19,19 @@ function place(repair: Repair, { robots }: Schedule, job: Job, { robot, leaves }
   robots[robot] = withTrips(robotDay, [...robotDay.trips, tripAt(job, optionOn(robotDay, job), leaves)])
 }
 
-/** Reserve is best with a trip hard against its neighbour, and people are best served near the time they expect. */
-function pickDeparture({ random, expected }: Repair, job: Job, lead: number, free: Span[]): number {
+/**
+ * Reserve is best with a trip hard against its neighbour, cover with one that just clears a floor's hours,
+ * and people are best served near the time that they expect.
+ */
+function pickDeparture({ random, expected }: Repair, robotDay: RobotDay, job: Job, free: Span[]): number {
+  const { lead, workload } = optionOn(robotDay, job)
   const [from, to] = random.pick(free)
-  const usual = Math.min(to - 1, Math.max(from, (expected.get(job) ?? 0) - lead))
-  return random.pick([from, to - 1, usual, random.between(from, to - 1)])
+  const wishes = [from, to - 1, (expected.get(job) ?? 0) - lead, random.between(from, to - 1)]
+  for (const { cover, call } of robotDay.modules) {
+    const clearing = cover.flatMap(({ span }) => [span[0] - workload, span[1] + (call ?? 0)])
+    wishes.push(...clearing.filter((leaves) => from < leaves && leaves < to))
+  }
+  return Math.min(to - 1, Math.max(from, random.pick(wishes)))
 }
 
 function goHome(repair: Repair, schedule: Schedule, job: Job): boolean {
@@ -41,11 +49,10 @@ export function insertAnywhere(repair: Repair, schedule: Schedule, job: Job): bo
   repair.work += 1 + able.length
   for (const robot of repair.random.shuffle(able)) {
     const robotDay = schedule.robots[robot]
-    const option = optionOn(robotDay, job)
-    const free = freeDepartures(robotDay, option)
+    const free = freeDepartures(robotDay, optionOn(robotDay, job))
     repair.work += LOOK + robotDay.trips.length
     if (free.length === 0) continue
-    place(repair, schedule, job, { robot, leaves: pickDeparture(repair, job, option.lead, free) })
+    place(repair, schedule, job, { robot, leaves: pickDeparture(repair, robotDay, job, free) })
     return true
   }
   const ways = able.flatMap((robot) => squeezeIn(repair, schedule.robots[robot], job) ?? [])
@@ -66,7 +73,7 @@ export function contestedSlot(repair: Repair, schedule: Schedule, job: Job): Slo
   const snug = schedule.robots[robot].trips
     .flatMap(({ leaves, returns }) => [leaves - option.workload, returns])
     .filter((leaves) => free.some(([from, to]) => from <= leaves && leaves < to))
-  return { robot, leaves: random.pick([...snug, pickDeparture(repair, job, option.lead, free)]) }
+  return { robot, leaves: random.pick([...snug, pickDeparture(repair, bare[robot], job, free)]) }
 }
 
 /** Puts a job in a slot whatever is there, and returns the jobs that had to give up their time or energy. */

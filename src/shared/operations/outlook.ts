@@ -1,0 +1,70 @@
+// What a plan says about one minute of the day. None of it is sensed: it is what should be happening.
+import { outageSpan, type Amendments } from '../model/amendments.ts'
+import { DAY, type Span } from '../model/clock.ts'
+import type { Day, DayModule, DayRobot } from '../model/day.ts'
+import type { Evaluation } from '../model/evaluate.ts'
+import { readySpans, spanOf, type RobotDay, type Trip } from '../model/robot-day.ts'
+import { runsWhere } from '../model/spans.ts'
+import { floorAt } from './calls.ts'
+
+export type Activity =
+  | { kind: 'trip'; trip: Trip }
+  /** `until` is absent for the rest of the day. */
+  | { kind: 'down' | 'unavailable'; until?: number }
+  | { kind: 'docked' }
+
+export interface RobotOutlook {
+  robotDay: RobotDay
+  activity: Activity
+  next?: Trip
+}
+
+export interface CoverOutlook {
+  module: DayModule
+  ready: DayRobot[]
+  floor: number
+  /** The first stretch from now on with fewer robots ready than the floor, or with none at all. */
+  gap?: { span: Span; ready: number; floor: number }
+}
+
+const holds = ([from, to]: Span, minute: number): boolean => from <= minute && minute < to
+
+function activityOf(robotDay: RobotDay, outages: Span[], now: number): Activity {
+  const trip = robotDay.trips.find((candidate) => holds(spanOf(candidate), now))
+  if (trip) return { kind: 'trip', trip }
+  const outage = outages.find((span) => holds(span, now))
+  const away = outage ?? robotDay.robot.unavailable.find((span) => holds(span, now))
+  if (!away) return { kind: 'docked' }
+  return { kind: outage ? 'down' : 'unavailable', until: away[1] < DAY ? away[1] : undefined }
+}
+
+export function robotOutlooks(day: Day, { robots }: Evaluation, now: number, amendments?: Amendments): RobotOutlook[] {
+  const outages = Map.groupBy(amendments?.outages ?? [], ({ robot }) => robot)
+  return robots.map((robotDay) => {
+    const own = (outages.get(robotDay.robot.id) ?? []).map((outage) => outageSpan(day, outage))
+    return {
+      robotDay,
+      activity: activityOf(robotDay, own, now),
+      next: robotDay.trips.find(({ leaves }) => leaves > now),
+    }
+  })
+}
+
+function nextGap(module: DayModule, counts: Int16Array, now: number): CoverOutlook['gap'] {
+  const [span] = runsWhere([now, DAY], (minute) => counts[minute] < Math.max(1, floorAt(module, minute)))
+  return span && { span, ready: counts[span[0]], floor: floorAt(module, span[0]) }
+}
+
+/** For each kind of call that the day knows. `absent` robots are known not to be ready, whatever the plan says. */
+export function coverOutlooks(day: Day, evaluation: Evaluation, now: number, absent: Set<string>): CoverOutlook[] {
+  return day.modules
+    .filter(({ counts, cover }) => counts || cover.length > 0)
+    .map((module) => ({
+      module,
+      ready: evaluation.robots
+        .filter((robotDay) => readySpans(robotDay, module).some((span) => holds(span, now)))
+        .flatMap(({ robot }) => (absent.has(robot.id) ? [] : robot)),
+      floor: floorAt(module, now),
+      gap: nextGap(module, evaluation.ready[module.index], now),
+    }))
+}

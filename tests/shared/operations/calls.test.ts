@@ -1,0 +1,70 @@
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { dayOf } from '../../../src/shared/model/amendments.ts'
+import { evaluate, isShortfall } from '../../../src/shared/model/evaluate.ts'
+import { rankRobots, taskFor } from '../../../src/shared/operations/calls.ts'
+import { amend } from '../../../src/shared/operations/disruption.ts'
+import { anyRunningDay, running } from '../../support/running-day.ts'
+import { anyScenario, robot, robotPlan, scenarioWith, task } from '../../support/scenarios.ts'
+
+function offersFor({ source, plan }, call, now) {
+  const day = dayOf(source)
+  return rankRobots(day, evaluate(day, plan), taskFor(day, source.amendments, call, now), now)
+}
+
+test('ranks the soonest first, but last a robot that a cover floor depends on', () => {
+  const modules = [
+    { id: 'delivery', stock: 4, carryWorkload: 5, callMinutes: 10 },
+    { id: 'cleaning', stock: 1, carryWorkload: 5, callMinutes: 10, cover: [{ from: '09:00', to: '10:00', robots: 1 }] },
+  ]
+  const scenario = scenarioWith({
+    modules,
+    spareModules: true,
+    stations: [{ id: 'dock', capacity: 4 }],
+    robots: [robot('cleaner'), robot('busy'), robot('idle'), robot('flat', { energy: 20 })],
+    tasks: [task('meds', '08:50', '08:50', 20)],
+  })
+  const day = running(
+    scenario,
+    robotPlan('cleaner', {}, { modules: ['delivery', 'cleaning'] }),
+    robotPlan('busy', { meds: '08:50' }),
+    robotPlan('idle', {}, { modules: ['delivery'] }),
+    robotPlan('flat', {}, { modules: ['delivery'] }),
+  )
+  const offers = offersFor(day, { module: 'delivery', minutes: 20, withinMinutes: 15 }, 540)
+  expect(offers.map((offer) => [offer.robotDay.robot.id, offer.wait, offer.energyLeft, offer.belowFloor, offer.stillReady])).toEqual([
+    ['idle', 0, 375, 0, 2],
+    ['busy', 10, 355, 0, 3],
+    ['cleaner', 0, 370, 20, 2],
+  ])
+})
+
+const missing = (day, { ready }) =>
+  day.modules
+    .flatMap(({ index, cover }) => cover.flatMap(({ span, robots }) => [...ready[index].slice(...span)].map((count) => Math.max(0, robots - count))))
+    .reduce((total, lack) => total + lack, 0)
+
+test('every offer can be taken, and does to cover what it says', () => {
+  let taken = 0
+  fc.assert(
+    fc.property(anyScenario(), fc.nat(20), (scenario, wait) => {
+      const state = anyRunningDay(scenario)
+      const before = dayOf(state.source)
+      const now = ((before.modules[0].cover[0]?.span[0] ?? before.jobs[0]?.earliest ?? 0) + wait) % 1440
+      const call = { module: 'M0', minutes: 15, withinMinutes: 30, stop: scenario.site?.locations[1].id }
+      const added = taskFor(before, undefined, call, now)
+      const day = dayOf({ ...state.source, amendments: amend({ ...state, at: before.clock.time(now) }, { add: [added] }) })
+      for (const { robotDay, trip, belowFloor, stillReady } of offersFor(state, call, now)) {
+        const robots = structuredClone(state.plan.robots)
+        robots[robotDay.robot.index].trips.push({ task: added.id, start: day.clock.time(trip.starts) })
+        const after = evaluate(day, { robots })
+        expect(after.violations.filter((violation) => !isShortfall(violation))).toEqual([])
+        expect(belowFloor).toBe(missing(day, after) - missing(day, evaluate(day, state.plan)))
+        expect(stillReady).toBe(Math.min(...after.ready[0].slice(trip.leaves, trip.returns)))
+        taken++
+      }
+    }),
+    { numRuns: 30 },
+  )
+  expect(taken).toBeGreaterThan(10)
+})
