@@ -1,7 +1,7 @@
 import { replan } from '../../src/main/solver/replan/replan.ts'
 import { dayOf } from '../../src/shared/model/amendments.ts'
 import { offeredPlans } from '../../src/shared/model/front.ts'
-import { DATE } from './scenarios.ts'
+import { DATE, robot, robotPlan, scenarioWith, task } from './scenarios.ts'
 
 export const gentlest = (front) => offeredPlans(front).find((plan) => plan.leastDisruptive)
 
@@ -32,4 +32,25 @@ export function anyRunningDay(scenario) {
   const idle = running(scenario, ...layout.map((robot) => ({ ...robot, trips: [] })))
   const start = { ...idle, source: { ...idle.source, amendments: { layout } }, at: day.clock.time(0) }
   return afterwards(start, replan(start, {}))
+}
+
+/** Two carriers and three trips, small enough to follow by hand. */
+export const smallShift = () => ({
+  scenario: scenarioWith({
+    timeZone: 'UTC',
+    robots: [robot('A', { name: 'Alder' }), robot('B', { name: 'Birch' })],
+    tasks: [
+      task('meds', '09:00', '09:10', 30, { name: 'Morning medicines' }),
+      task('linen', '09:00', '12:00', 30, { name: 'Clean linen' }),
+      task('lunch', '11:30', '11:45', 40, { name: 'Lunch trays' }),
+    ],
+  }),
+  robots: [robotPlan('A', { meds: '09:00', lunch: '11:30' }), robotPlan('B', { linen: '09:40' })],
+})
+
+/** Stores the shift in an application, real or under test, and dispatches it. */
+export async function dispatchShift(app, { scenario, robots } = smallShift()) {
+  const { id: scenarioId } = await app.seed(scenario)
+  const plan = { workload: 0, reserveMinutes: 0, robots }
+  return app.send('dispatches-create', { scenarioId, date: DATE, kind: 'plan', plan, operator: 'Night desk' })
 }

@@ -23,19 +23,33 @@ function markTrip(running: RunningDay, given: Argument<'trips-mark'>): TripMark 
   if (!trip) refuse(message('replan.unknownTask', { id: quote(task) }))
   if (status !== 'cancelled' && status !== 'planned' && !hasLeft(trip, running.now))
     refuse(message('replan.notLeft', { task: trip.job.label, at: running.day.clock.time(running.now) }))
-  const lateMinutes = status === 'late' ? (given.lateMinutes ?? refuse(message('today.lateNeedsMinutes'))) : null
+  const lateMinutes =
+    status === 'late' ? (given.lateMinutes ?? refuse(message('today.lateNeedsMinutes'))) : null
   const placement = required(placementsOf(running.dispatch.plan).get(task))
-  const mark = { dispatchId, task, ...placement, status, lateMinutes, note, operator, markedAt: running.instant }
+  const mark = {
+    dispatchId,
+    task,
+    ...placement,
+    status,
+    lateMinutes,
+    note,
+    operator,
+    markedAt: running.instant,
+  }
   running.recordMark(mark)
   return mark
 }
 
-function answerCall(running: RunningDay, { call, robot, operator, reason }: Argument<'calls-answer'>): Dispatch {
+function answerCall(
+  running: RunningDay,
+  { call, robot, operator, reason }: Argument<'calls-answer'>,
+): Dispatch {
   const { day, evaluation, dispatch, now } = running
   const task = taskFor(day, dispatch.amendments, call, now)
   const amendments = amend(running.situation, { add: [task] })
   const offer = rankRobots(day, evaluation, task, now).find(({ robotDay }) => robotDay.robot.id === robot)
-  if (!offer) refuse(message('today.cannotAnswer', { robot: day.robotById.get(robot)?.label ?? quote(robot) }))
+  if (!offer)
+    refuse(message('today.cannotAnswer', { robot: day.robotById.get(robot)?.label ?? quote(robot) }))
 
   const trip = { task: task.id, start: day.clock.time(offer.trip.starts) }
   const byStart = (a: typeof trip, b: typeof trip) => day.clock.minute(a.start) - day.clock.minute(b.start)
@@ -45,9 +59,19 @@ function answerCall(running: RunningDay, { call, robot, operator, reason }: Argu
   const amended = dayOf({ ...dispatch, amendments })
   const { workload, reserveMinutes, violations } = evaluate(amended, { robots })
   const { unassigned } = dispatch.plan
-  const plan = { workload, reserveMinutes, moved: 0, robots, unassigned, uncovered: uncoveredOf(amended, violations) }
+  const plan = {
+    workload,
+    reserveMinutes,
+    moved: 0,
+    robots,
+    unassigned,
+    uncovered: uncoveredOf(amended, violations),
+  }
   const answer = { task: task.id, robot, waitMinutes: offer.wait }
-  return running.supersede({ kind: 'call', plan, amendments, operator, reason }, { ...running.ask(call, operator), answer })
+  return running.supersede(
+    { kind: 'call', plan, amendments, operator, reason },
+    { ...running.ask(call, operator), answer },
+  )
 }
 
 export const operationsService: Service<typeof operationsRequests> = (context) => {

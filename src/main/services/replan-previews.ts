@@ -27,7 +27,11 @@ interface Kept extends ReplanPreview {
 function answerIn({ clock }: Day, plan: Plan, task: string, askedTime: string): RecordedCall['answer'] {
   const placement = placementsOf(plan).get(task)
   if (!placement) return null
-  return { task, robot: placement.robot, waitMinutes: clock.minute(placement.start) - clock.minute(askedTime) }
+  return {
+    task,
+    robot: placement.robot,
+    waitMinutes: clock.minute(placement.start) - clock.minute(askedTime),
+  }
 }
 
 export class ReplanPreviews {

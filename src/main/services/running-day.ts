@@ -55,7 +55,9 @@ export class RunningDay {
   get situation(): Situation {
     const { scenario, date, amendments, plan } = this.dispatch
     const standing = standingMarks(this.marks, plan)
-    const done = this.trips.filter((trip) => hasLeft(trip, this.now) && standing.get(trip.job.id)?.status === 'done')
+    const done = this.trips.filter(
+      (trip) => hasLeft(trip, this.now) && standing.get(trip.job.id)?.status === 'done',
+    )
     return {
       source: { scenario, date, amendments },
       plan,
@@ -84,7 +86,9 @@ export class RunningDay {
   supersede({ reason, acknowledged = [], ...change }: Change, call?: RecordedCall): Dispatch {
     const { id, scenarioId, date, plan } = this.dispatch
     const leftOutBefore = new Set(plan.unassigned?.map(({ task }) => task))
-    const stillLeftOut = change.plan.unassigned?.map(({ task }) => task).filter((task) => leftOutBefore.has(task))
+    const stillLeftOut = change.plan.unassigned
+      ?.map(({ task }) => task)
+      .filter((task) => leftOutBefore.has(task))
     const dispatch = this.context.store.transaction(() => {
       const created = createDispatch(this.context, {
         ...change,

@@ -38,7 +38,12 @@ function activityOf(robotDay: RobotDay, outages: Span[], now: number): Activity 
   return { kind: outage ? 'down' : 'unavailable', until: away[1] < DAY ? away[1] : undefined }
 }
 
-export function robotOutlooks(day: Day, { robots }: Evaluation, now: number, amendments?: Amendments): RobotOutlook[] {
+export function robotOutlooks(
+  day: Day,
+  { robots }: Evaluation,
+  now: number,
+  amendments?: Amendments,
+): RobotOutlook[] {
   const outages = Map.groupBy(amendments?.outages ?? [], ({ robot }) => robot)
   return robots.map((robotDay) => {
     const own = (outages.get(robotDay.robot.id) ?? []).map((outage) => outageSpan(day, outage))
@@ -56,7 +61,12 @@ function nextGap(module: DayModule, counts: Int16Array, now: number): CoverOutlo
 }
 
 /** For each kind of call that the day knows. `absent` robots are known not to be ready, whatever the plan says. */
-export function coverOutlooks(day: Day, evaluation: Evaluation, now: number, absent: Set<string>): CoverOutlook[] {
+export function coverOutlooks(
+  day: Day,
+  evaluation: Evaluation,
+  now: number,
+  absent: Set<string>,
+): CoverOutlook[] {
   return day.modules
     .filter(({ counts, cover }) => counts || cover.length > 0)
     .map((module) => ({

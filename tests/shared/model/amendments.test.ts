@@ -26,13 +26,19 @@ test.each([
     departed: [{ ...meds, lateMinutes: 20 }],
     outages: [{ robot: 'B', from: '10:00' }],
   })
-  const robots = [robotPlan('A', onA, { modules: ['delivery'] }), robotPlan('B', onB, { modules: ['delivery'] })]
+  const robots = [
+    robotPlan('A', onA, { modules: ['delivery'] }),
+    robotPlan('B', onB, { modules: ['delivery'] }),
+  ]
   expect(evaluate(day, { robots }).violations.map(({ rule }) => rule)).toEqual(rules)
 })
 
 test('added and cancelled tasks leave the call length as it was', () => {
   const day = amended({ added: [task('long', '09:00', '09:00', 200)], cancelled: ['meds'] })
-  expect(day.jobs.map(({ id, index }) => [id, index])).toEqual([['linen', 0], ['long', 1]])
+  expect(day.jobs.map(({ id, index }) => [id, index])).toEqual([
+    ['linen', 0],
+    ['long', 1],
+  ])
   expect(day.modules[0].call).toBe(20)
 })
 

@@ -15,7 +15,13 @@ function offersFor({ source, plan }, call, now) {
 test('ranks the soonest first, but last a robot that a cover floor depends on', () => {
   const modules = [
     { id: 'delivery', stock: 4, carryWorkload: 5, callMinutes: 10 },
-    { id: 'cleaning', stock: 1, carryWorkload: 5, callMinutes: 10, cover: [{ from: '09:00', to: '10:00', robots: 1 }] },
+    {
+      id: 'cleaning',
+      stock: 1,
+      carryWorkload: 5,
+      callMinutes: 10,
+      cover: [{ from: '09:00', to: '10:00', robots: 1 }],
+    },
   ]
   const scenario = scenarioWith({
     modules,
@@ -32,7 +38,15 @@ test('ranks the soonest first, but last a robot that a cover floor depends on', 
     robotPlan('flat', {}, { modules: ['delivery'] }),
   )
   const offers = offersFor(day, { module: 'delivery', minutes: 20, withinMinutes: 15 }, 540)
-  expect(offers.map((offer) => [offer.robotDay.robot.id, offer.wait, offer.energyLeft, offer.belowFloor, offer.stillReady])).toEqual([
+  expect(
+    offers.map((offer) => [
+      offer.robotDay.robot.id,
+      offer.wait,
+      offer.energyLeft,
+      offer.belowFloor,
+      offer.stillReady,
+    ]),
+  ).toEqual([
     ['idle', 0, 375, 0, 2],
     ['busy', 10, 355, 0, 3],
     ['cleaner', 0, 370, 20, 2],
@@ -41,7 +55,11 @@ test('ranks the soonest first, but last a robot that a cover floor depends on', 
 
 const missing = (day, { ready }) =>
   day.modules
-    .flatMap(({ index, cover }) => cover.flatMap(({ span, robots }) => [...ready[index].slice(...span)].map((count) => Math.max(0, robots - count))))
+    .flatMap(({ index, cover }) =>
+      cover.flatMap(({ span, robots }) =>
+        [...ready[index].slice(...span)].map((count) => Math.max(0, robots - count)),
+      ),
+    )
     .reduce((total, lack) => total + lack, 0)
 
 test('every offer can be taken, and does to cover what it says', () => {
@@ -53,7 +71,10 @@ test('every offer can be taken, and does to cover what it says', () => {
       const now = ((before.modules[0].cover[0]?.span[0] ?? before.jobs[0]?.earliest ?? 0) + wait) % 1440
       const call = { module: 'M0', minutes: 15, withinMinutes: 30, stop: scenario.site?.locations[1].id }
       const added = taskFor(before, undefined, call, now)
-      const day = dayOf({ ...state.source, amendments: amend({ ...state, at: before.clock.time(now) }, { add: [added] }) })
+      const day = dayOf({
+        ...state.source,
+        amendments: amend({ ...state, at: before.clock.time(now) }, { add: [added] }),
+      })
       for (const { robotDay, trip, belowFloor, stillReady } of offersFor(state, call, now)) {
         const robots = structuredClone(state.plan.robots)
         robots[robotDay.robot.index].trips.push({ task: added.id, start: day.clock.time(trip.starts) })

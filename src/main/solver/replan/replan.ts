@@ -46,7 +46,10 @@ function planOf(repair: Repair, { schedule, moved }: Scored, before: Plan, amend
   return plan
 }
 
-function partialFront(repair: Repair, partial: Plan): Pick<Front, 'outcome' | 'plans' | 'partial' | 'causes'> {
+function partialFront(
+  repair: Repair,
+  partial: Plan,
+): Pick<Front, 'outcome' | 'plans' | 'partial' | 'causes'> {
   const { day, now } = repair
   const lost = (partial.unassigned ?? []).map(({ task }) => required(day.jobById.get(task)))
   const remedies = day.modules.flatMap(({ id, index, label: module }) => {

@@ -1,9 +1,4 @@
-const appendOnly = (table: string): string => `
-  CREATE TRIGGER ${table}_no_update BEFORE UPDATE ON ${table}
-  BEGIN SELECT RAISE(ABORT, '${table} cannot be changed'); END;
-  CREATE TRIGGER ${table}_no_delete BEFORE DELETE ON ${table}
-  BEGIN SELECT RAISE(ABORT, '${table} cannot be deleted'); END;
-`
+import { immutable } from './immutable.ts'
 
 export const operations = `
   CREATE TABLE marks (
@@ -21,7 +16,7 @@ export const operations = `
     marked_at INTEGER NOT NULL
   ) STRICT;
   CREATE INDEX marks_by_day ON marks (scenario_id, date);
-  ${appendOnly('marks')}
+  ${immutable('marks')}
 
   CREATE TABLE calls (
     id INTEGER PRIMARY KEY,
@@ -42,5 +37,5 @@ export const operations = `
     CHECK ((robot IS NULL) = (task IS NULL) AND (robot IS NULL) = (wait_minutes IS NULL))
   ) STRICT;
   CREATE INDEX calls_by_day ON calls (scenario_id, date);
-  ${appendOnly('calls')}
+  ${immutable('calls')}
 `

@@ -18,13 +18,19 @@ function ward(tasks, fleet, fields = {}) {
 }
 
 const placed = (front) =>
-  Object.fromEntries([...placementsOf(gentlest(front))].map(([id, { robot, start }]) => [id, `${robot} ${start}`]))
+  Object.fromEntries(
+    [...placementsOf(gentlest(front))].map(([id, { robot, start }]) => [id, `${robot} ${start}`]),
+  )
 const lost = (front) => front.partial?.unassigned.map(({ task, code }) => [task, code])
 const down = (robot, until) => ({ down: [{ robot, until }] })
 
 describe('a breakdown', () => {
   const day = ward(
-    [task('early', '08:00', '08:00', 20), task('meds', '09:00', '09:15', 30), task('linen', '11:00', '11:00', 30)],
+    [
+      task('early', '08:00', '08:00', 20),
+      task('meds', '09:00', '09:15', 30),
+      task('linen', '11:00', '11:00', 30),
+    ],
     { A: { early: '08:00', meds: '09:00', linen: '11:00' }, B: {} },
   )
 
@@ -49,12 +55,18 @@ describe('a breakdown', () => {
   })
 
   test('until a time leaves the later trips alone', () => {
-    expect(placed(replan({ ...day, at: '08:30' }, down('A', '10:00')))).toMatchObject({ meds: 'B 09:00', linen: 'A 11:00' })
+    expect(placed(replan({ ...day, at: '08:30' }, down('A', '10:00')))).toMatchObject({
+      meds: 'B 09:00',
+      linen: 'A 11:00',
+    })
   })
 
   test('that is mended gives lost tasks back', () => {
     const broken = replan({ ...day, at: '08:30' }, { down: [{ robot: 'A' }, { robot: 'B' }] })
-    expect(lost(broken)).toEqual([['meds', 'lost.down'], ['linen', 'lost.down']])
+    expect(lost(broken)).toEqual([
+      ['meds', 'lost.down'],
+      ['linen', 'lost.down'],
+    ])
     const mended = replan({ ...afterwards(day, broken), at: '10:00' }, { restored: ['B'] })
     expect(lost(mended)).toEqual([['meds', 'lost.down']])
     expect(placed(mended).linen).toBe('B 11:00')
@@ -79,7 +91,10 @@ test('shifts one neighbour by no more than it must, rather than lose a task', ()
 
 test('passes a trip on to a third robot to free the only one that may do a new task', () => {
   const day = ward([task('meds', '09:00', '09:00', 30)], { A: { meds: '09:00' }, B: {} })
-  const front = replan({ ...day, at: '08:00' }, { add: [task('blood', '09:00', '09:00', 30, { robot: 'A' })] })
+  const front = replan(
+    { ...day, at: '08:00' },
+    { add: [task('blood', '09:00', '09:00', 30, { robot: 'A' })] },
+  )
   expect(placed(front)).toEqual({ blood: 'A 09:00', meds: 'B 09:00' })
 })
 
@@ -92,7 +107,10 @@ test('gives up low priority first, and lists it first', () => {
   })
   const front = replan({ ...day, at: '08:00' }, { down: [{ robot: 'A' }, { robot: 'B' }] })
   expect(placed(front)).toEqual({ blood: 'C 09:00' })
-  expect(lost(front)).toEqual([['linen', 'lost.busy'], ['meds', 'lost.busy']])
+  expect(lost(front)).toEqual([
+    ['linen', 'lost.busy'],
+    ['meds', 'lost.busy'],
+  ])
 })
 
 describe('a late trip', () => {
@@ -120,7 +138,8 @@ describe('a late trip', () => {
 describe('a cover floor', () => {
   const cover = [{ from: '09:00', to: '10:00', robots: 1 }]
   const modules = [{ id: 'delivery', stock: 3, carryWorkload: 5, callMinutes: 10, cover }]
-  const day = (latest) => ward([task('meds', '09:00', latest, 30)], { A: {}, B: { meds: '09:00' } }, { modules })
+  const day = (latest) =>
+    ward([task('meds', '09:00', latest, 30)], { A: {}, B: { meds: '09:00' } }, { modules })
 
   test('is restored by moving a trip', () => {
     expect(placed(replan({ ...day('11:00'), at: '08:00' }, down('A')))).toEqual({ meds: 'B 10:10' })
@@ -128,16 +147,31 @@ describe('a cover floor', () => {
 
   test('is declared where it cannot be restored', () => {
     const { partial, causes } = replan({ ...day('09:00'), at: '08:00' }, down('A'))
-    expect(partial.uncovered).toEqual([{ module: 'delivery', from: '09:00', to: '09:30', robots: 1, ready: 0 }])
+    expect(partial.uncovered).toEqual([
+      { module: 'delivery', from: '09:00', to: '09:30', robots: 1, ready: 0 },
+    ])
     expect(causes.map(({ code }) => code)).toEqual(['replan.needsCover'])
   })
 })
 
 test('offers the trade between workload and reserve among equally gentle repairs', () => {
-  const stations = [{ id: 'dock', capacity: 2 }, { id: 'far', capacity: 1 }]
+  const stations = [
+    { id: 'dock', capacity: 2 },
+    { id: 'far', capacity: 1 },
+  ]
   const robots = [robot('A'), robot('B', { energy: 40 }), robot('C')]
-  const scenario = scenarioWith({ stations, robots, spareModules: true, tasks: [task('meds', '09:00', '09:00', { dock: 20, far: 30 })] })
-  const day = running(scenario, robotPlan('A', { meds: '09:00' }), robotPlan('B', {}, carrying), robotPlan('C', {}, { ...carrying, station: 'far' }))
+  const scenario = scenarioWith({
+    stations,
+    robots,
+    spareModules: true,
+    tasks: [task('meds', '09:00', '09:00', { dock: 20, far: 30 })],
+  })
+  const day = running(
+    scenario,
+    robotPlan('A', { meds: '09:00' }),
+    robotPlan('B', {}, carrying),
+    robotPlan('C', {}, { ...carrying, station: 'far' }),
+  )
   const { plans } = replan({ ...day, at: '08:00' }, down('A'))
   expect(plans.map((plan) => placementsOf(plan).get('meds').robot)).toEqual(['B', 'C'])
   expect(plans.filter((plan) => plan.leastDisruptive)).toHaveLength(1)
@@ -145,7 +179,11 @@ test('offers the trade between workload and reserve among equally gentle repairs
 
 test('cancelling a repeating task drops the repeats still to come, and leaves the modules on', () => {
   const rounds = task('rounds', '08:00', '08:00', 10, { repeat: { everyMinutes: 60, until: '10:00' } })
-  const day = ward([rounds], { A: { 'rounds#1': '08:00' }, B: { 'rounds#2': '09:00', 'rounds#3': '10:00' } }, { spareModules: false })
+  const day = ward(
+    [rounds],
+    { A: { 'rounds#1': '08:00' }, B: { 'rounds#2': '09:00', 'rounds#3': '10:00' } },
+    { spareModules: false },
+  )
   const front = replan({ ...day, at: '08:30' }, { cancel: ['rounds'] })
   expect(placed(front)).toEqual({ 'rounds#1': 'A 08:00' })
   const { source, plan } = afterwards(day, front)
@@ -154,7 +192,11 @@ test('cancelling a repeating task drops the repeats still to come, and leaves th
 })
 
 test('a night shift is re-planned across midnight', () => {
-  const day = ward([task('late', '23:30', '00:30', 40)], { A: { late: '23:50' }, B: {} }, { dayStart: '07:00' })
+  const day = ward(
+    [task('late', '23:30', '00:30', 40)],
+    { A: { late: '23:50' }, B: {} },
+    { dayStart: '07:00' },
+  )
   expect(placed(replan({ ...day, at: '00:05' }, down('A')))).toEqual({ late: 'B 00:05' })
 })
 

@@ -63,7 +63,9 @@ function printChanges(before: Plan, front: Front): void {
   const index = plans.findIndex((plan) => plan.leastDisruptive)
   const { trips } = differences(before, plans[index])
   const cell = (at?: Placement) => (at ? `${at.robot} at ${at.start}` : '-')
-  print(`Plan ${index + 1} is the least disruptive, with ${counted(trips.length, 'change')}${trips.length ? ':' : '.'}`)
+  print(
+    `Plan ${index + 1} is the least disruptive, with ${counted(trips.length, 'change')}${trips.length ? ':' : '.'}`,
+  )
   if (trips.length === 0) return
   printTable(
     ['Task', 'From', 'To'],
@@ -92,7 +94,7 @@ async function run(scenarioPath: string, frontPath: string, options: Options): P
     late,
     failed,
   }
-  await checkWritable(options.out, [scenarioPath, frontPath, ...(add === undefined ? [] : [add])])
+  if (options.out !== undefined) await checkWritable(options.out, [scenarioPath, frontPath, add ?? []].flat())
 
   const source = { scenario, date: running.date, amendments: running.amendments }
   const fileOf = ({ path, code }: Problem) =>
@@ -115,7 +117,9 @@ export function define(command: Command): void {
     .option('--add <file>', 'a JSON list of tasks to add, written as in a scenario')
     .addOption(repeatable('--cancel <task>', 'a task, or one repeat of it, that is no longer needed'))
     .addOption(repeatable('--late <task=minutes>', 'a trip that has left and takes this much longer', delay))
-    .addOption(repeatable('--failed <task>', 'a trip that came to nothing, so that its task is planned again'))
+    .addOption(
+      repeatable('--failed <task>', 'a trip that came to nothing, so that its task is planned again'),
+    )
     .addOption(repeatable('--done <task>', 'a task that was finished before its robot broke down'))
     .addOption(outOption('write the repaired plans to this front file'))
     .action(run)

@@ -1,0 +1,58 @@
+import { expect, test } from 'vitest'
+import { dayOf } from '../../../src/shared/model/amendments.ts'
+import { evaluate } from '../../../src/shared/model/evaluate.ts'
+import { overdueTrips, standingMarks, unheededMarks } from '../../../src/shared/operations/marks.ts'
+import { coverOutlooks, robotOutlooks } from '../../../src/shared/operations/outlook.ts'
+import { smallShift } from '../../support/running-day.ts'
+import { DATE } from '../../support/scenarios.ts'
+
+const { scenario, robots } = smallShift()
+const amendments = { outages: [{ robot: 'B', from: '11:00', to: '13:00' }] }
+const day = dayOf({ scenario, date: DATE, amendments })
+const evaluation = evaluate(day, { robots })
+const at = (time) => day.clock.minute(time)
+
+test('says what each robot should be doing, and does next', () => {
+  const outlook = (time) =>
+    robotOutlooks(day, evaluation, at(time), amendments).map(({ activity, next }) => [
+      activity.kind,
+      next?.job.id,
+    ])
+  expect(outlook('09:00')).toEqual([
+    ['trip', 'lunch'],
+    ['docked', 'linen'],
+  ])
+  expect(outlook('12:10')).toEqual([
+    ['docked', undefined],
+    ['down', undefined],
+  ])
+})
+
+test('names who is ready, and finds the next gap', () => {
+  // A call takes 34 minutes: Alder is out until 09:30, and Birch is not ready from 09:06.
+  const [early] = coverOutlooks(day, evaluation, at('09:00'), new Set())
+  expect(early.ready.map(({ id }) => id)).toEqual(['B'])
+  expect(early.gap).toEqual({ span: [at('09:06'), at('09:30')], ready: 0, floor: 0 })
+  expect(coverOutlooks(day, evaluation, at('13:00'), new Set(['A']))).toMatchObject([
+    { ready: [{ id: 'B' }], gap: undefined },
+  ])
+})
+
+test('a late mark keeps its robot out, and asks for a re-plan until the day allows for it', () => {
+  const marks = [
+    { task: 'meds', robot: 'A', start: '09:00', status: 'late', lateMinutes: 20 },
+    { task: 'lunch', robot: 'A', start: '11:30', status: 'cancelled' },
+    { task: 'linen', robot: 'A', start: '08:00', status: 'failed' },
+  ]
+  const facts = [standingMarks(marks, { robots }), evaluation.robots]
+  expect([...overdueTrips(...facts, undefined, at('09:49')).keys()]).toEqual(['A'])
+  expect(overdueTrips(...facts, undefined, at('09:50')).size).toBe(0)
+  expect(unheededMarks(...facts, undefined, at('09:40'))).toEqual({
+    late: [{ task: 'meds', minutes: 20 }],
+    failed: [],
+    cancel: ['lunch'],
+  })
+  expect(
+    unheededMarks(...facts, { departed: [{ task: 'meds', lateMinutes: 20 }] }, at('09:40')).late,
+  ).toEqual([])
+})
