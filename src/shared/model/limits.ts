@@ -6,7 +6,7 @@ export const LIMITS = {
   tasks: 20_000,
   robots: 1000,
   stations: 100,
-  modules: 16,
+  modules: 32,
   locations: 20_000,
   links: 50_000,
   stops: 50,

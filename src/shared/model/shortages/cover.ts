@@ -1,0 +1,45 @@
+// Cover floors that no plan can meet.
+import { message, type Message } from '../../messages/index.ts'
+import { warning, type Problem } from '../../problem.ts'
+import type { Span } from '../clock.ts'
+import type { Day, DayModule, Job } from '../day.ts'
+import { merge } from '../spans.ts'
+import { canCarry } from './obstacles.ts'
+import { demandOf, depthOf } from './rush.ts'
+
+function unmetFloor(day: Day, type: DayModule, jobs: Job[]): Message | undefined {
+  const { label: module, call, stock, carryWorkload, index } = type
+  const robots = Math.max(0, ...type.cover.map((floor) => floor.robots))
+  if (robots === 0) return undefined
+  if (call === null) return message('shortage.coverNoCall', { module })
+  if (robots > stock) return message('shortage.coverStock', { module, robots, stock })
+
+  const able = day.robots.filter((robot) => canCarry(robot, index) && robot.energy >= carryWorkload + call)
+  const own = jobs.filter((job) => job.module === index)
+  if (!day.spareModules && own.length + able.filter(({ mounted }) => mounted).length < robots) {
+    return message('shortage.coverSpares', { module, robots, tasks: own.length })
+  }
+
+  const shadow = ([from, to]: Span): Span => [from - call, to]
+  const away = depthOf(able.flatMap(({ unavailable }) => merge(unavailable.map(shadow))))
+  const allAway = depthOf(day.robots.flatMap(({ unavailable }) => unavailable))
+  const [busy, ownBusy] = [jobs, own].map((some) => depthOf(some.map((job) => demandOf(day, job).certain)))
+  for (const { span, robots } of type.cover) {
+    for (let minute = span[0]; minute < span[1]; minute++) {
+      const idle = day.robots.length - allAway[minute] - busy[minute]
+      const ready = Math.max(
+        0,
+        Math.min(able.length - away[minute], Math.min(stock, able.length) - ownBusy[minute], idle),
+      )
+      if (ready < robots)
+        return message('shortage.cover', { module, time: day.clock.time(minute), robots, ready })
+    }
+  }
+  return undefined
+}
+
+export const coverShortages = (day: Day, jobs: Job[]): Problem[] =>
+  day.modules.flatMap((type) => {
+    const unmet = unmetFloor(day, type, jobs)
+    return unmet ? warning(unmet, { path: ['modules', type.index, 'cover'] }) : []
+  })
