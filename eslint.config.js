@@ -37,6 +37,8 @@ export default defineConfig(
       // Native dialogs throw or leave inputs dead under Electron on Windows.
       'no-alert': 'error',
       'vue/no-v-html': 'error',
+      // Typed optional props say as much.
+      'vue/require-default-prop': 'off',
       '@typescript-eslint/consistent-type-imports': 'error',
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true, argsIgnorePattern: '^_' }],
     },

@@ -1,0 +1,126 @@
+// Times one route minute by minute, when it matters at what time of day the robot is ready and not only for how long.
+import { DAY } from '../../../shared/model/clock.ts'
+import type { Cover } from './cover.ts'
+import { CLOSES, LEAVES, LENGTH, OPENS, STRIDE, type Route } from './route.ts'
+import type { Schedule } from './schedule.ts'
+import { lowestType } from './masks.ts'
+
+/** A minute of cover outweighs any amount of reserve. */
+const COVER_WORTH = 1000
+
+export class CoverTiming {
+  private readonly schedule: Schedule
+  private readonly cover: Cover
+  /** For each type that the robot is ready for: its call length, and the worth of being ready until each minute. */
+  private readonly calls: Int32Array
+  private readonly worthUntil: Float64Array[]
+  private carried = 0
+  private best = new Float64Array(DAY + 1)
+  private bestBefore = new Float64Array(DAY + 1)
+  /** By position and minute of leaving: when the entry before it leaves on a best timing. */
+  private readonly previous: Int16Array[] = []
+
+  constructor(schedule: Schedule, cover: Cover) {
+    this.schedule = schedule
+    this.cover = cover
+    this.calls = new Int32Array(schedule.tables.types)
+    this.worthUntil = cover.lacking.map(() => new Float64Array(DAY + 1))
+  }
+
+  /** Gives the route the times that fill most of the cover that the other robots leave open. */
+  retime(route: Route): void {
+    if (route.trips === 0) return
+    this.appraise(route)
+    const { entries, size } = route
+    while (this.previous.length < size) this.previous.push(new Int16Array(DAY + 1))
+    for (let leaves = entries[OPENS]; leaves <= entries[CLOSES]; leaves++)
+      this.best[leaves] = this.worthOfWait(0, leaves)
+    for (let position = 1; position < size; position++) this.extend(entries, position)
+
+    const last = (size - 1) * STRIDE
+    let leaves = 0
+    let most = -Infinity
+    for (let minute = entries[last + OPENS]; minute <= entries[last + CLOSES]; minute++) {
+      const worth = this.best[minute] + this.worthAt(DAY) - this.worthAt(minute + entries[last + LENGTH])
+      if (worth <= most) continue
+      most = worth
+      leaves = minute
+    }
+    this.schedule.edit(route)
+    for (let position = size - 1; position >= 0; position--) {
+      entries[position * STRIDE + LEAVES] = leaves
+      leaves = this.previous[position][leaves]
+    }
+    this.schedule.settle(false)
+  }
+
+  private appraise(route: Route): void {
+    const { schedule, cover } = this
+    cover.measure(route)
+    this.carried = 0
+    for (let rest = route.readyTypes(); rest !== 0; rest &= rest - 1) {
+      const type = lowestType(rest)
+      const lacking = cover.lacking[type]
+      const weight = schedule.weights[type]
+      const worth = this.worthUntil[this.carried]
+      for (let minute = 0; minute < DAY; minute++) {
+        worth[minute + 1] =
+          worth[minute] + weight + (minute < lacking.length && lacking[minute] > 0 ? COVER_WORTH : 0)
+      }
+      this.calls[this.carried++] = schedule.tables.call[type]
+      schedule.work += 300
+    }
+  }
+
+  /** From the best timings of the entries before this position to those that include it. */
+  private extend(entries: Int32Array, position: number): void {
+    const before = this.best
+    const best = this.bestBefore
+    const previous = this.previous[position]
+    const at = position * STRIDE
+    const length = entries[at - STRIDE + LENGTH]
+    const lastBefore = entries[at - STRIDE + CLOSES]
+    let longestCall = 0
+    for (let type = 0; type < this.carried; type++) longestCall = Math.max(longestCall, this.calls[type])
+
+    // Past the longest call a wait's worth splits into its two ends, so one best start serves all long waits.
+    let near = entries[at - STRIDE + OPENS]
+    let far = near
+    let farWorth = -Infinity
+    for (let leaves = entries[at + OPENS]; leaves <= entries[at + CLOSES]; leaves++) {
+      for (; near <= lastBefore && near + length + longestCall <= leaves; near++) {
+        const worth = before[near] - this.worthAt(near + length)
+        if (worth <= farWorth) continue
+        farWorth = worth
+        far = near
+      }
+      best[leaves] = before[far] + this.worthOfWait(far + length, leaves)
+      previous[leaves] = far
+      for (let from = near; from <= lastBefore && from + length <= leaves; from++) {
+        const worth = before[from] + this.worthOfWait(from + length, leaves)
+        this.schedule.work++
+        if (worth <= best[leaves]) continue
+        best[leaves] = worth
+        previous[leaves] = from
+      }
+      this.schedule.work += 3
+    }
+    this.best = best
+    this.bestBefore = before
+  }
+
+  private worthAt(minute: number): number {
+    let worth = 0
+    for (let type = 0; type < this.carried; type++) worth += this.worthUntil[type][minute]
+    return worth
+  }
+
+  private worthOfWait(back: number, leaves: number): number {
+    let worth = 0
+    for (let type = 0; type < this.carried; type++) {
+      const until = leaves - this.calls[type]
+      if (until > back) worth += this.worthUntil[type][until] - this.worthUntil[type][back]
+    }
+    return worth
+  }
+}

@@ -1,0 +1,68 @@
+// A plan packed into one array, to be archived and passed between threads. For each robot in turn: its station,
+// its modules, the length of its route, then each entry's job and minute of leaving.
+import type { Day } from '../../../shared/model/day.ts'
+import type { RobotPlan } from '../../../shared/model/front.ts'
+import { LEAVES, STRIDE } from './route.ts'
+import type { Schedule } from './schedule.ts'
+
+export type Genome = Int32Array
+
+const MINUTE_BITS = 11
+const jobIn = (gene: number): number => gene >> MINUTE_BITS
+const minuteIn = (gene: number): number => gene & ((1 << MINUTE_BITS) - 1)
+
+export function pack(schedule: Schedule): Genome {
+  let size = 0
+  for (const route of schedule.routes) size += 3 + route.size
+  const genome = new Int32Array(size)
+  let at = 0
+  for (const route of schedule.routes) {
+    genome[at++] = route.station
+    genome[at++] = route.modules
+    genome[at++] = route.size
+    for (let position = 0; position < route.size; position++) {
+      genome[at++] = (route.jobAt(position) << MINUTE_BITS) | route.leavesAt(position)
+    }
+  }
+  schedule.work += 40 + (size >> 1)
+  return genome
+}
+
+export function unpack(genome: Genome, schedule: Schedule): void {
+  const { jobs, typeOf } = schedule.tables
+  for (const route of schedule.routes) schedule.clear(route)
+  let at = 0
+  for (const route of schedule.routes) {
+    schedule.dock(route, genome[at++])
+    let spares = genome[at++]
+    const size = genome[at++]
+    for (let position = 0; position < size; position++, at++) {
+      const job = jobIn(genome[at])
+      if (job < jobs) {
+        schedule.place(job, route, position)
+        spares &= ~(1 << typeOf[job])
+      }
+      route.entries[position * STRIDE + LEAVES] = minuteIn(genome[at])
+    }
+    route.held = route.robot.mounted ?? spares
+  }
+  schedule.settle(false)
+}
+
+export function robotPlansOf(genome: Genome, day: Day): RobotPlan[] {
+  let at = 0
+  return day.robots.map(({ id }) => {
+    const [station, modules, size] = genome.subarray(at, (at += 3))
+    const trips: RobotPlan['trips'] = []
+    for (const gene of genome.subarray(at, (at += size))) {
+      const job = day.jobs.at(jobIn(gene))
+      if (job)
+        trips.push({
+          task: job.id,
+          start: day.clock.time(minuteIn(gene) + (job.options[station]?.lead ?? 0)),
+        })
+    }
+    const carried = day.modules.filter(({ index }) => modules & (1 << index))
+    return { id, station: day.stations[station].id, modules: carried.map((module) => module.id), trips }
+  })
+}

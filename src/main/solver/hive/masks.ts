@@ -1,0 +1,14 @@
+/** No such job, robot, station or type. */
+export const NONE = -1
+
+/** Sets of module types are bit masks. */
+export const maskOf = (types: readonly number[]): number =>
+  types.reduce((mask, type) => mask | (1 << type), 0)
+
+export const lowestType = (mask: number): number => 31 - Math.clz32(mask & -mask)
+
+export function typeCount(mask: number): number {
+  let count = 0
+  for (let rest = mask; rest !== 0; rest &= rest - 1) count++
+  return count
+}

@@ -1,0 +1,74 @@
+// Ruins that change where robots dock, or which robot has which day.
+import type { Route } from '../route.ts'
+import { NONE } from '../masks.ts'
+import { holdSpares } from '../scouts.ts'
+import {
+  anyRoute,
+  anyType,
+  freeJobsNearer,
+  routeNear,
+  routeOf,
+  stationNear,
+  type Ruin,
+  type Workbench,
+} from './ruin.ts'
+
+const isFree = (route: Route): boolean => route.robot.pinnedStation === NONE
+
+/** Offers a robot the trips that a robot had before this move; those that do not fit stay unplaced. */
+function inherit({ schedule, insertion }: Workbench, heir: Route, from: Route): void {
+  const before = schedule.move.routes[from.index]
+  for (let position = 0; position < before.size; position++) {
+    const job = before.jobAt(position)
+    if (job < schedule.tables.jobs && schedule.robotOf[job] === NONE) insertion.onto(job, heir)
+  }
+}
+
+/** A robot to another station; if that is full, one of its robots takes the place left. */
+export const moveRobot: Ruin = (bench) => {
+  const { schedule, random, focus } = bench
+  const own = random.chance(0.6)
+  const route = own ? routeOf(bench, focus) : anyRoute(bench)
+  const from = route.station
+  const to = random.chance(0.8) ? stationNear(bench, focus) : random.below(schedule.tables.stations)
+  if (to === from || !isFree(route)) return
+  const { modules } = route
+  const docked = schedule.docked[to]
+  let other: Route | undefined
+  if (!schedule.hasRoom(to) || (docked.size > 0 && random.chance(0.3))) {
+    if (docked.size === 0) return
+    other = schedule.routes[docked.items[random.below(docked.size)]]
+    if (!isFree(other)) return
+    schedule.clear(other)
+    schedule.dock(other, from)
+  }
+  schedule.clear(route)
+  schedule.dock(route, to)
+  schedule.settle()
+  if (random.chance(0.4)) {
+    inherit(bench, route, route)
+    if (other) inherit(bench, other, other)
+  } else if (modules !== 0) freeJobsNearer(bench, to, anyType(random, modules), random.below(6))
+}
+
+/** Two robots trade stations and trips, so that each day gets the other's slots and energy. */
+export const swapDays: Ruin = (bench) => {
+  const { schedule, random, focus } = bench
+  const first = routeOf(bench, focus)
+  const second = random.chance(0.3) ? routeNear(bench, focus) : anyRoute(bench)
+  if (first === second) return
+  const { station, held } = first
+  const heldBySecond = second.held
+  const trade = isFree(first) && isFree(second)
+  schedule.clear(first)
+  schedule.clear(second)
+  schedule.dock(first, trade ? second.station : station)
+  schedule.dock(second, trade ? station : second.station)
+  first.held = first.robot.mounted ?? 0
+  second.held = second.robot.mounted ?? 0
+  schedule.settle()
+  inherit(bench, first, second)
+  inherit(bench, second, first)
+  holdSpares(schedule, first, heldBySecond)
+  holdSpares(schedule, second, held)
+}

@@ -1,0 +1,98 @@
+// Scouts bring in whole plans: built from nothing, or adapted from a given one.
+import type { Day } from '../../../shared/model/day.ts'
+import type { Plan } from '../../../shared/model/front.ts'
+import type { Insertion } from './insertion.ts'
+import { lowestType, maskOf, NONE } from './masks.ts'
+import type { Route } from './route.ts'
+import type { Schedule } from './schedule.ts'
+
+interface Builder {
+  schedule: Schedule
+  insertion: Insertion
+}
+
+/** What a given plan has for each robot, in so far as the day still knows it. */
+export type Sketch = { station: number; modules: number; trips: { job: number; leaves: number }[] }[]
+
+export function sketchOf(day: Day, plan: Plan): Sketch {
+  const given = new Map(plan.robots.map((robot) => [robot.id, robot]))
+  return day.robots.map(({ id }) => {
+    const { station: stationId = '', modules = [], trips = [] } = given.get(id) ?? {}
+    const station = day.stationById.get(stationId)?.index ?? NONE
+    const timed = trips.flatMap(({ task, start }) => {
+      const job = day.jobById.get(task)
+      return job
+        ? { job: job.index, leaves: day.clock.minute(start) - (job.options[station]?.lead ?? 0) }
+        : []
+    })
+    return {
+      station,
+      modules: maskOf(modules.flatMap((module) => day.moduleById.get(module)?.index ?? [])),
+      trips: timed.sort((a, b) => a.leaves - b.leaves),
+    }
+  })
+}
+
+/** Places every job that still fits, the most important first, overlooking nothing. */
+export function fill({ schedule, insertion }: Builder, jobs: Int32Array = schedule.tables.byTime): void {
+  const { priority } = schedule.tables
+  insertion.beThorough()
+  const byPriority = [...jobs].sort((a, b) => priority[b] - priority[a])
+  // An idle robot that moves leaves a dock free, which may let in a job that was tried before it.
+  for (let left = Infinity; schedule.unplaced.size < left;) {
+    left = schedule.unplaced.size
+    for (const job of byPriority) {
+      if (schedule.unplaced.has(job) && !insertion.anywhere(job)) insertion.withIdleRobot(job)
+    }
+  }
+}
+
+export function holdSpares(schedule: Schedule, route: Route, spares: number): void {
+  if (!schedule.tables.spareModules) return
+  for (let rest = spares & ~route.modules; rest !== 0; rest &= rest - 1) {
+    const type = lowestType(rest)
+    if (!schedule.canMount(route, type) || route.workload + schedule.tables.carry[type] > route.robot.energy)
+      continue
+    schedule.edit(route)
+    route.held |= 1 << type
+    schedule.settle()
+  }
+}
+
+/** Empties every route, and docks each robot where it is wanted if there is room. */
+export function redock(schedule: Schedule, wanted: (route: Route) => number): void {
+  const { routes, tables } = schedule
+  const room = tables.capacity.slice()
+  const homeless: Route[] = []
+  for (const route of routes.toSorted((a, b) => b.robot.pinnedStation - a.robot.pinnedStation)) {
+    const { pinnedStation, mounted } = route.robot
+    schedule.clear(route)
+    schedule.edit(route)
+    route.held = mounted ?? 0
+    const station = pinnedStation === NONE ? wanted(route) : pinnedStation
+    if (pinnedStation === NONE && !(room[station] > 0)) homeless.push(route)
+    else {
+      schedule.dock(route, station)
+      room[station]--
+    }
+  }
+  for (const route of homeless) {
+    schedule.dock(route, room.indexOf(Math.max(...room)))
+    room[route.station]--
+  }
+  schedule.settle()
+}
+
+/** Rebuilds a given plan, keeping each trip on its robot, in its order and at its time as far as the rules allow. */
+export function adopt(builder: Builder, sketch: Sketch): void {
+  const { schedule, insertion } = builder
+  redock(schedule, ({ index }) => sketch[index].station)
+  insertion.beThorough()
+  for (const route of schedule.routes) {
+    for (const { job, leaves } of sketch[route.index].trips) {
+      if (schedule.unplaced.has(job)) insertion.atTime(job, route, leaves)
+    }
+  }
+  for (const route of schedule.routes) holdSpares(schedule, route, sketch[route.index].modules)
+  fill(builder)
+}
