@@ -15,6 +15,12 @@ function isInstalled(name, locked) {
 const { packages } = read('package-lock.json')
 const wanted = Object.keys({ ...packages[''].dependencies, ...packages[''].devDependencies })
 if (!wanted.every((name) => isInstalled(name, packages))) {
-  const { status } = spawnSync('npm ci --include=dev', { cwd: root, stdio: 'inherit', shell: true })
+  console.error('Installing packages, which takes a minute or so…')
+  // Without warnings: the tools complain of Node 20, but run on the Node 24 that is installed with them.
+  const { status } = spawnSync('npm ci --include=dev --loglevel=error', {
+    cwd: root,
+    stdio: 'inherit',
+    shell: true,
+  })
   process.exitCode = status ?? 1
 }
