@@ -1,3 +1,4 @@
+import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { resolve } from 'node:path'
 import type { Command } from 'commander'
@@ -17,9 +18,13 @@ interface ServeOptions {
   json?: boolean
 }
 
-async function openInBrowser(address: string): Promise<void> {
-  const { default: open } = await import('open')
-  await open(address).catch(() => note('No browser could be opened: open the address yourself.'))
+const OPENERS: Partial<Record<NodeJS.Platform, string>> = { win32: 'explorer', darwin: 'open' }
+
+/** Detached, so that Ctrl-C here does not close the user's browser. */
+function openInBrowser(address: string): void {
+  spawn(OPENERS[process.platform] ?? 'xdg-open', [address], { detached: true, stdio: 'ignore' })
+    .on('error', () => note('No browser could be opened: open the address yourself.'))
+    .unref()
 }
 
 async function serve({ port = 0, data, open, json }: ServeOptions): Promise<void> {
@@ -35,7 +40,7 @@ async function serve({ port = 0, data, open, json }: ServeOptions): Promise<void
     note(
       `Open that address in a browser on this computer. Data is kept in ${dataFolder}. Ctrl-C stops WardHive.`,
     )
-    if (open) await openInBrowser(address)
+    if (open) openInBrowser(address)
     await stopped
     close()
   } finally {
