@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { ArrowLeft, ArrowLeftRight, ArrowRight, X } from '@lucide/vue'
-import { ElButton, ElSelectV2 } from 'element-plus'
+import { ElButton } from 'element-plus'
 import { computed } from 'vue'
 import { LIMITS } from '../../shared/model/limits.ts'
 import { labelOf } from '../../shared/model/scenario.ts'
 import { z } from '../../shared/zod.ts'
 import IconButton from '../common/IconButton.vue'
 import NumberField from '../common/NumberField.vue'
-import { scale } from '../common/scale.ts'
+import SearchSelect from '../common/SearchSelect.vue'
 import { useDraftStore } from '../editing/draft-store.ts'
 import { t } from '../i18n.ts'
 import { directionFrom, farEnd, linkSeconds, removeLink, timeLink, turnLink } from './edits.ts'
@@ -17,7 +17,6 @@ import { useMapSettings } from './map-settings.ts'
 import { useSiteEditor } from './site-store.ts'
 
 const ARROWS = { both: ArrowLeftRight, out: ArrowRight, in: ArrowLeft }
-const OPTION_HEIGHT = 34
 const seconds = z.number().min(0).max(LIMITS.quantity)
 
 const { spot } = defineProps<{ spot: Spot }>()
@@ -88,15 +87,7 @@ function retime(): void {
         @click="drafts.edit((draft) => removeLink(draft, index))"
       />
     </div>
-    <ElSelectV2
-      filterable
-      :persistent="false"
-      :options="unlinked"
-      :item-height="OPTION_HEIGHT * scale"
-      :placeholder="t('site.links.add')"
-      :aria-label="t('site.links.add')"
-      @change="editor.linkSelectedTo"
-    />
+    <SearchSelect :choices="unlinked" :label="t('site.links.add')" @pick="editor.linkSelectedTo" />
     <p v-if="links.length > 0" class="muted">
       {{ t('site.links.kept') }}
       <ElButton link type="primary" @click="retime">{{ t('site.links.retime') }}</ElButton>

@@ -5,6 +5,8 @@ import type { Layout, Spot } from './layout.ts'
 import type { Viewport } from './use-viewport.ts'
 
 const ARROW_PIXELS = 4
+/** More dots than this on one floor only hide the lanes, and are slow to paint. */
+const MOST_DOTS = 2000
 
 const { layout, floor, spots, walls, routes, viewport, selected, unreachable } = defineProps<{
   layout: Layout
@@ -29,7 +31,7 @@ const layers = computed(() => {
   return {
     walls: linePath(walls),
     lanes: linePath(lanes.value),
-    junctions: dotPath(spots),
+    junctions: spots.length > MOST_DOTS ? '' : dotPath(spots),
     'cut-off-lanes': linePath(lanes.value.filter(({ from, to }) => isCutOff(from) || isCutOff(to))),
     'cut-off-junctions': dotPath(spots.filter(isCutOff)),
     'selected-lanes': linePath(
@@ -68,7 +70,6 @@ const trips = computed(() =>
 <style scoped>
 path {
   fill: none;
-  stroke-linecap: round;
   stroke-linejoin: round;
   vector-effect: non-scaling-stroke;
 }
@@ -83,6 +84,12 @@ path {
 .junctions {
   stroke: color-mix(in srgb, var(--accent) 40%, var(--surface));
   stroke-width: 1.5px;
+}
+
+.junctions,
+.cut-off-junctions,
+.route {
+  stroke-linecap: round;
 }
 
 .junctions,

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ElRadio, ElSelectV2 } from 'element-plus'
+import { ElRadio } from 'element-plus'
 import { computed, ref, watchEffect } from 'vue'
 import { minBy } from '../../shared/collections.ts'
 import { tripLength } from '../../shared/model/day.ts'
@@ -8,13 +8,11 @@ import { Travel } from '../../shared/model/travel.ts'
 import { formatDuration } from '../common/format.ts'
 import ModuleTag from '../common/ModuleTag.vue'
 import { moduleStyle } from '../common/modules.ts'
-import { scale } from '../common/scale.ts'
+import SearchSelect from '../common/SearchSelect.vue'
 import { useDraftStore } from '../editing/draft-store.ts'
 import { t } from '../i18n.ts'
 import type { Route } from './drawing.ts'
 import { useSiteEditor } from './site-store.ts'
-
-const OPTION_HEIGHT = 34
 
 const emit = defineEmits<{ show: [routes: Route[]] }>()
 
@@ -61,15 +59,7 @@ function choose(id: string): void {
 <template>
   <p v-if="!task" class="muted">{{ t('site.routes.none') }}</p>
   <div v-else class="stack">
-    <ElSelectV2
-      :model-value="task.id"
-      filterable
-      :persistent="false"
-      :options="choices"
-      :item-height="OPTION_HEIGHT * scale"
-      :aria-label="t('site.routes.task')"
-      @change="choose"
-    />
+    <SearchSelect :value="task.id" :choices :label="t('site.routes.task')" @pick="choose" />
     <p class="row">
       <ModuleTag v-if="task.module" :id="task.module" :modules="drafts.draft.modules" />
       <span class="muted">{{

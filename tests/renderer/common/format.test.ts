@@ -2,6 +2,7 @@ import { afterEach, describe, expect, it } from 'vitest'
 import {
   formatDate,
   formatDuration,
+  formatMessage,
   formatReserve,
   formatRobotsFree,
   formatWeekday,
@@ -33,6 +34,12 @@ describe('figures in words', () => {
 
   it('keeps braces and markup in a name as they are', () => {
     expect(formatRobotsFree(1440, '<b>{robots}|x')).toBe('on average 1.0 robots free for <b>{robots}|x calls')
+  })
+
+  it('names default module types in Chinese messages', () => {
+    i18n.global.locale.value = 'zh'
+    const params = { robot: 'cleaning', module: 'delivery', other: 'cleaning' }
+    expect(formatMessage({ code: 'rule.excludes', params })).toMatch(/^cleaning .*配送.*清洁/)
   })
 
   it('follows the language', () => {
