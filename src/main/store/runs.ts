@@ -1,4 +1,5 @@
 import type { ScenarioDate } from '../../shared/api/contract.ts'
+import type { RunSummary } from '../../shared/api/history.ts'
 import type { Run } from '../../shared/api/runs.ts'
 import type { Amendments } from '../../shared/model/amendments.ts'
 import type { Front } from '../../shared/model/front.ts'
@@ -53,6 +54,16 @@ export class Runs {
         insert.run({ ...columns, ...figures, ...storeMentions(this.database, mentions), content }),
       )
       .immediate()
+  }
+
+  summary(id: string): RunSummary {
+    const query = this.database.prepare<[string], Row<RunSummary>>(
+      `SELECT id, scenario_id AS scenarioId, date, started_at AS startedAt, stopped, plans,
+         least_workload AS leastWorkload, most_reserve AS mostReserve
+       FROM runs WHERE id = ?`,
+    )
+    const row = found(query.get(id))
+    return { ...row, stopped: Boolean(row.stopped) }
   }
 
   get(id: string): Run {

@@ -1,5 +1,6 @@
 import type { Database } from './database.ts'
 import { Dispatches } from './dispatches.ts'
+import { History } from './history.ts'
 import { Revisions } from './revisions.ts'
 import { Runs } from './runs.ts'
 import { Scenarios } from './scenarios.ts'
@@ -12,6 +13,7 @@ export class Store {
   readonly revisions: Revisions
   readonly runs: Runs
   readonly dispatches: Dispatches
+  readonly history: History
   readonly settings: SettingsTable
 
   constructor(database: Database) {
@@ -20,6 +22,7 @@ export class Store {
     this.revisions = new Revisions(database)
     this.runs = new Runs(database, this.revisions)
     this.dispatches = new Dispatches(database, this.revisions)
+    this.history = new History(database)
     this.settings = new SettingsTable(database)
   }
 

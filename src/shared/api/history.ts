@@ -1,3 +1,91 @@
-export const historyRequests = {}
+import { dateSchema, textSchema } from '../model/scenario.ts'
+import { z } from '../zod.ts'
+import { recordIdSchema, request, type Instant } from './contract.ts'
+import type { DispatchSummary } from './dispatches.ts'
+import type { CallRates } from './settings.ts'
 
-export type HistoryEvents = Record<never, never>
+export const ENTRY_TYPES = ['dispatch', 'run'] as const
+export type EntryType = (typeof ENTRY_TYPES)[number]
+
+/** `any` also looks in dates, notes and reasons. */
+export const SEARCH_FIELDS = ['any', 'scenario', 'operator', 'robot', 'task'] as const
+export type SearchField = (typeof SEARCH_FIELDS)[number]
+
+export interface RunSummary {
+  id: string
+  scenarioId: string
+  date: string
+  startedAt: Instant
+  stopped: boolean
+  plans: number
+  /** The two ends of the front; null where no complete plan was found. */
+  leastWorkload: number | null
+  mostReserve: number | null
+}
+
+export type HistoryEntry = { scenarioName: string } & (
+  ({ type: 'dispatch' } & DispatchSummary) | ({ type: 'run' } & RunSummary)
+)
+
+export interface CalendarDay {
+  date: string
+  dispatches: number
+  runs: number
+}
+
+/** A day or a week. Figures are means over its dispatched days, each taken from its last dispatch. */
+export interface TrendPoint {
+  /** The day itself, or the week's Monday. */
+  date: string
+  days: number
+  workload: number
+  reserveMinutes: number
+  /** In all. */
+  calls: number
+  answered: number
+  /** In the order of `Trends.robots`: the share of its energy used. Null where it was not in the fleet. */
+  robotUse: (number | null)[]
+  /** In the order of `Trends.modules`: minutes on trips. */
+  moduleMinutes: (number | null)[]
+}
+
+export interface Trends {
+  robots: string[]
+  modules: string[]
+  /** The earliest first. A day or week with no dispatch has none. */
+  points: TrendPoint[]
+}
+
+export interface RecordedRates {
+  /** Dispatched days that have begun: only on those could a call be recorded. */
+  days: number
+  calls: number
+  rates: CallRates
+}
+
+/** Both ends are included. */
+const period = { from: dateSchema.optional(), to: dateSchema.optional() }
+const scenarioPeriodSchema = z.strictObject({ scenarioId: recordIdSchema, ...period })
+
+const filterSchema = z.strictObject({
+  scenarioId: recordIdSchema.optional(),
+  ...period,
+  type: z.enum(ENTRY_TYPES).optional(),
+  /** Every word must be found, in any case. */
+  text: textSchema.optional(),
+  field: z.enum(SEARCH_FIELDS).optional(),
+})
+
+export type ScenarioPeriod = z.infer<typeof scenarioPeriodSchema>
+export type HistoryFilter = z.infer<typeof filterSchema>
+export type TrendStep = 'day' | 'week'
+
+export const historyRequests = {
+  /** The latest planning date first, and within it the latest made. */
+  'history-list': request(
+    filterSchema.extend({ offset: z.int().min(0).default(0), limit: z.int().min(1).max(200).default(50) }),
+  ).replies<{ entries: HistoryEntry[]; total: number }>(),
+  'history-calendar': request(filterSchema).replies<CalendarDay[]>(),
+  'history-trends': request(scenarioPeriodSchema.extend({ step: z.enum(['day', 'week']) })).replies<Trends>(),
+  'history-call-rates': request(scenarioPeriodSchema).replies<RecordedRates>(),
+}

@@ -1,0 +1,70 @@
+import type { RecordedRates, Trends, TrendStep } from '../../shared/api/history.ts'
+import { range, sum } from '../../shared/collections.ts'
+import { addDays, WEEKDAYS, weekdayOf, type DayClock } from '../../shared/model/clock.ts'
+import type { Moment } from '../../shared/model/instants.ts'
+import type { CallsInHour, CallsOnDay, DispatchedDay } from '../store/history.ts'
+
+const HOURS = 24
+
+const mondayOf = (date: string): string => addDays(date, -WEEKDAYS.indexOf(weekdayOf(date)))
+
+/** For each id, the mean of its values; null where it has none. */
+function meansOf(ids: string[], values: [id: string, value: number][]): (number | null)[] {
+  const byId = Map.groupBy(values, ([id]) => id)
+  return ids.map((id) => {
+    const own = byId.get(id)
+    return own ? sum(own.map(([, value]) => value)) / own.length : null
+  })
+}
+
+export function trendsOf(days: DispatchedDay[], callsByDay: CallsOnDay[], step: TrendStep): Trends {
+  const startOf = ({ date }: { date: string }) => (step === 'week' ? mondayOf(date) : date)
+  // Today's fleet comes first, in its own order.
+  const idsOf = (kind: 'robots' | 'modules') => {
+    const ids = new Set<string>()
+    for (const { usage } of days.toReversed()) for (const [id] of usage[kind]) ids.add(id)
+    return [...ids]
+  }
+  const [robots, modules] = [idsOf('robots'), idsOf('modules')]
+  const calls = Map.groupBy(callsByDay, startOf)
+  const points = [...Map.groupBy(days, startOf)].map(([date, own]) => ({
+    date,
+    days: own.length,
+    workload: sum(own.map((day) => day.workload)) / own.length,
+    reserveMinutes: sum(own.map((day) => day.reserveMinutes)) / own.length,
+    calls: sum(calls.get(date)?.map((day) => day.calls) ?? []),
+    answered: sum(calls.get(date)?.map((day) => day.answered) ?? []),
+    robotUse: meansOf(
+      robots,
+      own.flatMap(({ usage }) =>
+        usage.robots.map(([id, workload, energy]): [string, number] => [id, workload / (energy || 1)]),
+      ),
+    ),
+    moduleMinutes: meansOf(
+      modules,
+      own.flatMap(({ usage }) => usage.modules.map(([id, minutes]): [string, number] => [id, minutes])),
+    ),
+  }))
+  return { robots, modules, points }
+}
+
+/** Calls over the hours in which they could have been recorded: those of dispatched days that have begun. */
+export function recordedRates(
+  dates: string[],
+  calls: CallsInHour[],
+  now: Moment,
+  clock: DayClock,
+): RecordedRates {
+  const daysOver = dates.filter((date) => date < now.date).length
+  const underWay = dates.includes(now.date)
+  const watched = (hour: number) => daysOver + Number(underWay && clock.minute(`${hour}:00`) <= now.minute)
+  const rates = [...Map.groupBy(calls, ({ module }) => module)].map(([module, own]) => [
+    module,
+    range(HOURS).map((hour) => (own.find((count) => count.hour === hour)?.calls ?? 0) / (watched(hour) || 1)),
+  ])
+  return {
+    days: daysOver + Number(underWay),
+    calls: sum(calls.map((count) => count.calls)),
+    rates: Object.fromEntries(rates),
+  }
+}
