@@ -1,12 +1,11 @@
 import type { RecordedRates, Trends, TrendStep } from '../../shared/api/history.ts'
 import { range, sum } from '../../shared/collections.ts'
-import { addDays, WEEKDAYS, weekdayOf, type DayClock } from '../../shared/model/clock.ts'
+import type { DayClock } from '../../shared/model/clock.ts'
 import type { Moment } from '../../shared/model/instants.ts'
+import { mondayOf } from '../../shared/weeks.ts'
 import type { CallsInHour, CallsOnDay, DispatchedDay } from '../store/history.ts'
 
 const HOURS = 24
-
-const mondayOf = (date: string): string => addDays(date, -WEEKDAYS.indexOf(weekdayOf(date)))
 
 /** For each id, the mean of its values; null where it has none. */
 function meansOf(ids: string[], values: [id: string, value: number][]): (number | null)[] {

@@ -1,0 +1,74 @@
+<script setup lang="ts">
+import { Repeat, Square } from '@lucide/vue'
+import { ElAlert, ElButton, ElProgress } from 'element-plus'
+import { computed, onMounted, shallowRef } from 'vue'
+import type { RunEnding, RunJob } from '../../shared/api/runs.ts'
+import { PRODUCT_VERSION } from '../../shared/version.ts'
+import { listen, send } from '../api/client.ts'
+import ProblemList from '../common/ProblemList.vue'
+import { useBusy } from '../common/use-busy.ts'
+import { t } from '../i18n.ts'
+
+const { runId } = defineProps<{ runId: string }>()
+
+const { run } = useBusy()
+const job = shallowRef<RunJob>()
+const ending = shallowRef<RunEnding>()
+const isOurs = ({ replayOf }: RunJob): boolean => replayOf === runId
+
+const verdict = computed(() => {
+  if (ending.value?.status !== 'replayed') return undefined
+  const { same, productVersion: version } = ending.value
+  if (same) return { type: 'success', title: t('history.replay.same') } as const
+  const why = version === PRODUCT_VERSION ? 'differs' : 'otherVersion'
+  return { type: 'warning', title: t(`history.replay.${why}`, { version }) } as const
+})
+
+listen('run-progressed', (progressed) => {
+  if (isOurs(progressed)) [job.value, ending.value] = [progressed, undefined]
+})
+listen('run-ended', (ended) => {
+  if (isOurs(ended.job)) [job.value, ending.value] = [undefined, ended]
+})
+onMounted(async () => {
+  const active = (await send('runs-active')).find(isOurs)
+  if (!ending.value) job.value ??= active
+})
+
+const toggle = () =>
+  job.value ? send('runs-stop', { id: job.value.id }) : send('runs-replay', { id: runId })
+</script>
+
+<template>
+  <div class="stack">
+    <div class="row">
+      <ElButton @click="run('replay', toggle)">
+        <component :is="job ? Square : Repeat" aria-hidden="true" />
+        {{ t(job ? 'history.replay.stop' : 'history.replay.start') }}
+      </ElButton>
+      <span v-if="job?.state === 'waiting'" class="muted">{{ t('history.replay.waiting') }}</span>
+      <ElProgress
+        v-else-if="job"
+        :percentage="Math.round((job.progress?.share ?? 0) * 100)"
+        :aria-label="t('history.replay.start')"
+      />
+    </div>
+    <ElAlert v-if="verdict" v-bind="verdict" :closable="false" show-icon />
+    <ProblemList v-else-if="ending?.status === 'failed'" :problems="ending.failure.problems" />
+    <p v-else class="muted">{{ t('history.replay.hint') }}</p>
+  </div>
+</template>
+
+<style scoped>
+.stack {
+  gap: var(--gap-s);
+}
+
+.el-progress {
+  flex: 1;
+}
+
+p {
+  font-size: var(--text-s);
+}
+</style>
