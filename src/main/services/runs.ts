@@ -1,18 +1,15 @@
 import type { Run, RunEnding, runRequests } from '../../shared/api/runs.ts'
 import { message } from '../../shared/messages/index.ts'
-import { dayOf, type DaySource } from '../../shared/model/amendments.ts'
+import { dayOf } from '../../shared/model/amendments.ts'
 import { offeredPlans, type Front } from '../../shared/model/front.ts'
-import type { SolveOptions } from '../../shared/model/run.ts'
 import { Refusal, refuse } from '../../shared/problem.ts'
+import { solve } from '../solver/solve.ts'
 import { fingerprintOf } from '../store/packing.ts'
 import type { Context, Service } from './context.ts'
 import { RunQueue, type Turn } from './run-queue.ts'
 import { currentRevision } from './scenarios.ts'
 
 type Order = Omit<Run, 'id' | 'front' | 'startedAt' | 'seconds' | 'stopped'>
-
-const solve = (..._: [DaySource, SolveOptions, Omit<Turn, 'id'>]): Promise<Front> =>
-  Promise.reject(new Error('No solver is built in'))
 
 async function search(context: Context, order: Order, { signal, onProgress }: Turn): Promise<Front> {
   const { scenario, date, amendments, options } = order
