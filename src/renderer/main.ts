@@ -3,6 +3,7 @@ import 'element-plus/theme-chalk/dark/css-vars.css'
 import './styles/tokens.css'
 import './styles/element.css'
 import './styles/base.css'
+import { ElScrollbar } from 'element-plus'
 import { createPinia } from 'pinia'
 import { createApp } from 'vue'
 import App from './App.vue'
@@ -19,6 +20,9 @@ async function load(): Promise<void> {
   await Promise.all([storage.load(), useSettings().load()])
   if (storage.ready) await useWorkspace().load()
 }
+
+// Whatever scrolls, in a long list or a table, must be within the keyboard's reach.
+ElScrollbar.setPropsDefaults({ tabindex: 0 })
 
 const app = createApp(App).use(createPinia()).use(i18n)
 app.config.errorHandler = showFailure
