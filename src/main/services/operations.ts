@@ -8,8 +8,7 @@ import { evaluate, uncoveredOf } from '../../shared/model/evaluate.ts'
 import { quote } from '../../shared/model/shape-problems.ts'
 import { rankRobots, taskFor } from '../../shared/operations/calls.ts'
 import { amend } from '../../shared/operations/disruption.ts'
-import type { TripMark } from '../../shared/operations/marks.ts'
-import { hasLeft } from '../../shared/operations/trips.ts'
+import { canMark, type TripMark } from '../../shared/operations/marks.ts'
 import { placementsOf } from '../../shared/planning/differences.ts'
 import { refuse } from '../../shared/problem.ts'
 import { Records } from '../store/records.ts'
@@ -21,7 +20,7 @@ function markTrip(running: RunningDay, given: Argument<'trips-mark'>): TripMark 
   const { dispatchId, task, status, note = '', operator } = given
   const trip = running.trips.find(({ job }) => job.id === task)
   if (!trip) refuse(message('replan.unknownTask', { id: quote(task) }))
-  if (status !== 'cancelled' && status !== 'planned' && !hasLeft(trip, running.now))
+  if (!canMark(status, trip, running.now))
     refuse(message('replan.notLeft', { task: trip.job.label, at: running.day.clock.time(running.now) }))
   const lateMinutes =
     status === 'late' ? (given.lateMinutes ?? refuse(message('today.lateNeedsMinutes'))) : null

@@ -38,23 +38,29 @@ export interface Offer extends CoverEffect {
   energyLeft: number
 }
 
+/** Ids such as `call-1` and `call-2` that no task of the day has or has had. */
+export function freshIds(day: Day, amendments: Amendments | undefined, stem: string, count: number): string[] {
+  const tasks = [...day.scenario.tasks, ...(amendments?.added ?? [])]
+  const taken = new Set(tasks.map(({ id }) => id))
+  const ids: string[] = []
+  for (let number = 1; ids.length < count; number++) if (!taken.has(`${stem}-${number}`)) ids.push(`${stem}-${number}`)
+  return ids
+}
+
+export const lengthFields = ({ stop, minutes }: Pick<Call, 'stop' | 'minutes'>): Partial<Task> =>
+  stop ? { stops: [stop], serviceMinutes: minutes } : { workload: minutes }
+
 /** A call outranks routine work: a reshuffle drops nothing for it that it need not, and shows what it must. */
 export function taskFor(day: Day, amendments: Amendments | undefined, call: Call, now: number): Task {
-  const taken = new Set([
-    ...day.jobs.flatMap(({ id, task }) => [id, task.id]),
-    ...(amendments?.cancelled ?? []),
-  ])
-  let number = 1
-  while (taken.has(`call-${number}`)) number++
-  const { module, name, stop, minutes, withinMinutes } = call
+  const { module, name, withinMinutes } = call
   return {
-    id: `call-${number}`,
+    id: freshIds(day, amendments, 'call', 1)[0],
     ...(name && { name }),
     module,
     earliest: day.clock.time(now),
     latest: day.clock.time(Math.min(now + withinMinutes, DAY - 1)),
     priority: 'high',
-    ...(stop === undefined ? { workload: minutes } : { stops: [stop], serviceMinutes: minutes }),
+    ...lengthFields(call),
   }
 }
 

@@ -27,6 +27,10 @@ export type StandingMark = TripMark & { status: Exclude<MarkStatus, 'planned'> }
 
 const stands = (mark: TripMark): mark is StandingMark => mark.status !== 'planned'
 
+/** Until a trip has left, all that can happen to it is to be called off. */
+export const canMark = (status: MarkStatus, trip: Trip, now: number): boolean =>
+  status === 'cancelled' || status === 'planned' || hasLeft(trip, now)
+
 /** By task, the last word on each trip of this plan. A task that was planned again starts unmarked. */
 export function standingMarks(marks: readonly TripMark[], plan: Assignment): Map<string, StandingMark> {
   const placements = placementsOf(plan)
