@@ -25,7 +25,12 @@ const row = defineModel<TaskRow>({ required: true })
     <ClockInput v-model="row.latest" :label="t('today.replan.latest')" />
     <ElFormItem :label="t('today.replan.priority')">
       <ElSelect v-model="row.priority">
-        <ElOption v-for="value in PRIORITIES" :key="value" :value :label="t(`today.replan.priorities.${value}`)" />
+        <ElOption
+          v-for="value in PRIORITIES"
+          :key="value"
+          :value
+          :label="t(`today.replan.priorities.${value}`)"
+        />
       </ElSelect>
     </ElFormItem>
     <IconButton :icon="Trash2" :label="t('today.replan.removeTask')" @click="$emit('remove')" />

@@ -12,7 +12,7 @@ import OfferTable from './OfferTable.vue'
 import OperatorField from './OperatorField.vue'
 import ReviewDialog from './ReviewDialog.vue'
 import { useToday, type Shift } from './store.ts'
-import TodayDialog from './TodayDialog.vue'
+import FormDialog from './FormDialog.vue'
 import TripFields from './TripFields.vue'
 import { nameOfCall, usualMinutes } from './words.ts'
 
@@ -79,9 +79,14 @@ async function decline(call: Call): Promise<void> {
     @close="emit('close')"
     @dispatched="emit('dispatched')"
   />
-  <TodayDialog v-else :title="t('today.call.title')" width="54rem" @close="emit('close')">
+  <FormDialog v-else :title="t('today.call.title')" width="54rem" @close="emit('close')">
     <ElForm class="fields" label-position="top" @submit.prevent>
-      <TripFields v-model:module="form.module" v-model:stop="form.stop" v-model:minutes="form.minutes" :day="shift.day" />
+      <TripFields
+        v-model:module="form.module"
+        v-model:stop="form.stop"
+        v-model:minutes="form.minutes"
+        :day="shift.day"
+      />
       <ElFormItem :label="t('today.call.howSoon')">
         <ElSelect v-model="form.withinMinutes">
           <ElOption
@@ -93,7 +98,11 @@ async function decline(call: Call): Promise<void> {
         </ElSelect>
       </ElFormItem>
       <ElFormItem :label="t('today.call.description')">
-        <ElInput v-model="form.name" :maxlength="LIMITS.textLength" :placeholder="nameOfCall(shift.day, form)" />
+        <ElInput
+          v-model="form.name"
+          :maxlength="LIMITS.textLength"
+          :placeholder="nameOfCall(shift.day, form)"
+        />
       </ElFormItem>
     </ElForm>
     <div class="results" aria-live="polite">
@@ -119,7 +128,7 @@ async function decline(call: Call): Promise<void> {
       </ElButton>
       <ElButton @click="emit('close')">{{ t('common.cancel') }}</ElButton>
     </template>
-  </TodayDialog>
+  </FormDialog>
 </template>
 
 <style scoped>

@@ -1,5 +1,13 @@
 <script setup lang="ts">
-import { ElButton, ElForm, ElFormItem, ElInput, ElInputNumber, ElRadioButton, ElRadioGroup } from 'element-plus'
+import {
+  ElButton,
+  ElForm,
+  ElFormItem,
+  ElInput,
+  ElInputNumber,
+  ElRadioButton,
+  ElRadioGroup,
+} from 'element-plus'
 import { computed, ref } from 'vue'
 import { DAY } from '../../shared/model/clock.ts'
 import { LIMITS } from '../../shared/model/limits.ts'
@@ -11,7 +19,7 @@ import { t } from '../i18n.ts'
 import { describeTrip } from '../plan/views/words.ts'
 import OperatorField from './OperatorField.vue'
 import { useToday, type Shift } from './store.ts'
-import TodayDialog from './TodayDialog.vue'
+import FormDialog from './FormDialog.vue'
 
 const { shift, trip } = defineProps<{ shift: Shift; trip: Trip }>()
 const emit = defineEmits<{ close: [] }>()
@@ -40,7 +48,7 @@ async function save(): Promise<void> {
 </script>
 
 <template>
-  <TodayDialog :title="t('today.mark.title')" width="34rem" @close="emit('close')">
+  <FormDialog :title="t('today.mark.title')" width="34rem" @close="emit('close')">
     <p>{{ describeTrip(shift.day, trip) }}</p>
     <ElForm class="stack" label-position="top" @submit.prevent @keydown.enter.prevent="run('save', save)">
       <ElFormItem :label="t('today.mark.status')">
@@ -65,5 +73,5 @@ async function save(): Promise<void> {
         {{ t('common.save') }}
       </ElButton>
     </template>
-  </TodayDialog>
+  </FormDialog>
 </template>

@@ -14,7 +14,9 @@ defineEmits<{ choose: [robot: string] }>()
   <table class="data-table offers">
     <thead>
       <tr>
-        <th v-for="key in ['robot', 'starts', 'back', 'energy', 'cover']" :key>{{ t(`today.call.${key}`) }}</th>
+        <th v-for="key in ['robot', 'starts', 'back', 'energy', 'cover']" :key>
+          {{ t(`today.call.${key}`) }}
+        </th>
         <th>
           <span class="visually-hidden">{{ t('common.actions') }}</span>
         </th>
@@ -26,7 +28,9 @@ defineEmits<{ choose: [robot: string] }>()
         <td>
           {{ day.clock.time(offer.trip.starts) }}
           <span class="muted">
-            {{ offer.wait ? t('today.call.wait', { time: formatDuration(offer.wait) }) : t('today.call.atOnce') }}
+            {{
+              offer.wait ? t('today.call.wait', { time: formatDuration(offer.wait) }) : t('today.call.atOnce')
+            }}
           </span>
         </td>
         <td>{{ day.clock.time(offer.trip.returns) }}</td>

@@ -12,7 +12,7 @@ import ClockInput from './ClockInput.vue'
 import { blankTask, disruptionOf, formFor } from './disruption-form.ts'
 import ReviewDialog from './ReviewDialog.vue'
 import type { Shift } from './store.ts'
-import TodayDialog from './TodayDialog.vue'
+import FormDialog from './FormDialog.vue'
 import { taskLabel } from './words.ts'
 
 const USUAL_DELAY = 10
@@ -26,7 +26,11 @@ const underReview = shallowRef<Disruption>()
 
 const robots = computed(() =>
   robotOutlooks(shift.day, shift.evaluation, shift.now, shift.dispatch.amendments).map(
-    ({ robotDay: { robot }, activity }) => ({ value: robot.id, label: robot.label, down: activity.kind === 'down' }),
+    ({ robotDay: { robot }, activity }) => ({
+      value: robot.id,
+      label: robot.label,
+      down: activity.kind === 'down',
+    }),
   ),
 )
 const mendable = computed(() => robots.value.filter(({ down, value }) => down && !form.down.includes(value)))
@@ -45,13 +49,18 @@ const trips = computed(() =>
 const departed = computed(() => trips.value.filter(({ trip }) => hasLeft(trip, shift.now)).reverse())
 const toCome = computed(() => [
   ...trips.value.filter(({ trip }) => !hasLeft(trip, shift.now)),
-  ...(shift.dispatch.plan.unassigned ?? []).map(({ task }) => ({ value: task, label: taskLabel(shift.day, task) })),
+  ...(shift.dispatch.plan.unassigned ?? []).map(({ task }) => ({
+    value: task,
+    label: taskLabel(shift.day, task),
+  })),
 ])
 
 const lateTasks = computed({
   get: () => form.late.map(({ task }) => task),
   set(tasks) {
-    form.late = tasks.map((task) => form.late.find((late) => late.task === task) ?? { task, minutes: USUAL_DELAY })
+    form.late = tasks.map(
+      (task) => form.late.find((late) => late.task === task) ?? { task, minutes: USUAL_DELAY },
+    )
   },
 })
 
@@ -72,14 +81,18 @@ const pickMany = computed(() => ({
     @close="emit('close')"
     @dispatched="emit('dispatched')"
   />
-  <TodayDialog v-else :title="t('today.replan.title')" width="54rem" @close="emit('close')">
+  <FormDialog v-else :title="t('today.replan.title')" width="54rem" @close="emit('close')">
     <p class="muted">{{ t('today.replan.intro') }}</p>
     <ElForm class="stack" label-position="top" @submit.prevent>
       <div class="pair">
         <ElFormItem :label="t('today.replan.down')">
           <ElSelectV2 v-model="form.down" :options="robots" v-bind="pickMany" />
         </ElFormItem>
-        <ClockInput v-model="form.until" :label="t('today.replan.until')" :placeholder="t('today.replan.restOfDay')" />
+        <ClockInput
+          v-model="form.until"
+          :label="t('today.replan.until')"
+          :placeholder="t('today.replan.restOfDay')"
+        />
         <ElFormItem v-if="mendable.length" class="wide" :label="t('today.replan.restored')">
           <ElSelectV2 v-model="form.restored" :options="mendable" v-bind="pickMany" />
         </ElFormItem>
@@ -92,7 +105,13 @@ const pickMany = computed(() => ({
             :key="late.task"
             :label="t('today.replan.lateBy', { task: taskLabel(shift.day, late.task) })"
           >
-            <ElInputNumber v-model="late.minutes" :min="1" :max="DAY" :precision="0" controls-position="right" />
+            <ElInputNumber
+              v-model="late.minutes"
+              :min="1"
+              :max="DAY"
+              :precision="0"
+              controls-position="right"
+            />
           </ElFormItem>
         </div>
         <ElFormItem :label="t('today.replan.cancel')">
@@ -122,7 +141,7 @@ const pickMany = computed(() => ({
         {{ t('today.replan.review') }}
       </ElButton>
     </template>
-  </TodayDialog>
+  </FormDialog>
 </template>
 
 <style scoped>

@@ -16,11 +16,15 @@ import PlanShortfalls from '../plan/views/PlanShortfalls.vue'
 import OperatorField from './OperatorField.vue'
 import RepairOptions from './RepairOptions.vue'
 import { useToday, type Shift } from './store.ts'
-import TodayDialog from './TodayDialog.vue'
+import FormDialog from './FormDialog.vue'
 import { usePreview } from './use-preview.ts'
 import { describeDisruption, taskLabel } from './words.ts'
 
-const { shift, disruption: given, call } = defineProps<{ shift: Shift; disruption?: Disruption; call?: Call }>()
+const {
+  shift,
+  disruption: given,
+  call,
+} = defineProps<{ shift: Shift; disruption?: Disruption; call?: Call }>()
 const emit = defineEmits<{ back: []; close: []; dispatched: [] }>()
 
 // Room for a call must not be found on a robot that is known to be late.
@@ -36,7 +40,9 @@ const { preview, problems, working, renewed, chosen, before, plans, plan, day, w
 )
 
 const happened = [...(call?.name ? [call.name] : []), ...describeDisruption(shift.day, disruption)]
-const reason = ref((happened.join(t('today.happened.separator')) || t('today.review.noCause')).slice(0, LIMITS.entries))
+const reason = ref(
+  (happened.join(t('today.happened.separator')) || t('today.review.noCause')).slice(0, LIMITS.entries),
+)
 
 const changes = computed(() => plan.value && differences(before.value.dispatch.plan, plan.value))
 const newlyLost = computed(() => {
@@ -74,7 +80,11 @@ async function accept(): Promise<void> {
 </script>
 
 <template>
-  <TodayDialog :title="t(call ? 'today.review.callTitle' : 'today.review.title')" width="54rem" @close="emit('close')">
+  <FormDialog
+    :title="t(call ? 'today.review.callTitle' : 'today.review.title')"
+    width="54rem"
+    @close="emit('close')"
+  >
     <template v-if="plan && changes && !noRoom">
       <p role="status">
         <strong>{{ t('today.review.changes', changes.trips.length) }}</strong>
@@ -87,7 +97,9 @@ async function accept(): Promise<void> {
       <div v-if="plan.unassigned" class="shortfalls">
         <PlanShortfalls :day :plan />
         <ElCheckbox v-if="newlyLost.length" v-model="acknowledged">
-          {{ t('today.review.acknowledge', { tasks: formatList(newlyLost.map((id) => taskLabel(day, id))) }) }}
+          {{
+            t('today.review.acknowledge', { tasks: formatList(newlyLost.map((id) => taskLabel(day, id))) })
+          }}
         </ElCheckbox>
       </div>
       <DifferenceTable v-if="changes.trips.length" :day :before-day="before.day" :differences="changes" />
@@ -99,7 +111,14 @@ async function accept(): Promise<void> {
     </template>
     <template v-else-if="plan && noRoom">
       <ElAlert type="error" :title="t('today.review.noRoom')" :closable="false" show-icon />
-      <PlanShortfalls :day :plan="{ ...plan, uncovered: [], unassigned: plan.unassigned?.filter(({ task }) => task === preview?.callTask) }" />
+      <PlanShortfalls
+        :day
+        :plan="{
+          ...plan,
+          uncovered: [],
+          unassigned: plan.unassigned?.filter(({ task }) => task === preview?.callTask),
+        }"
+      />
     </template>
     <template v-else-if="working">
       <p role="status" class="muted">{{ t('today.review.working') }}</p>
@@ -116,7 +135,7 @@ async function accept(): Promise<void> {
         {{ t('today.review.accept') }}
       </ElButton>
     </template>
-  </TodayDialog>
+  </FormDialog>
 </template>
 
 <style scoped>

@@ -11,10 +11,12 @@ defineEmits<{ mark: [task: string] }>()
 const time = (minute: number) => shift.day.clock.time(minute)
 
 const outlooks = computed(() =>
-  robotOutlooks(shift.day, shift.evaluation, shift.now, shift.dispatch.amendments).map((outlook): RobotOutlook => {
-    const trip = shift.overdue.get(outlook.robotDay.robot.id)
-    return trip ? { ...outlook, activity: { kind: 'trip', trip } } : outlook
-  }),
+  robotOutlooks(shift.day, shift.evaluation, shift.now, shift.dispatch.amendments).map(
+    (outlook): RobotOutlook => {
+      const trip = shift.overdue.get(outlook.robotDay.robot.id)
+      return trip ? { ...outlook, activity: { kind: 'trip', trip } } : outlook
+    },
+  ),
 )
 
 function describeRest({ activity, robotDay }: RobotOutlook): string {

@@ -14,7 +14,10 @@ const unheeded = computed(() => {
   const { day, standing, evaluation, dispatch, now } = shift
   const marked = unheededMarks(standing, evaluation.robots, dispatch.amendments, now)
   const stillOut = new Set([...shift.overdue.values()].map(({ job }) => job.id))
-  const lines = describeDisruption(day, { ...marked, late: marked.late.filter(({ task }) => stillOut.has(task)) })
+  const lines = describeDisruption(day, {
+    ...marked,
+    late: marked.late.filter(({ task }) => stillOut.has(task)),
+  })
   return lines.join(t('today.happened.separator'))
 })
 </script>

@@ -1,5 +1,14 @@
 <script setup lang="ts">
-import { BellRing, CalendarClock, CircleAlert, CircleCheck, Maximize, Minimize, Shuffle, X } from '@lucide/vue'
+import {
+  BellRing,
+  CalendarClock,
+  CircleAlert,
+  CircleCheck,
+  Maximize,
+  Minimize,
+  Shuffle,
+  X,
+} from '@lucide/vue'
 import { ElButton, ElSkeleton } from 'element-plus'
 import { computed, onUnmounted, ref, watch } from 'vue'
 import { useRouter } from 'vue-router'
@@ -83,7 +92,13 @@ onUnmounted(() => setFullScreen(false))
         <IconButton :icon="X" :label="t('common.close')" size="small" @click="justDispatched = false" />
       </div>
     </ShiftView>
-    <ElSkeleton v-else-if="today.state === 'loading'" :rows="8" animated :aria-label="t('common.loading')" role="status" />
+    <ElSkeleton
+      v-else-if="today.state === 'loading'"
+      :rows="8"
+      animated
+      :aria-label="t('common.loading')"
+      role="status"
+    />
     <EmptyState v-else-if="today.state === 'failed'" :icon="CircleAlert" :title="t('today.failed')">
       <ElButton type="primary" @click="today.load">{{ t('common.retry') }}</ElButton>
     </EmptyState>

@@ -30,7 +30,13 @@ const places = computed(() =>
     </ElSelect>
   </ElFormItem>
   <ElFormItem v-if="places.length" :label="t('today.fields.place')">
-    <ElSelectV2 v-model="stop" :options="places" :placeholder="t('today.fields.noPlace')" filterable clearable />
+    <ElSelectV2
+      v-model="stop"
+      :options="places"
+      :placeholder="t('today.fields.noPlace')"
+      filterable
+      clearable
+    />
   </ElFormItem>
   <ElFormItem :label="t(stop ? 'today.fields.minutesThere' : 'today.fields.minutesInAll')">
     <ElInputNumber v-model="minutes" :min="1" :max="DAY" :precision="0" controls-position="right" />

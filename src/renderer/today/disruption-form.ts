@@ -58,5 +58,12 @@ export function disruptionOf(form: DisruptionForm, { day, dispatch }: Shift): Di
   const late = form.late.flatMap(({ task, minutes }) => (minutes ? { task, minutes } : []))
   if (until.problem || add.length < form.add.length || late.length < form.late.length) return undefined
   const { restored, failed, cancel } = form
-  return { down: form.down.map((robot) => ({ robot, until: until.value })), restored, late, failed, cancel, add }
+  return {
+    down: form.down.map((robot) => ({ robot, until: until.value })),
+    restored,
+    late,
+    failed,
+    cancel,
+    add,
+  }
 }

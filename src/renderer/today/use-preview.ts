@@ -11,7 +11,11 @@ import { showFailure } from '../common/feedback.ts'
 import type { Shift } from './store.ts'
 
 /** A re-plan for review. It is worked out again whenever the day moves on, unless it is `held`. */
-export function usePreview(shift: () => Shift, question: { disruption: Disruption; call?: Call }, held: () => boolean) {
+export function usePreview(
+  shift: () => Shift,
+  question: { disruption: Disruption; call?: Call },
+  held: () => boolean,
+) {
   const preview = shallowRef<ReplanPreview>()
   const problems = shallowRef<Problem[]>([])
   const working = ref(false)

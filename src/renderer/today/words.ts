@@ -27,8 +27,10 @@ export function nameOfCall(day: Day, { module, stop }: Pick<Call, 'module' | 'st
 }
 
 export function describeCoverEffect({ belowFloor, uncovered, stillReady }: CoverEffect) {
-  if (belowFloor > 0) return { tone: 'bad', text: t('today.call.belowFloor', { time: formatDuration(belowFloor) }) }
-  if (uncovered > 0) return { tone: 'warn', text: t('today.call.uncovered', { time: formatDuration(uncovered) }) }
+  if (belowFloor > 0)
+    return { tone: 'bad', text: t('today.call.belowFloor', { time: formatDuration(belowFloor) }) }
+  if (uncovered > 0)
+    return { tone: 'warn', text: t('today.call.uncovered', { time: formatDuration(uncovered) }) }
   return { tone: stillReady > 0 ? 'good' : 'warn', text: t('today.call.stillReady', stillReady) }
 }
 
@@ -36,9 +38,13 @@ export function describeDisruption(day: Day, disruption: Disruption): string[] {
   const { down = [], restored = [], late = [], failed = [], cancel = [], add = [] } = disruption
   const say = (key: string, words: Record<string, unknown>) => t(`today.happened.${key}`, words)
   return [
-    ...down.map(({ robot, until }) => say(until ? 'downUntil' : 'down', { robot: robotLabel(day, robot), until })),
+    ...down.map(({ robot, until }) =>
+      say(until ? 'downUntil' : 'down', { robot: robotLabel(day, robot), until }),
+    ),
     ...restored.map((robot) => say('restored', { robot: robotLabel(day, robot) })),
-    ...late.map(({ task, minutes }) => say('late', { task: taskLabel(day, task), time: formatDuration(minutes) })),
+    ...late.map(({ task, minutes }) =>
+      say('late', { task: taskLabel(day, task), time: formatDuration(minutes) }),
+    ),
     ...failed.map((task) => say('failed', { task: taskLabel(day, task) })),
     ...cancel.map((task) => say('cancelled', { task: taskLabel(day, task) })),
     ...add.map((task) => say('added', { task: labelOf(task) })),

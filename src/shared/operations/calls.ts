@@ -39,11 +39,17 @@ export interface Offer extends CoverEffect {
 }
 
 /** Ids such as `call-1` and `call-2` that no task of the day has or has had. */
-export function freshIds(day: Day, amendments: Amendments | undefined, stem: string, count: number): string[] {
+export function freshIds(
+  day: Day,
+  amendments: Amendments | undefined,
+  stem: string,
+  count: number,
+): string[] {
   const tasks = [...day.scenario.tasks, ...(amendments?.added ?? [])]
   const taken = new Set(tasks.map(({ id }) => id))
   const ids: string[] = []
-  for (let number = 1; ids.length < count; number++) if (!taken.has(`${stem}-${number}`)) ids.push(`${stem}-${number}`)
+  for (let number = 1; ids.length < count; number++)
+    if (!taken.has(`${stem}-${number}`)) ids.push(`${stem}-${number}`)
   return ids
 }
 

@@ -148,7 +148,8 @@ export default {
     acknowledge: 'I understand that no robot will do: {tasks}',
     reason: 'Reason, for the record',
     noCause: 'Re-planned',
-    noRoom: 'No reshuffle makes room for this call. Go back to allow more time, or to record it as unanswered.',
+    noRoom:
+      'No reshuffle makes room for this call. Go back to allow more time, or to record it as unanswered.',
     back: 'Back',
     accept: 'Accept and dispatch',
   },
