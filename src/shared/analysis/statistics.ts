@@ -12,3 +12,17 @@ export function median(values: readonly number[]): number {
   const ordered = values.toSorted((a, b) => a - b)
   return (ordered[(ordered.length - 1) >> 1] + ordered[ordered.length >> 1]) / 2
 }
+
+export interface Summary {
+  max: number
+  min: number
+  mean: number
+  deviation: number
+}
+
+export const summarise = (values: readonly number[]): Summary => ({
+  max: Math.max(...values),
+  min: Math.min(...values),
+  mean: mean(values),
+  deviation: deviation(values),
+})
