@@ -1,0 +1,33 @@
+// Bounds and comparisons without a database, for the command line.
+import { message } from '../../shared/messages/index.ts'
+import { dayOf } from '../../shared/model/amendments.ts'
+import type { Front } from '../../shared/model/front.ts'
+import type { Scenario } from '../../shared/model/scenario.ts'
+import { error, Refusal } from '../../shared/problem.ts'
+import { boundPlans, type BoundOptions } from '../solver/bounds/index.ts'
+import { frontProblems } from './front-check.ts'
+
+export { studyCsv } from '../exchange/study-csv.ts'
+export { runStudy } from '../solver/study/index.ts'
+
+const MOST_PROBLEMS = 10
+
+/** The front with each plan's `workloadBound`. Any that it came with are proven afresh. */
+export async function boundFront(scenario: Scenario, front: Front, options: BoundOptions): Promise<Front> {
+  const source = { scenario, date: front.date, amendments: front.amendments }
+  const day = dayOf(source)
+  const plans = front.plans.map(({ workloadBound: _unproven, ...plan }) => plan)
+  const problems = plans.flatMap((plan, index) =>
+    frontProblems(day, { ...front, plans: [plan], partial: undefined }).map((problem) => ({
+      ...problem,
+      place: `plan ${index + 1}`,
+    })),
+  )
+  if (problems.length)
+    throw new Refusal([...problems.slice(0, MOST_PROBLEMS), error(message('analysis.invalidFront'))])
+  const bounds = await boundPlans(source, plans, options)
+  return {
+    ...front,
+    plans: plans.map(({ robots, ...figures }, plan) => ({ ...figures, workloadBound: bounds[plan], robots })),
+  }
+}
