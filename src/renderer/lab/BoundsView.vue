@@ -1,0 +1,81 @@
+<script setup lang="ts">
+import { ShieldCheck } from '@lucide/vue'
+import { computedAsync } from '@vueuse/core'
+import { ElButton } from 'element-plus'
+import { computed, ref } from 'vue'
+import { summariseGaps } from '../../shared/analysis/gaps.ts'
+import { listen, send } from '../api/client.ts'
+import EmptyState from '../common/EmptyState.vue'
+import { showFailure } from '../common/feedback.ts'
+import { formatPercent } from '../common/format.ts'
+import PanelCard from '../common/PanelCard.vue'
+import StatFigure from '../common/StatFigure.vue'
+import { useBounds } from '../common/use-bounds.ts'
+import { t } from '../i18n.ts'
+import FrontChart from '../plan/views/FrontChart.vue'
+import { useWorkspace } from '../shell/workspace.ts'
+
+const workspace = useWorkspace()
+const lastEnded = ref<string>()
+listen('run-ended', ({ job }) => (lastEnded.value = job.id))
+
+const run = computedAsync(
+  async () => {
+    const { scenarioId, date } = workspace
+    // Read, so that a run that ends is fetched.
+    void lastEnded.value
+    return scenarioId === undefined ? null : send('runs-latest', { scenarioId, date })
+  },
+  undefined,
+  { onError: showFailure },
+)
+const { plans, proving } = useBounds(() => run.value)
+const gaps = computed(() => summariseGaps(plans.value))
+const isStale = computed(() => run.value?.fingerprint !== workspace.summary?.fingerprint)
+const inWords = (percent: number) => (Number.isFinite(percent) ? formatPercent(percent / 100, 1) : '–')
+</script>
+
+<template>
+  <template v-if="plans.length">
+    <PanelCard>
+      <div class="figures">
+        <StatFigure
+          :label="t('lab.bounds.median')"
+          :value="inWords(gaps.median)"
+          :hint="t('lab.bounds.gapHint')"
+        />
+        <StatFigure :label="t('lab.bounds.largest')" :value="inWords(gaps.largest)" />
+        <StatFigure
+          :label="t('lab.bounds.provenBest')"
+          :value="t('lab.bounds.ofPlans', { count: gaps.provenBest, plans: plans.length })"
+        />
+        <div class="notes muted" role="status">
+          <p v-if="proving">{{ t('lab.bounds.proving') }}</p>
+          <p v-if="isStale">{{ t('lab.bounds.stale') }}</p>
+        </div>
+      </div>
+    </PanelCard>
+    <PanelCard :title="t('lab.bounds.title')" :hint="t('lab.bounds.hint')" fill>
+      <FrontChart :points="plans" />
+    </PanelCard>
+  </template>
+  <EmptyState
+    v-else-if="run !== undefined"
+    :icon="ShieldCheck"
+    :title="t('lab.bounds.emptyTitle')"
+    :text="t('lab.bounds.emptyText')"
+  >
+    <ElButton type="primary" @click="$router.push({ name: 'plan' })">{{ t('lab.bounds.toPlan') }}</ElButton>
+  </EmptyState>
+</template>
+
+<style scoped>
+.figures {
+  display: flex;
+  gap: calc(3 * var(--gap-l));
+}
+
+.notes {
+  margin-left: auto;
+}
+</style>
