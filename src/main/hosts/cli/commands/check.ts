@@ -1,5 +1,73 @@
 import type { Command } from 'commander'
+import { dayOf } from '../../../../shared/model/amendments.ts'
+import { compileDay } from '../../../../shared/model/day.ts'
+import type { Scenario } from '../../../../shared/model/scenario.ts'
+import { findShortages } from '../../../../shared/model/shortages.ts'
+import { validateScenario } from '../../../../shared/model/validate.ts'
+import { isError, Refusal, type Problem } from '../../../../shared/problem.ts'
+import { frontProblems } from '../../../services/front-check.ts'
+import { shortfallLines } from '../fronts.ts'
+import { inFile, readFront, readJsonFile } from '../input.ts'
+import { dateOption, today } from '../options.ts'
+import { counted, EXIT, print, printJson, problemJson, problemLine } from '../output.ts'
+
+interface Finding {
+  date: string
+  problems: Problem[]
+  summary: string
+  exitCode: number
+}
+
+/** A shortage is a warning: the scenario is sound, and `solve` still gives the best partial plan. */
+function checkScenario(scenario: Scenario, path: string, date: string): Finding {
+  const day = compileDay(scenario, date)
+  const shortages = findShortages(day)
+  const sizes = `${counted(day.jobs.length, 'task')} for ${counted(day.robots.length, 'robot')}`
+  const short = shortages.length ? `, and ${counted(shortages.length, 'shortage')}` : ''
+  const summary = `${path} is valid. On ${date} it has ${sizes}${short}.`
+  return { date, problems: inFile(path, shortages), summary, exitCode: EXIT.done }
+}
+
+async function checkFront(scenario: Scenario, path: string): Promise<Finding> {
+  const front = await readFront(path)
+  const { date, amendments, plans } = front
+  const problems = inFile(path, frontProblems(dayOf({ scenario, date, amendments }), front))
+  const errors = problems.filter(isError).length
+  const finding = (summary: string, exitCode: number) => ({ date, problems, summary, exitCode })
+  if (errors > 0) return finding(`${path} fails the check, with ${counted(errors, 'error')}.`, EXIT.failed)
+  if (plans.length > 0) return finding(`${counted(plans.length, 'valid plan')} for ${date}.`, EXIT.done)
+  const lines = ['The partial plan breaks no rule beyond what it declares.', ...shortfallLines(front)]
+  return finding(lines.join('\n'), EXIT.noCompletePlan)
+}
+
+async function run(
+  path: string,
+  frontPath: string | undefined,
+  options: { date?: string; json?: boolean },
+  command: Command,
+): Promise<void> {
+  if (frontPath !== undefined && options.date)
+    command.error('error: a front file has its own date; leave out --date.')
+  const validation = await readJsonFile(path, validateScenario)
+  const { scenario } = validation
+  const own = inFile(path, validation.problems)
+  if (!scenario) throw new Refusal(own)
+
+  const { date, summary, exitCode, ...found } =
+    frontPath === undefined
+      ? checkScenario(scenario, path, options.date ?? today(scenario))
+      : await checkFront(scenario, frontPath)
+  const problems = [...own, ...found.problems]
+  if (options.json) printJson({ ok: exitCode === EXIT.done, date, problems: problems.map(problemJson) })
+  else print([...problems.map(problemLine), summary].join('\n'))
+  process.exitCode = exitCode
+}
 
 export function define(command: Command): void {
-  command.description('check')
+  command
+    .description('validate a scenario, and explain every rule that the plans of a front file break')
+    .argument('<scenario>', 'a scenario file')
+    .argument('[front]', 'a front file made for it')
+    .addOption(dateOption('without a front, the day to look for shortages on (default: today)'))
+    .action(run)
 }

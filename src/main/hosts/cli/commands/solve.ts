@@ -1,5 +1,68 @@
-import type { Command } from 'commander'
+import { Option, type Command } from 'commander'
+import { ALGORITHMS, type Algorithm } from '../../../../shared/model/front.ts'
+import { LIMITS } from '../../../../shared/model/limits.ts'
+import { DEFAULT_PLANS } from '../../../../shared/model/run.ts'
+import { solve } from '../../../services/batch.ts'
+import { checkWritable } from '../../files.ts'
+import { deliverFront } from '../fronts.ts'
+import { readScenario } from '../input.ts'
+import {
+  dateOption,
+  effortOption,
+  outOption,
+  secondsOption,
+  seedOption,
+  threadsOption,
+  today,
+  wholeNumber,
+} from '../options.ts'
+import { counted, note, type OutputOptions } from '../output.ts'
+import { withProgress } from '../progress.ts'
+
+interface Options extends OutputOptions {
+  date?: string
+  seconds?: number
+  effort?: number
+  seed?: string
+  threads?: number
+  algorithm?: Algorithm
+  plans?: number
+}
+
+async function run(path: string, { date, plans, out, json, ...search }: Options): Promise<void> {
+  const scenario = await readScenario(path)
+  if (out !== undefined) await checkWritable(out, [path])
+  const source = { scenario, date: date ?? today(scenario) }
+  const front = await withProgress('Optimising', async ({ signal, update }) => {
+    const found = await solve(
+      source,
+      { ...search, maxPlans: plans },
+      {
+        signal,
+        onProgress: ({ share, points }) => update(share, counted(points.length, 'plan')),
+      },
+    )
+    if (signal.aborted) note('Stopped early; what was found is kept.')
+    return found
+  })
+  await deliverFront(front, { out, json })
+}
 
 export function define(command: Command): void {
-  command.description('solve')
+  command
+    .description("find a day's best trade-offs between workload and reserve, as a front file")
+    .argument('<scenario>', 'a scenario file')
+    .addOption(dateOption())
+    .addOption(secondsOption('stop after this long (default: when the front has settled)'))
+    .addOption(effortOption())
+    .addOption(seedOption())
+    .addOption(threadsOption())
+    .addOption(new Option('--algorithm <name>', 'the search to use (default: hive)').choices(ALGORITHMS))
+    .option(
+      '--plans <n>',
+      `keep at most this many plans (default: ${DEFAULT_PLANS})`,
+      wholeNumber(1, LIMITS.entries),
+    )
+    .addOption(outOption('write the front file here'))
+    .action(run)
 }
