@@ -19,15 +19,20 @@ async function run(name, options, body) {
   }
 }
 
-/** A test of the built app in Chromium, for what only the browser host does. `options` are `startApp`'s. */
-export const browserJourney = (name, options, body) => test(name, () => run(name, options, body))
-
-/** The same test in Chromium and in real Electron. */
-export function journey(name, options, body) {
-  browserJourney(name, options, body)
-  test(`${name} (Electron)`, (context) => {
-    const runnable = process.env.WARDHIVE_REQUIRE_ELECTRON || (electronBinary() && hasDisplay())
-    context.skip(!runnable, "skipped: Electron's binary or a display is absent")
-    return run(name, { ...options, host: 'desktop' }, body)
+function register(name, { skip, ...options }, body) {
+  test(name, (context) => {
+    context.skip(Boolean(skip), `skipped: ${skip}`)
+    return run(name, options, body)
   })
+}
+
+/** For what only the browser host does. `options` are `startApp`'s, and `skip` may give a reason not to run. */
+export const browserJourney = register
+
+/** The same test of the built app in Chromium and in real Electron. */
+export function journey(name, options, body) {
+  const runnable = process.env.WARDHIVE_REQUIRE_ELECTRON || (electronBinary() && hasDisplay())
+  const skip = options.skip || (!runnable && "Electron's binary or a display is absent")
+  register(name, options, body)
+  register(`${name} (Electron)`, { ...options, skip, host: 'desktop' }, body)
 }
