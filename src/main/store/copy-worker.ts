@@ -12,8 +12,9 @@ export type CopyResult = { version: number } | { code: string; text: string }
 function copy({ from, to }: CopyOrder): CopyResult {
   if (!reading(from, isOurs)) return { code: 'SQLITE_NOTADB', text: 'not a WardHive database' }
   reading(from, (source) => source.prepare('VACUUM INTO ?').run(to))
-  if (!reading(to, isIntact)) return { code: 'SQLITE_CORRUPT', text: 'the integrity check failed' }
-  return { version: reading(to, schemaVersion) }
+  if (reading(to, isIntact)) return { version: reading(to, schemaVersion) }
+  // A bad copy of a sound database is the disk's doing, and no reason to set the database aside.
+  return { code: reading(from, isIntact) ? 'EIO' : 'SQLITE_CORRUPT', text: 'the integrity check failed' }
 }
 
 try {

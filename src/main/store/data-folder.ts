@@ -25,7 +25,7 @@ import { describeTrouble, troubleOf } from './troubles.ts'
 
 const DATABASE = 'wardhive.db'
 /** The database comes last, so that a move cut short never leaves its log for a new database to find. */
-const DATABASE_FILES = [`${DATABASE}-shm`, `${DATABASE}-wal`, DATABASE]
+const DATABASE_FILES = ['-journal', '-shm', '-wal', ''].map((suffix) => DATABASE + suffix)
 /** A larger database would delay the start; it is checked in the background, by its daily backup. */
 const CHECKED_AT_START_BYTES = 32 * 1024 * 1024
 

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import Sqlite from 'better-sqlite3'
 
 export type Database = Sqlite.Database
@@ -23,7 +24,9 @@ export function openForWriting(path: string): Database {
 
 /** Looks into a file without changing it. */
 export function reading<Result>(path: string, read: (database: Database) => Result): Result {
-  const database = new Sqlite(path, { readonly: true, fileMustExist: true, timeout: LOCK_WAIT_MS })
+  // A crash while it was first being opened leaves a journal, which only a writer can roll back.
+  const readonly = !existsSync(`${path}-journal`)
+  const database = new Sqlite(path, { readonly, fileMustExist: true, timeout: LOCK_WAIT_MS })
   try {
     return read(database)
   } finally {

@@ -70,11 +70,12 @@ test('a worker that dies gets a clear message, and the next run works', async ()
   const born = new Promise((resolve) => process.once('worker', resolve))
   const job = await start()
   await firstPlan(job)
-  await (await born).terminate()
+  const worker = await born
+  worker.emit('error', new Error('Out of memory'))
 
   expect((await app.ending(job)).failure).toMatchObject({ problems: [{ code: 'store.searchCrashed' }] })
   expect((await app.solve(id)).front.outcome).toBe('complete')
-}, 20_000)
+})
 
 test('a dispatch says whether its plan was edited by hand', async () => {
   const { app, id } = await setUp()
