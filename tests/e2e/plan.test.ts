@@ -64,7 +64,7 @@ journey('pick a plan, drag a trip into a clash, undo, dispatch and export', {}, 
 
 journey('move a trip by keyboard, pin it and optimise the rest', {}, async (app) => {
   const { id } = await app.seed(ward)
-  const first = await app.solve(id, { effort: 20 })
+  const first = await app.solve(id, { effort: 1000 })
   const page = await app.open('/plan')
   const plan = new PlanPage(page)
   await plan.option('mostPrepared').click()
@@ -82,7 +82,7 @@ journey('move a trip by keyboard, pin it and optimise the rest', {}, async (app)
   await plan.trip(moved, plan.lane('B')).click()
   await sees(page.locator('.why-not li').first(), 'Could start at')
   await page.getByRole('button', { name: 'Pin', exact: true }).click()
-  await plan.setAdvanced({ 'Effort limit': 20 })
+  await plan.setAdvanced({ 'Effort limit': 1000 })
   await page.getByRole('button', { name: 'Optimise the rest' }).click()
   await plan.option('edited').waitFor({ state: 'detached' })
   await plan.option('balanced').waitFor()
@@ -112,7 +112,7 @@ journey('a partial plan says why, and goes only once what it leaves out is ticke
   const modules = [...ward.modules, { id: 'cleaning', stock: 0, carryWorkload: 5 }]
   const mop = task('mop', '09:00', '09:30', 20, { module: 'cleaning', name: 'Mop bay 3' })
   const { id } = await app.seed({ ...ward, modules, tasks: [...ward.tasks, mop] })
-  await app.solve(id, { effort: 20 })
+  await app.solve(id, { effort: 1000 })
   const page = await app.open('/plan')
   const plan = new PlanPage(page)
   await sees(

@@ -35,7 +35,7 @@ export class PlanPage {
     return within.locator(`[data-task=${JSON.stringify(task)}]`)
   }
 
-  /** Under Advanced, by label: `{ 'Effort limit': 20 }`. */
+  /** Under Advanced, by label: `{ 'Effort limit': 1000 }`. */
   async setAdvanced(fields) {
     await this.page.getByRole('button', { name: /^Advanced/ }).click()
     for (const [label, value] of Object.entries(fields)) {
@@ -46,7 +46,7 @@ export class PlanPage {
   }
 
   /** For a date that has no plans yet. */
-  async optimise(effort = 20) {
+  async optimise(effort = 1000) {
     await this.setAdvanced({ Seed: 1, 'Effort limit': effort, Threads: 1 })
     await this.page.getByRole('button', { name: 'Optimise', exact: true }).click()
     await this.timeline.waitFor()
