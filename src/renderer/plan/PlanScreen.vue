@@ -2,6 +2,7 @@
 import { Send } from '@lucide/vue'
 import { ElAlert, ElButton } from 'element-plus'
 import { ref, watch } from 'vue'
+import PlanAhead from '../ahead/PlanAhead.vue'
 import NoScenario from '../common/NoScenario.vue'
 import PlanningDatePicker from '../common/PlanningDatePicker.vue'
 import ProblemList from '../common/ProblemList.vue'
@@ -39,6 +40,7 @@ watch([() => runs.run, () => runs.job?.id], () => (dispatching.value = enlarged.
       <DispatchStatus v-if="runs.dispatch" :dispatch="runs.dispatch" />
     </template>
     <template v-if="runs.key" #actions>
+      <PlanAhead />
       <SearchControls />
       <ElButton
         class="dispatch"
@@ -69,6 +71,7 @@ watch([() => runs.run, () => runs.job?.id], () => (dispatching.value = enlarged.
           v-if="choice.plan && choice.evaluation"
           :key="runs.run.id"
           v-model:enlarged="enlarged"
+          :run="runs.run"
           :day="choice.day"
           :plan="choice.plan"
           :evaluation="choice.evaluation"

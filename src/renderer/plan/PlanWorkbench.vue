@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { Maximize2, Minimize2, Redo2, Undo2 } from '@lucide/vue'
 import { ElTabPane, ElTabs } from 'element-plus'
-import { ref } from 'vue'
+import { ref, watch } from 'vue'
+import type { Run } from '../../shared/api/runs.ts'
 import type { Day } from '../../shared/model/day.ts'
 import type { Evaluation } from '../../shared/model/evaluate.ts'
 import type { Plan } from '../../shared/model/front.ts'
@@ -16,12 +17,17 @@ import RouteView from './understand/RouteView.vue'
 import PlanTimeline from './views/PlanTimeline.vue'
 import PlanUse from './views/PlanUse.vue'
 
-defineProps<{ day: Day; plan: Plan; evaluation: Evaluation }>()
+defineProps<{ run: Run; day: Day; plan: Plan; evaluation: Evaluation }>()
 const enlarged = defineModel<boolean>('enlarged', { required: true })
 
 const choice = useChoiceStore()
 const selection = useSelection()
 const tab = ref('timeline')
+
+// Something chosen from elsewhere is brought into view.
+watch([() => selection.task, () => selection.robot], () => {
+  if (tab.value !== 'routes') tab.value = 'timeline'
+})
 </script>
 
 <template>
@@ -71,7 +77,7 @@ const tab = ref('timeline')
         </div>
       </ElTabPane>
       <ElTabPane name="compare" :label="t('plan.tabs.compare')">
-        <CompareView v-if="tab === 'compare'" :day :plan />
+        <CompareView v-if="tab === 'compare'" :front="run.front" :day :plan />
       </ElTabPane>
     </ElTabs>
   </section>

@@ -59,7 +59,7 @@ export default {
   choose: {
     title: 'Options',
     chosen: 'The chosen plan',
-    only: 'The one plan',
+    only: 'Best plan',
     figures: '{work} of work · {robots} robots free',
     unanswered: 'Calls unanswered',
     slider: 'Plan, from least work to most reserve',
@@ -68,6 +68,8 @@ export default {
     editedFrom: 'Edited from {plan}',
     against: 'Against {plan}:',
     noTrade: 'No plan was found with less work or more robots free.',
+    proving: 'Still checking against the best possible…',
+    keptPins: 'Optimised around your pins.',
     stopped: 'The search was stopped early.',
     keptLayout: 'Modules and stations are kept from an earlier dispatch.',
   },
@@ -144,7 +146,7 @@ export default {
   },
   dispatch: {
     open: 'Dispatch…',
-    title: 'Dispatch for {name}',
+    title: 'Dispatch “{plan}” for {name}',
     operator: 'Your name',
     note: 'Note (optional)',
     reason: 'Why it replaces the current dispatch',

@@ -52,7 +52,7 @@ export default {
   choose: {
     title: '可选方案',
     chosen: '所选方案',
-    only: '唯一方案',
+    only: '最佳方案',
     figures: '工作量 {work} · {robots} 台待命',
     unanswered: '有呼叫无人响应',
     slider: '方案：从工作量最少到待命余量最多',
@@ -61,6 +61,8 @@ export default {
     editedFrom: '由“{plan}”调整',
     against: '相比“{plan}”：',
     noTrade: '没有找到工作量更少或待命更多的方案。',
+    proving: '仍在验证与最优的差距…',
+    keptPins: '优化时保留了固定项。',
     stopped: '优化被提前停止。',
     keptLayout: '模块和站点沿用此前的下发。',
   },
@@ -131,7 +133,7 @@ export default {
   },
   dispatch: {
     open: '下发…',
-    title: '下发方案：{name}',
+    title: '为{name}下发“{plan}”',
     operator: '您的姓名',
     note: '备注（可选）',
     reason: '替换当前下发的原因',

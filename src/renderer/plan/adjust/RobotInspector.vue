@@ -94,6 +94,10 @@ function toggle(module: DayModule): void {
 </template>
 
 <style scoped>
+.module-tag {
+  line-height: 1.4;
+}
+
 .module {
   justify-content: space-between;
   font-size: var(--text-s);

@@ -11,16 +11,18 @@ import { planTitle } from '../plan-title.ts'
 import PlanSummary from '../views/PlanSummary.vue'
 import { describeBound, describeTrade, type BoundedPoint } from '../views/words.ts'
 
-const { run, day, evaluation, points } = defineProps<{
+const { run, day, evaluation, points, proving } = defineProps<{
   run: Run
   day: Day
   evaluation: Evaluation
   points: readonly BoundedPoint[]
+  /** Whether the bounds may still tighten. */
+  proving: boolean
 }>()
 
 const choice = useChoiceStore()
 const edited = computed(() => choice.onEdit || choice.preview !== undefined)
-const titleOf = (index: number) => (points.length ? planTitle(points, index) : t('plan.partial.best'))
+const titleOf = (index: number) => planTitle(run.front, index)
 
 /** An edit is set against the plan that it began as, Balanced against an end, and any other against Balanced. */
 const otherIndex = computed(() => {
@@ -34,18 +36,29 @@ const other = computed(() => {
   return { title: titleOf(otherIndex.value), evaluation: evaluate(day, choice.plans[otherIndex.value]) }
 })
 
-const bound = computed(() => !edited.value && points[choice.index] && describeBound(points[choice.index]))
-const caveats = computed(() => [
-  ...(run.stopped ? [t('plan.choose.stopped')] : []),
-  ...(run.amendments?.layout ? [t('plan.choose.keptLayout')] : []),
-])
+const notes = computed(() => {
+  const point = edited.value ? undefined : points[choice.index]
+  const unproven = point && (point.workloadBound ?? 0) < point.workload
+  return [
+    point && describeBound(point),
+    proving && unproven && t('plan.choose.proving'),
+    run.stopped && t('plan.choose.stopped'),
+    run.options.pins && t('plan.choose.keptPins'),
+    run.amendments?.layout && t('plan.choose.keptLayout'),
+  ].filter(Boolean)
+})
 </script>
 
 <template>
   <div class="choice-summary" tabindex="0" role="group" :aria-label="t('plan.choose.chosen')">
     <h2 aria-live="polite">
       {{ edited ? t('plan.choose.editedFrom', { plan: titleOf(choice.index) }) : titleOf(choice.index) }}
-      <span v-if="choice.isDispatched && !choice.preview" class="sent">{{ t('planView.dispatched') }}</span>
+      <span v-if="choice.broken.length" class="badge broken">{{
+        t('plan.adjust.broken', choice.broken.length)
+      }}</span>
+      <span v-else-if="choice.isDispatched && !choice.preview" class="badge sent">{{
+        t('planView.dispatched')
+      }}</span>
     </h2>
     <PlanSummary :day :evaluation />
     <p v-if="other" class="trade">
@@ -53,9 +66,7 @@ const caveats = computed(() => [
       {{ describeTrade(day, trade(other.evaluation, evaluation)) }}
     </p>
     <p v-else-if="points.length" class="muted">{{ t('plan.choose.noTrade') }}</p>
-    <p class="notes muted">
-      <span v-if="bound" class="bound">{{ bound }}</span> {{ caveats.join(' ') }}
-    </p>
+    <p class="notes muted">{{ notes.join(' ') }}</p>
   </div>
 </template>
 
@@ -77,12 +88,21 @@ h2 {
   font-size: var(--text-l);
 }
 
-.sent {
+.badge {
+  flex: none;
   padding: 0 0.5rem;
   border-radius: 1rem;
+  font-size: var(--text-s);
+}
+
+.sent {
   background: var(--good-soft);
   color: var(--good);
-  font-size: var(--text-s);
+}
+
+.broken {
+  background: var(--bad-soft);
+  color: var(--bad);
 }
 
 .notes {

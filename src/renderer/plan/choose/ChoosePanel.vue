@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { ElSlider } from 'element-plus'
-import { computed } from 'vue'
 import type { Run } from '../../../shared/api/runs.ts'
 import type { Day } from '../../../shared/model/day.ts'
+import { useBounds } from '../../common/use-bounds.ts'
 import { t } from '../../i18n.ts'
 import { useChoiceStore } from '../choice-store.ts'
 import { planTitle } from '../plan-title.ts'
@@ -16,7 +16,7 @@ const { run } = defineProps<{ run: Run; day: Day }>()
 const runs = useRunStore()
 const choice = useChoiceStore()
 
-const points = computed(() => run.front.plans)
+const { plans: points, proving } = useBounds(() => run)
 </script>
 
 <template>
@@ -39,7 +39,7 @@ const points = computed(() => run.front.plans)
             :max="points.length - 1"
             :show-tooltip="false"
             :aria-label="t('plan.choose.slider')"
-            :format-value-text="(index) => planTitle(points, index)"
+            :format-value-text="(index) => planTitle(run.front, index)"
             size="small"
             @input="choice.choose(Number($event))"
           />
@@ -48,7 +48,7 @@ const points = computed(() => run.front.plans)
       </div>
     </template>
     <NoCompletePlan v-else :run :day />
-    <ChoiceSummary v-if="choice.evaluation" :run :day :evaluation="choice.evaluation" :points />
+    <ChoiceSummary v-if="choice.evaluation" :run :day :evaluation="choice.evaluation" :points :proving />
   </section>
 </template>
 

@@ -15,6 +15,8 @@ import { useBusy } from '../../common/use-busy.ts'
 import { t } from '../../i18n.ts'
 import { useSettings } from '../../shell/settings-store.ts'
 import { useWorkspace } from '../../shell/workspace.ts'
+import { useChoiceStore } from '../choice-store.ts'
+import { planTitle } from '../plan-title.ts'
 import { useRunStore } from '../run-store.ts'
 import DispatchCautions from './DispatchCautions.vue'
 import LeftOutList from './LeftOutList.vue'
@@ -24,6 +26,7 @@ const open = defineModel<boolean>({ required: true })
 
 const workspace = useWorkspace()
 const settings = useSettings()
+const choice = useChoiceStore()
 const runs = useRunStore()
 const { busy, run: once } = useBusy()
 const formId = useId()
@@ -105,7 +108,12 @@ watch(open, (opened) => {
 <template>
   <ElDialog
     v-model="open"
-    :title="t('plan.dispatch.title', { name: workspace.name })"
+    :title="
+      t('plan.dispatch.title', {
+        name: workspace.name,
+        plan: choice.onEdit ? t('planView.edited') : planTitle(run.front, choice.index),
+      })
+    "
     :close-on-click-modal="false"
     width="36rem"
     align-center

@@ -3,7 +3,7 @@ import { ElButton, ElOption, ElSelect } from 'element-plus'
 import { computed, shallowRef } from 'vue'
 import { dayOf } from '../../../shared/model/amendments.ts'
 import type { Day } from '../../../shared/model/day.ts'
-import type { Plan } from '../../../shared/model/front.ts'
+import type { Front, Plan } from '../../../shared/model/front.ts'
 import EmptyState from '../../common/EmptyState.vue'
 import { t } from '../../i18n.ts'
 import { useChoiceStore } from '../choice-store.ts'
@@ -11,7 +11,7 @@ import { planTitle } from '../plan-title.ts'
 import { useRunStore } from '../run-store.ts'
 import PlanComparison from '../views/PlanComparison.vue'
 
-const { day, plan } = defineProps<{ day: Day; plan: Plan }>()
+const { front, day, plan } = defineProps<{ front: Front; day: Day; plan: Plan }>()
 const runs = useRunStore()
 const choice = useChoiceStore()
 
@@ -32,7 +32,7 @@ const candidates = computed(() => [
   ...(choice.edit ? [{ key: 'edited', title: t('planView.edited'), day, plan: choice.edit.plan }] : []),
   ...choice.plans.map((plan, index) => ({
     key: String(index),
-    title: planTitle(choice.plans, index),
+    title: planTitle(front, index),
     day,
     plan,
   })),

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 // The Gantt chart and the heat map of ready robots, on one time axis. Only the rows in sight are drawn.
 import { MoveHorizontal, ZoomIn, ZoomOut } from '@lucide/vue'
+import { useIdle } from '@vueuse/core'
 import { computed, ref, useId, useTemplateRef, watch } from 'vue'
 import { DAY } from '../../../shared/model/clock.ts'
 import type { Day } from '../../../shared/model/day.ts'
@@ -148,6 +149,10 @@ function revealCursor(): void {
 
 watch([viewport.measured, () => props.day.date], () => fitWork().then(revealCursor), { flush: 'post' })
 watch([selected, selectedRobot, () => cursor.value?.row, () => cursor.value?.trip?.starts], revealCursor)
+
+// A wall screen is never touched, so it follows the time; a view that somebody is using is left alone.
+const { idle } = useIdle()
+watch([() => props.now, idle], ([now]) => idle.value && now !== undefined && viewport.keepInSight(now))
 
 defineExpose({ scroller })
 </script>

@@ -17,6 +17,33 @@ export interface FrontPicture {
 
 const at = ({ workload, reserveMinutes }: Objectives) => [workload, reserveMinutes / DAY]
 
+function caption(formatter: string, position: string) {
+  const { text, surface } = chartColours.value
+  return {
+    show: true,
+    formatter,
+    position,
+    color: text,
+    fontSize: 11,
+    textBorderColor: surface,
+    textBorderWidth: 3,
+  }
+}
+
+const MINUTE_STEPS = [1, 2, 5, 10, 15, 30, 60, 120, 240, 360, 720]
+const MOST_TICKS = 5
+
+/** Ticks on round durations: left to itself, the axis counts minutes in fifties. */
+function durationScale(workloads: number[]) {
+  if (workloads.length === 0) return {}
+  const [least, most] = [Math.min(...workloads), Math.max(...workloads)]
+  const margin = Math.max(1, (most - least) / 20)
+  const rough = (most - least + 2 * margin) / MOST_TICKS
+  const interval = MINUTE_STEPS.find((step) => step >= rough) ?? 600 * Math.ceil(rough / 600)
+  const min = Math.max(0, interval * Math.floor((least - margin) / interval))
+  return { min, max: interval * Math.ceil((most + margin) / interval), interval }
+}
+
 function describe(title: string, point: BoundedPoint): HTMLElement {
   const bound = describeBound(point)
   return tooltip(title, [
@@ -53,20 +80,13 @@ function boundBand(points: readonly BoundedPoint[]) {
 }
 
 function plansLine(points: readonly BoundedPoint[]) {
-  const { accent, bad, muted } = chartColours.value
+  const { accent, bad } = chartColours.value
   const names = new Map(namedOptions(points).map(({ index }) => [index, optionAt(points, index)]))
-  const positions = { leanest: 'right', balanced: [12, 12], mostPrepared: [-8, 14] }
+  // Nothing lies above and to the left of a front, so that is where the names go.
   const label = (index: number) => {
     const name = names.get(index)
-    if (!name) return undefined
-    const align = name === 'mostPrepared' ? 'center' : 'left'
-    return {
-      show: true,
-      formatter: t(`planView.options.${name}`),
-      position: positions[name],
-      align,
-      color: muted,
-    }
+    const align = name === 'balanced' ? 'right' : 'center'
+    return name && { ...caption(t(`planView.options.${name}`), 'top'), align }
   }
   return {
     id: 'plans',
@@ -97,18 +117,17 @@ function marker(id: 'edited' | 'dispatched', point: Objectives | undefined, symb
     z: 4,
     data: point ? [at(point)] : [],
     itemStyle: { color, borderColor: text, opacity: 1 },
-    label: {
-      show: true,
-      formatter: t(`planView.${id}`),
-      position: id === 'edited' ? 'right' : 'top',
-      color: text,
-    },
+    label: caption(t(`planView.${id}`), id === 'edited' ? 'bottom' : 'right'),
     tooltip: { formatter: () => point && describe(t(`planView.${id}`), point) },
   }
 }
 
 export function frontOption({ points, selected = -1, edited, dispatched }: FrontPicture): EChartsCoreOption {
   const { text, honey, good } = chartColours.value
+  const drawn: (BoundedPoint | undefined)[] = [...points, edited, dispatched]
+  const workloads = drawn.flatMap((point) =>
+    point ? [point.workload, point.workloadBound ?? point.workload] : [],
+  )
   const axis = {
     type: 'value',
     scale: true,
@@ -118,13 +137,13 @@ export function frontOption({ points, selected = -1, edited, dispatched }: Front
   }
   return {
     animation: false,
-    grid: { left: 44, right: 44, top: 20, bottom: 36 },
+    grid: { left: 44, right: 44, top: 24, bottom: 36 },
     tooltip: { trigger: 'item' },
     xAxis: {
       ...axis,
       name: t('planView.workload'),
       nameGap: 22,
-      minInterval: 1,
+      ...durationScale(workloads),
       axisLabel: { formatter: (minutes: number) => formatDuration(minutes), hideOverlap: true },
     },
     yAxis: { ...axis, name: t('planView.reserveShort'), nameGap: 30 },

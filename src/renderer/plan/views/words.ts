@@ -53,7 +53,7 @@ function describeReserveChange(day: Day, { reserveMinutes, module }: Trade): str
 /** "35 min more robot work keeps one more robot free for Cleaning calls." */
 export function describeTrade(day: Day, trade: Trade): string {
   const direction = trade.workload > 0 ? 'moreWork' : trade.workload < 0 ? 'lessWork' : 'sameWork'
-  return t('planView.trade.sentence', {
+  return t(`planView.trade.${trade.workload > 0 && trade.reserveMinutes > 0 ? 'buys' : 'comesWith'}`, {
     work: t(`planView.trade.${direction}`, { time: formatDuration(Math.abs(trade.workload)) }),
     reserve: describeReserveChange(day, trade),
   })

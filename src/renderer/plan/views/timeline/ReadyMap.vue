@@ -50,7 +50,7 @@ const times = ([from, to]: Span) => ({ from: day.clock.time(from), to: day.clock
       </span>
     </div>
     <div
-      v-for="{ module, colour, shades, figures, gaps, least, most } in types"
+      v-for="{ module, colour, shades, figures, gaps, unready, least, most } in types"
       :key="module.id"
       class="lane type"
     >
@@ -65,6 +65,7 @@ const times = ([from, to]: Span) => ({ from: day.clock.time(from), to: day.clock
         <svg :viewBox="`0 0 ${DAY} 1`" preserveAspectRatio="none" :fill="colour" aria-hidden="true">
           <path v-for="{ strength, path } in shades" :key="strength" :d="path" :opacity="0.6 * strength" />
         </svg>
+        <span v-for="span in unready" :key="span[0]" class="none-ready" :style="across(span)" />
         <span
           v-for="span in gaps"
           :key="span[0]"
@@ -79,9 +80,8 @@ const times = ([from, to]: Span) => ({ from: day.clock.time(from), to: day.clock
           class="figure"
           aria-hidden="true"
           :style="across(span)"
+          ><span>{{ robots }}</span></span
         >
-          {{ robots }}
-        </span>
         <span
           v-for="({ span, robots }, index) in module.cover"
           :key="index"
@@ -135,8 +135,17 @@ svg {
 }
 
 .figure {
+  display: flex;
+  align-items: center;
+  justify-content: center;
   font-size: 0.9em;
-  text-align: center;
+}
+
+/* Stays in sight while any of its stretch is. */
+.figure > span {
+  position: sticky;
+  right: 0.5em;
+  left: calc(var(--labels) + 0.5em);
 }
 
 .cover-gap {

@@ -11,6 +11,7 @@ const KEYS = {
   unavailable: 'off-duty',
   floor: 'cover-floor',
   gap: 'cover-gap',
+  none: 'none-ready',
 }
 </script>
 
@@ -31,7 +32,7 @@ const KEYS = {
   display: flex;
   flex: 1;
   flex-wrap: wrap;
-  gap: 0 0.9em;
+  gap: 0 0.8em;
   margin: 0;
   padding: 0;
   font-size: var(--text-s);

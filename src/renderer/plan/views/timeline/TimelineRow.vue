@@ -93,6 +93,11 @@ const energyUsed = computed(() => row.workload / Math.max(1, row.robot.energy))
   gap: 0.25em;
 }
 
+.truncate {
+  min-width: 0;
+  overflow: clip visible;
+}
+
 .small {
   font-size: 0.85em;
 }

@@ -31,5 +31,6 @@ export function readyBands(module: DayModule, ready: Int16Array) {
   const gaps = merge(
     module.cover.flatMap(({ span, robots }) => runsWhere(span, (minute) => ready[minute] < robots)),
   )
-  return { stretches, shades, gaps, least: Math.min(...ready), most }
+  const unready = (byShade.get(0) ?? []).map(({ span }) => span)
+  return { stretches, shades, gaps, unready, least: Math.min(...ready), most }
 }

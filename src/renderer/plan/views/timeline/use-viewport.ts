@@ -76,6 +76,12 @@ export function useViewport({ scroller, footer, zoom, large, rowCount }: Parts) 
     })
   }
 
+  /** Once a minute nears the edge or leaves, turns the page so that what follows it shows. */
+  function keepInSight(minute: number): void {
+    const share = (minute - minuteAtOffset(0)) / (DAY / zoom.value)
+    if (share < 0 || share > 0.85) void zoomTo(zoom.value, minute, sizes.value.inSight / 5)
+  }
+
   /** Scrolls towards a pointer that has left the trips, the faster the further out it is. */
   function follow(event: MouseEvent): void {
     const [x, y] = offsetOf(event)
@@ -84,5 +90,5 @@ export function useViewport({ scroller, footer, zoom, large, rowCount }: Parts) 
   }
 
   const measured = computed(() => width.value > 0)
-  return { sizes, measured, firstRow, endRow, minuteAt, rowAt, zoomBy, fit, reveal, follow }
+  return { sizes, measured, firstRow, endRow, minuteAt, rowAt, zoomBy, fit, reveal, keepInSight, follow }
 }
