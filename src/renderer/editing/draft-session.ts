@@ -3,7 +3,7 @@ import { computed, shallowRef } from 'vue'
 import type { Send } from '../../shared/api.ts'
 import type { Revision, ScenarioRecord, ScenarioSummary } from '../../shared/api/scenarios.ts'
 import { differences } from '../../shared/editing/differences.ts'
-import { asDraft, type Draft } from '../../shared/editing/draft.ts'
+import type { Draft } from '../../shared/editing/draft.ts'
 
 const MOST_UNDO_STEPS = 200
 const RETRY_MS = 3000
@@ -46,7 +46,7 @@ export class DraftSession {
     this.id = record.id
     this.send = send
     this.version = record.version
-    this.draft = shallowRef(freeze(asDraft(record.draft), true))
+    this.draft = shallowRef(freeze(record.draft, true))
     this.stored = shallowRef(this.draft.value)
   }
 
@@ -82,7 +82,7 @@ export class DraftSession {
       this.past.value = []
       this.future.value = []
       this.version = record.version
-      this.draft.value = this.stored.value = freeze(asDraft(record.draft), true)
+      this.draft.value = this.stored.value = freeze(record.draft, true)
       return true
     })
   }
@@ -154,10 +154,10 @@ export class DraftSession {
   private async write(draft: Draft): Promise<void> {
     const { id, origin, version: expectedVersion } = this
     this.unconfirmed.add(draft)
-    const reply = await this.send('drafts-save', { id, origin, expectedVersion, draft: { ...draft } })
+    const reply = await this.send('drafts-save', { id, origin, expectedVersion, draft })
     if (reply.saved) this.confirm(draft, reply.scenario.version)
     else {
-      const theirs = asDraft(reply.current.draft)
+      const theirs = reply.current.draft
       const ours = [...this.unconfirmed].find((sent) => differences(sent, theirs).length === 0)
       if (ours) this.confirm(ours, reply.current.version)
       else this.conflict.value = { draft: theirs, version: reply.current.version }

@@ -2,8 +2,7 @@ import { refDebounced, useEventListener } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { computed, shallowReactive, shallowRef, watch } from 'vue'
 import { EMPTY_DRAFT, type Draft } from '../../shared/editing/draft.ts'
-import { reviewDraft, soundPart } from '../../shared/editing/review.ts'
-import { compileDay } from '../../shared/model/day.ts'
+import { reviewDay, reviewDraft } from '../../shared/editing/review.ts'
 import type { Validation } from '../../shared/model/validate.ts'
 import { isError } from '../../shared/problem.ts'
 import { connected, listen, send } from '../api/client.ts'
@@ -65,10 +64,9 @@ export const useDraftStore = defineStore('draft', () => {
   )
   /** The draft that `problems` and `day` describe. */
   const checked = computed(() => (paused.value.session === session.value ? paused.value.draft : draft.value))
-  const sound = computed(() => soundPart(checked.value, reviewed(checked.value)))
-  const day = computed(() => sound.value && compileDay(sound.value.scenario, workspace.date))
+  const onDate = computed(() => reviewDay(checked.value, reviewed(checked.value), workspace.date))
   const problems = computed(() => {
-    const all = reviewed(checked.value).problems
+    const all = [...reviewed(checked.value).problems, ...onDate.value.shortages]
     return [...all.filter(isError), ...all.filter((problem) => !isError(problem))]
   })
 
@@ -80,7 +78,7 @@ export const useDraftStore = defineStore('draft', () => {
     checked,
     problems,
     /** The planning date's day, without any tasks that have errors. */
-    day,
+    day: computed(() => onDate.value.day),
     /** The draft as it is this instant, or undefined while it has errors or is loading. */
     scenario: computed(() => session.value && reviewed(draft.value).scenario),
     edit: (recipe: Recipe): void => session.value?.edit(recipe),

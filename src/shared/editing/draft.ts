@@ -13,6 +13,8 @@ export interface DraftRow {
   unread?: Record<string, string>
 }
 
+export type Repeat = NonNullable<Task['repeat']>
+
 export interface DraftTask extends DraftRow, Partial<Omit<Task, 'id' | 'workload'>> {
   /** In the table by station, text that could not be read stands in its own place. */
   workload?: number | Record<string, number | string>
@@ -37,9 +39,6 @@ export const EMPTY_DRAFT: Draft = {
   robots: [],
   tasks: [],
 }
-
-/** The store keeps drafts as plain JSON. */
-export const asDraft = (stored: object): Draft => ({ ...EMPTY_DRAFT, ...stored })
 
 /** Whatever has an id. */
 export type Kind = TableKind | 'locations'

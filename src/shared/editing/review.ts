@@ -1,14 +1,15 @@
-import { message } from '../messages/index.ts'
-import type { Scenario } from '../model/scenario.ts'
+import { message, type Message } from '../messages/index.ts'
+import { compileDay, type Day } from '../model/day.ts'
 import { locate, quote } from '../model/shape-problems.ts'
+import { findShortages } from '../model/shortages.ts'
 import { validateScenario, type Validation } from '../model/validate.ts'
 import { error, isError, type Path, type Problem } from '../problem.ts'
 import { cellContext } from '../typed/references.ts'
-import { columnOf, readCell } from './cells.ts'
-import { rowsOf, TABLE_KINDS, type Draft, type DraftRow } from './draft.ts'
+import { columnOf, readCell, type CellText } from './cells.ts'
+import { rowsOf, TABLE_KINDS, type Draft, type DraftRow, type TableKind } from './draft.ts'
 
-/** Names the cell that a path leads into. */
-export const cellKey = (path: Path = []): string => path.slice(0, 3).join('/')
+/** Names the cell that a path leads into. A whole row's problem shows at its id. */
+export const cellKey = (path: Path = []): string => [path[0], path[1], path[2] ?? 'id'].join('/')
 
 function unreadProblems(draft: Draft): Problem[] {
   const context = cellContext(draft)
@@ -40,17 +41,39 @@ export function reviewDraft(draft: Draft): Validation {
   return { problems: [...unread, ...problems.filter(({ path }) => !explained.has(cellKey(path)))] }
 }
 
-export interface SoundPart {
-  scenario: Scenario
-  /** Where each of its tasks stands in the draft. */
-  taskIndexes: number[]
+/** What would be wrong with a cell if it held this text. Only its own row is checked, so it keeps up with typing. */
+export function reviewCell(draft: Draft, kind: TableKind, cell: CellText): Message | undefined {
+  const { index, field } = cell
+  const { value, problem } = readCell(draft, kind, cell, cellContext(draft))
+  if (problem || value === undefined) return problem
+  const rows = rowsOf(draft, kind)
+  const others = kind === 'tasks' ? [] : rows.toSpliced(index, 1)
+  const locations = field === 'stops' || field === 'location' ? (draft.site?.locations ?? []) : []
+  const excerpt = { ...draft, tasks: [], site: { locations, links: [] } }
+  const { problems } = validateScenario({
+    ...excerpt,
+    [kind]: [{ ...rows.at(index), [field]: value }, ...others],
+  })
+  return problems.find((found) => isError(found) && cellKey(found.path) === cellKey([kind, 0, field]))
 }
 
-/** The draft without its faulty tasks, so that one bad cell does not blank the day's figures. */
-export function soundPart(draft: Draft, review: Validation): SoundPart | undefined {
+export interface DayReview {
+  day?: Day
+  shortages: Problem[]
+}
+
+/** A date's day and its shortages. Faulty tasks are left out, so that one bad cell does not blank them. */
+export function reviewDay(draft: Draft, review: Validation, date: string): DayReview {
   const faulty = new Set(review.problems.filter(isError).map(({ path }) => path?.[0] === 'tasks' && path[1]))
-  const taskIndexes = [...draft.tasks.keys()].filter((index) => !faulty.has(index))
-  const tasks = taskIndexes.map((index) => draft.tasks[index])
-  const scenario = review.scenario ?? validateScenario({ ...draft, tasks }).scenario
-  return scenario && { scenario, taskIndexes }
+  const kept = [...draft.tasks.keys()].filter((index) => !faulty.has(index))
+  const scenario =
+    review.scenario ?? validateScenario({ ...draft, tasks: kept.map((index) => draft.tasks[index]) }).scenario
+  if (!scenario) return { shortages: [] }
+  const day = compileDay(scenario, date)
+  const shortages = findShortages(day).map((shortage) => {
+    const [part, index, ...rest] = shortage.path ?? []
+    if (part !== 'tasks' || typeof index !== 'number') return shortage
+    return { ...shortage, ...locate(draft, [part, kept[index], ...rest]) }
+  })
+  return { day, shortages }
 }

@@ -5,6 +5,10 @@ export const editingMessages = {
     en: '“{value}” can be used now. Open the cell and press Enter to confirm it.',
     zh: '“{value}”现在可以使用。请打开该单元格并按 Enter 确认。',
   },
+  'editing.misfit': {
+    en: 'The pasted cells would run past the edge of the table. Paste fewer, or start further up or left.',
+    zh: '粘贴的单元格超出了表格边界。请减少粘贴的内容，或从更靠上、靠左的位置开始。',
+  },
   'editing.comma': { en: ', ', zh: '，' },
   'editing.everyMinutes': { en: 'every {minutes} min', zh: '每 {minutes} 分钟' },
   'editing.everyHours': { en: 'every {hours} h', zh: '每 {hours} 小时' },

@@ -1,6 +1,7 @@
 export default {
   undo: 'Undo',
   redo: 'Redo',
+  import: 'Import',
   save: { saved: 'Saved', saving: 'Saving…', failed: 'Not saved', conflict: 'Not saved' },
   saveFailed: {
     title: 'Your last changes are not saved.',

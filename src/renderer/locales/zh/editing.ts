@@ -3,6 +3,7 @@ import type en from '../en/editing.ts'
 export default {
   undo: '撤销',
   redo: '重做',
+  import: '导入',
   save: { saved: '已保存', saving: '保存中…', failed: '未保存', conflict: '未保存' },
   saveFailed: { title: '最近的修改尚未保存。', text: '修改仍保留在本窗口，并会持续重试，请勿关闭窗口。' },
   noAnswer: 'WardHive 未能完成请求。',

@@ -1,0 +1,38 @@
+import type en from '../en/roster.ts'
+
+export default {
+  addOneOff: '一次性任务',
+  oneOffHint: '添加仅在 {date} 执行的任务',
+  byModule: '按模块筛选',
+  allModules: '全部模块',
+  show: '显示哪些任务',
+  scopes: { all: '全部任务', date: '当天执行', oneOff: '一次性任务', problems: '有问题的' },
+  fromMap: '按地图 {minutes}',
+  everyDay: '每天',
+  demand: {
+    title: '每小时所需机器人',
+    trips: '{count} 趟行程',
+    available: '可用机器人',
+    atOnce: '必然重叠的行程',
+    tooMuch: '超出机器人或模块的承受能力。',
+    peak: '最忙时段 {hours}：约需 {needed} 台，可用 {robots} 台。',
+    crunch: '{hours} 机器人或模块不足，请放宽或调整部分时间窗。',
+    leftOut: '{n} 项有错误的任务未计入。',
+    noTasks: '这一天没有已填写完整的任务。',
+    blocked: '更正问题列表中的错误后即可显示需求。',
+  },
+  schedule: {
+    title: '执行时间',
+    none: '选择一项任务，以设置重复和执行日。',
+    several: '修改将应用于 {count} 项任务',
+    repeat: '重复，每',
+    until: '至',
+    everyLabel: '重复间隔',
+    untilLabel: '重复截止时间',
+    weekly: '每周',
+    oneOff: '仅指定日期',
+    dates: '执行日期',
+    skip: '跳过 {date}',
+    skipDates: '要跳过的日期',
+  },
+} satisfies typeof en

@@ -1,0 +1,70 @@
+import { BarChart, LineChart, ScatterChart } from 'echarts/charts'
+import { use, type EChartsCoreOption } from 'echarts/core'
+import { sum } from '../../shared/collections.ts'
+import type { HourDemand } from '../../shared/editing/demand.ts'
+import type { Day } from '../../shared/model/day.ts'
+import { chartColours } from '../charts/theme.ts'
+import { tooltip } from '../charts/tooltip.ts'
+import { formatNumber } from '../common/format.ts'
+import { moduleStyle } from '../common/modules.ts'
+import { t } from '../i18n.ts'
+
+use([BarChart, LineChart, ScatterChart])
+
+export const neededIn = ({ byModule, atOnce }: HourDemand): number => Math.max(sum(byModule), atOnce)
+
+export const hoursLabel = ({ clock }: Day, [from, to]: HourDemand['span']): string =>
+  `${clock.time(from)}–${clock.time(to)}`
+
+export function demandChart(day: Day, hours: HourDemand[]): EChartsCoreOption {
+  const { text, bad, surface } = chartColours.value
+  const looks = day.modules.map(({ id }) => moduleStyle(id, day.scenario.modules))
+
+  const describe = (hour: HourDemand) =>
+    tooltip(hoursLabel(day, hour.span), [
+      ...looks.flatMap(({ label, colour }, type) =>
+        hour.byModule[type] > 0 ? { label, colour, value: formatNumber(hour.byModule[type], 1) } : [],
+      ),
+      { label: t('roster.demand.atOnce'), value: hour.atOnce },
+      { label: t('roster.demand.available'), value: formatNumber(hour.available, 1) },
+      ...(hour.crunch ? [t('roster.demand.tooMuch')] : []),
+    ])
+
+  return {
+    animation: false,
+    grid: { left: 4, right: 8, top: 10, bottom: 0 },
+    tooltip: {
+      trigger: 'axis',
+      axisPointer: { type: 'shadow' },
+      formatter: ([{ dataIndex }]: { dataIndex: number }[]) => describe(hours[dataIndex]),
+    },
+    xAxis: {
+      type: 'category',
+      data: hours.map(({ span }) => day.clock.time(span[0])),
+      axisLabel: { interval: 5 },
+    },
+    yAxis: { type: 'value', minInterval: 1, splitNumber: 3 },
+    series: [
+      ...looks.map(({ colour }, type) => ({
+        type: 'bar',
+        stack: 'demand',
+        barCategoryGap: '15%',
+        itemStyle: { color: colour, borderColor: surface, borderWidth: 0.5 },
+        data: hours.map(({ byModule }) => byModule[type] || null),
+      })),
+      {
+        type: 'line',
+        step: 'middle',
+        symbol: 'none',
+        lineStyle: { color: text, type: 'dashed', width: 1.5 },
+        data: hours.map(({ available }) => available),
+      },
+      {
+        type: 'scatter',
+        symbol: 'diamond',
+        itemStyle: { color: bad, opacity: 1 },
+        data: hours.map((hour) => (hour.crunch ? neededIn(hour) : null)),
+      },
+    ],
+  }
+}
