@@ -3,7 +3,7 @@ import { ElButton } from 'element-plus'
 import { computed, ref } from 'vue'
 import type { Difference } from '../../shared/editing/differences.ts'
 import { t } from '../i18n.ts'
-import { fieldLabel, valueLabel } from './wording.ts'
+import { fieldLabel, placeOfDifference, valueLabel } from './wording.ts'
 
 const PAGE = 200
 
@@ -16,8 +16,9 @@ const { differences } = defineProps<{
 
 const shown = ref(PAGE)
 
-function linesOf({ part, label, change, fields }: Difference) {
-  const place = [t(`editing.parts.${part}`), label].filter(Boolean).join(' › ')
+function linesOf(difference: Difference) {
+  const { part, label, change, fields } = difference
+  const place = placeOfDifference(difference)
   if (change === 'added') return { place, what: t('editing.added'), old: '', now: label }
   if (change === 'removed') return { place, what: t('editing.removed'), old: label, now: '' }
   return fields.map(({ field, before, after }) => ({

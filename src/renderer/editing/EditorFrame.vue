@@ -2,25 +2,43 @@
 import { CircleAlert } from '@lucide/vue'
 import { useEventListener } from '@vueuse/core'
 import { ElButton, ElSkeleton } from 'element-plus'
+import { useRoute } from 'vue-router'
+import { differences } from '../../shared/editing/differences.ts'
 import EmptyState from '../common/EmptyState.vue'
+import { notify } from '../common/feedback.ts'
 import NoScenario from '../common/NoScenario.vue'
 import ScreenLayout from '../common/ScreenLayout.vue'
 import { t } from '../i18n.ts'
 import { useWorkspace } from '../shell/workspace.ts'
 import { useDraftStore } from './draft-store.ts'
 import EditorToolbar from './EditorToolbar.vue'
+import { screenOf } from './jump.ts'
 import { useEditorPanels } from './panels-store.ts'
 import ProblemPanel from './ProblemPanel.vue'
 import RevisionsDialog from './RevisionsDialog.vue'
 import SaveTrouble from './SaveTrouble.vue'
 import ScenarioSettingsDialog from './ScenarioSettingsDialog.vue'
-import { failureText } from './wording.ts'
+import { failureText, nameSome, placeOfDifference } from './wording.ts'
 
 defineProps<{ title: string }>()
 
+const route = useRoute()
 const workspace = useWorkspace()
 const store = useDraftStore()
 const panels = useEditorPanels()
+
+/** One history serves three screens, so a step may change nothing in sight: then it says what it changed. */
+function step(way: 'undo' | 'redo'): void {
+  const before = store.draft
+  store.session?.[way]()
+  const changes = differences(before, store.draft)
+  if (
+    changes.length === 0 ||
+    changes.some(({ part }) => part !== 'settings' && screenOf([part]) === route.name)
+  )
+    return
+  notify(t(`editing.stepped.${way}`, { places: nameSome(changes.map(placeOfDifference)) }))
+}
 
 /** Text fields and dialogs keep their own undo; a grid's field counts only while a cell is being typed in. */
 const OWN_UNDO = 'input:not([data-idle]), textarea, [role=dialog]'
@@ -31,14 +49,13 @@ useEventListener('keydown', (event) => {
   const key = event.key.toLowerCase()
   if (key !== 'z' && key !== 'y') return
   event.preventDefault()
-  if (key === 'y' || event.shiftKey) store.redo()
-  else store.undo()
+  step(key === 'y' || event.shiftKey ? 'redo' : 'undo')
 })
 </script>
 
 <template>
   <ScreenLayout :title>
-    <template v-if="store.session" #toolbar><EditorToolbar :session="store.session" /></template>
+    <template v-if="store.session" #toolbar><EditorToolbar :session="store.session" @step="step" /></template>
     <template v-if="store.session" #actions><slot name="actions" /></template>
 
     <NoScenario v-if="!workspace.scenarioId" />

@@ -17,6 +17,7 @@ import { useDraftStore } from './draft-store.ts'
 import { useEditorPanels } from './panels-store.ts'
 
 defineProps<{ session: DraftSession }>()
+defineEmits<{ step: [way: 'undo' | 'redo'] }>()
 
 const store = useDraftStore()
 const panels = useEditorPanels()
@@ -35,7 +36,7 @@ const verdict = computed(() => {
       :disabled="!session.canUndo.value"
       :aria-label="t('editing.undo')"
       :title="`${t('editing.undo')} (Ctrl+Z)`"
-      @click="session.undo()"
+      @click="$emit('step', 'undo')"
     >
       <Undo2 />
     </ElButton>
@@ -44,7 +45,7 @@ const verdict = computed(() => {
       :disabled="!session.canRedo.value"
       :aria-label="t('editing.redo')"
       :title="`${t('editing.redo')} (Ctrl+Y)`"
-      @click="session.redo()"
+      @click="$emit('step', 'redo')"
     >
       <Redo2 />
     </ElButton>

@@ -3,16 +3,14 @@ import { CopyPlus, PencilLine, Plus, Trash2 } from '@lucide/vue'
 import { ElButton } from 'element-plus'
 import { computed, ref, useTemplateRef } from 'vue'
 import type { TableKind } from '../../shared/editing/draft.ts'
-import { addRow, deleteRows, duplicateRows, idsLost } from '../../shared/editing/rows.ts'
+import { addRow, duplicateRows } from '../../shared/editing/rows.ts'
 import type { Path } from '../../shared/problem.ts'
 import { COLUMNS } from '../../shared/typed/columns.ts'
 import { isHeaderRow } from '../../shared/typed/headers.ts'
-import { notify } from '../common/feedback.ts'
 import BulkEditDialog from '../grid/BulkEditDialog.vue'
 import type { Grid } from '../grid/grid-model.ts'
 import GridPanel from '../grid/GridPanel.vue'
 import { t } from '../i18n.ts'
-import { confirmRemoval } from './confirm-removal.ts'
 import { useDraftStore } from './draft-store.ts'
 
 /** A title and a blank line or two may come before the headings. */
@@ -51,14 +49,7 @@ function duplicate(): void {
 }
 
 async function removeSelected(): Promise<void> {
-  const [before, indexes] = [store.draft, grid.selectedRows.value]
-  const agreed = await confirmRemoval(before, kind, idsLost(before, kind, indexes))
-  // While the question was open, another window may have changed which rows these are.
-  if (agreed && store.draft[kind] === before[kind]) {
-    grid.select({ ...grid.active.value, row: grid.area.value.top })
-    store.edit((draft) => deleteRows(draft, kind, indexes))
-    notify(t('grid.deleted', indexes.length))
-  }
+  await grid.removeRows()
   panel.value?.focus()
 }
 

@@ -5,8 +5,8 @@ import type { Path } from '../../shared/problem.ts'
 
 const destination = shallowRef<Path>()
 
-function screenOf([part]: Path): string {
-  if (part === 'site') return 'site'
+export function screenOf([part]: Path): string {
+  if (part === 'site' || part === 'locations' || part === 'links') return 'site'
   return part === 'robots' || part === 'modules' || part === 'stations' ? 'fleet' : 'roster'
 }
 

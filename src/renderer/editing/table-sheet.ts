@@ -4,12 +4,15 @@ import { required } from '../../shared/collections.ts'
 import { cellText, columnOf, writeCells } from '../../shared/editing/cells.ts'
 import { rowsOf, type Draft, type DraftRow, type Kind, type TableKind } from '../../shared/editing/draft.ts'
 import { cellKey, reviewCell } from '../../shared/editing/review.ts'
+import { deleteRows, idsLost } from '../../shared/editing/rows.ts'
 import { PRIORITIES } from '../../shared/model/scenario.ts'
 import { cellContext } from '../../shared/typed/references.ts'
 import { priority } from '../../shared/typed/text.ts'
+import { notify } from '../common/feedback.ts'
 import { moduleStyle } from '../common/modules.ts'
 import type { Cell, Choice, Sheet } from '../grid/sheet.ts'
 import { language, t } from '../i18n.ts'
+import { confirmRemoval } from './confirm-removal.ts'
 import { useDraftStore } from './draft-store.ts'
 import { rowLabel } from './wording.ts'
 
@@ -39,6 +42,8 @@ export interface TableView {
   widths: Record<string, number>
   /** What an empty cell amounts to. */
   placeholder?(index: number, field: string): string | undefined
+  /** What a cell shows where its full text would not fit. */
+  summary?(index: number, field: string): string | undefined
   faded?: Sheet['faded']
 }
 
@@ -70,9 +75,19 @@ export function useTableSheet(kind: TableKind, view: () => TableView): Ref<Sheet
   const store = useDraftStore()
   const problems = computed(() => Map.groupBy(store.problems, ({ path }) => cellKey(path)))
 
+  async function remove(indexes: number[]): Promise<boolean> {
+    const before = store.draft
+    const agreed = await confirmRemoval(before, kind, idsLost(before, kind, indexes))
+    // While the question was open, another window may have changed which rows these are.
+    if (!agreed || store.draft[kind] !== before[kind]) return false
+    store.edit((draft) => deleteRows(draft, kind, indexes))
+    notify(t('grid.deleted', indexes.length))
+    return true
+  }
+
   return computed((): Sheet => {
     const { draft } = store
-    const { widths, placeholder, faded } = view()
+    const { widths, placeholder, summary, faded } = view()
     const rows = rowsOf(draft, kind)
     const context = cellContext(draft, language())
     const column = (field: string) => required(columnOf(kind, field))
@@ -81,6 +96,7 @@ export function useTableSheet(kind: TableKind, view: () => TableView): Ref<Sheet
       invitation: t('grid.invitation'),
       rows,
       faded,
+      remove,
       columns: Object.entries(widths).map(([field, width]) => ({
         field,
         width,
@@ -93,6 +109,7 @@ export function useTableSheet(kind: TableKind, view: () => TableView): Ref<Sheet
         const text = cellText(rows[index], column(field), context)
         return {
           text,
+          shown: summary?.(index, field),
           placeholder: text ? undefined : placeholder?.(index, field),
           problem: problems.value.get(cellKey([kind, index, field]))?.[0],
           ...moduleLooks(draft, kind, rows[index], field),

@@ -1,5 +1,6 @@
 // A draft's fields, values and places in the words that its screens use.
 import { columnOf } from '../../shared/editing/cells.ts'
+import type { Difference } from '../../shared/editing/differences.ts'
 import { TABLE_KINDS, type Draft, type DraftRow } from '../../shared/editing/draft.ts'
 import { labelOf } from '../../shared/model/scenario.ts'
 import { isRecord } from '../../shared/model/shape-problems.ts'
@@ -46,6 +47,9 @@ export function placeOf(draft: Draft, path: Path): string {
   const heading = field === undefined || field === 'id' ? '' : fieldLabel(part, String(field))
   return [t(`editing.parts.${part}`), label, heading].filter(Boolean).join(' › ')
 }
+
+export const placeOfDifference = ({ part, label }: Difference): string =>
+  [t(`editing.parts.${part}`), label].filter(Boolean).join(' › ')
 
 /** "A, B, C, D, E and 7 more" */
 export function nameSome(names: readonly string[]): string {

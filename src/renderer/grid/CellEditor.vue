@@ -1,11 +1,16 @@
 <script setup lang="ts">
 // One text field holds the grid's focus at all times, unseen over the active cell until something is typed.
 // An input method can compose only in a field that has the focus before its first key.
+import { refDebounced } from '@vueuse/core'
 import { computed, ref, shallowRef, useId, useTemplateRef, watch } from 'vue'
+import { fold } from '../../shared/typed/text.ts'
 import { formatMessage } from '../common/format.ts'
 import { t } from '../i18n.ts'
 import type { Grid } from './grid-model.ts'
 import { suggest } from './suggestions.ts'
+
+/** A time half typed is no mistake yet. */
+const PAUSE_MS = 300
 
 const { grid, navigate } = defineProps<{
   grid: Grid
@@ -35,7 +40,12 @@ const suggestions = computed(() =>
 )
 const highlighted = computed(() => picked.value ?? (suggestions.value.obvious ? 0 : -1))
 const meant = computed(() => suggestions.value.found[highlighted.value]?.completed ?? text.value)
-const problem = computed(() => edit.value && grid.sheet.value.check({ ...edit.value, text: meant.value }))
+const paused = refDebounced(meant, PAUSE_MS)
+const problem = computed(() =>
+  edit.value && paused.value === meant.value
+    ? grid.sheet.value.check({ ...edit.value, text: meant.value })
+    : undefined,
+)
 
 watch(text, () => (picked.value = undefined), { flush: 'sync' })
 watch(highlighted, (at) => list.value?.children[at]?.scrollIntoView({ block: 'nearest' }), { flush: 'post' })
@@ -166,7 +176,9 @@ defineExpose({
         @click="pick(choice.completed)"
       >
         {{ choice.name || choice.text }}
-        <span v-if="choice.name" class="muted">{{ choice.text }}</span>
+        <span v-if="choice.name && fold(choice.name) !== fold(choice.text)" class="muted">{{
+          choice.text
+        }}</span>
       </div>
     </div>
     <p v-else-if="problem" class="popup note" role="status">{{ formatMessage(problem) }}</p>

@@ -62,7 +62,7 @@ function onCopy(event: ClipboardEvent): void {
   if (editor.value?.isOpen()) return
   event.preventDefault()
   event.clipboardData?.setData('text/plain', joinRows(grid.selectedTexts()))
-  if (event.type === 'cut') grid.writeSelection('')
+  if (event.type === 'cut') grid.clear()
 }
 
 function onPaste(event: ClipboardEvent): void {

@@ -41,17 +41,17 @@ const worst = computed(() => {
       {{ index === undefined ? '+' : row + 1 }}
     </div>
     <div
-      v-for="({ text, shown = text, placeholder, module, problem }, column) in cells"
+      v-for="({ text, shown, placeholder, module, problem }, column) in cells"
       :key="column"
       role="gridcell"
       :class="[problem?.severity, { active: column === active, numeric: sheet.columns[column].numeric }]"
       :data-field="sheet.columns[column].field"
       :aria-selected="column >= left && column <= right"
       :aria-invalid="problem?.severity === 'error' || undefined"
-      :title="problem ? formatMessage(problem) : shown"
+      :title="problem ? formatMessage(problem) : text"
     >
       <ModuleTag v-if="module" v-bind="module" />
-      <span v-else class="truncate" :class="{ placeholder: !shown }">{{ shown || placeholder }}</span>
+      <span v-else class="truncate" :class="{ placeholder: !text }">{{ shown || text || placeholder }}</span>
       <span v-if="column === handle" class="fill-handle" />
     </div>
   </div>

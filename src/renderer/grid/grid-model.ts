@@ -82,6 +82,18 @@ export function useGrid(sheet: Ref<Sheet>, filter: Ref<RowFilter | undefined> = 
     return true
   }
 
+  async function removeRows(): Promise<void> {
+    const landing = { row: area.value.top, column: active.value.column }
+    if (selectedRows.value.length > 0 && (await sheet.value.remove?.(selectedRows.value))) select(landing)
+  }
+
+  /** Clearing whole rows deletes them: a row with nothing in it would only be a list of errors. */
+  function clear(): void {
+    const wholeRows = area.value.left === 0 && area.value.right === last.value.column
+    if (wholeRows && sheet.value.remove) void removeRows()
+    else write(area.value, () => '')
+  }
+
   /** Selects a cell by its place in the sheet, showing its row if that was hidden. */
   function goTo(index: number, field: string): void {
     if (index < sheet.value.rows.length && !order.value.includes(index)) order.value = [...order.value, index]
@@ -107,6 +119,8 @@ export function useGrid(sheet: Ref<Sheet>, filter: Ref<RowFilter | undefined> = 
     goTo,
     fill,
     paste,
+    clear,
+    removeRows,
     selectedTexts: () => textsOf(area.value),
     writeSelection: (text: string) => write(area.value, () => text),
   }

@@ -35,8 +35,8 @@ export function gridKeys(grid: Grid, layout: Layout): (event: KeyboardEvent) => 
     const { active, area, lastFilled } = grid
     const chord = [(ctrlKey || metaKey) && 'ctrl', altKey && 'alt', shiftKey && 'shift', key.toLowerCase()]
     const commands: Record<string, () => void> = {
-      delete: () => grid.writeSelection(''),
-      backspace: () => grid.writeSelection(''),
+      delete: grid.clear,
+      backspace: grid.clear,
       'ctrl+a': () => grid.select({ row: 0, column: 0 }, lastFilled.value),
       'ctrl+d': fillDown,
       'ctrl+ ': () =>

@@ -1,6 +1,6 @@
-import { useElementSize, useEventListener } from '@vueuse/core'
+import { clamp, useElementSize, useEventListener } from '@vueuse/core'
 import { computed, reactive, ref, type Ref } from 'vue'
-import { range } from '../../shared/collections.ts'
+import { range, sum } from '../../shared/collections.ts'
 import { scale } from '../common/scale.ts'
 import type { Grid } from './grid-model.ts'
 import type { Position } from './selection.ts'
@@ -9,10 +9,11 @@ const ROW_HEIGHT = 28
 const GUTTER_WIDTH = 46
 const LEAST_WIDTH = 48
 const SPARE_ROWS = 4
+const MOST_STRETCH = 1.5
 
 /** Where a grid's cells lie in its scrolling viewport. The header, the row numbers and the first column stay put. */
 export function useLayout(grid: Grid, viewport: Readonly<Ref<HTMLElement | null>>) {
-  const { height } = useElementSize(viewport)
+  const { width, height } = useElementSize(viewport)
   const scrolled = reactive({ left: 0, top: 0 })
   const noteScroll = () =>
     Object.assign(scrolled, { left: viewport.value?.scrollLeft, top: viewport.value?.scrollTop })
@@ -20,11 +21,15 @@ export function useLayout(grid: Grid, viewport: Readonly<Ref<HTMLElement | null>
 
   const resized = ref(new Map<string, number>())
   const rowHeight = computed(() => Math.round(ROW_HEIGHT * scale.value))
-  const widths = computed(() =>
-    grid.sheet.value.columns.map(({ field, width }) =>
-      Math.round((resized.value.get(field) ?? width) * scale.value),
-    ),
-  )
+  /** Columns share out any room that is left, until the user sizes them. */
+  const widths = computed(() => {
+    const { columns } = grid.sheet.value
+    const room = (width.value / scale.value - GUTTER_WIDTH) / sum(columns.map((column) => column.width))
+    const stretch = clamp(room, 1, MOST_STRETCH)
+    return columns.map((column) =>
+      Math.floor((resized.value.get(column.field) ?? column.width * stretch) * scale.value),
+    )
+  })
   /** The left edge of each column, then the right edge of the last. */
   const edges = computed(() => {
     let edge = Math.round(GUTTER_WIDTH * scale.value)
@@ -59,16 +64,16 @@ export function useLayout(grid: Grid, viewport: Readonly<Ref<HTMLElement | null>
   function reveal({ row, column }: Position): void {
     const element = viewport.value
     if (!element) return
-    const nearest = (now: number, least: number, most: number) => Math.min(Math.max(now, least), most)
+
     const top = row * rowHeight.value
-    element.scrollTop = nearest(element.scrollTop, top + 2 * rowHeight.value - element.clientHeight, top)
+    element.scrollTop = clamp(element.scrollTop, top + 2 * rowHeight.value - element.clientHeight, top)
     const [left, right] = edges.value.slice(column)
-    element.scrollLeft = nearest(element.scrollLeft, right - element.clientWidth, left - edges.value[1])
+    element.scrollLeft = clamp(element.scrollLeft, right - element.clientWidth, left - edges.value[1])
     noteScroll()
   }
 
-  function resize(column: number, width: number): void {
-    resized.value.set(grid.sheet.value.columns[column].field, Math.max(LEAST_WIDTH, width / scale.value))
+  function resize(column: number, pixels: number): void {
+    resized.value.set(grid.sheet.value.columns[column].field, Math.max(LEAST_WIDTH, pixels / scale.value))
   }
 
   const style = computed(() => ({

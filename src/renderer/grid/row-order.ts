@@ -75,5 +75,5 @@ export function useRowOrder(sheet: Ref<Sheet>, filter: Ref<RowFilter | undefined
   watch(() => sheet.value.rows, follow, { flush: 'sync' })
   watch([search, sorting, filter], arrange, { immediate: true, flush: 'sync' })
 
-  return { search, sorting: computed(() => sorting.value), order, sortBy, arrange }
+  return { search, sorting: computed(() => sorting.value), order, sortBy }
 }

@@ -49,4 +49,6 @@ export interface Sheet {
   choices(field: string): Choice[]
   /** As one step of undo. */
   write(cells: CellText[]): void
+  /** Deletes rows, and says whether it did: the user may think better of it. */
+  remove?(indexes: number[]): Promise<boolean>
 }

@@ -27,6 +27,15 @@ const WIDTHS = {
   skipDates: 124,
 }
 
+const spread = (minutes: number[]): string =>
+  [...new Set([Math.min(...minutes), Math.max(...minutes)])].join('–')
+
+function workloadByStation({ workload }: DraftTask): string | undefined {
+  const lengths = typeof workload === 'object' ? Object.values(workload) : []
+  const isWhole = lengths.length > 1 && lengths.every((length) => typeof length === 'number')
+  return isWhole ? t('roster.byStation', { minutes: spread(lengths.map(Number)) }) : undefined
+}
+
 export function useTaskView(): () => TableView {
   const store = useDraftStore()
   const workspace = useWorkspace()
@@ -41,7 +50,7 @@ export function useTaskView(): () => TableView {
     )
     if (lengths.length === 0) return undefined
     return t('roster.fromMap', {
-      minutes: [...new Set([Math.min(...lengths), Math.max(...lengths)])].join('–'),
+      minutes: spread(lengths),
     })
   }
 
@@ -57,6 +66,7 @@ export function useTaskView(): () => TableView {
     return {
       widths: usesMap ? WIDTHS : withoutMap,
       faded: (index) => !runsOn(tasks[index], workspace.date),
+      summary: (index, field) => (field === 'workload' ? workloadByStation(tasks[index]) : undefined),
       placeholder(index, field) {
         if (field === 'workload') return workloadOnMap(tasks[index])
         return field === 'days' && !tasks[index].dates ? t('roster.everyDay') : undefined

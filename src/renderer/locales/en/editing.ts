@@ -1,6 +1,7 @@
 export default {
   undo: 'Undo',
   redo: 'Redo',
+  stepped: { undo: 'Undone: {places}', redo: 'Redone: {places}' },
   import: 'Import',
   save: { saved: 'Saved', saving: 'Saving…', failed: 'Not saved', conflict: 'Not saved' },
   saveFailed: {
@@ -21,7 +22,7 @@ export default {
   problems: 'Problems',
   problemCount: 'No problems | 1 problem | {n} problems',
   problemsHint: 'Choose one to go to it. Shortages are checked for {date}.',
-  allClear: 'Nothing stands in the way of planning this date.',
+  allClear: 'No errors, and the quick checks find no shortage.',
   invalid:
     'The scenario has an error to correct before it can be planned. | The scenario has {n} errors to correct before it can be planned.',
   showProblems: 'Show me',

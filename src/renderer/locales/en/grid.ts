@@ -38,7 +38,7 @@ export default {
     clipboard: 'Copy, cut and paste, with Excel too',
     all: 'Put what you typed in every selected cell',
     fill: 'Fill down',
-    clear: 'Clear the cells',
+    clear: 'Clear the cells, or delete whole rows',
     sort: 'Sort by this column',
     undo: 'Undo and redo',
     leave: 'Leave the table',

@@ -6,6 +6,7 @@ export default {
   show: 'Which tasks to show',
   scopes: { all: 'All tasks', date: 'On this date', oneOff: 'One-off tasks', problems: 'With problems' },
   fromMap: '{minutes} by map',
+  byStation: '{minutes} by station',
   everyDay: 'every day',
   demand: {
     title: 'Robots needed by hour',

@@ -3,6 +3,7 @@ import type en from '../en/editing.ts'
 export default {
   undo: '撤销',
   redo: '重做',
+  stepped: { undo: '已撤销：{places}', redo: '已重做：{places}' },
   import: '导入',
   save: { saved: '已保存', saving: '保存中…', failed: '未保存', conflict: '未保存' },
   saveFailed: { title: '最近的修改尚未保存。', text: '修改仍保留在本窗口，并会持续重试，请勿关闭窗口。' },
@@ -20,7 +21,7 @@ export default {
   problems: '问题',
   problemCount: '没有问题 | 1 个问题 | {n} 个问题',
   problemsHint: '点击即可跳转。资源短缺按 {date} 检查。',
-  allClear: '未发现妨碍这一天排程的问题。',
+  allClear: '没有错误，快速检查也未发现资源短缺。',
   invalid: '场景有 {n} 处错误，更正后才能排程。',
   showProblems: '前往查看',
   deleteInUse: '删除 {names}？',

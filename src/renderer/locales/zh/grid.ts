@@ -40,7 +40,7 @@ export default {
     clipboard: '复制、剪切、粘贴，可与 Excel 互通',
     all: '把输入的内容填入全部所选单元格',
     fill: '向下填充',
-    clear: '清除单元格',
+    clear: '清除单元格；选中整行时删除该行',
     sort: '按本列排序',
     undo: '撤销与重做',
     leave: '离开表格',

@@ -8,6 +8,7 @@ export default {
   show: '显示哪些任务',
   scopes: { all: '全部任务', date: '当天执行', oneOff: '一次性任务', problems: '有问题的' },
   fromMap: '按地图 {minutes}',
+  byStation: '按站点 {minutes}',
   everyDay: '每天',
   demand: {
     title: '每小时所需机器人',
