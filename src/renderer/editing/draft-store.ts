@@ -82,8 +82,6 @@ export const useDraftStore = defineStore('draft', () => {
     /** The draft as it is this instant, or undefined while it has errors or is loading. */
     scenario: computed(() => session.value && reviewed(draft.value).scenario),
     edit: (recipe: Recipe): void => session.value?.edit(recipe),
-    undo: (): void => session.value?.undo(),
-    redo: (): void => session.value?.redo(),
     /** Stores every edit now, and says whether that worked. */
     async flush(): Promise<boolean> {
       await loading
