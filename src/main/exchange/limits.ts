@@ -2,15 +2,19 @@
 export const FILE_LIMITS = {
   jsonValues: 5_000_000,
   jsonContainers: 1_500_000,
-  /** A spreadsheet's rows, blank ones included, and its cells, over all sheets. */
+  /** Over all sheets. Blank rows do not count; blank cells and the entries of lists do. */
   rows: 200_000,
   columns: 256,
-  cells: 3_000_000,
+  cells: 2_500_000,
   cellLength: 100_000,
   sheets: 100,
   zipEntries: 2000,
-  unzippedBytes: 100 * 2 ** 20,
+  xmlTags: 4_000_000,
+  unzippedBytes: 50 * 2 ** 20,
   yamlBytes: 5 * 2 ** 20,
   yamlTokens: 400_000,
   yamlAliases: 100,
+  /** Of a map: its levels, its lifts, and the fiducials of one level. */
+  levels: 200,
+  fiducials: 200,
 } as const

@@ -38,7 +38,7 @@ const tasks: Column<keyof Task>[] = [
   column(
     'latest',
     clock,
-    'Latest|最晚开始|latest start|latest time|latest start time|not after|no later than|start by|window end|to|最晚|最晚开始时间|最晚时间|最迟开始|最迟开始时间|最迟',
+    'Latest|最晚开始|latest start|latest time|latest start time|not after|no later than|start by|window end|to|最晚|最晚开始时间|最晚时间|最迟开始|最迟开始时间|最迟|end|end time|结束时间|结束',
     { required },
   ),
   column(

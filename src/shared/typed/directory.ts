@@ -32,6 +32,10 @@ export class Directory {
     this.keys = [(text) => text, fold, squash, ...(loosest ? [loosest] : [])]
   }
 
+  get isEmpty(): boolean {
+    return this.items.length === 0
+  }
+
   /** The ids that the text may mean: none, one, or several that match equally well. */
   find(text: string): string[] {
     for (const [level, key] of this.keys.entries()) {

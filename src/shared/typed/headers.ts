@@ -10,17 +10,32 @@ function readings(header: string): string[] {
   return [header, bare, ...halves.map((other) => bare.replace(other, ''))].map(squash).filter(Boolean)
 }
 
+type Headed<Field extends string> = Pick<Column<Field>, 'field' | 'header' | 'synonyms'>
+
+const knownNames = new WeakMap<object, string[]>()
+
+function namesOf(column: Headed<string>): string[] {
+  const { field, header, synonyms } = column
+  const names = knownNames.get(column) ?? [header.en, header.zh, ...synonyms, field].map(squash)
+  knownNames.set(column, names)
+  return names
+}
+
 /** For each header, the field that it stands for, or null. Of two headers for one field, the likelier has it. */
 export function matchHeaders<Field extends string>(
   headers: readonly string[],
-  columns: readonly Pick<Column<Field>, 'field' | 'header' | 'synonyms'>[],
+  columns: readonly Headed<Field>[],
 ): (Field | null)[] {
-  const written = headers.map((header) => (header.length > 200 ? [] : readings(header)))
-  const candidates = columns.flatMap(({ field, header, synonyms }) => {
-    const names = [header.en, header.zh, ...synonyms, field].map(squash)
+  const written = headers.map((header) =>
+    header.length > 200 || !/\p{L}/u.test(header) ? [] : readings(header),
+  )
+  const candidates = columns.flatMap((column) => {
+    const names = namesOf(column)
     return written.flatMap((forms, index) => {
       const form = forms.findIndex((text) => names.includes(text))
-      return form < 0 ? [] : { field, index, rank: Math.max(1, names.indexOf(forms[form])) + form / 10 }
+      return form < 0
+        ? []
+        : { field: column.field, index, rank: Math.max(1, names.indexOf(forms[form])) + form / 10 }
     })
   })
   const fields: (Field | null)[] = headers.map(() => null)

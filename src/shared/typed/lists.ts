@@ -8,7 +8,7 @@ export const writeNone = ({ language }: CellContext): string => (language === 'z
 
 export const SEPARATOR = /->|=>|[,;，；、|>＞→\r\n]/
 
-const QUOTED_OR_SEPARATOR = new RegExp(String.raw`"(?:[^"\\]|\\.)*"|(${SEPARATOR.source})`, 'g')
+const QUOTED_OR_SEPARATOR = new RegExp(String.raw`"(?:[^"\\]|\\.)*"?|(${SEPARATOR.source})`, 'g')
 
 /** Separators inside double quotes do not count. */
 export function splitList(text: string): string[] {

@@ -75,7 +75,8 @@ function stationMinutes(part: string, context: CellContext): [string, number] {
 export const workload: Codec<number | Record<string, number>> = {
   read(text, context) {
     if (isNone(text)) return {}
-    if (!/=|: |\D[:：]|\p{L}.*[:：]/u.test(text)) return minutes.read(text, context)
+    if (!/[=:：]/.test(text) || /^[\d０-９]+([:：][\d０-９]{2})+( ?h)?$/.test(text))
+      return minutes.read(text, context)
     const entries = splitList(text).map((part) => stationMinutes(part, context))
     if (new Map(entries).size < entries.length)
       unreadable(message('cell.badWorkloads', { value: quote(text) }))

@@ -14,12 +14,13 @@ export const fold = (text: string): string =>
     .replace(/[‐-―−〜~]/g, '-')
     .replace(/\s+/g, ' ')
 
-/** For looser matching: letters and digits only, without accents. */
+/** For looser matching: letters and digits only, without accents. Room 1.1 is still not room 11. */
 export const squash = (text: string): string =>
   text
     .normalize('NFKD')
     .toLowerCase()
-    .replace(/[^\p{L}\p{N}]/gu, '')
+    .replace(/[^\p{L}\p{N}]+/gu, ' ')
+    .replace(/(?<!\d) | (?!\d)/g, '')
 
 /** The text inside JSON's double quotes, if that is what this is. */
 export function unquote(text: string): string | undefined {

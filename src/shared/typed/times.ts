@@ -120,7 +120,7 @@ export const period: Codec<number> = {
 
 export const repeat: Codec<{ everyMinutes: number; until: string }> = {
   read(typed, context) {
-    const parts = fold(typed).split(/[ ,;]*(?:\buntil\b|\btill\b|\bto\b|直到|直至|至|到|\/|→) ?/)
+    const parts = fold(typed).split(/[ ,;]{0,3}(?:\buntil\b|\btill\b|\bto\b|直到|直至|至|到|\/|→) ?/)
     if (parts.length !== 2) unreadable(message('cell.badRepeat', { value: quote(typed) }))
     return { everyMinutes: period.read(parts[0], context), until: readClock(parts[1].replace(/为?止$/, '')) }
   },

@@ -1,0 +1,107 @@
+// Any file or pasted text into a draft: what it is, what it would change, and what is wrong with it.
+import type { ImportChange, ImportOptions, ImportPreview, ImportProblem } from '../../shared/api/exchange.ts'
+import { differences } from '../../shared/editing/differences.ts'
+import type { Draft } from '../../shared/editing/draft.ts'
+import { reviewDraft } from '../../shared/editing/review.ts'
+import { message } from '../../shared/messages/index.ts'
+import type { Scenario } from '../../shared/model/scenario.ts'
+import { parseScenario } from '../../shared/model/validate.ts'
+import { error, isError, Refusal, refuse, warning, type Problem } from '../../shared/problem.ts'
+import { emptyScenario, usualModules, withStandInFleet } from './implied.ts'
+import { importMap } from './map/import-map.ts'
+import { readDelimited } from './tables/csv.ts'
+import { importTables, type TablesOptions } from './tables/import-tables.ts'
+import { readXlsx } from './tables/read-xlsx.ts'
+import { checkFileSize, decodeText, detectEncoding, startsWith } from './text.ts'
+
+export type ImportSource = { name: string; bytes: Uint8Array } | { text: string }
+
+type Found = Omit<ImportPreview, 'changes'> & { name?: string }
+
+const MOST_PROBLEMS = 500
+
+function readText(text: string, name: string, base: Draft, options: TablesOptions): Found {
+  checkFileSize(text.length)
+  if (!/\S/.test(text)) refuse(message('import.emptyFile'))
+  if (/\.ya?ml$/i.test(name) || /^levels:/m.test(text))
+    return { ...importMap(text, base, options.map), tables: [] }
+  if (/^\s*(\{\s*"|\[\s*\{)/.test(text.slice(0, 1000))) refuse(message('import.isJson'))
+  return importTables([readDelimited(text)], base, options)
+}
+
+/** A file is known by what is in it, since spreadsheets get saved under any extension. */
+function read(source: ImportSource, base: Draft, options: TablesOptions): Found {
+  if ('text' in source) return readText(source.text, '', base, options)
+  const { name, bytes } = source
+  checkFileSize(bytes.length)
+  if (startsWith(bytes, 0x50, 0x4b, 3, 4)) return importTables(readXlsx(bytes), base, options)
+  if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) refuse(message('import.notXlsx'))
+  const encoding = options.encoding ?? detectEncoding(bytes)
+  return { ...readText(decodeText(bytes, encoding), name, base, options), encoding }
+}
+
+function shortList(problems: ImportProblem[]): ImportProblem[] {
+  const order = ({ cell }: ImportProblem) =>
+    cell ? cell.table * 2 ** 32 + (cell.row ?? 0) * 2 ** 8 + (cell.column ?? 0) : 2 ** 50
+  const sorted = problems.toSorted((a, b) => Number(isError(b)) - Number(isError(a)) || order(a) - order(b))
+  const count = sorted.length - MOST_PROBLEMS
+  if (count <= 0) return sorted
+  const level = isError(sorted[MOST_PROBLEMS]) ? error : warning
+  return [...sorted.slice(0, MOST_PROBLEMS), level(message('import.moreProblems', { count }))]
+}
+
+/** Without those that the draft had anyway, which are not the file's doing. */
+function newProblems(problems: ImportProblem[], base: Draft): ImportProblem[] {
+  const identity = ({ code, place }: Problem) => `${code} ${place}`
+  const old = new Set(reviewDraft(base).problems.map(identity))
+  return problems.filter((problem) => problem.cell || !old.has(identity(problem)))
+}
+
+function changesOf(before: Draft, after: Draft): ImportChange[] {
+  return [...Map.groupBy(differences(before, after), ({ part }) => part)].map(([kind, found]) => {
+    const count = (wanted: string) => found.filter(({ change }) => change === wanted).length
+    return { kind, added: count('added'), changed: count('changed'), removed: count('removed') }
+  })
+}
+
+export function previewImport(source: ImportSource, base: Draft, options: ImportOptions = {}): ImportPreview {
+  const { name, problems, ...found } = read(source, base, options)
+  const changes = found.draft ? changesOf(base, found.draft) : []
+  return { ...found, changes, problems: shortList(newProblems(problems, base)) }
+}
+
+export interface Imported {
+  scenario: Scenario
+  changes: ImportChange[]
+  warnings: Problem[]
+}
+
+/** All or nothing: a valid scenario, or a refusal. Without `into`, the scenario is a new one. */
+export function importScenario(
+  source: { name: string; bytes: Uint8Array },
+  into: Scenario | undefined,
+  options: ImportOptions = {},
+): Imported {
+  const base = into ?? emptyScenario()
+  const { draft, problems, tables, map, name } = read(source, base, { ...options, fromNothing: !into })
+  if (!into && !draft?.site && draft?.tasks.some(({ stops }) => stops)) refuse(message('import.stopsNeedMap'))
+  if (!draft || problems.some(isError)) throw new Refusal(shortList(problems))
+
+  let scenario = parseScenario(draft)
+  const given = new Set(tables.map(({ kind, rowCount }) => (rowCount > 0 ? kind : null)))
+  // A workbook with a sheet for the scenario itself is a whole scenario, and is left as it is.
+  if (!into && !tables.some(({ kind }) => kind === 'settings')) {
+    const completed = withStandInFleet(scenario, given)
+    const { format, version, modules, ...rest } = completed.scenario
+    const title = name || source.name.replace(/(\.building)?\.\w+$/, '')
+    scenario = parseScenario({
+      format,
+      version,
+      name: title,
+      modules: map ? usualModules(draft) : modules,
+      ...rest,
+    })
+    problems.push(...completed.notes)
+  }
+  return { scenario, changes: changesOf(base, scenario), warnings: shortList(problems) }
+}

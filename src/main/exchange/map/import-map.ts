@@ -1,0 +1,40 @@
+import { DEFAULT_MAP_SETTINGS, type ImportOptions, type MapPreview } from '../../../shared/api/exchange.ts'
+import { idMaker, type Draft } from '../../../shared/editing/draft.ts'
+import { reviewDraft } from '../../../shared/editing/review.ts'
+import { message } from '../../../shared/messages/index.ts'
+import { LIMITS } from '../../../shared/model/limits.ts'
+import { isError, warning, type Problem } from '../../../shared/problem.ts'
+import { readBuilding } from './building.ts'
+import { siteOf } from './site.ts'
+import { parseYaml } from './yaml.ts'
+
+export interface MapImport {
+  name: string
+  map: MapPreview
+  problems: Problem[]
+  draft: Draft | null
+}
+
+/** The map replaces the site. Its chargers become stations, unless the draft has its own on this map already. */
+export function importMap(text: string, base: Draft, chosen: ImportOptions['map'] = {}): MapImport {
+  const given = Object.entries(chosen).filter(([, value]) => value !== undefined)
+  const settings = { ...DEFAULT_MAP_SETTINGS, ...Object.fromEntries(given) }
+  const building = readBuilding(parseYaml(text))
+  const { site, map, warnings } = siteOf(building, settings)
+
+  const onMap = new Set<string | undefined>(site.locations.map(({ id }) => id))
+  const hasOwn = base.stations.some(({ location }) => onMap.has(location))
+  const room = hasOwn ? 0 : Math.max(0, LIMITS.stations - base.stations.length)
+  const fresh = idMaker(base.stations.map(({ id }) => id))
+  const added = map.chargers
+    .slice(0, room)
+    .map((location) => ({ id: fresh(location), capacity: settings.docks, location }))
+  if (!hasOwn && added.length === 0) warnings.push(warning(message('import.noChargers')))
+  if (!hasOwn && added.length < map.chargers.length)
+    warnings.push(warning(message('import.chargersLeftOut', { most: LIMITS.stations })))
+
+  const draft = { ...base, site, stations: [...base.stations, ...added] }
+  const { problems } = reviewDraft(draft)
+  const usable = !problems.some((problem) => isError(problem) && problem.path?.[0] === 'site')
+  return { name: building.name, map, problems: [...warnings, ...problems], draft: usable ? draft : null }
+}

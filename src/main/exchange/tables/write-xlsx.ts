@@ -1,0 +1,34 @@
+import writeXlsxFile, { type Cell } from 'write-excel-file/node'
+
+export interface Grid {
+  name: string
+  /** The first is the header. Text stays text: no cell is ever a formula. */
+  rows: (string | number)[][]
+}
+
+/** A Chinese character is as wide as two letters. */
+const widthOf = (cell: string | number = ''): number => String(cell).replace(/[\u2e80-\uffef]/g, '--').length
+
+/** Excel reads `_x000D_` in a text as a character's code, unless its underscore is itself written so. */
+const literal = (text: string): string =>
+  text.replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_').replace(/[^\P{Cc}\n\t]/gu, ' ')
+
+function cellOf(value: string | number, isHeader: boolean): Cell {
+  if (typeof value === 'number') return { type: Number, value }
+  if (value === '') return null
+  // The text format keeps `=1+1` from becoming a formula when someone edits the cell.
+  const text = { type: String, value: literal(value), format: '@' }
+  return isHeader ? { ...text, fontWeight: 'bold', backgroundColor: '#E8EEF1' } : text
+}
+
+export function writeXlsx(grids: Grid[]): Promise<Uint8Array> {
+  const sheets = grids.map(({ name, rows }) => ({
+    sheet: name,
+    stickyRowsCount: 1,
+    columns: rows[0].map((_, at) => ({
+      width: Math.min(70, 3 + Math.max(8, ...rows.slice(0, 500).map((row) => widthOf(row[at])))),
+    })),
+    data: rows.map((row, at) => row.map((value) => cellOf(value, at === 0))),
+  }))
+  return writeXlsxFile(sheets).toBuffer()
+}
