@@ -1,4 +1,50 @@
+import type { FileData } from '../../shared/api/contract.ts'
 import type { exchangeRequests } from '../../shared/api/exchange.ts'
-import type { Service } from './context.ts'
+import { safeFileName } from '../../shared/file-names.ts'
+import { HAND_OVER_SECTION, handOverSettings } from '../../shared/hand-over/settings.ts'
+import { message, say } from '../../shared/messages/index.ts'
+import { previewInThread } from '../exchange/import-thread.ts'
+import type { Context, Service } from './context.ts'
+import { exportPlan, writeTemplate, writeWorkbook, type HandOverSource } from './exchange-batch.ts'
 
-export const exchangeService: Service<typeof exchangeRequests> = () => ({})
+const fileOf = (name: string, content: string | Uint8Array): FileData => ({
+  name,
+  base64: Buffer.from(content).toString('base64'),
+})
+
+function sourceOf({ store: { dispatches } }: Context, id: string): HandOverSource {
+  const dispatch = dispatches.get(id)
+  const earlier = dispatches.chain(dispatch).filter(({ sequence }) => sequence < dispatch.sequence)
+  return {
+    ...dispatch,
+    dispatch,
+    identity: dispatch.scenarioId,
+    superseded: earlier.map((summary) => dispatches.get(summary.id)),
+    previous: dispatches.previous(dispatch) ?? undefined,
+  }
+}
+
+export const exchangeService: Service<typeof exchangeRequests> = (context) => ({
+  'import-preview'({ source, draft, options }) {
+    const given =
+      'text' in source ? source : { name: source.name, bytes: Buffer.from(source.base64, 'base64') }
+    return previewInThread([given, draft, options], context.closing)
+  },
+
+  'export-template': async ({ language }) =>
+    fileOf(safeFileName(say(message('template.title'), language), 'xlsx'), await writeTemplate(language)),
+
+  'export-workbook': async ({ draft, language }) =>
+    fileOf(safeFileName(draft.name ?? '', 'xlsx'), await writeWorkbook(draft, language)),
+
+  async 'export-dispatch'({ id, format, language, changesOnly }) {
+    const source = { ...sourceOf(context, id), changesOnly }
+    const stored = context.store.settings.section({ section: HAND_OVER_SECTION, scenarioId: source.identity })
+    const { name, content, warnings } = await exportPlan(source, {
+      format,
+      language,
+      settings: handOverSettings(stored),
+    })
+    return { file: fileOf(name, content), warnings }
+  },
+})

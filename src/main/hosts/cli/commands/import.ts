@@ -1,5 +1,110 @@
-import type { Command } from 'commander'
+import { basename } from 'node:path'
+import { InvalidArgumentError, Option, type Command } from 'commander'
+import { DEFAULT_MAP_SETTINGS, type ImportOptions } from '../../../../shared/api/exchange.ts'
+import { TABLE_KINDS, type TableKind } from '../../../../shared/editing/draft.ts'
+import { LIMITS } from '../../../../shared/model/limits.ts'
+import { Refusal } from '../../../../shared/problem.ts'
+import { ENCODINGS, type Encoding } from '../../../../shared/typed/encodings.ts'
+import { importScenario } from '../../../services/exchange-batch.ts'
+import { checkWritable, readBytes } from '../../files.ts'
+import { inFile, readScenario } from '../input.ts'
+import { outOption, positiveNumber, wholeNumber } from '../options.ts'
+import { deliver, noteProblems, print, printTable, type OutputOptions } from '../output.ts'
+
+type Headers = NonNullable<ImportOptions['headers']>
+
+interface Options extends OutputOptions {
+  into?: string
+  kind?: TableKind
+  column?: Headers
+  merge?: boolean
+  encoding?: Encoding
+  graph?: number
+  speed?: number
+  liftWait?: number
+  liftRide?: number
+  docks?: number
+}
+
+function headerAndField(text: string, earlier: Headers = []): Headers {
+  const at = text.lastIndexOf('=')
+  if (at < 1) throw new InvalidArgumentError('Give HEADER=FIELD, such as "Ready by=finishBy".')
+  return [...earlier, [text.slice(0, at), text.slice(at + 1).trim() || null]]
+}
+
+const importOptions = ({
+  kind,
+  column,
+  merge,
+  encoding,
+  graph,
+  speed,
+  liftWait,
+  liftRide,
+  docks,
+}: Options): ImportOptions => ({
+  kind,
+  headers: column,
+  mode: merge ? 'merge' : 'replace',
+  encoding,
+  map: { graph, speed, liftWaitSeconds: liftWait, liftRideSeconds: liftRide, docks },
+})
+
+async function importFile(path: string, options: Options) {
+  const into = options.into === undefined ? undefined : await readScenario(options.into)
+  const bytes = await readBytes(path)
+  try {
+    return importScenario({ name: basename(path), bytes }, into, importOptions(options))
+  } catch (failure) {
+    throw failure instanceof Refusal ? new Refusal(inFile(path, failure.problems)) : failure
+  }
+}
+
+async function run(path: string, options: Options): Promise<void> {
+  if (options.out !== undefined) await checkWritable(options.out, [path])
+  const { scenario, changes, warnings } = await importFile(path, options)
+  noteProblems(inFile(path, warnings))
+  await deliver(scenario, options, () => {
+    if (changes.length === 0) return print('Nothing changes.')
+    printTable(
+      ['', 'Added', 'Changed', 'Removed'],
+      changes.map(({ kind, added, changed, removed }) => [kind, added, changed, removed]),
+    )
+  })
+}
 
 export function define(command: Command): void {
-  command.description('import')
+  const { speed, liftWaitSeconds, liftRideSeconds, docks } = DEFAULT_MAP_SETTINGS
+  command
+    .description('turn a workbook, a CSV or TSV file or an Open-RMF map into a scenario file')
+    .argument('<file>', '.xlsx, .csv, .tsv or .building.yaml')
+    .option('--into <scenario>', 'start from this scenario: a table replaces its own kind, a map the site')
+    .addOption(outOption('write the scenario here; it may be the --into file'))
+    .optionsGroup('Tables:')
+    .option('--merge', 'update the rows whose ids the table has and add the rest, removing none')
+    .addOption(
+      new Option('--kind <kind>', 'what the table holds, where its headers do not say').choices(TABLE_KINDS),
+    )
+    .option(
+      '--column <header=field>',
+      'read a column as this field, or with none leave it out (repeatable)',
+      headerAndField,
+    )
+    .addOption(new Option('--encoding <name>', 'of a text file (default: detected)').choices(ENCODINGS))
+    .optionsGroup('Maps:')
+    .option('--graph <n>', 'the navigation graph (default: the lowest that has lanes)', wholeNumber(0))
+    .option('--speed <m/s>', `the robots' speed (default: ${speed})`, positiveNumber(10))
+    .option('--lift-wait <seconds>', `for each lift ride (default: ${liftWaitSeconds})`, wholeNumber(0, 3600))
+    .option(
+      '--lift-ride <seconds>',
+      `from one level to the next (default: ${liftRideSeconds})`,
+      wholeNumber(0, 3600),
+    )
+    .option(
+      '--docks <n>',
+      `robots that a charger's station holds (default: ${docks})`,
+      wholeNumber(1, LIMITS.robots),
+    )
+    .optionsGroup('Options:')
+    .action(run)
 }
