@@ -42,3 +42,6 @@ export const handOverSettings = (stored?: unknown): HandOverSettings =>
 /** Text in the characters that VDA 5050 allows in ids. Any other is spelt as its code, so that ids stay distinct. */
 export const machineId = (text: string): string =>
   text.replace(/[^A-Za-z0-9_.-]/gu, (char) => `:${char.codePointAt(0)?.toString(16)}:`)
+
+export const defaultSerialNumber = (robot: string): string =>
+  isSerialNumber(robot) ? robot : machineId(robot)

@@ -1,7 +1,7 @@
 // VDA 5050 orders: one a trip, through every vertex on the way and back to the dock.
 import { byId, required } from '../../../shared/collections.ts'
 import {
-  isSerialNumber,
+  defaultSerialNumber,
   machineId,
   type HandOverSettings,
   type VdaVersion,
@@ -20,7 +20,7 @@ const DEFAULT_MAP = 'map'
 
 function serialNumbersOf({ robots }: Scenario, settings: HandOverSettings): (robot: string) => string {
   const given = new Map(settings.serialNumbers)
-  const serialOf = (id: string) => given.get(id) ?? (isSerialNumber(id) ? id : machineId(id))
+  const serialOf = (id: string) => given.get(id) ?? defaultSerialNumber(id)
   for (const [serial, sharing] of Map.groupBy(robots, ({ id }) => serialOf(id))) {
     if (sharing.length > 1)
       refuse(message('export.serialTwice', { serial, robots: sharing.map(({ id }) => id).join(', ') }))

@@ -1,0 +1,43 @@
+<script setup lang="ts">
+import { Share } from '@lucide/vue'
+import { ElButton, ElDialog, type ButtonProps } from 'element-plus'
+import { ref } from 'vue'
+import type { DispatchSummary } from '../../shared/api/dispatches.ts'
+import { formatDate } from '../common/format.ts'
+import { t } from '../i18n.ts'
+import ExportChoices from './ExportChoices.vue'
+
+defineProps<{
+  dispatch: DispatchSummary
+  /** Start on the changes since the dispatch that this one superseded. */
+  changesOnly?: boolean
+  type?: ButtonProps['type']
+  size?: ButtonProps['size']
+}>()
+
+const open = ref(false)
+</script>
+
+<template>
+  <span class="export-menu">
+    <ElButton :type="type" :size="size" aria-haspopup="dialog" @click="open = true">
+      <Share aria-hidden="true" />{{ t('handOver.open') }}
+    </ElButton>
+    <ElDialog
+      v-model="open"
+      :title="t('handOver.title', { date: formatDate(dispatch.date) })"
+      width="44rem"
+      align-center
+      append-to-body
+      destroy-on-close
+    >
+      <ExportChoices :key="dispatch.id" :dispatch="dispatch" :start-on-changes="changesOnly" />
+    </ElDialog>
+  </span>
+</template>
+
+<style scoped>
+.export-menu {
+  display: inline-flex;
+}
+</style>
