@@ -10,6 +10,7 @@ import { formatDate } from '../common/format.ts'
 import PanelCard from '../common/PanelCard.vue'
 import { t } from '../i18n.ts'
 import DifferenceTable from '../plan/views/DifferenceTable.vue'
+import AmendmentList from '../today/AmendmentList.vue'
 import DispatchChain from './DispatchChain.vue'
 import { linkTo } from './links.ts'
 import LoadState from './LoadState.vue'
@@ -80,6 +81,10 @@ listen('records-changed', () => void reload())
       :more="[...(story.changes ? ['changes'] : []), 'recorded', 'calls']"
     >
       <template #changes>
+        <section v-if="story.dispatch.kind !== 'plan'" class="happened">
+          <h2>{{ t('history.happened') }}</h2>
+          <AmendmentList :day="story.day" :amendments="story.dispatch.amendments" />
+        </section>
         <DifferenceTable v-if="story.changes" :day="story.day" v-bind="story.changes" />
       </template>
       <template #recorded>
@@ -90,3 +95,10 @@ listen('records-changed', () => void reload())
   </RecordLayout>
   <RecordLayout v-else :title="t('history.kinds.plan')"><LoadState :failed @retry="reload" /></RecordLayout>
 </template>
+
+<style scoped>
+.happened {
+  padding: var(--gap);
+  border-bottom: 1px solid var(--line);
+}
+</style>
