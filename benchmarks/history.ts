@@ -5,14 +5,17 @@ import { mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { parseArgs } from 'node:util'
+import { pack } from '../src/main/store/packing.ts'
+import { toColumns } from '../src/main/store/plan-columns.ts'
 import { addDays } from '../src/shared/model/clock.ts'
+import { DEFAULT_PLANS } from '../src/shared/model/run.ts'
 import { connect } from '../tests/support/connection.ts'
 import { databasePath, withDatabase } from '../tests/support/database.ts'
 import { liveThroughDay } from '../tests/support/eventful-day.ts'
 import { DATE } from '../tests/support/scenarios.ts'
 
 const DAYS = 3653
-const REPEATS = 5
+const REPEATS = 3
 
 const { values, positionals } = parseArgs({ options: { keep: { type: 'boolean' } }, allowPositionals: true })
 const file = positionals[0] ?? new URL('../resources/samples/hospital.json', import.meta.url)
@@ -79,7 +82,13 @@ function startUp() {
 
 const run = await recordOneDay()
 withDatabase(databasePath(dataFolder), copyBackwards)
-console.log(`${Math.round(statSync(databasePath(dataFolder)).size / DAYS / 1000)} kB a day (target 150 kB)`)
+const dayBytes = statSync(databasePath(dataFolder)).size / DAYS
+const { plans } = run.front
+// An upper estimate: the more plans a front has, the more alike its neighbours are, and the better they pack.
+const missingBytes = (pack(toColumns(plans)).length / plans.length) * (DEFAULT_PLANS - plans.length)
+console.log(`Stored a day: ${Math.round(dayBytes / 1000)} kB (target 150 kB)`)
+if (missingBytes > 0)
+  console.log(`Scaled to ${DEFAULT_PLANS} plans: ${Math.round((dayBytes + missingBytes) / 1000)} kB`)
 
 const began = performance.now()
 const app = await connect({ dataFolder })

@@ -1,6 +1,5 @@
 import type { Run, RunEnding, runRequests } from '../../shared/api/runs.ts'
 import { message } from '../../shared/messages/index.ts'
-import { dayOf } from '../../shared/model/amendments.ts'
 import { offeredPlans, type Front } from '../../shared/model/front.ts'
 import { Refusal, refuse } from '../../shared/problem.ts'
 import { solve } from '../solver/solve.ts'
@@ -26,11 +25,14 @@ async function solveAndStore(context: Context, order: Order, turn: Turn): Promis
   const [startedAt, began] = [context.now(), performance.now()]
   const front = await search(context, order, turn)
   const seconds = (performance.now() - began) / 1000
-  const { scenario, fingerprint, ...run } = order
-  await context.store.runs.add(
-    { ...run, id: turn.id, front, startedAt, seconds, stopped: turn.signal.aborted },
-    { robots: scenario.robots, tasks: dayOf(order).jobs.map(({ task }) => task) },
-  )
+  await context.store.runs.add({
+    ...order,
+    id: turn.id,
+    front,
+    startedAt,
+    seconds,
+    stopped: turn.signal.aborted,
+  })
   return { status: 'stored' }
 }
 

@@ -1,19 +1,26 @@
 import type { RecordedRates, Trends, TrendStep } from '../../shared/api/history.ts'
-import { range, sum } from '../../shared/collections.ts'
+import { range, required, sum } from '../../shared/collections.ts'
 import type { DayClock } from '../../shared/model/clock.ts'
 import type { Moment } from '../../shared/model/instants.ts'
 import { mondayOf } from '../../shared/weeks.ts'
+import type { Usage } from '../store/dispatches.ts'
 import type { CallsInHour, CallsOnDay, DispatchedDay } from '../store/history.ts'
 
 const HOURS = 24
 
-/** For each id, the mean of its values; null where it has none. */
-function meansOf(ids: string[], values: [id: string, value: number][]): (number | null)[] {
-  const byId = Map.groupBy(values, ([id]) => id)
-  return ids.map((id) => {
-    const own = byId.get(id)
-    return own ? sum(own.map(([, value]) => value)) / own.length : null
-  })
+type Use = Usage['robots' | 'modules'][number]
+
+/** For each id, its mean over the days that list it; null where none does. */
+function meansOf(ids: string[], days: Use[][], valueOf: (use: Use) => number): (number | null)[] {
+  const tallies = new Map(ids.map((id) => [id, { total: 0, count: 0 }]))
+  for (const day of days) {
+    for (const use of day) {
+      const tally = required(tallies.get(use[0]))
+      tally.total += valueOf(use)
+      tally.count++
+    }
+  }
+  return [...tallies.values()].map(({ total, count }) => (count ? total / count : null))
 }
 
 export function trendsOf(days: DispatchedDay[], callsByDay: CallsOnDay[], step: TrendStep): Trends {
@@ -35,13 +42,13 @@ export function trendsOf(days: DispatchedDay[], callsByDay: CallsOnDay[], step: 
     answered: sum(calls.get(date)?.map((day) => day.answered) ?? []),
     robotUse: meansOf(
       robots,
-      own.flatMap(({ usage }) =>
-        usage.robots.map(([id, workload, energy]): [string, number] => [id, workload / (energy || 1)]),
-      ),
+      own.map(({ usage }) => usage.robots),
+      ([, workload, energy]) => workload / (energy || 1),
     ),
     moduleMinutes: meansOf(
       modules,
-      own.flatMap(({ usage }) => usage.modules.map(([id, minutes]): [string, number] => [id, minutes])),
+      own.map(({ usage }) => usage.modules),
+      ([, minutes]) => minutes,
     ),
   }))
   return { robots, modules, points }

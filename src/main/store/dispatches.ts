@@ -5,7 +5,7 @@ import { sum } from '../../shared/collections.ts'
 import type { Day } from '../../shared/model/day.ts'
 import type { Evaluation } from '../../shared/model/evaluate.ts'
 import type { Database } from './database.ts'
-import { foldForSearch, storeMentions } from './name-lists.ts'
+import { foldForSearch, searchableNames, storeMentions } from './name-lists.ts'
 import { pack, unpack } from './packing.ts'
 import type { Revisions } from './revisions.ts'
 import { found, type Row } from './rows.ts'
@@ -59,30 +59,28 @@ export class Dispatches {
 
   add({ plan, amendments, edited, ...columns }: NewDispatch, day: Day, evaluation: Evaluation): Dispatch {
     const id = randomUUID()
-    const working = plan.robots.filter(({ modules }) => modules.length > 0).map((robot) => robot.id)
-    const mentions = {
-      robots: day.scenario.robots.filter((robot) => working.includes(robot.id)),
-      tasks: day.jobs.map((job) => job.task),
-    }
+    const equipped = new Set(plan.robots.filter(({ modules }) => modules.length > 0).map((robot) => robot.id))
+    const robots = day.scenario.robots.filter((robot) => equipped.has(robot.id))
     this.database
       .prepare(
         `INSERT INTO dispatches (id, scenario_id, revision_id, run_id, date, sequence, supersedes, kind, operator,
            note, reason, edited, workload, reserve_minutes, trips, left_out, dispatched_at, robot_names, task_names,
-           words, usage, content)
+           added_names, words, usage, content)
          VALUES (@id, @scenarioId, @revisionId, @runId, @date,
            (SELECT count(*) + 1 FROM dispatches WHERE scenario_id = @scenarioId AND date = @date),
            @supersedes, @kind, @operator, @note, @reason, @edited, @workload, @reserveMinutes, @trips, @leftOut,
-           @dispatchedAt, @robotNames, @taskNames, @words, @usage, @content)`,
+           @dispatchedAt, @robotNames, @taskNames, @addedNames, @words, @usage, @content)`,
       )
       .run({
         ...columns,
-        ...storeMentions(this.database, mentions),
+        ...storeMentions(this.database, day, robots),
         id,
         edited: Number(edited),
         workload: evaluation.workload,
         reserveMinutes: evaluation.reserveMinutes,
         trips: sum(plan.robots.map(({ trips }) => trips.length)),
         leftOut: plan.unassigned?.length ?? 0,
+        addedNames: searchableNames(amendments?.added ?? []),
         words: foldForSearch([columns.operator, columns.note, columns.reason].join('\n')),
         usage: JSON.stringify(usageOf(day, evaluation)),
         content: pack({ plan, amendments } satisfies Content),

@@ -16,10 +16,10 @@ const MOST_WORDS = 8
 
 const ENTRIES = `(
   SELECT 'dispatch' AS type, id, scenario_id, date, dispatched_at AS at, sequence, operator, words,
-    robot_names, task_names
+    added_names, robot_names, task_names
   FROM dispatches
   UNION ALL
-  SELECT 'run', id, scenario_id, date, started_at, sequence, '', '', robot_names, task_names FROM runs
+  SELECT 'run', id, scenario_id, date, started_at, sequence, '', '', '', robot_names, task_names FROM runs
 )`
 
 const IN_PERIOD = 'scenario_id = @scenarioId AND date BETWEEN @from AND @to'
@@ -147,7 +147,10 @@ export class History {
     if (field === 'scenario') return inScenario
     if (field === 'operator') return ['instr(fold(operator), ?)', word]
     const lists = listsMentioning(this.database, word)
-    const named = { robot: among('robot_names', lists), task: among('task_names', lists) }
+    const named = {
+      robot: among('robot_names', lists),
+      task: joined([among('task_names', lists), ['instr(added_names, ?)', word]], 'OR'),
+    }
     if (field !== 'any') return named[field]
     return joined(
       [named.robot, named.task, inScenario, ['instr(words, ?)', word], ['instr(date, ?)', word]],

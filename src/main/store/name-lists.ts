@@ -1,21 +1,22 @@
 // The robots and tasks that a run or dispatch mentions. Most days share their lists, which keeps search quick.
 import { required } from '../../shared/collections.ts'
+import type { DaySource } from '../../shared/model/amendments.ts'
+import { runsOn } from '../../shared/model/recurrence.ts'
 import type { Database } from './database.ts'
 import { fingerprintOf } from './packing.ts'
 
 type Named = { id: string; name?: string }
 
-export interface Mentions {
-  robots: Named[]
-  tasks: Named[]
-}
-
 /** Search ignores case and character width. */
 export const foldForSearch = (text: string): string => text.normalize('NFKC').toLowerCase()
 
-function listId(database: Database, things: Named[]): number {
+export function searchableNames(things: readonly Named[]): string {
   const distinct = new Set(things.flatMap(({ id, name }) => (name ? [id, name] : [id])))
-  const names = foldForSearch([...distinct].sort().join('\n'))
+  return foldForSearch([...distinct].sort().join('\n'))
+}
+
+function listId(database: Database, things: readonly Named[]): number {
+  const names = searchableNames(things)
   const fingerprint = fingerprintOf(names)
   database
     .prepare('INSERT OR IGNORE INTO name_lists (fingerprint, names) VALUES (?, ?)')
@@ -24,9 +25,17 @@ function listId(database: Database, things: Named[]): number {
   return required(find.pluck().get(fingerprint))
 }
 
-export const storeMentions = (database: Database, { robots, tasks }: Mentions) => ({
+/** The ids of the lists of these robots and of the date's roster. */
+export const storeMentions = (
+  database: Database,
+  { scenario, date }: DaySource,
+  robots = scenario.robots,
+) => ({
   robotNames: listId(database, robots),
-  taskNames: listId(database, tasks),
+  taskNames: listId(
+    database,
+    scenario.tasks.filter((task) => runsOn(task, date)),
+  ),
 })
 
 export const listsMentioning = (database: Database, folded: string): number[] =>

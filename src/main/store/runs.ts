@@ -5,7 +5,7 @@ import type { Amendments } from '../../shared/model/amendments.ts'
 import type { Front } from '../../shared/model/front.ts'
 import type { SolveOptions } from '../../shared/model/run.ts'
 import type { Database } from './database.ts'
-import { storeMentions, type Mentions } from './name-lists.ts'
+import { storeMentions } from './name-lists.ts'
 import { packInBackground, unpack } from './packing.ts'
 import { fromColumns, toColumns, type PlanColumns } from './plan-columns.ts'
 import type { Revisions } from './revisions.ts'
@@ -29,8 +29,8 @@ export class Runs {
     this.revisions = revisions
   }
 
-  async add(run: Omit<Run, 'scenario' | 'fingerprint'>, mentions: Mentions): Promise<void> {
-    const { amendments, options, front, stopped, ...columns } = run
+  async add(run: Run): Promise<void> {
+    const { scenario, amendments, options, front, stopped, ...columns } = run
     const content = await packInBackground({
       amendments,
       options: { ...options, startFrom: options.startFrom && toColumns(options.startFrom) },
@@ -51,7 +51,7 @@ export class Runs {
     }
     this.database
       .transaction(() =>
-        insert.run({ ...columns, ...figures, ...storeMentions(this.database, mentions), content }),
+        insert.run({ ...columns, ...figures, ...storeMentions(this.database, run), content }),
       )
       .immediate()
   }

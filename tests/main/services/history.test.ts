@@ -48,7 +48,7 @@ test('the list is the latest first, in pages, and the calendar counts each day',
 })
 
 test('search finds every word, in any case or width, and takes no character for a wildcard', async () => {
-  const { found } = await setUp()
+  const { found, days, call } = await setUp()
   for (const text of ['BIRCH', '白班', 'ｌｉｆｔ medicine', '01-04 closed']) {
     expect(await found({ text })).toEqual([`${MONDAY} 2`])
   }
@@ -63,6 +63,8 @@ test('search finds every word, in any case or width, and takes no character for 
   ]) {
     expect(await found(filter)).toEqual([])
   }
+  await call(days[1], '14:00', 'A')
+  expect(await found({ text: 'call-1', field: 'task' })).toEqual([`${TUESDAY} 2`])
 })
 
 test('trends take each day by its last dispatch, and count calls', async () => {

@@ -71,12 +71,19 @@ CREATE TABLE dispatches (
   dispatched_at INTEGER NOT NULL,
   robot_names INTEGER NOT NULL REFERENCES name_lists,
   task_names INTEGER NOT NULL REFERENCES name_lists,
+  added_names TEXT NOT NULL,
   words TEXT NOT NULL,
   usage TEXT NOT NULL,
   content BLOB NOT NULL,
   UNIQUE (scenario_id, date, sequence),
   CHECK ((sequence = 1) = (supersedes IS NULL))
 ) STRICT;
+
+-- All that History's list and search read, apart from the plans.
+CREATE INDEX runs_listed ON runs (date, started_at, sequence, id, scenario_id, robot_names, task_names);
+CREATE INDEX dispatches_listed ON dispatches (
+  date, dispatched_at, sequence, id, scenario_id, robot_names, task_names, added_names, operator, words
+);
 
 CREATE TRIGGER dispatches_chain BEFORE INSERT ON dispatches
 WHEN NEW.supersedes IS NOT (
