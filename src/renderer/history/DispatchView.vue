@@ -8,6 +8,7 @@ import { differences } from '../../shared/planning/differences.ts'
 import { listen, send } from '../api/client.ts'
 import { formatDate } from '../common/format.ts'
 import PanelCard from '../common/PanelCard.vue'
+import ExportMenu from '../hand-over/ExportMenu.vue'
 import { t } from '../i18n.ts'
 import DifferenceTable from '../plan/views/DifferenceTable.vue'
 import AmendmentList from '../today/AmendmentList.vue'
@@ -62,6 +63,7 @@ listen('records-changed', () => void reload())
         <ChartSpline aria-hidden="true" />{{ t('history.openRun') }}
       </ElButton>
       <RestoreMenu :record="story.dispatch" />
+      <ExportMenu :key="story.dispatch.id" :dispatch="story.dispatch" />
     </template>
     <template #side>
       <PanelCard :title="t('history.chain')" fill flush>
