@@ -68,13 +68,12 @@ watch([() => runs.run, () => runs.job?.id], () => (dispatching.value = enlarged.
         <ElAlert v-if="runs.stale" type="warning" :title="t('plan.stale')" :closable="false" show-icon />
         <ChoosePanel v-if="!enlarged" :run="runs.run" :day="choice.day" />
         <PlanWorkbench
-          v-if="choice.plan && choice.evaluation"
+          v-if="choice.plan"
           :key="runs.run.id"
           v-model:enlarged="enlarged"
           :run="runs.run"
           :day="choice.day"
           :plan="choice.plan"
-          :evaluation="choice.evaluation"
         />
         <DispatchDialog v-if="choice.plan" v-model="dispatching" :run="runs.run" :plan="choice.plan" />
       </template>

@@ -4,20 +4,18 @@ import { ElTabPane, ElTabs } from 'element-plus'
 import { ref, watch } from 'vue'
 import type { Run } from '../../shared/api/runs.ts'
 import type { Day } from '../../shared/model/day.ts'
-import type { Evaluation } from '../../shared/model/evaluate.ts'
 import type { Plan } from '../../shared/model/front.ts'
 import IconButton from '../common/IconButton.vue'
 import { t } from '../i18n.ts'
+import AdjustView from './adjust/AdjustView.vue'
 import FindInPlan from './adjust/FindInPlan.vue'
-import PlanInspector from './adjust/PlanInspector.vue'
 import { useChoiceStore } from './choice-store.ts'
 import { useSelection } from './selection-store.ts'
 import CompareView from './understand/CompareView.vue'
 import RouteView from './understand/RouteView.vue'
-import PlanTimeline from './views/PlanTimeline.vue'
 import PlanUse from './views/PlanUse.vue'
 
-defineProps<{ run: Run; day: Day; plan: Plan; evaluation: Evaluation }>()
+defineProps<{ run: Run; day: Day; plan: Plan }>()
 const enlarged = defineModel<boolean>('enlarged', { required: true })
 
 const choice = useChoiceStore()
@@ -55,25 +53,15 @@ watch([() => selection.task, () => selection.robot], () => {
     <ElTabs v-model="tab">
       <ElTabPane name="timeline" :label="t('plan.tabs.timeline')">
         <div v-if="tab === 'timeline'" class="split">
-          <PlanTimeline
-            v-model:selected="selection.task"
-            v-model:selected-robot="selection.robot"
-            :day
-            :evaluation
-            :pinned="choice.pinned"
-            editable
-            @preview="choice.preview = $event"
-            @move="choice.move"
-          />
-          <PlanInspector :day :plan :evaluation />
+          <AdjustView :day :plan />
         </div>
       </ElTabPane>
       <ElTabPane name="use" :label="t('plan.tabs.use')" tabindex="0">
-        <PlanUse v-if="tab === 'use'" :day :evaluation />
+        <PlanUse v-if="tab === 'use' && choice.evaluation" :day :evaluation="choice.evaluation" />
       </ElTabPane>
       <ElTabPane v-if="day.scenario.site?.locations.length" name="routes" :label="t('plan.tabs.routes')">
-        <div v-if="tab === 'routes'" class="split">
-          <RouteView :day :evaluation :site="day.scenario.site" />
+        <div v-if="tab === 'routes' && choice.evaluation" class="split">
+          <RouteView :day :evaluation="choice.evaluation" :site="day.scenario.site" />
         </div>
       </ElTabPane>
       <ElTabPane name="compare" :label="t('plan.tabs.compare')">

@@ -6,7 +6,7 @@ import { dayOf } from '../../shared/model/amendments.ts'
 import { evaluate, undeclared } from '../../shared/model/evaluate.ts'
 import { offeredPlans, type Plan } from '../../shared/model/front.ts'
 import { differenceCount, differences, type Assignment } from '../../shared/planning/differences.ts'
-import { editedPlan, moveTrip, type Move } from '../../shared/planning/edits.ts'
+import { editedPlan, moveTrip, shortfallsLeft, type Move } from '../../shared/planning/edits.ts'
 import { kneeIndex, namedOptions } from '../../shared/planning/options.ts'
 import { pinsFor, type Pinned } from '../../shared/planning/pinning.ts'
 import { useRunStore } from './run-store.ts'
@@ -79,17 +79,17 @@ export const useChoiceStore = defineStore('plan-choice', () => {
       samePlan(plan.value, runs.dispatch.plan),
   )
 
-  const changedTo = (change: Assignment): Plan =>
-    editedPlan(required(day.value), plans.value[index.value], change)
   const moved = (move: Move): Assignment => moveTrip(required(day.value), required(plan.value), move)
 
   /** The trip in the hand. `shown` is the plan as it would be with that put down. */
   const preview = shallowRef<Move>()
-  const shown = computed(() => (preview.value && plan.value ? changedTo(moved(preview.value)) : plan.value))
+  const shown = computed(() => (preview.value && plan.value ? moved(preview.value) : plan.value))
   const evaluation = computed(() => day.value && shown.value && evaluate(day.value, shown.value))
-  const broken = computed(() =>
-    day.value && shown.value ? undeclared(day.value, shown.value, evaluation.value?.violations ?? []) : [],
-  )
+  const broken = computed(() => {
+    if (!day.value || !evaluation.value) return []
+    const { violations } = evaluation.value
+    return undeclared(day.value, shortfallsLeft(day.value, plans.value[index.value], violations), violations)
+  })
 
   const past = shallowRef<Choice[]>([])
   const future = shallowRef<Choice[]>([])
@@ -119,8 +119,12 @@ export const useChoiceStore = defineStore('plan-choice', () => {
   const discardEdit = (): void => record({ edit: undefined, onEdit: false })
 
   function apply(change: Assignment): void {
-    if (!samePlan(change, plans.value[index.value]))
-      record({ edit: { plan: changedTo(change), from: index.value }, onEdit: true })
+    const original = plans.value[index.value]
+    if (!samePlan(change, original))
+      record({
+        edit: { plan: editedPlan(required(day.value), original, change), from: index.value },
+        onEdit: true,
+      })
     else if (onEdit.value) discardEdit()
   }
 

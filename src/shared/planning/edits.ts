@@ -3,7 +3,8 @@ import { required } from '../collections.ts'
 import type { Day } from '../model/day.ts'
 import { evaluate, uncoveredOf } from '../model/evaluate.ts'
 import type { Plan, RobotPlan } from '../model/front.ts'
-import { placementsOf, type Assignment } from './differences.ts'
+import type { Violation } from '../model/violations.ts'
+import type { Assignment } from './differences.ts'
 
 export interface Move {
   task: string
@@ -57,14 +58,14 @@ export const setStation = (plan: Assignment, id: string, station: string): Assig
 export const setModules = (plan: Assignment, id: string, modules: string[]): Assignment =>
   changeRobot(plan, id, (robot) => ({ ...robot, modules }))
 
-/**
- * An edit as a plan with its own figures. It still declares those of the original's shortfalls that remain,
- * but never a new or deeper one: that is a broken rule.
- */
-export function editedPlan(day: Day, original: Plan, edit: Assignment): Plan {
-  const { workload, reserveMinutes, violations } = evaluate(day, edit)
-  const placed = placementsOf(edit)
-  const unassigned = original.unassigned?.filter(({ task }) => !placed.has(task))
+/** Those of a partial plan's shortfalls that remain after an edit. A new or deeper one is a broken rule. */
+export function shortfallsLeft(
+  day: Day,
+  original: Plan,
+  violations: readonly Violation[],
+): Pick<Plan, 'unassigned' | 'uncovered'> {
+  const unplaced = new Set(violations.flatMap((found) => (found.rule === 'placedOnce' ? found.task : [])))
+  const unassigned = original.unassigned?.filter(({ task }) => unplaced.has(task))
   const uncovered = uncoveredOf(day, violations).filter((gap) =>
     original.uncovered?.some(
       (known) =>
@@ -74,11 +75,11 @@ export function editedPlan(day: Day, original: Plan, edit: Assignment): Plan {
         day.clock.spans(gap)[0][1] <= day.clock.spans(known)[0][1],
     ),
   )
-  return {
-    workload,
-    reserveMinutes,
-    robots: [...edit.robots],
-    ...(unassigned?.length ? { unassigned } : {}),
-    ...(uncovered.length ? { uncovered } : {}),
-  }
+  return { ...(unassigned?.length ? { unassigned } : {}), ...(uncovered.length ? { uncovered } : {}) }
+}
+
+/** An edit as a plan with its own figures. */
+export function editedPlan(day: Day, original: Plan, edit: Assignment): Plan {
+  const { workload, reserveMinutes, violations } = evaluate(day, edit)
+  return { workload, reserveMinutes, robots: [...edit.robots], ...shortfallsLeft(day, original, violations) }
 }

@@ -38,6 +38,12 @@ test('a task that its robot cannot reach keeps a place in the row', () => {
   expect(rows[2].trips.map(({ job }) => job.id)).toEqual(['far', 'mail'])
 })
 
+test('only a row that has changed is a new object', () => {
+  const robots = [robotPlan('A', { meds: '08:01', linen: '14:00' }), robotPlan('idle')]
+  const next = rowsOf(day, evaluate(day, { robots }), rows)
+  expect(next.map((row) => rows.includes(row))).toEqual([false, true])
+})
+
 test('the cursor goes along a row as far as its robot and its last trip', () => {
   expect([after([1, 0], 'meds'), after([1, 0], 'linen')]).toEqual(['linen', 'linen'])
   expect([after([-1, 0], 'meds'), after([-1, 0], undefined, 'A')]).toEqual(['A', 'A'])

@@ -25,7 +25,12 @@ const { day, plan, evaluation, job } = defineProps<{
 const choice = useChoiceStore()
 const selection = useSelection()
 
-const placement = computed(() => placementsOf(choice.shown ?? plan).get(job.id))
+const placement = computed(() => {
+  const robots = (choice.shown ?? plan).robots.filter(({ trips }) =>
+    trips.some(({ task }) => task === job.id),
+  )
+  return placementsOf({ robots }).get(job.id)
+})
 const trip = computed(() => evaluation.robots.flatMap(({ trips }) => trips).find((trip) => trip.job === job))
 const between = (from: number, to: number): string => `${day.clock.time(from)}–${day.clock.time(to)}`
 

@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import type { Run } from '../../../shared/api/runs.ts'
 import type { Day } from '../../../shared/model/day.ts'
-import { evaluate, type Evaluation } from '../../../shared/model/evaluate.ts'
+import { evaluate } from '../../../shared/model/evaluate.ts'
 import { kneeIndex } from '../../../shared/planning/options.ts'
 import { trade } from '../../../shared/planning/trade.ts'
 import { t } from '../../i18n.ts'
@@ -11,10 +11,9 @@ import { planTitle } from '../plan-title.ts'
 import PlanSummary from '../views/PlanSummary.vue'
 import { describeBound, describeTrade, type BoundedPoint } from '../views/words.ts'
 
-const { run, day, evaluation, points, proving } = defineProps<{
+const { run, day, points, proving } = defineProps<{
   run: Run
   day: Day
-  evaluation: Evaluation
   points: readonly BoundedPoint[]
   /** Whether the bounds may still tighten. */
   proving: boolean
@@ -50,7 +49,13 @@ const notes = computed(() => {
 </script>
 
 <template>
-  <div class="choice-summary" tabindex="0" role="group" :aria-label="t('plan.choose.chosen')">
+  <div
+    v-if="choice.evaluation"
+    class="choice-summary"
+    tabindex="0"
+    role="group"
+    :aria-label="t('plan.choose.chosen')"
+  >
     <h2 aria-live="polite">
       {{ edited ? t('plan.choose.editedFrom', { plan: titleOf(choice.index) }) : titleOf(choice.index) }}
       <span v-if="choice.broken.length" class="badge broken">{{
@@ -60,10 +65,10 @@ const notes = computed(() => {
         t('planView.dispatched')
       }}</span>
     </h2>
-    <PlanSummary :day :evaluation />
+    <PlanSummary :day :evaluation="choice.evaluation" />
     <p v-if="other" class="trade">
       <span class="muted">{{ t('plan.choose.against', { plan: other.title }) }}</span>
-      {{ describeTrade(day, trade(other.evaluation, evaluation)) }}
+      {{ describeTrade(day, trade(other.evaluation, choice.evaluation)) }}
     </p>
     <p v-else-if="points.length" class="muted">{{ t('plan.choose.noTrade') }}</p>
     <p class="notes muted">{{ notes.join(' ') }}</p>

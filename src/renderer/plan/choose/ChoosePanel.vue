@@ -1,5 +1,7 @@
 <script setup lang="ts">
+import { refThrottled } from '@vueuse/core'
 import { ElSlider } from 'element-plus'
+import { computed } from 'vue'
 import type { Run } from '../../../shared/api/runs.ts'
 import type { Day } from '../../../shared/model/day.ts'
 import { useBounds } from '../../common/use-bounds.ts'
@@ -12,11 +14,22 @@ import ChoiceSummary from './ChoiceSummary.vue'
 import NoCompletePlan from './NoCompletePlan.vue'
 import OptionList from './OptionList.vue'
 
+const CHART_DELAY_MILLISECONDS = 250
+
 const { run } = defineProps<{ run: Run; day: Day }>()
 const runs = useRunStore()
 const choice = useChoiceStore()
 
 const { plans: points, proving } = useBounds(() => run)
+
+// Redrawing the chart costs most of a frame, so during a drag its point follows a few times a second.
+const edited = refThrottled(
+  computed(() => {
+    const point = choice.preview ? choice.evaluation : choice.edit?.plan
+    return point && { workload: point.workload, reserveMinutes: point.reserveMinutes }
+  }),
+  CHART_DELAY_MILLISECONDS,
+)
 </script>
 
 <template>
@@ -27,7 +40,7 @@ const { plans: points, proving } = useBounds(() => run)
         <FrontChart
           :points
           :selected="choice.onEdit ? undefined : choice.index"
-          :edited="choice.preview ? choice.shown : choice.edit?.plan"
+          :edited="edited"
           :dispatched="runs.dispatch?.fingerprint === run.fingerprint ? runs.dispatch.plan : undefined"
           @select="choice.choose"
           @select-edited="choice.chooseEdit"
@@ -48,7 +61,7 @@ const { plans: points, proving } = useBounds(() => run)
       </div>
     </template>
     <NoCompletePlan v-else :run :day />
-    <ChoiceSummary v-if="choice.evaluation" :run :day :evaluation="choice.evaluation" :points :proving />
+    <ChoiceSummary :run :day :points :proving />
   </section>
 </template>
 

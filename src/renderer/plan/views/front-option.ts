@@ -93,6 +93,7 @@ function plansLine(points: readonly BoundedPoint[]) {
     type: 'line',
     symbol: 'circle',
     showAllSymbol: true,
+    labelLayout: { hideOverlap: true },
     lineStyle: { width: 1, color: accent, opacity: 0.5 },
     data: points.map((point, index) => ({
       value: at(point),
@@ -115,6 +116,7 @@ function marker(id: 'edited' | 'dispatched', point: Objectives | undefined, symb
     symbol,
     symbolSize: 12,
     z: 4,
+    labelLayout: { hideOverlap: true },
     data: point ? [at(point)] : [],
     itemStyle: { color, borderColor: text, opacity: 1 },
     label: caption(t(`planView.${id}`), id === 'edited' ? 'bottom' : 'right'),

@@ -78,6 +78,7 @@ const times = ([from, to]: Span) => ({ from: day.clock.time(from), to: day.clock
           v-for="{ span, robots } in figures"
           :key="span[0]"
           class="figure"
+          :class="{ long: span[1] - span[0] > 120 }"
           aria-hidden="true"
           :style="across(span)"
           ><span>{{ robots }}</span></span
@@ -142,7 +143,7 @@ svg {
 }
 
 /* Stays in sight while any of its stretch is. */
-.figure > span {
+.figure.long > span {
   position: sticky;
   right: 0.5em;
   left: calc(var(--labels) + 0.5em);

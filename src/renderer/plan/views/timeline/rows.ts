@@ -35,13 +35,27 @@ function strandedTrip(job: Job): Trip {
   return { job, option, leaves: earliest, starts: earliest, returns: earliest + STRANDED_MINUTES }
 }
 
-export function rowsOf(day: Day, { robots }: Evaluation): RobotDay[] {
-  return robots.map((row) => {
-    const stranded = row.violations.flatMap((violation) =>
-      violation.rule === 'reach' ? strandedTrip(required(day.jobById.get(violation.task))) : [],
-    )
-    if (stranded.length === 0) return row
-    return { ...row, trips: [...row.trips, ...stranded].sort((a, b) => a.leaves - b.leaves) }
+function withStranded(day: Day, row: RobotDay): RobotDay {
+  const stranded = row.violations.flatMap((violation) =>
+    violation.rule === 'reach' ? strandedTrip(required(day.jobById.get(violation.task))) : [],
+  )
+  if (stranded.length === 0) return row
+  return { ...row, trips: [...row.trips, ...stranded].sort((a, b) => a.leaves - b.leaves) }
+}
+
+const sameRow = (a: RobotDay, b: RobotDay): boolean =>
+  a.robot === b.robot &&
+  a.station === b.station &&
+  a.modules.length === b.modules.length &&
+  a.modules.every((module, index) => module === b.modules[index]) &&
+  a.trips.length === b.trips.length &&
+  a.trips.every(({ job, leaves }, index) => job === b.trips[index].job && leaves === b.trips[index].leaves)
+
+/** A row that has not changed stays the same object, and so is not drawn again. */
+export function rowsOf(day: Day, { robots }: Evaluation, before: readonly RobotDay[] = []): RobotDay[] {
+  return robots.map((robotDay, index) => {
+    const row = withStranded(day, robotDay)
+    return before[index] && sameRow(before[index], row) ? before[index] : row
   })
 }
 
