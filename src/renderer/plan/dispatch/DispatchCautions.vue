@@ -4,6 +4,7 @@ import { ElAlert } from 'element-plus'
 import { computed } from 'vue'
 import type { DispatchCheck } from '../../../shared/api/dispatches.ts'
 import type { Run } from '../../../shared/api/runs.ts'
+import { clockChangeWarnings } from '../../../shared/hand-over/clock-changes.ts'
 import { dayOf } from '../../../shared/model/amendments.ts'
 import { evaluate } from '../../../shared/model/evaluate.ts'
 import { unansweredTypes } from '../../../shared/planning/options.ts'
@@ -19,8 +20,10 @@ const workspace = useWorkspace()
 const runs = useRunStore()
 
 const day = computed(() => dayOf({ ...run, scenario: workspace.scenario ?? run.scenario }))
+const evaluation = computed(() => evaluate(day.value, check.plan))
+const warnings = computed(() => [...clockChangeWarnings(day.value, evaluation.value), ...check.problems])
 const unanswered = computed(() =>
-  unansweredTypes(day.value, evaluate(day.value, check.plan)).map((module) => moduleLabel(day.value, module)),
+  unansweredTypes(day.value, evaluation.value).map((module) => moduleLabel(day.value, module)),
 )
 const cautions = computed(() => {
   const applies = {
@@ -48,7 +51,7 @@ const cautions = computed(() => {
     :closable="false"
     show-icon
   />
-  <ProblemList v-if="check.problems.length" :problems="check.problems" />
+  <ProblemList v-if="warnings.length" :problems="warnings" />
 </template>
 
 <style scoped>
