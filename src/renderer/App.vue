@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { onKeyStroke } from '@vueuse/core'
+import { onKeyStroke, useEventListener } from '@vueuse/core'
 import { ElAlert, ElConfigProvider } from 'element-plus'
 import en from 'element-plus/es/locale/lang/en'
 import zh from 'element-plus/es/locale/lang/zh-cn'
@@ -28,6 +28,11 @@ onMenuCommand((command) => (command === 'guide' ? openGuide() : void router.push
 onKeyStroke('F1', (event) => {
   event.preventDefault()
   openGuide()
+})
+
+// A browser would leave the console to show a file that is dropped beside its target.
+useEventListener(['dragover', 'drop'], (event) => {
+  if (event.dataTransfer?.types.includes('Files')) event.preventDefault()
 })
 
 watchEffect(() => {

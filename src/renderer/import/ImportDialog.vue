@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import { ElDialog } from 'element-plus'
 import { computed, shallowRef, watch } from 'vue'
 import type { Draft, TableKind } from '../../shared/editing/draft.ts'
 import { notify } from '../common/feedback.ts'
 import { useDraftStore } from '../editing/draft-store.ts'
 import { t } from '../i18n.ts'
+import ImportFrame from './ImportFrame.vue'
 import ImportReview from './ImportReview.vue'
 import SourcePicker from './SourcePicker.vue'
 import type { ImportSource } from './use-import.ts'
@@ -33,23 +33,16 @@ function accept(draft: Draft): void {
 </script>
 
 <template>
-  <ElDialog
-    v-model="open"
-    :title
-    :width="source ? 'min(76rem, 94vw)' : '38rem'"
-    align-center
-    append-to-body
-    destroy-on-close
-    :close-on-click-modal="!source"
-  >
+  <ImportFrame v-model="open" :title :reviewing="source !== undefined">
     <ImportReview
       v-if="source"
       :source
+      :base="drafts.draft"
       :kind="kind === 'site' ? undefined : kind"
       @accept="accept"
       @back="source = undefined"
       @cancel="open = false"
     />
     <SourcePicker v-else :map="kind === 'site'" @pick="source = $event" />
-  </ElDialog>
+  </ImportFrame>
 </template>

@@ -11,7 +11,7 @@ import {
 } from 'element-plus'
 import { computed, ref, shallowRef } from 'vue'
 import type { ImportProblem, TablePreview } from '../../shared/api/exchange.ts'
-import type { Draft, TableKind } from '../../shared/editing/draft.ts'
+import { EMPTY_DRAFT, type Draft, type TableKind } from '../../shared/editing/draft.ts'
 import { isError } from '../../shared/problem.ts'
 import { ENCODINGS } from '../../shared/typed/encodings.ts'
 import { SHEET_NAMES } from '../../shared/typed/sheets.ts'
@@ -24,11 +24,11 @@ import { useImport, type ImportSource } from './use-import.ts'
 
 const MODES = ['replace', 'merge'] as const
 
-const { source, kind } = defineProps<{ source: ImportSource; kind?: TableKind }>()
+const { source, base, kind } = defineProps<{ source: ImportSource; base: Draft; kind?: TableKind }>()
 defineEmits<{ accept: [draft: Draft]; back: []; cancel: [] }>()
 
 // A file is usually the whole list; pasted cells are usually a few rows more.
-const { options, preview, refusal, busy, correct, correctTable } = useImport(source, {
+const { options, preview, refusal, busy, correct, correctTable } = useImport(source, () => base, {
   kind,
   mode: 'text' in source ? 'merge' : 'replace',
 })
@@ -48,7 +48,9 @@ const shownTable = computed({
 })
 const problems = computed((): ImportProblem[] => refusal.value ?? preview.value?.problems ?? [])
 const errors = computed(() => problems.value.filter(isError).length)
-const result = computed(() => (refusal.value || !preview.value?.changes.length ? null : preview.value.draft))
+const result = computed(() => (refusal.value ? undefined : preview.value?.draft))
+/** Also where the file was refused, since the encoding may be why. */
+const offersEncoding = computed(() => 'name' in source && /\.(csv|tsv|txt)$/i.test(source.name))
 
 function tabOf({ name, kind }: TablePreview): string {
   const holds = kind ? SHEET_NAMES[kind][language()] : t('import.table.leaveOut')
@@ -67,11 +69,11 @@ function reveal({ cell }: ImportProblem): void {
       <strong class="source truncate">{{ 'name' in source ? source.name : t('import.pasted') }}</strong>
       <ElButton link type="primary" @click="$emit('back')">{{ t('import.another') }}</ElButton>
       <span class="spacer" />
-      <label v-if="preview?.encoding && 'name' in source && !preview.map" class="row">
+      <label v-if="offersEncoding" class="row">
         {{ t('import.encoding') }}
         <ElSelect
           class="encoding"
-          :model-value="options.encoding ?? preview.encoding"
+          :model-value="options.encoding ?? preview?.encoding"
           :aria-label="t('import.encoding')"
           @change="correct({ encoding: $event, tables: undefined })"
         >
@@ -84,7 +86,7 @@ function reveal({ cell }: ImportProblem): void {
         </ElSelect>
       </label>
       <ElRadioGroup
-        v-if="tables.length > 0"
+        v-if="tables.length > 0 && base !== EMPTY_DRAFT"
         :model-value="options.mode"
         :aria-label="t('import.mode.label')"
         @change="correct({ mode: $event === 'merge' ? 'merge' : 'replace' })"

@@ -1,18 +1,17 @@
 import { ref, shallowRef, watch } from 'vue'
 import type { FileData } from '../../shared/api/contract.ts'
 import type { ImportOptions, ImportPreview, TableChoice } from '../../shared/api/exchange.ts'
+import type { Draft } from '../../shared/editing/draft.ts'
 import { Refusal, type Problem } from '../../shared/problem.ts'
 import { send } from '../api/client.ts'
 import { showFailure } from '../common/feedback.ts'
-import { useDraftStore } from '../editing/draft-store.ts'
 import { language } from '../i18n.ts'
 import { useMapSettings } from '../site/map-settings.ts'
 
 export type ImportSource = FileData | { text: string }
 
-/** What a source would do to the draft, worked out again after every correction. It changes nothing. */
-export function useImport(source: ImportSource, first: ImportOptions) {
-  const drafts = useDraftStore()
+/** What a source would do to a draft, worked out again after every correction. It changes nothing. */
+export function useImport(source: ImportSource, base: () => Draft, first: ImportOptions) {
   const mapSettings = useMapSettings()
   const options = shallowRef(first)
   const preview = shallowRef<ImportPreview>()
@@ -23,7 +22,7 @@ export function useImport(source: ImportSource, first: ImportOptions) {
   watch(
     () => ({
       source,
-      draft: drafts.draft,
+      draft: base(),
       options: {
         ...options.value,
         map: { ...mapSettings.values, ...options.value.map },

@@ -1,8 +1,9 @@
 import { useRouter } from 'vue-router'
+import type { FileData } from '../../shared/api/contract.ts'
 import type { SampleId, ScenarioSummary } from '../../shared/api/scenarios.ts'
+import type { Draft } from '../../shared/editing/draft.ts'
 import { LIMITS } from '../../shared/model/limits.ts'
 import { send } from '../api/client.ts'
-import { pickFile } from '../api/host.ts'
 import { askText, notify, saveAndTell } from '../common/feedback.ts'
 import { t } from '../i18n.ts'
 import { useWorkspace } from '../shell/workspace.ts'
@@ -25,7 +26,7 @@ export function useScenarioActions() {
   /** Goes to where the next step is. */
   async function open({ id, valid, counts }: ScenarioSummary): Promise<void> {
     await workspace.open(id)
-    await router.push(valid && counts.tasks > 0 ? '/plan' : '/roster')
+    await router.push(!valid || counts.tasks === 0 ? '/roster' : counts.robots === 0 ? '/fleet' : '/plan')
   }
 
   async function create(): Promise<void> {
@@ -37,9 +38,11 @@ export function useScenarioActions() {
     await open(await send('samples-open', { id, name: unusedName(t(`scenarios.samples.${id}.name`)) }))
   }
 
-  async function openFile(): Promise<void> {
-    const file = await pickFile('.json')
-    if (file) await open(await send('scenarios-open-file', file))
+  /** From a scenario file, or from what the import of another kind of file has made of it. */
+  async function openFile(file: FileData, imported?: Draft): Promise<void> {
+    if (!imported) return open(await send('scenarios-open-file', file))
+    const name = unusedName(imported.name?.trim() || file.name.replace(/(?<=.)(\.building)?\.\w+$/, ''))
+    await open(await send('scenarios-create', { name, draft: imported }))
   }
 
   async function saveToFile({ id }: ScenarioSummary): Promise<void> {

@@ -8,13 +8,16 @@ import { formatBytes } from '../common/format.ts'
 import PanelCard from '../common/PanelCard.vue'
 import ScreenLayout from '../common/ScreenLayout.vue'
 import { useBusy } from '../common/use-busy.ts'
+import HandOverSettings from '../hand-over/HandOverSettings.vue'
 import { language, LANGUAGE_NAMES, t } from '../i18n.ts'
 import { useSettings } from '../shell/settings-store.ts'
 import { useStorage } from '../shell/storage-store.ts'
+import { useWorkspace } from '../shell/workspace.ts'
 import BackupList from './BackupList.vue'
 
 const settings = useSettings()
 const storage = useStorage()
+const workspace = useWorkspace()
 const { busy, run } = useBusy()
 
 const chosenLanguage = computed({ get: language, set: (chosen) => settings.update({ language: chosen }) })
@@ -42,6 +45,13 @@ onMounted(storage.load)
               }}</ElRadioButton>
             </ElRadioGroup>
           </div>
+        </PanelCard>
+        <PanelCard
+          v-if="workspace.scenarioId && workspace.scenario"
+          :title="t('settings.handOver')"
+          :hint="workspace.name"
+        >
+          <HandOverSettings :scenario-id="workspace.scenarioId" :scenario="workspace.scenario" />
         </PanelCard>
       </div>
       <div class="stack">

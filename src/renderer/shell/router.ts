@@ -1,15 +1,23 @@
-import type { Component } from 'vue'
 import { createRouter, createWebHashHistory } from 'vue-router'
 
-const screens = import.meta.glob<Component>('../*/*Screen.vue')
-
-/** A screen's folder is its route's name and path. */
-const routes = Object.entries(screens).map(([file, component]) => {
-  const name = file.split('/')[1]
-  return { name, path: `/${name}`, component }
-})
+/** Each is loaded when it is first opened, so that the console starts quickly. */
+const SCREENS = {
+  today: () => import('../today/TodayScreen.vue'),
+  plan: () => import('../plan/PlanScreen.vue'),
+  history: () => import('../history/HistoryScreen.vue'),
+  roster: () => import('../roster/RosterScreen.vue'),
+  fleet: () => import('../fleet/FleetScreen.vue'),
+  site: () => import('../site/SiteScreen.vue'),
+  scenarios: () => import('../scenarios/ScenariosScreen.vue'),
+  lab: () => import('../lab/LabScreen.vue'),
+  settings: () => import('../settings/SettingsScreen.vue'),
+  help: () => import('../help/HelpScreen.vue'),
+}
 
 export const router = createRouter({
   history: createWebHashHistory(),
-  routes: [...routes, { path: '/:unknown(.*)*', redirect: '/scenarios' }],
+  routes: [
+    ...Object.entries(SCREENS).map(([name, component]) => ({ name, path: `/${name}`, component })),
+    { path: '/:unknown(.*)*', redirect: '/scenarios' },
+  ],
 })

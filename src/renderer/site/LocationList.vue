@@ -23,7 +23,7 @@ const matches = computed(() => {
   const isListed = (spot: Spot) => {
     const { id, name = '', junction } = spot.location
     if (wanted) return `${id} ${name}`.toLowerCase().includes(wanted)
-    return isCutOff(spot) || (spot.floor === editor.floor && (!junction || docks.value.has(id)))
+    return isCutOff(spot) || (spot.floor === editor.floor && (!junction || spot.lift || docks.value.has(id)))
   }
   const collator = new Intl.Collator(undefined, { numeric: true })
   return [...editor.layout.spots.values()]

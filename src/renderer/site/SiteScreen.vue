@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Map as MapIcon, Upload } from '@lucide/vue'
+import { FileUp, Map as MapIcon } from '@lucide/vue'
 import { ElButton } from 'element-plus'
 import { ref } from 'vue'
 import EmptyState from '../common/EmptyState.vue'
@@ -30,7 +30,7 @@ onJump(([, list, index]) => {
   <EditorFrame :title="t('nav.site')">
     <template #actions>
       <ElButton v-if="editor.floors.length > 0" @click="importing = true"
-        ><Upload aria-hidden="true" />{{ t('site.importMap') }}</ElButton
+        ><FileUp aria-hidden="true" />{{ t('site.importMap') }}</ElButton
       >
     </template>
     <SiteWorkbench v-if="editor.floors.length > 0" />

@@ -38,7 +38,7 @@ export default {
     chargers: 'Chargers',
     graph: 'Lanes that your robots use',
     graphOption: 'Graph {graph} ({lanes} lanes)',
-    hint: 'This map replaces the present one. Its chargers become stations.',
+    hint: 'Chargers become stations. This map replaces any that the scenario has.',
   },
   problems: 'Problems in the import',
   changes: {

@@ -4,6 +4,7 @@ export default {
   namePrompt: 'Scenario name',
   create: 'Create',
   openFile: 'Open a file…',
+  fromFile: 'New scenario from a file',
   saveFile: 'Save to a file',
   rename: 'Rename',
   renameTitle: 'Rename scenario',

@@ -3,6 +3,7 @@ export default {
   language: 'Language',
   theme: 'Theme',
   themes: { system: 'Same as the computer', light: 'Light', dark: 'Dark' },
+  handOver: 'Hand-over to the robots',
   backups: {
     title: 'Backups',
     hint: 'WardHive backs itself up every day and before every upgrade. Those copies are on this computer, so keep one elsewhere too.',

@@ -35,7 +35,7 @@ export default {
     chargers: '充电桩',
     graph: '机器人使用的路网',
     graphOption: '路网 {graph}（{lanes} 条通道）',
-    hint: '此地图将替换现有地图，其中的充电桩会成为站点。',
+    hint: '充电桩会成为站点。场景中如已有地图，将被替换。',
   },
   problems: '导入中的问题',
   changes: {

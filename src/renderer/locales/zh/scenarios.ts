@@ -6,6 +6,7 @@ export default {
   namePrompt: '场景名称',
   create: '创建',
   openFile: '打开文件…',
+  fromFile: '从文件新建场景',
   saveFile: '保存到文件',
   rename: '重命名',
   renameTitle: '重命名场景',
