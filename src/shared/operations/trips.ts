@@ -1,5 +1,5 @@
 // Small changes to one robot's day, for trying many of them without evaluating a whole plan.
-import { required, sum } from '../collections.ts'
+import { required } from '../collections.ts'
 import type { Job, TripOption } from '../model/day.ts'
 import { freeDepartures, type RobotDay, type Trip } from '../model/robot-day.ts'
 
@@ -14,7 +14,8 @@ export const tripAt = (job: Job, option: TripOption, leaves: number): Trip => ({
   returns: leaves + option.workload,
 })
 
-const workloadOf = (trips: Trip[]): number => sum(trips.map(({ option }) => option.workload))
+export const workloadOf = (trips: Trip[]): number =>
+  trips.reduce((all, { option }) => all + option.workload, 0)
 
 export function withTrips(robotDay: RobotDay, trips: Trip[]): RobotDay {
   const workload = robotDay.workload - workloadOf(robotDay.trips) + workloadOf(trips)

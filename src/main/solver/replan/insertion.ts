@@ -3,7 +3,15 @@ import { minBy } from '../../../shared/collections.ts'
 import type { Span } from '../../../shared/model/clock.ts'
 import type { Job } from '../../../shared/model/day.ts'
 import { freeDepartures, type RobotDay, type Trip } from '../../../shared/model/robot-day.ts'
-import { energyLeft, fitsAt, optionOn, tripAt, withTrips, without } from '../../../shared/operations/trips.ts'
+import {
+  energyLeft,
+  fitsAt,
+  optionOn,
+  tripAt,
+  withTrips,
+  without,
+  workloadOf,
+} from '../../../shared/operations/trips.ts'
 import { importance, type Repair, type Schedule, type Slot } from './repair.ts'
 import { squeezeIn } from './retiming.ts'
 
@@ -26,7 +34,7 @@ function place(repair: Repair, { robots }: Schedule, job: Job, { robot, leaves }
 function pickDeparture({ random, expected }: Repair, robotDay: RobotDay, job: Job, free: Span[]): number {
   const { lead, workload } = optionOn(robotDay, job)
   const [from, to] = random.pick(free)
-  const wishes = [from, to - 1, (expected.get(job) ?? 0) - lead, random.between(from, to - 1)]
+  const wishes = [from, to - 1, expected[job.index] - lead, random.between(from, to - 1)]
   for (const { cover, call } of robotDay.modules) {
     const clearing = cover.flatMap(({ span }) => [span[0] - workload, span[1] + (call ?? 0)])
     wishes.push(...clearing.filter((leaves) => from < leaves && leaves < to))
@@ -83,9 +91,11 @@ export function force(repair: Repair, schedule: Schedule, job: Job, slot: Slot):
   const inTheWay = ({ leaves, returns }: Trip) => leaves < slot.leaves + workload && slot.leaves < returns
   const movable = repair.random.shuffle(repair.movable(robotDay))
   const ejected = movable.filter(inTheWay)
-  for (const trip of movable.filter((trip) => !inTheWay(trip))) {
-    if (hasEnergyFor(without(robotDay, ejected), job)) break
+  let lacking = workload - energyLeft(robotDay) - workloadOf(ejected)
+  for (const trip of movable) {
+    if (lacking <= 0 || inTheWay(trip)) continue
     ejected.push(trip)
+    lacking -= trip.option.workload
   }
   schedule.robots[slot.robot] = without(robotDay, ejected)
   place(repair, schedule, job, slot)

@@ -101,27 +101,26 @@ const unsettle: Move = (repair, schedule, { gaps }) => {
   return trips.length ? sendElsewhere(repair, schedule, [repair.random.pick(trips)]) : undefined
 }
 
-const MOVES = [
-  rescue,
-  rescue,
-  reshuffle,
-  reshuffle,
-  reshuffle,
-  displace,
-  displace,
-  relieve,
-  relieve,
-  unsettle,
-]
+/** Moves, each as often as it should be drawn, and how many lost jobs get another try after each. */
+export interface Tactics {
+  moves: Move[]
+  retries: number
+}
 
-/** Undefined where nothing could change for the better. */
-export function neighbour(repair: Repair, from: Scored): Schedule | undefined {
+export const SAVING: Tactics = {
+  moves: [rescue, rescue, reshuffle, displace, relieve, relieve, unsettle],
+  retries: 1,
+}
+export const TIDYING: Tactics = { moves: [reshuffle, displace], retries: 0 }
+
+/** Undefined where none of the moves applies. */
+export function neighbour(repair: Repair, from: Scored, { moves, retries }: Tactics): Schedule | undefined {
   const schedule = { robots: [...from.schedule.robots], lost: [...from.schedule.lost] }
-  for (const move of repair.random.shuffle([...MOVES])) {
+  for (const move of repair.random.shuffle([...moves])) {
     const homeless = move(repair, schedule, from)
     if (!homeless) continue
     rehouse(repair, schedule, homeless, repair.random.below(LONGEST_CHAIN + 1))
-    if (schedule.lost.length > 0) {
+    for (let left = Math.min(retries, schedule.lost.length); left > 0; left--) {
       const job = takeLost(repair, schedule)
       if (!insert(repair, schedule, job)) schedule.lost.push(job)
     }

@@ -43,8 +43,8 @@ export class Repair {
   readonly bare: RobotDay[]
   /** The trips that the disruption left alone. Taking one from its home counts as a move. */
   readonly homes = new Map<Job, Slot>()
-  /** The start that people expect: as planned before, or else as soon as possible. */
-  readonly expected = new Map<Job, number>()
+  /** By job, the start that people expect: as planned before, or else as soon as possible. */
+  readonly expected: number[]
   /** Trips looked at so far: the search's measure of its own effort. */
   work = 0
   private readonly candidates = new Map<Job, number[]>()
@@ -60,10 +60,10 @@ export class Repair {
         robotDay.trips.filter(({ job }) => departed.has(job.id)),
       ),
     )
-    for (const job of day.jobs) this.expected.set(job, Math.max(now, job.earliest))
+    this.expected = day.jobs.map((job) => Math.max(now, job.earliest))
     for (const { robot, trips } of running) {
       for (const { job, option, leaves, starts } of trips) {
-        this.expected.set(job, starts)
+        this.expected[job.index] = starts
         if (departed.has(job.id) || !fitsAt(this.bare[robot.index], option, leaves)) continue
         if (option.workload <= energyLeft(this.bare[robot.index]))
           this.homes.set(job, { robot: robot.index, leaves })

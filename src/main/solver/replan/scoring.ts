@@ -1,5 +1,4 @@
 // What makes one repair better than another, from figures kept for each robot's day.
-import { sum } from '../../../shared/collections.ts'
 import { DAY, type Span } from '../../../shared/model/clock.ts'
 import type { DayModule } from '../../../shared/model/day.ts'
 import type { Objectives } from '../../../shared/model/pareto.ts'
@@ -46,46 +45,45 @@ function floorsOf({ day: { scenario, clock } }: Repair, module: DayModule): Int3
 export class Scorer {
   private readonly repair: Repair
   private readonly known = new WeakMap<RobotDay, Figures>()
+  private readonly counted: number[]
   private readonly covered: { module: DayModule; floors: Int32Array }[]
   private readonly changes = new Int32Array(DAY + 1)
 
   constructor(repair: Repair) {
     this.repair = repair
+    this.counted = repair.day.modules.filter(({ counts }) => counts).map(({ index }) => index)
     this.covered = repair.day.modules
       .map((module) => ({ module, floors: floorsOf(repair, module) }))
       .filter(({ floors }) => floors.some((robots) => robots > 0))
   }
 
   score(schedule: Schedule): Scored {
-    const { day, homes } = this.repair
-    const figures = schedule.robots.map((robotDay) => this.known.get(robotDay) ?? this.work(robotDay))
-    const reserves = day.modules
-      .filter(({ counts }) => counts)
-      .map(({ index }) => sum(figures.map(({ readyMinutes }) => readyMinutes[index])))
+    const figures = schedule.robots.map((robotDay) => this.known.get(robotDay) ?? this.figuresOf(robotDay))
     const lost = PRIORITIES.map(() => 0)
     for (const job of schedule.lost) lost[importance(job)]++
-    const moved = homes.size - sum(figures.map(({ stayed }) => stayed))
+    const moved = figures.reduce((left, { stayed }) => left - stayed, this.repair.homes.size)
     const { missing, missed, gaps } = this.cover(figures)
+    const reserves = this.counted.map((type) => figures.reduce((all, own) => all + own.readyMinutes[type], 0))
     this.repair.work += 2 * figures.length + schedule.lost.length
     return {
       schedule,
       harm: [...lost.reverse(), missing, moved, missed],
       moved,
       gaps,
-      shift: sum(figures.map(({ shift }) => shift)),
-      workload: sum(schedule.robots.map(({ workload }) => workload)),
+      shift: figures.reduce((all, { shift }) => all + shift, 0),
+      workload: schedule.robots.reduce((all, { workload }) => all + workload, 0),
       reserveMinutes: reserves.length ? Math.min(...reserves) : 0,
     }
   }
 
-  private work(robotDay: RobotDay): Figures {
+  private figuresOf(robotDay: RobotDay): Figures {
     const { repair } = this
     const ready = repair.day.modules.map((module) => readySpans(robotDay, module))
-    const figures = {
-      ready,
-      readyMinutes: ready.map((spans) => sum(spans.map(([from, to]) => to - from))),
-      stayed: robotDay.trips.filter((trip) => repair.isHome(robotDay, trip)).length,
-      shift: sum(robotDay.trips.map(({ job, starts }) => Math.abs(starts - (repair.expected.get(job) ?? 0)))),
+    const readyMinutes = ready.map((spans) => spans.reduce((all, span) => all + span[1] - span[0], 0))
+    const figures = { ready, readyMinutes, stayed: 0, shift: 0 }
+    for (const trip of robotDay.trips) {
+      if (repair.isHome(robotDay, trip)) figures.stayed++
+      else figures.shift += Math.abs(trip.starts - repair.expected[trip.job.index])
     }
     repair.work += (1 + robotDay.modules.length) * (8 + robotDay.trips.length)
     this.known.set(robotDay, figures)

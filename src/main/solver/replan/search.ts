@@ -1,13 +1,12 @@
 // First the least harm, then the two objectives among the repairs that do no more harm than that.
 import { dominates, weaklyDominates } from '../../../shared/model/pareto.ts'
 import { insert, rehouse } from './insertion.ts'
-import { neighbour } from './moves.ts'
+import { neighbour, SAVING, TIDYING, type Tactics } from './moves.ts'
 import { importance, type Repair, type Schedule } from './repair.ts'
 import { compareHarm, Scorer, type Scored } from './scoring.ts'
 
 /** Budgets are in work, not time, so the same question always gets the same answer. */
-const WORK_ON_HARM = 4_000_000
-const WORK_IN_ALL = 6_000_000
+const WORK_BY_END_OF = { saving: 3_000_000, tidying: 4_500_000, objectives: 6_000_000 }
 /** The odds of taking a step for the worse, and the steps that it then has to prove its worth. */
 const EXCURSION = { odds: 0.05, steps: 25 }
 
@@ -38,16 +37,18 @@ class Archive {
 }
 
 /** Walks freely among equally harmful repairs, and now and then through worse ones. */
-function reduceHarm(repair: Repair, scorer: Scorer, archive: Archive): void {
+function reduceHarm(
+  repair: Repair,
+  scorer: Scorer,
+  archive: Archive,
+  tactics: Tactics,
+  goesOn: (best: Scored) => boolean,
+): void {
   let [best] = archive.members
   let current = best
   let astray = 0
-  for (
-    let idle = 0;
-    idle < patienceOf(repair) && repair.work < WORK_ON_HARM && best.harm.some(Boolean);
-    idle++
-  ) {
-    const schedule = neighbour(repair, current)
+  for (let idle = 0; idle < patienceOf(repair) && goesOn(best); idle++) {
+    const schedule = neighbour(repair, current, tactics)
     if (!schedule) return
     const next = scorer.score(schedule)
     archive.offer(next)
@@ -60,10 +61,10 @@ function reduceHarm(repair: Repair, scorer: Scorer, archive: Archive): void {
 
 /** Pareto local search: a step or two from any member of the archive. */
 function improveObjectives(repair: Repair, scorer: Scorer, archive: Archive): void {
-  for (let idle = 0; idle < patienceOf(repair) && repair.work < WORK_IN_ALL; idle++) {
+  for (let idle = 0; idle < patienceOf(repair) && repair.work < WORK_BY_END_OF.objectives; idle++) {
     let current = repair.random.pick(archive.members)
     do {
-      const schedule = neighbour(repair, current)
+      const schedule = neighbour(repair, current, TIDYING)
       if (!schedule) return
       current = scorer.score(schedule)
       if (archive.offer(current)) idle = 0
@@ -96,7 +97,9 @@ export function searchRepairs(repair: Repair): Scored[] {
 
   const scorer = new Scorer(repair)
   const archive = new Archive(scorer.score(schedule))
-  reduceHarm(repair, scorer, archive)
+  const { saving, tidying } = WORK_BY_END_OF
+  reduceHarm(repair, scorer, archive, SAVING, ({ harm }) => repair.work < saving && harm.some(Boolean))
+  reduceHarm(repair, scorer, archive, TIDYING, ({ moved }) => repair.work < tidying && moved > 0)
   improveObjectives(repair, scorer, archive)
   fillUp(repair, scorer, archive)
   return archive.members.toSorted((a, b) => a.workload - b.workload)
