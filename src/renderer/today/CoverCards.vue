@@ -20,7 +20,7 @@ function describeGap(gap: CoverOutlook['gap']): string {
 }
 
 const cards = computed(() =>
-  coverOutlooks(shift.day, shift.evaluation, shift.now, new Set(shift.overdue.keys())).map((outlook) => ({
+  coverOutlooks(shift.day, shift.evaluation, shift.now, shift.overdue).map((outlook) => ({
     ...outlook,
     short: outlook.ready.length < Math.max(1, outlook.floor),
     names: outlook.ready.map(({ label }) => label).join(t('today.separator')) || t('today.cover.nobody'),

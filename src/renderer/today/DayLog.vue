@@ -16,8 +16,11 @@ function describeCall(call: RecordedCall): string {
   const { askedTime: time, answer } = call
   const name = call.name ?? nameOfCall(shift.day, call)
   if (!answer) return t('today.log.unanswered', { time, name })
-  const [robot, wait] = [robotLabel(shift.day, answer.robot), formatDuration(answer.waitMinutes)]
-  return t('today.log.answered', { time, name, robot, wait })
+  const { robot, waitMinutes } = answer
+  const wait = waitMinutes
+    ? t('today.log.after', { time: formatDuration(waitMinutes) })
+    : t('today.call.atOnce')
+  return t('today.log.answered', { time, name, robot: robotLabel(shift.day, robot), wait })
 }
 </script>
 

@@ -93,6 +93,11 @@ async function accept(): Promise<void> {
           {{ t('today.review.renewed', { time: preview?.front.amendments?.at }) }}
         </span>
       </p>
+      <ElForm label-position="top" @submit.prevent>
+        <ElFormItem :label="t('today.review.reason')">
+          <ElInput v-model="reason" :maxlength="LIMITS.entries" required />
+        </ElFormItem>
+      </ElForm>
       <RepairOptions v-model="chosen" :plans />
       <div v-if="plan.unassigned" class="shortfalls">
         <PlanShortfalls :day :plan />
@@ -103,11 +108,6 @@ async function accept(): Promise<void> {
         </ElCheckbox>
       </div>
       <DifferenceTable v-if="changes.trips.length" :day :before-day="before.day" :differences="changes" />
-      <ElForm label-position="top" @submit.prevent>
-        <ElFormItem :label="t('today.review.reason')">
-          <ElInput v-model="reason" :maxlength="LIMITS.entries" required />
-        </ElFormItem>
-      </ElForm>
     </template>
     <template v-else-if="plan && noRoom">
       <ElAlert type="error" :title="t('today.review.noRoom')" :closable="false" show-icon />

@@ -19,6 +19,7 @@ import { formatDate } from '../common/format.ts'
 import IconButton from '../common/IconButton.vue'
 import NoScenario from '../common/NoScenario.vue'
 import ScreenLayout from '../common/ScreenLayout.vue'
+import ExportMenu from '../hand-over/ExportMenu.vue'
 import { t } from '../i18n.ts'
 import { useWorkspace } from '../shell/workspace.ts'
 import CallDialog from './CallDialog.vue'
@@ -74,6 +75,7 @@ onUnmounted(() => setFullScreen(false))
         <ElButton :disabled="!canChange" @click="dialog = 'replan'">
           <Shuffle aria-hidden="true" />{{ t('today.replan.open') }}
         </ElButton>
+        <ExportMenu v-if="!fullScreen" :dispatch="shift.dispatch" />
       </template>
       <IconButton
         :icon="fullScreen ? Minimize : Maximize"
@@ -86,6 +88,7 @@ onUnmounted(() => setFullScreen(false))
       <div v-if="justDispatched" class="sent">
         <CircleCheck aria-hidden="true" />
         <span role="status">{{ t('today.handOver') }}</span>
+        <ExportMenu :key="shift.dispatch.id" :dispatch="shift.dispatch" changes-only size="small" />
         <IconButton :icon="X" :label="t('common.close')" size="small" @click="justDispatched = false" />
       </div>
     </ShiftView>

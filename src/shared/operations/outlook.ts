@@ -60,21 +60,24 @@ function nextGap(module: DayModule, counts: Int16Array, now: number): CoverOutlo
   return span && { span, ready: counts[span[0]], floor: floorAt(module, span[0]) }
 }
 
-/** For each kind of call that the day knows. `absent` robots are known not to be ready, whatever the plan says. */
+/** For each kind of call that the day knows. A robot on an `overdue` trip is not ready, whatever the plan says. */
 export function coverOutlooks(
   day: Day,
   evaluation: Evaluation,
   now: number,
-  absent: Set<string>,
+  overdue: Map<string, Trip>,
 ): CoverOutlook[] {
-  return day.modules
-    .filter(({ counts, cover }) => counts || cover.length > 0)
-    .map((module) => ({
-      module,
-      ready: evaluation.robots
-        .filter((robotDay) => readySpans(robotDay, module).some((span) => holds(span, now)))
-        .flatMap(({ robot }) => (absent.has(robot.id) ? [] : robot)),
-      floor: floorAt(module, now),
-      gap: nextGap(module, evaluation.ready[module.index], now),
-    }))
+  const modules = day.modules.filter(({ counts, cover }) => counts || cover.length > 0)
+  return modules.map((module) => {
+    const counts = evaluation.ready[module.index].slice()
+    const ready: DayRobot[] = []
+    for (const robotDay of evaluation.robots) {
+      const spans = readySpans(robotDay, module)
+      const backAt = overdue.get(robotDay.robot.id)?.returns ?? now
+      for (const [from, to] of spans)
+        for (let at = Math.max(from, now); at < Math.min(to, backAt); at++) counts[at]--
+      if (backAt <= now && spans.some((span) => holds(span, now))) ready.push(robotDay.robot)
+    }
+    return { module, ready, floor: floorAt(module, now), gap: nextGap(module, counts, now) }
+  })
 }

@@ -30,12 +30,15 @@ test('says what each robot should be doing, and does next', () => {
 
 test('names who is ready, and finds the next gap', () => {
   // A call takes 34 minutes: Alder is out until 09:30, and Birch is not ready from 09:06.
-  const [early] = coverOutlooks(day, evaluation, at('09:00'), new Set())
+  const [early] = coverOutlooks(day, evaluation, at('09:00'), new Map())
   expect(early.ready.map(({ id }) => id)).toEqual(['B'])
   expect(early.gap).toEqual({ span: [at('09:06'), at('09:30')], ready: 0, floor: 0 })
-  expect(coverOutlooks(day, evaluation, at('13:00'), new Set(['A']))).toMatchObject([
-    { ready: [{ id: 'B' }], gap: undefined },
-  ])
+  const afternoon = (overdue) => coverOutlooks(day, evaluation, at('12:30'), new Map(overdue))[0]
+  expect(afternoon([])).toMatchObject({ ready: [{ id: 'A' }], gap: undefined })
+  expect(afternoon([['A', { returns: at('12:45') }]])).toMatchObject({
+    ready: [],
+    gap: { span: [at('12:30'), at('12:45')] },
+  })
 })
 
 test('a late mark keeps its robot out, and asks for a re-plan until the day allows for it', () => {

@@ -108,7 +108,7 @@ export interface Tactics {
 }
 
 export const SAVING: Tactics = {
-  moves: [rescue, rescue, reshuffle, displace, relieve, relieve, unsettle],
+  moves: [rescue, rescue, reshuffle, reshuffle, reshuffle, displace, displace, relieve, relieve, unsettle],
   retries: 1,
 }
 export const TIDYING: Tactics = { moves: [reshuffle, displace], retries: 0 }

@@ -6,7 +6,7 @@ import { importance, type Repair, type Schedule } from './repair.ts'
 import { compareHarm, Scorer, type Scored } from './scoring.ts'
 
 /** Budgets are in work, not time, so the same question always gets the same answer. */
-const WORK_BY_END_OF = { saving: 3_000_000, tidying: 4_500_000, objectives: 6_000_000 }
+const WORK_BY_END_OF = { saving: 4_000_000, tidying: 5_000_000, objectives: 6_000_000 }
 /** The odds of taking a step for the worse, and the steps that it then has to prove its worth. */
 const EXCURSION = { odds: 0.05, steps: 25 }
 

@@ -53,7 +53,8 @@ export default {
     noChanges: '暂无。',
     calls: '临时呼叫',
     noCalls: '暂无。',
-    answered: '{time} {name}：{robot}，等待 {wait}',
+    answered: '{time} {name}：{robot}{wait}',
+    after: '（等待 {time}）',
     unanswered: '{time} {name}：未派机器人',
   },
   happened: {

@@ -105,7 +105,7 @@ test('after any sequence of disruptions the past is unchanged, no rule is broken
         state = afterwards(state, front)
       }
     }),
-    { numRuns: Number(process.env.RUNS ?? 25) },
+    { numRuns: 25 },
   )
 })
 
@@ -205,7 +205,7 @@ test('on tiny days it loses as little, and then moves as few trips, as trying ev
       )
       harmed += Number(moved > 0)
     }),
-    { numRuns: Number(process.env.RUNS ?? 30) },
+    { numRuns: 30 },
   )
   expect(harmed).toBeGreaterThan(3)
 })
