@@ -14,6 +14,7 @@ const MOST_PROBLEMS = 10
 
 /** The front with each plan's `workloadBound`. Any that it came with are proven afresh. */
 export async function boundFront(scenario: Scenario, front: Front, options: BoundOptions): Promise<Front> {
+  const began = performance.now()
   const source = { scenario, date: front.date, amendments: front.amendments }
   const day = dayOf(source)
   const plans = front.plans.map(({ workloadBound: _unproven, ...plan }) => plan)
@@ -25,7 +26,8 @@ export async function boundFront(scenario: Scenario, front: Front, options: Boun
   )
   if (problems.length)
     throw new Refusal([...problems.slice(0, MOST_PROBLEMS), error(message('analysis.invalidFront'))])
-  const bounds = await boundPlans(source, plans, options)
+  const seconds = Math.max(0.001, options.seconds - (performance.now() - began) / 1000)
+  const bounds = await boundPlans(source, plans, { ...options, seconds })
   return {
     ...front,
     plans: plans.map(({ robots, ...figures }, plan) => ({ ...figures, workloadBound: bounds[plan], robots })),

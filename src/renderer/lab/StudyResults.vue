@@ -49,7 +49,7 @@ const convergence = computed(() => convergenceOption(study.contenders, effort.va
       </template>
       <div class="plot"><BaseChart :option="convergence" :label="t('lab.study.convergence')" /></div>
     </PanelCard>
-    <StudyTable v-for="table in tables" :key="table.name" :table />
+    <StudyTable v-for="table in tables" :key="table.name" :class="table.name" :table />
     <StudyTable class="wide" :table="runTable(study, language())" />
   </div>
 </template>
@@ -68,6 +68,10 @@ ul {
 
 .plot {
   height: 300px;
+}
+
+.coverage {
+  grid-row: span 2;
 }
 
 .wide {

@@ -30,7 +30,10 @@ const spread = computed(() => {
 
 const option = computed(() => {
   const { accent, bad, muted } = chartColours.value
-  const distance = ({ dataIndex }: { dataIndex: number }) => formatNumber(distances.value[dataIndex], 2)
+  const distance = ({ dataIndex }: { dataIndex: number }) =>
+    Number.isFinite(distances.value[dataIndex])
+      ? formatNumber(distances.value[dataIndex], 2)
+      : t('lab.thinning.end')
   const formatter = (point: { value: number[]; dataIndex: number }) =>
     tooltip(t('lab.thinning.keptPlan'), [
       ...objectiveRows(point.value),
@@ -46,7 +49,7 @@ const option = computed(() => {
         symbol: 'circle',
         symbolSize: 10,
         data: kept.map(placeOf),
-        label: { show: kept.length <= MOST_LABELS, position: [14, 8], color: muted, formatter: distance },
+        label: { show: kept.length <= MOST_LABELS, position: 'top', color: muted, formatter: distance },
         tooltip: { formatter },
       },
       {

@@ -11,12 +11,12 @@ import ThinnedFront from './ThinnedFront.vue'
 /** Eight plans, as in the paper's section 4.4, whose own figures are not available. */
 const EXAMPLE = [
   [800, 1000],
-  [812, 1500],
-  [818, 1700],
-  [826, 1950],
-  [880, 3100],
-  [905, 3450],
-  [935, 3750],
+  [820, 1500],
+  [830, 1720],
+  [856, 2200],
+  [896, 2880],
+  [920, 3230],
+  [954, 3680],
   [1000, 4200],
 ].map(([workload, reserveMinutes]) => ({ workload, reserveMinutes }))
 const LEAST_KEPT = 3

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, reactive, shallowRef, watch } from 'vue'
-import { PAPER_PROTOCOL } from '../../shared/analysis/study.ts'
+import { PAPER_PROTOCOL, type StudyOptions } from '../../shared/analysis/study.ts'
 import type { StudyJob } from '../../shared/api/analysis.ts'
 import { connected, listen, send } from '../api/client.ts'
 import { saveFile } from '../api/host.ts'
@@ -39,10 +39,17 @@ export const useLab = defineStore('lab', () => {
     if (file && (await saveFile(file))) notify(t('lab.form.exported'))
   }
 
+  function fillIn({ budget, ...options }: StudyOptions): void {
+    Object.assign(form, options, { budget: BUDGETS.find((name) => name in budget) ?? 'ownRule' })
+    Object.assign(form.amounts, budget)
+  }
+
   async function catchUp(): Promise<void> {
     const before = job.value
     const current = await send('study-get')
-    if (job.value === before) job.value = current
+    if (job.value !== before) return
+    job.value = current
+    if (current && !before) fillIn(current.options)
   }
 
   listen('study-changed', (changed) => (job.value = changed))

@@ -55,7 +55,7 @@ export function frontsOption(contenders: readonly Contender[]): EChartsCoreOptio
 }
 
 /** The median over the runs of the score so far, at even steps of a logarithmic axis. A run that has ended keeps its last. */
-export function convergenceCurve(runs: readonly StudyRun[], effort: Effort): number[][] {
+function convergenceCurve(runs: readonly StudyRun[], effort: Effort): number[][] {
   const first = Math.min(...runs.map(({ progress }) => progress[0][effort]))
   const last = Math.max(...runs.map((run) => run[effort]))
   return range(CURVE_POINTS).map((step) => {
@@ -68,15 +68,22 @@ export function convergenceCurve(runs: readonly StudyRun[], effort: Effort): num
 }
 
 export function convergenceOption(contenders: readonly Contender[], effort: Effort): EChartsCoreOption {
+  const decimals = effort === 'seconds' ? 2 : 0
   const axisName = t(`lab.study.${effort}`)
   const formatter = ({ seriesName, value: [spent, s] }: { seriesName: string; value: number[] }) =>
     tooltip(seriesName, [
-      { label: axisName, value: formatNumber(spent, effort === 'seconds' ? 2 : 0) },
+      { label: axisName, value: formatNumber(spent, decimals) },
       { label: t('lab.study.score'), value: formatNumber(s, 3) },
     ])
   return {
     ...chartFrame(),
-    xAxis: { ...namedAxis(axisName, 26), type: 'log' },
+    xAxis: {
+      ...namedAxis(axisName, 26),
+      type: 'log',
+      min: 'dataMin',
+      max: 'dataMax',
+      axisLabel: { hideOverlap: true, formatter: (spent: number) => formatNumber(spent, decimals) },
+    },
     yAxis: { ...namedAxis(t('lab.study.score'), 40), max: 1 },
     series: contenders.map(({ algorithm, runs }) => ({
       ...seriesOf(algorithm),

@@ -20,6 +20,8 @@ type Row = readonly [label: string, ...figures: (number | null)[]]
 type Layout = { name: Word; labels: Word; columns: Column[]; rows: Row[] }
 
 const SIGNIFICANT = 0.05
+/** With three runs of each, p cannot fall below 0.1. */
+const LEAST_TELLING_RUNS = 4
 
 const SUMMARY = ['max', 'min', 'mean', 'deviation'] as const
 const summaryColumns = (decimals: number): Column[] => SUMMARY.map((figure) => [figure, decimals])
@@ -137,7 +139,7 @@ export function cellText(figure: number | null, decimals: number): string {
 function verdictOf(pairing: Pairing) {
   const { pairs, sDifference, pValues } = pairing
   const [first, second] = namesOf(pairing)
-  const p = cellText(pValues.s, 4)
+  const p = Number(pValues.s.toPrecision(2))
   if (pValues.s >= SIGNIFICANT) return message('analysis.noDifference', { first, second, p })
   const [better, worse] = sDifference.positive > sDifference.negative ? [first, second] : [second, first]
   const wins = Math.max(sDifference.positive, sDifference.negative)
@@ -159,5 +161,9 @@ export function conclusionsOf({ contenders, pairings, stopped }: Study, language
   })
   const finished = contenders.flatMap(({ runs }) => runs).length
   const stop = stopped ? [message('analysis.stopped', { count: finished })] : []
-  return [...stop, ...pairings.map(verdictOf), ...caveats].map((one) => say(one, language))
+  const areTooFew = pairings.length > 0 && contenders.every(({ runs }) => runs.length < LEAST_TELLING_RUNS)
+  const verdicts = areTooFew
+    ? [message('analysis.tooFew', { least: LEAST_TELLING_RUNS })]
+    : pairings.map(verdictOf)
+  return [...stop, ...verdicts, ...caveats].map((one) => say(one, language))
 }

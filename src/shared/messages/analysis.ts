@@ -17,6 +17,10 @@ export const analysisMessages = {
     en: 'These runs show no significant difference in S between {first} and {second} (p = {p}).',
     zh: '这些运行未显示 {first} 与 {second} 的 S 有显著差异（p = {p}）。',
   },
+  'analysis.tooFew': {
+    en: 'These are too few runs for any difference to be significant. Use at least {least} of each.',
+    zh: '运行次数太少，任何差异都无法达到显著。每种算法请至少运行 {least} 次。',
+  },
   'analysis.noPlan': {
     en: '{name} found no valid plan in {count} of {runs} {runs|run|runs}, which count as S = 0.',
     zh: '{name} 在 {runs} 次运行中有 {count} 次未找到有效方案，按 S = 0 计。',

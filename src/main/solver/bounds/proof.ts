@@ -8,6 +8,8 @@ import { Simplex } from './simplex.ts'
 import { Tree } from './tree.ts'
 
 const SOLVES_A_TURN = 8
+/** Every solve leaves a node and its basis in a tree, so a long proof must end before memory does. */
+const TREE_BYTES = { most: 300e6, node: 4000, basisEntry: 4 }
 
 /** The best bounds so far for a front. */
 export class Bounds {
@@ -56,7 +58,7 @@ function turnsOf(simplex: Simplex, points: readonly Objectives[]) {
   })
 }
 
-/** Pauses after each solve, and ends when this relaxation can prove no more. */
+/** Pauses after each solve, and ends when this relaxation can prove no more or has filled its memory. */
 export function* tighten(
   highs: Highs,
   program: Program,
@@ -66,12 +68,16 @@ export function* tighten(
   const simplex = new Simplex(highs, program)
   try {
     const open = new Set(spreadOut(turnsOf(simplex, bounds.points)))
-    while (open.size > 0) {
+    const nodeBytes =
+      TREE_BYTES.node + TREE_BYTES.basisEntry * (program.variables.length + program.rows.length)
+    let bytes = 0
+    while (open.size > 0 && bytes < TREE_BYTES.most) {
       for (const turn of open) {
         const { plan, target, tree, group } = turn
         for (let solve = 0; solve < SOLVES_A_TURN && open.has(turn); solve++) {
           if (bounds.isProvenBest(plan) || !tree.grow(target, secondsLeft())) open.delete(turn)
           tree.bounds.forEach((bound, member) => bounds.raise(group[member], bound))
+          bytes += nodeBytes
           yield
         }
       }

@@ -1,9 +1,9 @@
-import { availableParallelism } from 'node:os'
 import { STUDY_FORMAT, STUDY_VERSION, type Study, type StudyOptions } from '../../../shared/analysis/study.ts'
 import { range } from '../../../shared/collections.ts'
 import type { DaySource } from '../../../shared/model/amendments.ts'
 import { PRODUCT_VERSION } from '../../../shared/version.ts'
 import { hearWorker } from '../hear-worker.ts'
+import { defaultThreads } from '../solve.ts'
 import { findingsOf, type SeededTrial } from './findings.ts'
 import type { TrialOrder } from './trial-worker.ts'
 import startWorker from './trial-worker.ts?nodeWorker'
@@ -28,7 +28,7 @@ export async function runStudy(
   options: StudyOptions,
   control: StudyControl = {},
 ): Promise<Study> {
-  const { signal, onProgress, threads = Math.max(2, availableParallelism() - 1) } = control
+  const { signal, onProgress, threads = defaultThreads() } = control
   const failure = new AbortController()
   const stop = signal ? AbortSignal.any([signal, failure.signal]) : failure.signal
   const orders = ordersOf(source, options)

@@ -39,7 +39,7 @@ export default {
   axes: { workload: 'Workload (min)', reserve: 'Reserve (min)' },
   bounds: {
     title: 'The latest front and its bounds',
-    hint: 'The best possible front lies in the shaded band.',
+    hint: 'At each plan’s reserve, the least possible workload lies in the shaded band.',
     emptyTitle: 'No complete plan for this date yet',
     emptyText: 'Optimise the day, and each of its plans is given a proven bound here.',
     toPlan: 'Go to Plan',
@@ -67,5 +67,6 @@ export default {
     keptPlan: 'Kept',
     droppedPlan: 'Dropped',
     distance: 'Crowding distance',
+    end: 'End',
   },
 }

@@ -41,7 +41,7 @@ export default {
   axes: { workload: '工作量（分钟）', reserve: '待命余量（分钟）' },
   bounds: {
     title: '最新前沿及其下界',
-    hint: '理论最优前沿位于阴影带内。',
+    hint: '在每个方案的待命余量下，理论最小工作量位于阴影带内。',
     emptyTitle: '该日期还没有完整方案',
     emptyText: '优化当天的任务后，这里会为每个方案给出经证明的下界。',
     toPlan: '前往方案',
@@ -69,5 +69,6 @@ export default {
     keptPlan: '保留',
     droppedPlan: '已排除',
     distance: '拥挤距离',
+    end: '端点',
   },
 } satisfies typeof en
