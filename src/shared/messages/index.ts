@@ -8,6 +8,7 @@ import { importMessages } from './import.ts'
 import { operationsMessages } from './operations.ts'
 import { ruleMessages } from './rules.ts'
 import { scenarioMessages } from './scenario.ts'
+import { simulationMessages } from './simulation.ts'
 import { solverMessages } from './solver.ts'
 import { storeMessages } from './store.ts'
 
@@ -17,6 +18,7 @@ export const messages = {
   ...scenarioMessages,
   ...ruleMessages,
   ...solverMessages,
+  ...simulationMessages,
   ...storeMessages,
   ...hostMessages,
   ...importMessages,

@@ -1,7 +1,7 @@
 import { DAY, WEEKDAYS, weekdayOf, type DayClock } from './clock.ts'
 import type { Task } from './scenario.ts'
 
-export function runsOn(task: Task, date: string): boolean {
+export function runsOn(task: Pick<Task, 'days' | 'dates' | 'skipDates'>, date: string): boolean {
   if (task.skipDates?.includes(date)) return false
   if (task.dates) return task.dates.includes(date)
   return task.days?.includes(weekdayOf(date)) ?? true

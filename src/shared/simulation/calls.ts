@@ -1,0 +1,54 @@
+// Unplanned calls arrive at random: a Poisson process whose rate is set by module type and wall-clock hour.
+import type { CallRates } from '../api/settings.ts'
+import { message } from '../messages/index.ts'
+import { DAY } from '../model/clock.ts'
+import type { Day, DayModule } from '../model/day.ts'
+import { refuse } from '../problem.ts'
+import type { Random } from '../random.ts'
+
+export const HOURS = 24
+/** Far more than any fleet could answer. */
+export const MOST_CALLS_AN_HOUR = 120
+
+export interface Call {
+  type: DayModule
+  /** Minutes into the planning day, with a fraction. */
+  at: number
+}
+
+/** A type with no call length has no calls to answer. */
+export const callableTypes = (day: Day): DayModule[] => day.modules.filter(({ call }) => call !== null)
+
+export const steadyRates = (callsADay: number): number[] => new Array<number>(HOURS).fill(callsADay / HOURS)
+
+/** Until a ward knows better: one call for every five planned trips of the type, and two a day at least. */
+function assumedRates(day: Day, { index, counts }: DayModule): number[] {
+  const trips = day.jobs.filter(({ module }) => module === index).length
+  return steadyRates(counts ? Math.max(2, Math.round(trips / 5)) : 0)
+}
+
+/** The rates of every type that can be called: those given, and assumed ones for the rest. */
+export function ratesFor(day: Day, given: CallRates = {}): CallRates {
+  const entries = callableTypes(day).map((type) => {
+    const rates = Object.hasOwn(given, type.id) ? given[type.id] : assumedRates(day, type)
+    if (rates.some((rate) => rate > MOST_CALLS_AN_HOUR)) {
+      refuse(message('simulation.tooManyCalls', { module: type.label, most: MOST_CALLS_AN_HOUR }))
+    }
+    return [type.id, rates]
+  })
+  return Object.fromEntries(entries)
+}
+
+/** One day's calls, in order of time. They do not depend on the plan, so every plan meets the same days. */
+export function drawCalls(day: Day, rates: CallRates, random: Random): Call[] {
+  const calls: Call[] = []
+  for (const type of callableTypes(day)) {
+    rates[type.id].forEach((rate, hour) => {
+      const wait = () => (-60 * Math.log(1 - random.next())) / rate
+      for (let minute = wait(); minute < 60; minute += wait()) {
+        calls.push({ type, at: (60 * hour + minute - day.clock.origin + DAY) % DAY })
+      }
+    })
+  }
+  return calls.sort((a, b) => a.at - b.at)
+}
