@@ -3,10 +3,11 @@ import { onKeyStroke, useEventListener } from '@vueuse/core'
 import { ElAlert, ElConfigProvider } from 'element-plus'
 import en from 'element-plus/es/locale/lang/en'
 import zh from 'element-plus/es/locale/lang/zh-cn'
-import { useTemplateRef, watchEffect } from 'vue'
+import { useTemplateRef, watch, watchEffect } from 'vue'
 import { useRoute, useRouter } from 'vue-router'
 import { connected } from './api/client.ts'
 import { onMenuCommand } from './api/host.ts'
+import { dismissFailure } from './common/feedback.ts'
 import { formatProblem } from './common/format.ts'
 import { language, t } from './i18n.ts'
 import StorageRecovery from './settings/StorageRecovery.vue'
@@ -34,6 +35,11 @@ onKeyStroke('F1', (event) => {
 useEventListener(['dragover', 'drop'], (event) => {
   if (event.dataTransfer?.types.includes('Files')) event.preventDefault()
 })
+
+watch(
+  () => route.name,
+  (_, left) => left && dismissFailure(),
+)
 
 watchEffect(() => {
   document.title = typeof route.name === 'string' ? `${t(`nav.${route.name}`)} · WardHive` : 'WardHive'

@@ -23,11 +23,15 @@ function detailOf(failure: unknown): string {
 
 let lastFailure: { close(): void } | undefined
 
-/** Stays until it is closed or the next failure takes its place: nobody may be at the desk. */
+export function dismissFailure(): void {
+  lastFailure?.close()
+}
+
+/** Stays until someone moves on or the next failure takes its place: nobody may be at the desk. */
 export function showFailure(failure: unknown): void {
   const refused = failure instanceof Refusal
   if (!refused) console.error(failure)
-  lastFailure?.close()
+  dismissFailure()
   lastFailure = ElNotification({
     title: t(refused ? 'common.refused' : 'common.fault'),
     message: refused

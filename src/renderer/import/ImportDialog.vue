@@ -18,6 +18,8 @@ const { kind, text } = defineProps<{
 
 const open = defineModel<boolean>({ required: true })
 
+const emit = defineEmits<{ imported: [] }>()
+
 const drafts = useDraftStore()
 const source = shallowRef<ImportSource>()
 const title = computed(() => t(kind === 'site' ? 'import.mapTitle' : 'import.title'))
@@ -28,6 +30,7 @@ function accept(draft: Draft): void {
   if (!open.value) return
   open.value = false
   drafts.edit(() => draft)
+  emit('imported')
   notify(t('import.done'))
 }
 </script>

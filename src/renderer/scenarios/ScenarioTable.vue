@@ -5,6 +5,7 @@ import type { ScenarioSummary } from '../../shared/api/scenarios.ts'
 import { formatInstant } from '../common/format.ts'
 import IconButton from '../common/IconButton.vue'
 import { useBusy } from '../common/use-busy.ts'
+import { useDraftStore } from '../editing/draft-store.ts'
 import { t } from '../i18n.ts'
 import { useWorkspace } from '../shell/workspace.ts'
 import { useScenarioActions } from './actions.ts'
@@ -12,6 +13,7 @@ import { describeCounts } from './counts.ts'
 
 defineProps<{ scenarios: ScenarioSummary[] }>()
 
+const drafts = useDraftStore()
 const workspace = useWorkspace()
 const { open, rename, duplicate, saveToFile, toggleArchived } = useScenarioActions()
 const { run } = useBusy()
@@ -64,7 +66,7 @@ const ACTIONS = [
               :key="name"
               :icon
               :label="t(`scenarios.${name}`)"
-              @click="run(name, () => act(scenario))"
+              @click="run(name, () => drafts.flush().then(() => act(scenario)))"
             />
           </template>
         </td>

@@ -29,6 +29,8 @@ const router = useRouter()
 useEventListener('keydown', (event) => {
   const screen = SCREENS.find((name) => event.code === `Digit${digitOf(name)}`)
   if (!screen || !event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return
+  // On a Mac, Option with a digit types a sign such as #.
+  if (!/\d/.test(event.key) && event.target instanceof HTMLInputElement) return
   event.preventDefault()
   void router.push(`/${screen}`)
 })

@@ -51,7 +51,9 @@ const trips = computed(() =>
   routes.map(({ legs, colour = 'var(--accent)' }) => {
     const out = stepsOn(floor, legs.slice(0, -1), layout)
     const back = linePath(stepsOn(floor, legs.slice(-1), layout))
-    return { colour, out: linePath(out) + arrowPath(out, 1.5 * arrowSize.value), back }
+    // Several routes share corridors in both directions, where arrows would say nothing.
+    const arrows = routes.length === 1 ? arrowPath(out, 1.5 * arrowSize.value) : ''
+    return { colour, out: linePath(out) + arrows, back }
   }),
 )
 </script>

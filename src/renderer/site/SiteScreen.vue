@@ -12,6 +12,13 @@ import SiteWorkbench from './SiteWorkbench.vue'
 
 const editor = useSiteEditor()
 const importing = ref(false)
+/** A new map gets a new workbench, which shows the whole of it. */
+const mapsImported = ref(0)
+
+function showImported(): void {
+  editor.reset()
+  mapsImported.value++
+}
 
 function startDrawing(): void {
   editor.emptyFloors = ['1']
@@ -33,11 +40,11 @@ onJump(([, list, index]) => {
         ><FileUp aria-hidden="true" />{{ t('site.importMap') }}</ElButton
       >
     </template>
-    <SiteWorkbench v-if="editor.floors.length > 0" />
+    <SiteWorkbench v-if="editor.floors.length > 0" :key="mapsImported" />
     <EmptyState v-else :icon="MapIcon" :title="t('site.empty.title')" :text="t('site.empty.text')">
       <ElButton type="primary" @click="importing = true">{{ t('site.importMap') }}</ElButton>
       <ElButton @click="startDrawing">{{ t('site.empty.draw') }}</ElButton>
     </EmptyState>
-    <ImportDialog v-model="importing" kind="site" />
+    <ImportDialog v-model="importing" kind="site" @imported="showImported" />
   </EditorFrame>
 </template>

@@ -31,7 +31,7 @@ const hint = computed(() =>
 )
 
 function move(id: string, to: Point): void {
-  drafts.edit((draft) => moveLocation(draft, id, to))
+  drafts.edit((draft) => moveLocation(draft, id, to, editor.layout))
   editor.selectedId = id
 }
 

@@ -4,7 +4,7 @@ import { byId, required } from '../../shared/collections.ts'
 import { idMaker, type Draft } from '../../shared/editing/draft.ts'
 import { remove } from '../../shared/editing/references.ts'
 import { floorOf, type Link, type Location, type Site } from '../../shared/model/scenario.ts'
-import { distance, type Point, type Spot } from './layout.ts'
+import { distance, isPlaced, type Layout, type Point, type Spot } from './layout.ts'
 
 const siteOf = (draft: Draft): Site => (draft.site ??= { locations: [], links: [] })
 
@@ -26,8 +26,12 @@ export function changeLocation(draft: Draft, id: string, changes: Partial<Locati
   }
 }
 
-export function moveLocation(draft: Draft, id: string, to: Point): void {
-  changeLocation(draft, id, tenths(to))
+/** Locations that had no coordinates keep the places where they are drawn, or they would shuffle round it. */
+export function moveLocation(draft: Draft, id: string, to: Point, { spots }: Layout): void {
+  for (const location of locationsOn(draft.site, required(spots.get(id)).floor)) {
+    if (location.id === id) Object.assign(location, tenths(to))
+    else if (!isPlaced(location)) Object.assign(location, tenths(required(spots.get(location.id))))
+  }
 }
 
 /** A link between floors is a lift ride, however far apart its ends are drawn. */

@@ -67,14 +67,13 @@ export const useSiteEditor = defineStore('site-editor', () => {
     selectedId.value = undefined
   }
 
-  watch(
-    () => workspace.scenarioId,
-    () => {
-      tool.value = 'select'
-      selectedId.value = wantedFloor.value = undefined
-      emptyFloors.value = []
-    },
-  )
+  function reset(): void {
+    tool.value = 'select'
+    selectedId.value = wantedFloor.value = undefined
+    emptyFloors.value = []
+  }
+
+  watch(() => workspace.scenarioId, reset)
 
   return {
     tool,
@@ -91,5 +90,6 @@ export const useSiteEditor = defineStore('site-editor', () => {
     linkSelectedTo,
     pick,
     removeSelected,
+    reset,
   }
 })

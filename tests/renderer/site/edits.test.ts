@@ -5,12 +5,13 @@ import {
   addLocation,
   changeLocation,
   linkSeconds,
+  moveLocation,
   placeStations,
   removeFloor,
   renameFloor,
   turnLink,
 } from '../../../src/renderer/site/edits.ts'
-import { layOut } from '../../../src/renderer/site/layout.ts'
+import { distance, layOut } from '../../../src/renderer/site/layout.ts'
 
 function drawn() {
   const draft = { tasks: [], robots: [], modules: [], stations: [{ id: 'S1' }, { id: 'S2' }] }
@@ -43,6 +44,15 @@ describe('editing a map', () => {
       { from: 'a', to: 'b', seconds: 7, oneWay: true },
       { from: 'b', to: 'a', seconds: 7 },
     ])
+  })
+
+  it('moves one location without coordinates, and leaves the others where they were drawn', () => {
+    const draft = { site: { locations: [{ id: 'a' }, { id: 'b' }, { id: 'c' }], links: [] } }
+    const before = layOut(draft.site)
+    moveLocation(draft, 'a', { x: 1.26, y: 2 }, before)
+    const after = layOut(draft.site).spots
+    expect(after.get('a')).toMatchObject({ x: 1.3, y: 2 })
+    expect(distance(after.get('c'), before.spots.get('c'))).toBeLessThan(0.1)
   })
 
   it('drops a field that is cleared', () => {
