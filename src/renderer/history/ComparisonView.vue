@@ -36,7 +36,14 @@ async function sideOf({
 
 async function earlierFirst(entries: EntryKey[]): Promise<ComparedPlan[]> {
   const sides = (await Promise.all(entries.map(sideOf))).filter((side) => side !== undefined)
-  return sides.sort(({ order: a }, { order: b }) => a[0].localeCompare(b[0]) || a[1] - b[1])
+  const acrossScenarios = new Set(sides.map(({ day }) => day.scenario.name)).size > 1
+  return sides
+    .sort(({ order: a }, { order: b }) => a[0].localeCompare(b[0]) || a[1] - b[1])
+    .map(({ title, day, plan }) => ({
+      title: acrossScenarios ? `${day.scenario.name}: ${title}` : title,
+      day,
+      plan,
+    }))
 }
 
 const {

@@ -7,7 +7,12 @@ defineProps<{ dispatch: DispatchSummary }>()
 </script>
 
 <template>
-  <ElTag size="small" :type="dispatch.supersededBy ? 'info' : 'success'" disable-transitions>
+  <ElTag
+    v-if="dispatch.supersededBy || dispatch.supersedes"
+    size="small"
+    :type="dispatch.supersededBy ? 'info' : 'success'"
+    disable-transitions
+  >
     {{ t(dispatch.supersededBy ? 'history.superseded' : 'history.current') }}
   </ElTag>
   <ElTag v-if="dispatch.edited" size="small" type="info" disable-transitions>{{

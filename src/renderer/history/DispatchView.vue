@@ -36,6 +36,8 @@ async function load(id: string) {
   return {
     dispatch,
     chain,
+    // A re-plan descends from the optimisation behind the plan that it repairs.
+    runId: chain.findLast(({ kind, sequence }) => kind === 'plan' && sequence <= dispatch.sequence)?.runId,
     records,
     day,
     evaluation: evaluate(day, plan),
@@ -56,14 +58,11 @@ listen('records-changed', () => void reload())
     :subtitle="story.dispatch.scenario.name"
   >
     <template #actions>
-      <ElButton
-        v-if="story.dispatch.runId"
-        @click="$router.push(linkTo({ type: 'run', id: story.dispatch.runId }))"
-      >
+      <ElButton v-if="story.runId" @click="$router.push(linkTo({ type: 'run', id: story.runId }))">
         <ChartSpline aria-hidden="true" />{{ t('history.openRun') }}
       </ElButton>
       <RestoreMenu :record="story.dispatch" />
-      <ExportMenu :key="story.dispatch.id" :dispatch="story.dispatch" />
+      <ExportMenu :dispatch="story.dispatch" />
     </template>
     <template #side>
       <PanelCard :title="t('history.chain')" fill flush>

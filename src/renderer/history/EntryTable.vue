@@ -14,7 +14,7 @@ const search = useHistorySearch()
 const titleOf = (entry: HistoryEntry): string =>
   t(`history.kinds.${entry.type === 'run' ? 'run' : entry.kind}`)
 const madeAt = (entry: HistoryEntry): string =>
-  formatInstant(entry.type === 'run' ? entry.startedAt : entry.dispatchedAt)
+  formatInstant(entry.type === 'run' ? entry.startedAt : entry.dispatchedAt, entry.timeZone)
 </script>
 
 <template>

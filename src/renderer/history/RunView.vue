@@ -12,6 +12,7 @@ import EmptyState from '../common/EmptyState.vue'
 import { formatDate } from '../common/format.ts'
 import PanelCard from '../common/PanelCard.vue'
 import ProblemList from '../common/ProblemList.vue'
+import { useBounds } from '../common/use-bounds.ts'
 import { t } from '../i18n.ts'
 import FrontChart from '../plan/views/FrontChart.vue'
 import LoadState from './LoadState.vue'
@@ -34,6 +35,7 @@ const {
 )
 const day = computed(() => run.value && dayOf(run.value))
 const plans = computed(() => (run.value ? offeredPlans(run.value.front) : []))
+const { plans: boundedPlans } = useBounds(() => run.value)
 const causes = computed(() => run.value?.front.causes?.map((cause) => warning(messageOf(cause))) ?? [])
 
 const picked = ref<number>()
@@ -58,7 +60,7 @@ const shown = computed(() => {
     <template #side>
       <PanelCard v-if="run.front.plans.length > 0" :title="position(index)" fill>
         <div class="front">
-          <FrontChart :points="plans" :selected="index" @select="index = $event" />
+          <FrontChart :points="boundedPlans" :selected="index" @select="index = $event" />
           <ElSlider
             v-if="plans.length > 1"
             v-model="index"

@@ -32,7 +32,7 @@ const period = computed(() => {
   const { scenarioId, today } = workspace
   const weeks = WEEKS[span.value]
   const from = weeks === undefined ? undefined : addDays(mondayOf(today), -7 * weeks)
-  return scenarioId === undefined ? undefined : { scenarioId, from }
+  return scenarioId === undefined ? undefined : { scenarioId, from, to: today }
 })
 
 const { answer, busy, failed, reload } = useLoaded(

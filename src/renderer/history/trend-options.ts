@@ -18,6 +18,8 @@ export interface TrendPicture {
 interface Series {
   name: string
   colour: string
+  /** Stands at the line's end, so that colour is not the only cue. */
+  glyph?: string
   of: (point: TrendPoint) => number | null
 }
 
@@ -75,7 +77,7 @@ function overTime(
   const hasLegend = series.length > 1
   return {
     animation: false,
-    grid: { left: 4, right: 12, top: hasLegend ? 32 : 10, bottom: 4 },
+    grid: { left: 4, right: 20, top: hasLegend ? 32 : 10, bottom: 4 },
     legend: { show: hasLegend, type: 'scroll', top: 0, itemWidth: 14, itemHeight: 8 },
     tooltip: { trigger: 'axis', formatter: describe },
     xAxis: timeAxis(slots),
@@ -90,6 +92,7 @@ function overTime(
       name: one.name,
       color: one.colour,
       stack: type === 'bar' ? 'all' : undefined,
+      endLabel: { show: one.glyph !== undefined, formatter: one.glyph, color: one.colour },
       barMaxWidth: 24,
       showSymbol: slots.length <= MOST_SYMBOLS,
       data: slots.map((_, index) => {
@@ -136,7 +139,7 @@ export function trendOptions(picture: TrendPicture) {
   const { accent, honey } = chartColours.value
   const modules = picture.trends.modules.map((id, index): Series => {
     const { label, glyph, colour } = moduleStyle(id, picture.scenario.modules)
-    return { name: `${glyph} ${label}`, colour, of: (point) => point.moduleMinutes[index] }
+    return { name: `${glyph} ${label}`, colour, glyph, of: (point) => point.moduleMinutes[index] }
   })
   return {
     workload: overTime(picture, 'line', HOURS, [

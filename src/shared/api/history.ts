@@ -23,7 +23,7 @@ export interface RunSummary {
   mostReserve: number | null
 }
 
-export type HistoryEntry = { scenarioName: string } & (
+export type HistoryEntry = { scenarioName: string; timeZone?: string } & (
   ({ type: 'dispatch' } & DispatchSummary) | ({ type: 'run' } & RunSummary)
 )
 

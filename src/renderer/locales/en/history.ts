@@ -116,7 +116,7 @@ export default {
     },
     empty: {
       title: 'No dispatch in this period',
-      text: 'Trends show the days dispatched for “{name}”. Choose a longer period, or dispatch a plan.',
+      text: 'Trends show the days up to today that were dispatched for “{name}”.',
     },
     weekOf: 'Week of {date}',
     days: 'Days dispatched',

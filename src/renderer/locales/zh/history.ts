@@ -72,7 +72,7 @@ export default {
     stopped: '提前停止',
     from: '最少 {least}',
     upTo: '最多 {most}',
-    walk: '方案，从工作量最少到待命最充分',
+    walk: '方案，从最省力到待命最足',
     started: '开始',
     took: '用时',
     method: '方法',
@@ -101,7 +101,7 @@ export default {
     periods: { month: '近 4 周，按天', quarter: '近 3 个月，按周', year: '近一年，按周', all: '全部，按周' },
     empty: {
       title: '这段时间没有下发',
-      text: '趋势显示“{name}”已下发的日子。请选择更长的时间范围，或下发一个方案。',
+      text: '趋势只显示“{name}”截至今天已下发方案的日期。',
     },
     weekOf: '{date} 起的一周',
     days: '已下发天数',
