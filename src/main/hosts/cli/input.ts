@@ -10,7 +10,7 @@ import { noteProblems } from './output.ts'
 export const inFile = <Kind extends Problem>(path: string, problems: readonly Kind[]): Kind[] =>
   problems.map((problem) => {
     const { place } = problem
-    return { ...problem, place: place?.startsWith(path) ? place : [path, place].filter(Boolean).join(': ') }
+    return { ...problem, place: place ? `${path}: ${place}` : path }
   })
 
 /** Reads a JSON file through `parse`; a refusal names the file. */
