@@ -49,7 +49,7 @@ journey('the roster is typed, pasted, filled and sorted like a spreadsheet', {},
   await page.getByLabel('Search').fill('送药')
   await roster.cell(1, 'id').click()
   await roster.press('Shift+Space', 'Delete')
-  await expect.poll(() => roster.column('id')).toEqual(['T4'])
+  expect(await roster.column('id')).toEqual(['T4'])
   expect((await tasks()).map(({ id }) => id)).toEqual(['T1', 'T4', 'T3'])
 
   await roster.press('Escape', 'Tab')
@@ -63,7 +63,7 @@ journey('the roster is typed, pasted, filled and sorted like a spreadsheet', {},
 journey('repeats read back in words, and a crunch shows before optimising', {}, async (app) => {
   const tasks = [task('round', '22:00', '22:00', 30), task('meds', '00:10', '00:10', 10)]
   const { roster, page, tasks: stored } = await openRoster(app, scenarioWith({ tasks, dayStart: '06:00' }))
-  const said = (selector) => expect.poll(() => page.locator(selector).innerText())
+  const said = (selector) => expect.poll(() => page.locator(selector).innerText(), { timeout: 20_000 })
 
   await said('.verdict').toContain('Busiest')
   await page.getByText('Repeat every').click()

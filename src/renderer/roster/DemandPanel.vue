@@ -65,7 +65,7 @@ const demand = computed(() => {
 <style scoped>
 .beside > .demand {
   flex: 1 0 auto;
-  max-height: 30rem;
+  max-height: 26rem;
 }
 
 .figure {

@@ -14,7 +14,7 @@ export default {
     available: 'Robots in service',
     atOnce: 'Trips that must overlap',
     tooMuch: 'More than the robots or modules can take.',
-    peak: 'Busiest {hours}: about {needed} of {robots} robots.',
+    peak: 'Busiest {hours}: {needed} needed, {robots} in service.',
     crunch: 'Robots or modules run short {hours}. Widen or move some windows.',
     leftOut: 'One task with errors is not counted. | {n} tasks with errors are not counted.',
     noTasks: 'No complete task runs on this date.',
