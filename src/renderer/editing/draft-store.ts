@@ -1,4 +1,4 @@
-import { refDebounced, useEventListener } from '@vueuse/core'
+import { useEventListener, useTimeoutFn } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { computed, shallowReactive, shallowRef, watch } from 'vue'
 import { EMPTY_DRAFT, type Draft } from '../../shared/editing/draft.ts'
@@ -12,7 +12,7 @@ import { useWorkspace } from '../shell/workspace.ts'
 import { DraftSession, type Recipe } from './draft-session.ts'
 
 /** The whole draft is checked once typing pauses, so that an edit never waits for the check. */
-const CHECK_DELAY_MS = 150
+const CHECK_DELAY_MS = 200
 
 const reviews = new WeakMap<Draft, Validation>()
 
@@ -58,12 +58,13 @@ export const useDraftStore = defineStore('draft', () => {
   })
 
   const draft = computed(() => session.value?.draft.value ?? EMPTY_DRAFT)
-  const paused = refDebounced(
-    computed(() => ({ session: session.value, draft: draft.value })),
-    CHECK_DELAY_MS,
-  )
   /** The draft that `problems` and `day` describe. */
-  const checked = computed(() => (paused.value.session === session.value ? paused.value.draft : draft.value))
+  const checked = shallowRef(draft.value)
+  const catchUp = () => (checked.value = draft.value)
+  watch(session, catchUp, { flush: 'sync' })
+  const pause = useTimeoutFn(catchUp, CHECK_DELAY_MS, { immediate: false })
+  watch(draft, () => pause.start())
+  useEventListener('keydown', () => pause.isPending.value && pause.start())
   const onDate = computed(() => reviewDay(checked.value, reviewed(checked.value), workspace.date))
   const problems = computed(() => {
     const all = [...reviewed(checked.value).problems, ...onDate.value.shortages]
