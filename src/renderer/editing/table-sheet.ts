@@ -1,15 +1,15 @@
 // One of the draft's tables as a sheet for the grid.
 import { computed, type Ref } from 'vue'
-import { required } from '../../shared/collections.ts'
+import { byId, required } from '../../shared/collections.ts'
 import { cellText, columnOf, writeCells } from '../../shared/editing/cells.ts'
 import { rowsOf, type Draft, type DraftRow, type Kind, type TableKind } from '../../shared/editing/draft.ts'
 import { cellKey, reviewCell } from '../../shared/editing/review.ts'
 import { deleteRows, idsLost } from '../../shared/editing/rows.ts'
 import { PRIORITIES } from '../../shared/model/scenario.ts'
+import type { CellContext } from '../../shared/typed/codec.ts'
+import type { Column } from '../../shared/typed/column.ts'
 import { cellContext } from '../../shared/typed/references.ts'
-import { priority } from '../../shared/typed/text.ts'
 import { notify } from '../common/feedback.ts'
-import { moduleStyle } from '../common/modules.ts'
 import type { Cell, Choice, Sheet } from '../grid/sheet.ts'
 import { language, t } from '../i18n.ts'
 import { confirmRemoval } from './confirm-removal.ts'
@@ -40,35 +40,41 @@ const REFERS_TO: Partial<Record<string, Kind>> = {
 export interface TableView {
   /** The fields to show, in order, each with its column's width. */
   widths: Record<string, number>
-  /** What an empty cell amounts to. */
-  placeholder?(index: number, field: string): string | undefined
+  placeholder: Sheet['placeholder']
   /** What a cell shows where its full text would not fit. */
   summary?(index: number, field: string): string | undefined
   faded?: Sheet['faded']
 }
 
-function choicesFor(draft: Draft, field: string): Choice[] {
-  if (field === 'priority')
-    return PRIORITIES.map((value) => ({ text: priority.write(value, cellContext({}, language())) }))
+function choicesFor(draft: Draft, { field, write }: Column, context: CellContext): Choice[] {
+  if (field === 'priority') return PRIORITIES.map((value) => ({ text: write(value, context) }))
   const kind = REFERS_TO[field]
   if (!kind) return []
   const rows = kind === 'locations' ? draft.site?.locations.filter(({ junction }) => !junction) : draft[kind]
-  return (rows ?? []).map((row) => {
-    const name = rowLabel(kind, row)
-    return { text: row.id, name: name === row.id ? undefined : name }
-  })
+  return (rows ?? []).map((row) => ({
+    text: write(LISTS.includes(field) ? [row.id] : row.id, context),
+    name: rowLabel(kind, row),
+  }))
 }
 
-/** Module types are shown by name and colour, as they are everywhere else. */
-function moduleLooks({ modules }: Draft, kind: TableKind, row: DraftRow, field: string): Partial<Cell> {
-  const value: unknown = Reflect.get(row, field)
-  if (row.unread?.[field] !== undefined) return {}
-  const nameOf = (id: string) => moduleStyle(id, modules).label
-  const tag = (id: string) => ({ shown: nameOf(id), module: { id, modules } })
-  if (kind === 'modules' && field === 'name') return tag(row.id)
-  if (REFERS_TO[field] !== 'modules') return {}
-  if (typeof value === 'string') return tag(value)
-  return Array.isArray(value) && value.length > 0 ? { shown: value.map(nameOf).join(', ') } : {}
+const indexes = new WeakMap<DraftRow[], Map<string, DraftRow>>()
+
+function nameOf(draft: Draft, kind: Kind, id: string): string {
+  const rows = rowsOf(draft, kind)
+  const index = indexes.get(rows) ?? byId(rows)
+  indexes.set(rows, index)
+  return rowLabel(kind, index.get(id) ?? { id })
+}
+
+/** A cell holds ids, and shows names as every other screen does; a module type has its colour too. */
+function byName(draft: Draft, kind: Kind | undefined, value: unknown): Partial<Cell> {
+  const ids = [value].flat().filter((id) => typeof id === 'string')
+  if (!kind || ids.length === 0) return {}
+  const isTag = kind === 'modules' && typeof value === 'string'
+  return {
+    shown: ids.map((id) => nameOf(draft, kind, id)).join(', '),
+    module: isTag ? { id: value, modules: draft.modules } : undefined,
+  }
 }
 
 export function useTableSheet(kind: TableKind, view: () => TableView): Ref<Sheet> {
@@ -95,6 +101,7 @@ export function useTableSheet(kind: TableKind, view: () => TableView): Ref<Sheet
       label: t(`editing.parts.${kind}`),
       invitation: t('grid.invitation'),
       rows,
+      placeholder,
       faded,
       remove,
       columns: Object.entries(widths).map(([field, width]) => ({
@@ -106,17 +113,19 @@ export function useTableSheet(kind: TableKind, view: () => TableView): Ref<Sheet
         list: LISTS.includes(field),
       })),
       cell(index, field) {
-        const text = cellText(rows[index], column(field), context)
+        const row = rows[index]
+        const isOwnName = kind === 'modules' && field === 'name' && !row.unread?.name
         return {
-          text,
+          text: cellText(row, column(field), context),
           shown: summary?.(index, field),
-          placeholder: text ? undefined : placeholder?.(index, field),
           problem: problems.value.get(cellKey([kind, index, field]))?.[0],
-          ...moduleLooks(draft, kind, rows[index], field),
+          ...(isOwnName
+            ? byName(draft, kind, row.id)
+            : byName(draft, REFERS_TO[field], Reflect.get(row, field))),
         }
       },
       check: (cell) => reviewCell(draft, kind, cell),
-      choices: (field) => choicesFor(draft, field),
+      choices: (field) => choicesFor(draft, column(field), context),
       write: (cells) => store.edit((changing) => writeCells(changing, kind, cells, language())),
     }
   })

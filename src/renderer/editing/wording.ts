@@ -3,7 +3,6 @@ import { columnOf } from '../../shared/editing/cells.ts'
 import type { Difference } from '../../shared/editing/differences.ts'
 import { TABLE_KINDS, type Draft, type DraftRow } from '../../shared/editing/draft.ts'
 import { labelOf } from '../../shared/model/scenario.ts'
-import { isRecord } from '../../shared/model/shape-problems.ts'
 import { moduleName } from '../../shared/module-looks.ts'
 import { Refusal, type Path } from '../../shared/problem.ts'
 import type { Column } from '../../shared/typed/column.ts'
@@ -28,10 +27,11 @@ export function fieldLabel(part: unknown, field: string): string {
 export function valueLabel(part: unknown, field: string, value: unknown): string {
   const column = columnAt(part, field)
   if (value === undefined) return t('editing.unset')
+  if (typeof value === 'string' && field !== 'priority') return value
   if (column) return column.write(value, cellContext({}, language()))
   if (typeof value === 'boolean') return t(value ? 'editing.yes' : 'editing.no')
   if (Array.isArray(value)) return String(value.length)
-  return isRecord(value) ? Object.values(value).join(', ') : String(value)
+  return String(value)
 }
 
 export const rowLabel = (part: unknown, row: DraftRow): string =>

@@ -47,10 +47,11 @@ export function useWorkloadSheet(): Ref<Sheet> {
         const path = `tasks/${listed[row]}/workload`
         return {
           text: String(workloadFrom(task, stationAt(field)) ?? ''),
-          placeholder: t('fleet.workloads.cannot'),
+
           problem: (problems.value.get(`${path}/${stationAt(field)}`) ?? problems.value.get(path))?.[0],
         }
       },
+      placeholder: (_, field) => (field === 'name' ? undefined : t('fleet.workloads.cannot')),
       check: ({ text }) => readMinutes(text).problem,
       choices: () => [],
       write: (cells) =>

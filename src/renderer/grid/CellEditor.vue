@@ -35,9 +35,12 @@ const label = computed(() => {
   const { shown, text } = grid.cellAt(grid.active.value)
   return t('grid.cell', { column: column.value.title, row: grid.active.value.row + 1, text: shown ?? text })
 })
-const suggestions = computed(() =>
-  suggest(edit.value ? grid.sheet.value.choices(column.value.field) : [], text.value, column.value.list),
-)
+const suggestions = computed(() => {
+  const { list, field } = column.value
+  // A cell that was only opened offers every choice, not just the one that it holds.
+  const isUntouched = !list && !edit.value?.overtyped && text.value === grid.cellAt(grid.active.value).text
+  return suggest(edit.value ? grid.sheet.value.choices(field) : [], isUntouched ? '' : text.value, list)
+})
 const highlighted = computed(() => picked.value ?? (suggestions.value.obvious ? 0 : -1))
 const meant = computed(() => suggestions.value.found[highlighted.value]?.completed ?? text.value)
 const paused = refDebounced(meant, PAUSE_MS)

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { useEventListener } from '@vueuse/core'
 import { computed, nextTick, useTemplateRef, watch } from 'vue'
 import { joinRows, readClipboard } from '../../shared/typed/delimited.ts'
 import CellEditor from './CellEditor.vue'
@@ -82,6 +83,12 @@ async function focus(): Promise<void> {
   layout.reveal(active.value)
 }
 
+// An empty table asks for a paste, so it takes one without being clicked first.
+useEventListener('paste', (event) => {
+  const isClaimed = event.target instanceof Element && event.target.closest('input, textarea, [role=dialog]')
+  if (!isClaimed && sheet.value.rows.length === 0) onPaste(event)
+})
+
 watch([grid.search, grid.sorting], () => layout.reveal({ ...active.value, row: 0 }))
 
 defineExpose({ focus })
@@ -89,7 +96,14 @@ defineExpose({ focus })
 
 <template>
   <div class="data-grid">
-    <div ref="viewport" class="viewport" @copy="onCopy" @cut="onCopy" @paste="onPaste">
+    <div
+      ref="viewport"
+      class="viewport"
+      @copy="onCopy"
+      @cut="onCopy"
+      @paste="onPaste"
+      @click.self="editor?.focus()"
+    >
       <div class="cells" :style="layout.style.value" @mousedown="onPress">
         <div
           role="grid"

@@ -18,9 +18,10 @@ const { sheet, index, left, right } = defineProps<{
 }>()
 
 const cells = computed(() =>
-  sheet.columns.map(({ field }, column): Cell => {
-    if (index !== undefined) return sheet.cell(index, field)
-    return { text: '', placeholder: column === 0 ? sheet.invitation : undefined }
+  sheet.columns.map(({ field }, column): Cell & { placeholder?: string } => {
+    if (index === undefined) return { text: '', placeholder: column === 0 ? sheet.invitation : undefined }
+    const cell = sheet.cell(index, field)
+    return cell.text ? cell : { ...cell, placeholder: sheet.placeholder(index, field) }
   }),
 )
 const worst = computed(() => {
@@ -93,7 +94,7 @@ const worst = computed(() => {
 }
 
 .error {
-  --tint: var(--bad-soft);
+  --tint: color-mix(in srgb, var(--bad) 15%, var(--surface));
   --flag: var(--bad);
 }
 

@@ -40,18 +40,13 @@ const count = computed(() => {
       <strong>{{ column.title }}</strong> {{ note }}
     </p>
     <span class="row-count muted">{{ count }}</span>
-    <ElPopover
-      trigger="click"
-      placement="top-end"
-      width="30rem"
-      :title="t('grid.keys.title')"
-      :persistent="false"
-    >
+    <ElPopover trigger="click" placement="top-end" width="30rem" :persistent="false">
       <template #reference>
         <ElButton text size="small" :aria-label="t('grid.keys.title')" :title="t('grid.keys.title')"
           ><Keyboard
         /></ElButton>
       </template>
+      <h2>{{ t('grid.keys.title') }}</h2>
       <dl>
         <template v-for="(keys, action) in KEYS" :key="action">
           <dt class="muted">{{ keys }}</dt>
@@ -93,6 +88,7 @@ strong {
 
 dl {
   display: grid;
+  margin-top: var(--gap-s);
   grid-template-columns: auto 1fr;
   gap: 0.25rem var(--gap);
 }

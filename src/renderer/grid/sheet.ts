@@ -22,8 +22,6 @@ export interface Cell {
   text: string
   /** What is shown instead, where that reads better. */
   shown?: string
-  /** What an empty cell amounts to. */
-  placeholder?: string
   /** Shown as this module type's tag. */
   module?: { id: string; modules: NamedModules }
   problem?: Problem
@@ -42,6 +40,8 @@ export interface Sheet {
   /** Shown in the blank last row. A sheet without it cannot grow. */
   invitation?: string
   cell(index: number, field: string): Cell
+  /** What an empty cell amounts to. */
+  placeholder(index: number, field: string): string | undefined
   /** Whether a row is of no concern at the moment. */
   faded?(index: number): boolean
   /** What is wrong with a text that is still being typed. */

@@ -75,7 +75,8 @@ function writeIds(draft: Draft, kind: TableKind, cells: CellText[], context: Cel
   for (const { index, text } of cells) {
     const { value } = column.read(text, context)
     if (typeof value === 'string' && value && value !== before[index]) wanted.set(index, value)
-    const settled = value === before[index] || (value === undefined && !before[index])
+    // Clearing a refused id goes back to the row's own, and a new row is given one later.
+    const settled = value === undefined ? !before[index] || rows[index].unread?.id : value === before[index]
     keepUnread(rows[index], 'id', settled ? undefined : text)
   }
   const granted = grantIds(before, wanted)

@@ -4,6 +4,7 @@ import { rowsOf, TABLE_KINDS, type Draft, type Kind } from './draft.ts'
 
 export interface FieldChange {
   field: string
+  /** Text that could not be read stands in for the value. */
   before: unknown
   after: unknown
 }
@@ -72,7 +73,11 @@ function entriesOf(draft: Draft, part: Difference['part']): Entry[] {
     const fields = { name, description, dayStart, timeZone, spareModules, walls: site?.walls }
     return [{ key: '', label: '', fields }]
   }
-  return rowsOf(draft, part).map((row) => ({ key: row.id, label: labelOf(row), fields: row }))
+  return rowsOf(draft, part).map(({ unread, ...row }) => ({
+    key: row.id,
+    label: labelOf(row),
+    fields: { ...row, ...unread },
+  }))
 }
 
 /** What changed from one state of a scenario to another. The order of rows is no difference. */

@@ -88,6 +88,12 @@ test.each([
   expect(typed(refused, 'robots', [0, 'id', 'C']).tasks[0].robot).toBe('C')
 })
 
+test('a pasted copy of a row is flagged, and clearing its id gives it a fresh one', () => {
+  const copied = typed(ward, 'robots', [2, 'id', 'A'], [2, 'slots', '1'], [2, 'energy', '60'])
+  expect(codes(copied)).toEqual(['scenario.repeatedId'])
+  expect(typed(copied, 'robots', [2, 'id', '']).robots[2]).toEqual({ id: 'R1', slots: 1, energy: 60 })
+})
+
 test('a refused id that has become free asks to be confirmed', () => {
   expect(codes(typed(typed(ward, 'robots', [0, 'id', 'B']), 'robots', [1, 'id', 'C']))).toEqual([
     'editing.unconfirmed',

@@ -62,7 +62,6 @@ export default {
     seconds: 'Seconds',
     oneWay: 'One way',
     walls: 'Walls',
-    unread: 'Text to correct',
   },
   settings: {
     title: 'Scenario settings',

@@ -26,7 +26,7 @@ export default {
     robots: 'No robots yet',
     modules: 'No module types yet',
     stations: 'No stations yet',
-    how: 'Type in the row above, or click it and paste from a spreadsheet, with or without the headings.',
+    how: 'Type in the row above, or paste from a spreadsheet, with or without the headings.',
     import: 'Import a file',
   },
   keys: {

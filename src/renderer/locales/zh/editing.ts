@@ -60,7 +60,6 @@ export default {
     seconds: '秒数',
     oneWay: '单向',
     walls: '墙体',
-    unread: '待更正的内容',
   },
   settings: {
     title: '场景设置',
