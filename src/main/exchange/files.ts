@@ -1,21 +1,41 @@
 // WardHive's own JSON files. Each reader returns a result or throws a Refusal.
 import { message } from '../../shared/messages/index.ts'
-import { parseFront, type Front } from '../../shared/model/front.ts'
+import { FRONT_FORMAT, FRONT_VERSION, frontSchema, parseFront, type Front } from '../../shared/model/front.ts'
 import { LIMITS } from '../../shared/model/limits.ts'
-import { taskSchema, type Scenario, type Task } from '../../shared/model/scenario.ts'
-import { isRecord, overlongList, shapeProblems } from '../../shared/model/shape-problems.ts'
+import {
+  SCENARIO_FORMAT,
+  SCENARIO_VERSION,
+  scenarioSchema,
+  taskSchema,
+  type Scenario,
+  type Task,
+} from '../../shared/model/scenario.ts'
+import { headerProblem, isRecord, overlongList, shapeProblems } from '../../shared/model/shape-problems.ts'
 import { validateScenario } from '../../shared/model/validate.ts'
 import { Refusal, refuse, type Problem } from '../../shared/problem.ts'
 import { z } from '../../shared/zod.ts'
+import { checkFlood } from './floods.ts'
 import { readJson, writeJson } from './json.ts'
 
+/** The JSON of a scenario or front file, small enough in its faults to be validated whole. */
+export function readDocument(bytes: Uint8Array): unknown {
+  const raw = readJson(bytes)
+  if (!isRecord(raw)) return raw
+  const isFront = raw.format === FRONT_FORMAT || (raw.format !== SCENARIO_FORMAT && 'plans' in raw)
+  const [schema, format, version] = isFront
+    ? [frontSchema, FRONT_FORMAT, FRONT_VERSION]
+    : [scenarioSchema, SCENARIO_FORMAT, SCENARIO_VERSION]
+  if (!headerProblem(raw, format, version)) checkFlood(schema, raw)
+  return raw
+}
+
 export function readScenarioFile(bytes: Uint8Array): { scenario: Scenario; warnings: Problem[] } {
-  const { scenario, problems } = validateScenario(readJson(bytes))
+  const { scenario, problems } = validateScenario(readDocument(bytes))
   if (!scenario) throw new Refusal(problems)
   return { scenario, warnings: problems }
 }
 
-export const readFrontFile = (bytes: Uint8Array): Front => parseFront(readJson(bytes))
+export const readFrontFile = (bytes: Uint8Array): Front => parseFront(readDocument(bytes))
 
 const tasksSchema = z.object({ tasks: z.array(taskSchema).max(LIMITS.tasks) })
 
@@ -26,6 +46,7 @@ export function readTasksFile(bytes: Uint8Array): Task[] {
   const raw = isRecord(found) && 'tasks' in found ? found : { tasks: [found].flat() }
   const overlong = overlongList(tasksSchema, raw)
   if (overlong) throw new Refusal([overlong])
+  checkFlood(tasksSchema, raw)
   const parsed = tasksSchema.safeParse(raw)
   if (!parsed.success) throw new Refusal(shapeProblems(tasksSchema, raw, parsed.error))
   return parsed.data.tasks

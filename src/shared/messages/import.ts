@@ -397,4 +397,8 @@ export const importMessages = {
     en: 'There is no column “{header}”. Give its header as the file has it, or its letter.',
     zh: '没有“{header}”列。请按文件中的写法给出表头，或给出列字母。',
   },
+  'import.thousandsMore': {
+    en: 'And thousands more. Mend those above, and try again.',
+    zh: '另有数千个问题。请先处理以上问题，然后重试。',
+  },
 } as const satisfies Catalogue

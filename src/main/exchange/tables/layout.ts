@@ -7,6 +7,7 @@ import { refuse } from '../../../shared/problem.ts'
 import type { Column } from '../../../shared/typed/column.ts'
 import type { Directory } from '../../../shared/typed/directory.ts'
 import { matchHeaders } from '../../../shared/typed/headers.ts'
+import { cellContext } from '../../../shared/typed/references.ts'
 import { SHEET_COLUMNS, SHEET_KINDS, SHEET_NAMES, type SheetKind } from '../../../shared/typed/sheets.ts'
 import { squash, tidy } from '../../../shared/typed/text.ts'
 import { FILE_LIMITS } from '../limits.ts'
@@ -95,12 +96,23 @@ function preferIdColumn(headers: string[], fields: (string | null)[]): void {
   fields[explicit] = 'id'
 }
 
-function detectFields(
-  { headers, headerRow, rows }: Layout,
-  kind: SheetKind,
-  stations: Directory,
-): (string | null)[] {
-  if (headerRow === 0) return headers.map((_, at) => SHEET_COLUMNS[kind][at]?.field ?? null)
+/** Without a header, columns are in the workbook's order. Whether names are among them shows in what can be read. */
+function fieldsInOrder({ headers, rows }: Layout, kind: SheetKind): (string | null)[] {
+  const context = cellContext({})
+  const faults = (columns: Column[]) =>
+    rows
+      .slice(0, HEADER_SEARCH_ROWS)
+      .flatMap(({ cells }) =>
+        columns.filter(({ read, required }, at) => (cells[at] ? read(cells[at], context).problem : required)),
+      ).length
+  const all = SHEET_COLUMNS[kind]
+  const columns = minBy([all, all.filter(({ field }) => field !== 'name')], faults) ?? all
+  return headers.map((_, at) => columns[at]?.field ?? null)
+}
+
+function detectFields(layout: Layout, kind: SheetKind, stations: Directory): (string | null)[] {
+  const { headers, headerRow, rows } = layout
+  if (headerRow === 0) return fieldsInOrder(layout, kind)
   const perStation = headers.map((header) => (kind === 'tasks' ? stationField(header, stations) : undefined))
   const isPlain = (header: string) =>
     columnsOf(kind).some((column) => Object.values(column.header).includes(header))

@@ -9,9 +9,14 @@ export interface Grid {
 /** A Chinese character is as wide as two letters. */
 const widthOf = (cell: string | number = ''): number => String(cell).replace(/[\u2e80-\uffef]/g, '--').length
 
-/** Excel reads `_x000D_` in a text as a character's code, unless its underscore is itself written so. */
-const literal = (text: string): string =>
-  text.replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_').replace(/[^\P{Cc}\n\t]/gu, ' ')
+const coded = (char: string): string => `_x${char.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`
+
+/** A workbook may spell a character as `_x000D_`, so text that looks like that has to be spelt so itself. */
+function literal(text: string): string {
+  // The library keeps its texts as the keys of a plain object, where `constructor` is taken already.
+  if (text in Object.prototype) return coded(text) + text.slice(1)
+  return text.replace(/_(?=x[\da-f]{4}_)/gi, coded).replace(/[^\P{Cc}\n\t]/gu, coded)
+}
 
 function cellOf(value: string | number, isHeader: boolean): Cell {
   if (typeof value === 'number') return { type: Number, value }
