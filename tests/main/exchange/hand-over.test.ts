@@ -1,0 +1,348 @@
+import { readdirSync } from 'node:fs'
+import addFormats from 'ajv-formats'
+import Ajv from 'ajv/dist/2020.js'
+import ICAL from 'ical.js'
+import { describe, expect, test } from 'vitest'
+import { exportPlan } from '../../../src/main/exchange/hand-over/export.ts'
+import { readXlsx } from '../../../src/main/exchange/tables/read-xlsx.ts'
+import { solve } from '../../../src/main/solver/solve.ts'
+import { HAND_OVER_FORMATS, handOverSettings } from '../../../src/shared/hand-over/settings.ts'
+import { splitRows } from '../../../src/shared/typed/delimited.ts'
+import { refusalOf } from '../../support/application.ts'
+import { DATE, robot, robotPlan, scenarioWith, task } from '../../support/scenarios.ts'
+import { readShared, sharedPath, sharedTest } from '../../support/shared-folder.ts'
+import { planOf, smallWard } from '../../support/ward.ts'
+
+const visit = (id, stops, fields = {}) =>
+  task(id, '08:00', '12:00', undefined, { stops, serviceMinutes: 5, ...fields })
+const mapped = scenarioWith({
+  timeZone: 'Europe/Berlin',
+  stations: [{ id: 'dock', capacity: 3, location: 'bay' }],
+  robots: [robot('A'), robot('小 B')],
+  site: {
+    locations: [
+      { id: 'bay', floor: 'L1', x: 0, y: 0 },
+      { id: 'bend', floor: 'L1', x: 3, y: 4, junction: true },
+      { id: 'ward', floor: 'L2', x: 3, y: 4 },
+    ],
+    links: [
+      { from: 'bay', to: 'bend', seconds: 30 },
+      { from: 'bend', to: 'ward', seconds: 70 },
+    ],
+  },
+  tasks: [
+    visit('=1+1', ['ward', 'bay'], { name: '<b>药品</b>; a,b', priority: 'high' }),
+    visit('linen', ['ward']),
+    visit('here', ['bay']),
+  ],
+})
+const plan = (a, b, fields = {}) => ({
+  workload: 0,
+  reserveMinutes: 0,
+  robots: [robotPlan('A', a), robotPlan('小 B', b)],
+  ...fields,
+})
+const first = {
+  scenario: mapped,
+  date: DATE,
+  plan: plan({ '=1+1': '08:00', linen: '09:00' }, { here: '10:00' }),
+}
+
+const exported = (source, format, settings = {}, language = 'en') =>
+  exportPlan({ identity: 'ward', ...source }, { format, language, settings: handOverSettings(settings) })
+const textOf = async (...request) => (await exported(...request)).content
+const jsonOf = async (...request) => JSON.parse(await textOf(...request))
+const recordsOf = ([head, ...rows]) =>
+  rows.map((row) => Object.fromEntries(head.map((name, at) => [name, row[at] ?? ''])))
+const csvOf = async (source) => recordsOf(splitRows((await textOf(source, 'csv')).slice(1), ','))
+const eventsOf = async (source) =>
+  new ICAL.Component(ICAL.parse(await textOf(source, 'ics')))
+    .getAllSubcomponents('vevent')
+    .map((event) =>
+      Object.fromEntries(
+        event.getAllProperties().map((property) => [property.name, String(property.getFirstValue())]),
+      ),
+    )
+
+describe('for people', () => {
+  test('CSV has the mark that Excel needs, and no formula', async () => {
+    expect(await textOf(first, 'csv', {}, 'zh')).toMatch(/^\ufeff日期,机器人,/)
+    expect((await csvOf(first))[0]).toMatchObject({
+      Task: "'=1+1",
+      'Task name': '<b>药品</b>; a,b',
+      Leaves: '07:58',
+      Starts: '08:00',
+      Returns: '08:07',
+      'Starts (UTC)': '2027-01-04T07:00:00Z',
+    })
+  })
+
+  test('the workbook, the calendar and the run sheets keep text as text', async () => {
+    const [trips] = readXlsx(await textOf(first, 'xlsx'))
+    expect(recordsOf(trips.rows.map(({ cells }) => cells))[0]).toMatchObject({ Task: '=1+1', Minutes: '9' })
+    expect((await eventsOf(first))[0]).toMatchObject({
+      summary: 'A: <b>药品</b>; a,b',
+      dtstart: '2027-01-04T06:58:00Z',
+      dtend: '2027-01-04T07:07:00Z',
+    })
+    const html = await textOf(first, 'html')
+    expect(html).toContain('&lt;b&gt;药品&lt;/b&gt;')
+    expect(html).not.toContain('<b>药品')
+    expect(html.match(/<section>/g)).toHaveLength(3)
+  })
+
+  test('the set-up list is what differs from the previous dispatch', async () => {
+    const scenario = smallWard({
+      stations: [
+        { id: 'dock', capacity: 2 },
+        { id: 'north', capacity: 2 },
+      ],
+    })
+    const previous = { scenario, date: '2027-01-03', plan: planOf({}, { meds: '08:00', linen: '09:00' }) }
+    previous.plan.robots[0].station = 'north'
+    const sheets = readXlsx(await textOf({ scenario, date: DATE, plan: planOf(), previous }, 'xlsx'))
+    expect(sheets[2].rows.slice(1).map(({ cells }) => cells)).toEqual([
+      ['Alder', 'north → dock', '', 'Delivery'],
+      ['Birch', '', 'Delivery'],
+    ])
+  })
+})
+
+describe.each(HAND_OVER_FORMATS)('%s', (format) => {
+  test('refuses a plan that breaks a rule or hides a task', async () => {
+    for (const broken of [
+      plan({ '=1+1': '08:00', linen: '08:01' }, { here: '10:00' }),
+      plan({ '=1+1': '08:00' }, { here: '10:00' }),
+    ])
+      expect(await refusalOf(exported({ ...first, plan: broken }, format))).toContain('export.brokenPlan')
+  })
+
+  test('names what a partial plan leaves out', async () => {
+    const partial = plan(
+      { '=1+1': '08:00' },
+      { here: '10:00' },
+      { unassigned: [{ task: 'linen', reason: 'No room.' }] },
+    )
+    const { content, warnings } = await exported({ ...first, plan: partial }, format)
+    expect(warnings).toMatchObject([{ code: 'export.leftOut', params: { task: 'linen' } }])
+    const text = format === 'xlsx' ? JSON.stringify(readXlsx(content)) : content
+    expect(text.includes('linen')).toBe(format !== 'rmf' && format !== 'vda5050')
+  })
+})
+
+describe('for robots', () => {
+  test('an Open-RMF request starts on arrival, works at each stop and ends at the dock', async () => {
+    const [{ fleet, robot, request }] = await jsonOf(first, 'rmf', {
+      fleet: 'porters',
+      actions: [['delivery', 'hand_over']],
+    })
+    expect([fleet, robot, request.priority.value]).toEqual(['porters', 'A', 1])
+    expect(request.unix_millis_earliest_start_time).toBe(Date.parse('2027-01-04T07:00Z'))
+    const steps = request.description.phases.flatMap(
+      ({ activity }) => activity.description.activities ?? activity,
+    )
+    const work = { category: 'hand_over', unix_millis_action_duration_estimate: 150_000 }
+    expect(steps.map(({ description }) => description)).toMatchObject(['ward', work, 'bay', work, 'bay'])
+  })
+
+  test('a VDA 5050 order is sent on leaving, and follows the lanes there and back', async () => {
+    const [one, two, three] = await jsonOf(first, 'vda5050', {
+      manufacturer: 'Acme',
+      serialNumbers: [['A', 'SN-1']],
+    })
+    expect(one).toMatchObject({ sendAt: '2027-01-04T06:58:00.000Z', topic: 'vda5050/v3/Acme/SN-1/order' })
+    expect(one.order.nodes.map(({ nodeId, actions }) => [nodeId, actions.length])).toEqual([
+      ['bay', 0],
+      ['bend', 0],
+      ['ward', 1],
+      ['bend', 0],
+      ['bay', 1],
+    ])
+    expect(one.order.edges.map(({ length }) => length)).toEqual([5, undefined, undefined, 5])
+    expect([one, two, three].map(({ order }) => order.headerId)).toEqual([0, 1, 0])
+    expect(three.order).toMatchObject({
+      serialNumber: expect.stringMatching(/^[\w.:-]+$/),
+      nodes: [{ nodeId: 'bay' }],
+      edges: [],
+    })
+  })
+
+  test('two robots cannot share a serial number', async () => {
+    expect(await refusalOf(exported(first, 'vda5050', { serialNumbers: [['小 B', 'A']] }))).toEqual([
+      'export.serialTwice',
+    ])
+  })
+
+  test.each(['rmf', 'vda5050'])('%s needs a map, and names a trip that is not on it', async (format) => {
+    expect(await refusalOf(exported({ scenario: smallWard(), date: DATE, plan: planOf() }, format))).toEqual([
+      'export.noMap',
+    ])
+    const scenario = { ...mapped, tasks: mapped.tasks.with(1, task('linen', '09:00', '09:00', 10)) }
+    expect(await exported({ ...first, scenario }, format)).toMatchObject({
+      trips: 2,
+      warnings: [{ code: 'export.noRoute' }],
+    })
+  })
+})
+
+describe('only the changes', () => {
+  const second = {
+    ...first,
+    amendments: { cancelled: ['here'] },
+    plan: plan({ '=1+1': '08:00' }, { linen: '09:30' }),
+  }
+  const changes = { ...second, superseded: [first], changesOnly: true }
+
+  test('tell the robot that loses a trip as well as the one that gains it', async () => {
+    expect(
+      (await csvOf(changes)).map(({ Robot, Task, Status, Note }) => [Robot, Task, Status, Note]),
+    ).toEqual([
+      ['A', 'linen', 'Withdrawn', 'Now 小 B at 09:30.'],
+      ['小 B', 'linen', 'New', 'Was A at 09:00.'],
+      ['小 B', 'here', 'Withdrawn', ''],
+    ])
+    expect(await textOf(changes, 'html')).not.toContain('药品')
+  })
+
+  test('update and cancel the calendar’s own events', async () => {
+    const [, linen, here] = await eventsOf(first)
+    expect(await eventsOf(changes)).toMatchObject([
+      { uid: linen.uid, sequence: '1', status: 'CONFIRMED', dtstart: '2027-01-04T08:28:00Z' },
+      { uid: here.uid, sequence: '1', status: 'CANCELLED' },
+    ])
+  })
+
+  test('withdraw orders and requests by the ids that they were sent under', async () => {
+    const [, linen, here] = (await jsonOf(first, 'vda5050')).map(({ order }) => order.orderId)
+    expect(await jsonOf(changes, 'vda5050')).toMatchObject([
+      { withdraw: linen },
+      { withdraw: here },
+      { order: { orderUpdateId: 0 } },
+    ])
+    expect((await jsonOf(first, 'rmf'))[1].request.labels).toContain(`request_id=${linen}`)
+    expect(await jsonOf(changes, 'rmf')).toMatchObject([
+      { type: 'cancel_task_request', task_id: linen },
+      { task_id: here },
+      { robot: '小 B' },
+    ])
+  })
+
+  test('a trip keeps its id while it stands, and gets a new one if it comes back', async () => {
+    const idsOf = async (source) => (await jsonOf(source, 'vda5050')).map(({ order }) => order.orderId)
+    const [before, after] = [await idsOf(first), await idsOf({ ...first, superseded: [first, second] })]
+    expect(after.map((id) => before.includes(id))).toEqual([true, false, false])
+  })
+
+  test('a trip that has left is not sent again, even if it runs late', async () => {
+    const layout = first.plan.robots.map(({ id, station, modules }) => ({ id, station, modules }))
+    const amendments = {
+      layout,
+      at: '08:05',
+      departed: [{ task: '=1+1', robot: 'A', start: '08:00', lateMinutes: 10 }],
+    }
+    expect(await jsonOf({ ...first, amendments, superseded: [first], changesOnly: true }, 'rmf')).toEqual([])
+  })
+
+  test('need a dispatch that was superseded', async () => {
+    expect(await refusalOf(exported({ ...first, changesOnly: true }, 'csv'))).toEqual([
+      'export.nothingSuperseded',
+    ])
+  })
+})
+
+describe('with the upstream schemas', () => {
+  async function clinic() {
+    const source = { scenario: readShared('benchmarks/clinic-a.json'), date: DATE }
+    return { ...source, plan: (await solve(source, { effort: 1, threads: 1 })).plans[0] }
+  }
+  const validator = () => addFormats(new Ajv({ strict: false }))
+
+  sharedTest('Open-RMF requests are valid, down to each activity', async () => {
+    const ajv = validator()
+    for (const name of readdirSync(sharedPath('formats/rmf/schemas')))
+      ajv.addSchema(readShared(`formats/rmf/schemas/${name}`), name)
+    const check = (name, value) => expect(ajv.validate(`${name}.json`, value), ajv.errorsText()).toBe(true)
+    const checkActivity = ({ category, description }) => {
+      check(`event_description__${category}`, description)
+      if (category === 'sequence') description.activities.forEach(checkActivity)
+    }
+    const requests = await jsonOf(await clinic(), 'rmf')
+    expect(requests).toHaveLength(43)
+    for (const envelope of requests) {
+      const { category, description, priority } = envelope.request
+      expect(envelope.type).toBe('robot_task_request')
+      check('robot_task_request', envelope)
+      check(`task_description__${category}`, description)
+      check('priority_description__binary', priority)
+      expect(description.phases.length).toBeGreaterThan(1)
+      for (const { activity } of description.phases) checkActivity(activity)
+    }
+  })
+
+  sharedTest(
+    'VDA 5050 orders are valid in both versions, and keep the rules that the schemas miss',
+    async () => {
+      const source = await clinic()
+      const lanes = new Set(
+        source.scenario.site.links.flatMap(({ from, to }) => [`${from} ${to}`, `${to} ${from}`]),
+      )
+      for (const [vdaVersion, fraction] of [
+        ['3.0.0', /\.\d{3}Z$/],
+        ['2.1.0', /\.\d{2}Z$/],
+      ]) {
+        const schema = readShared(`formats/vda5050/${vdaVersion}/order.schema`)
+        const valid = validator().compile(schema)
+        const orders = (await jsonOf(source, 'vda5050', { vdaVersion })).map(({ order }) => order)
+        const ids = orders.flatMap(({ orderId, nodes }) => [
+          orderId,
+          ...nodes.flatMap(({ actions }) => actions.map(({ actionId }) => actionId)),
+        ])
+        expect([orders.length, new Set(ids).size]).toEqual([43, ids.length])
+        expect(ids.join('')).toMatch(/^[\w.:-]+$/)
+        for (const order of orders) {
+          const { nodes, edges, timestamp } = order
+          expect(valid(order), JSON.stringify(valid.errors)).toBe(true)
+          expect(timestamp).toMatch(fraction)
+          expect(
+            nodes
+              .flatMap((node, at) => [node, ...edges.slice(at, at + 1)])
+              .map(({ sequenceId, released }) => released && sequenceId),
+          ).toEqual([...Array(2 * edges.length + 1).keys()])
+          expect(nodes.at(-1).nodeId).toBe(nodes[0].nodeId)
+          const ends = nodes.slice(1).map(({ nodeId }, at) => `${nodes[at].nodeId} ${nodeId}`)
+          expect(ends.filter((pair) => !lanes.has(pair))).toEqual([])
+          expect(
+            edges.flatMap(({ startNodeId, endNodeId }) => (startNodeId ? `${startNodeId} ${endNodeId}` : [])),
+          ).toEqual(vdaVersion === '2.1.0' ? ends : [])
+        }
+      }
+    },
+  )
+
+  sharedTest('clock-change.json and night-shift.json have the right instants', async () => {
+    const planned = (name, date, starts) => ({
+      scenario: readShared(`inputs/${name}.json`),
+      date,
+      plan: { robots: [robotPlan('R1', starts, { station: 'S1' })] },
+    })
+    for (const [date, night, morning] of [
+      ['2027-03-28', '01:30', '08:00'],
+      ['2027-10-31', '00:30', '09:00'],
+    ]) {
+      const source = planned('clock-change', date, { night: '02:30', morning: '10:00' })
+      expect((await eventsOf(source)).map(({ dtstart }) => dtstart)).toEqual([
+        `${date}T${night}:00Z`,
+        `${date}T${morning}:00Z`,
+      ])
+      for (const format of ['csv', 'html']) {
+        const { content, warnings } = await exported(source, format)
+        expect([content.match(/night/g).length, warnings.length]).toEqual([1, 1])
+      }
+    }
+    const rows = await csvOf(planned('night-shift', DATE, { late: '23:30', midnight: '00:15' }))
+    expect(rows).toMatchObject([
+      { Date: DATE, Returns: '00:15' },
+      { Date: '2027-01-05', Starts: '00:15' },
+    ])
+  })
+})

@@ -1,0 +1,108 @@
+import fc from 'fast-check'
+import { unzipSync } from 'fflate'
+import { expect, test } from 'vitest'
+import { readXlsx } from '../../../src/main/exchange/tables/read-xlsx.ts'
+import { writeTemplate, writeWorkbook } from '../../../src/main/exchange/tables/workbook.ts'
+import { writeXlsx } from '../../../src/main/exchange/tables/write-xlsx.ts'
+import { parseScenario } from '../../../src/shared/model/validate.ts'
+import { anyAwkwardScenario } from '../../support/awkward.ts'
+import { scenarioWith, task } from '../../support/scenarios.ts'
+import { readShared, sharedTest } from '../../support/shared-folder.ts'
+import { codesOf, imported, workbookParts, zipped } from './support.ts'
+
+const cellsOf = (sheet, options) =>
+  readXlsx(zipped(workbookParts(sheet, options)))[0].rows.map(({ cells }) => cells)
+
+test('a scenario comes back from its workbook the same, in either language', async () => {
+  await fc.assert(
+    fc.asyncProperty(anyAwkwardScenario(), fc.constantFrom('en', 'zh'), async (given, language) => {
+      const scenario = parseScenario(given)
+      expect(imported(await writeWorkbook(scenario, language)).scenario).toEqual(scenario)
+    }),
+    { numRuns: 40 },
+  )
+})
+
+sharedTest('so do the benchmarks', async () => {
+  for (const name of ['clinic-a', 'rules-a']) {
+    const scenario = readShared(`benchmarks/${name}.json`)
+    expect(imported(await writeWorkbook(scenario, 'en')).scenario).toEqual(scenario)
+  }
+})
+
+test.each(['en', 'zh'])(
+  'filling in only the tasks of the %s template leaves the fleet alone',
+  async (language) => {
+    const grids = readXlsx(await writeTemplate(language)).map(({ name, rows }) => ({
+      name,
+      rows: rows.map(({ cells }) => cells),
+    }))
+    expect(grids.at(-1).rows.flat().join()).not.toContain('template.')
+    grids[0].rows.push(['meds', '', 'delivery', '8:00', '8:30', 20])
+    const { scenario, warnings } = imported(await writeXlsx(grids), scenarioWith())
+    expect(scenario).toEqual(scenarioWith({ tasks: [task('meds', '08:00', '08:30', 20)] }))
+    expect(warnings).toEqual([])
+  },
+)
+
+test.each([
+  [20, 0.354166666666667, '8:30'],
+  [18, 0.583333333333333, '14:00'],
+  ['h"时"mm"分"', 0.5, '12:00'],
+  ['[$-F400]h:mm:ss\\ AM/PM', 0.9999999999, '24:00'],
+  ['hh:mm', 46391.25, '6:00'],
+  ['hh:mm', 60, '60'],
+  ['[h]:mm', 1.25, '30:00'],
+  [45, 0.03125, '0:45'],
+  [14, 46391, '2027-01-04'],
+  [22, 46391.5, '2027-01-04 12:00'],
+  [2, 8.3, '8.30'],
+  [0, 8.3, '8.3'],
+  ['0000', 15, '0015'],
+  ['0 "mins"', 60, '60'],
+  [0, 59.99999999999999, '60'],
+  [9, 0.8, '80%'],
+])('under the format %s, %d is read as %s', (format, number, text) => {
+  expect(cellsOf(`<row><c s="0"><v>${number}</v></c></row>`, { formats: [format] })).toEqual([[text]])
+})
+
+test('dates may count from 1904', () => {
+  expect(
+    cellsOf('<row><c s="0"><v>44929</v></c></row>', { formats: [14], properties: 'date1904="1"' }),
+  ).toEqual([['2027-01-04']])
+})
+
+test('rich text, inline text, formulas, gaps and merged cells are read as they show', () => {
+  const strings =
+    '<si/><si><r><t>药</t></r><r><t xml:space="preserve"> &amp; &#x623F;</t></r><rPh><t>yao</t></rPh></si>'
+  const sheet = `<x:row r="2"><x:c r="A2" t="s"><x:v>1</x:v></x:c><c r="C2" t="inlineStr"><is><t><![CDATA[<b>]]></t></is></c></x:row>
+    <row r="3"><c r="A3"/><c><f>30*2</f><v>60</v></c><c><f>B3</f></c><c t="str"><f>""</f><v></v></c></row>
+    <mergeCell ref="A2:A3"/>`
+  expect(cellsOf(sheet, { strings })).toEqual([
+    ['药 & 房', '', '<b>'],
+    ['药 & 房', '60', '=B3'],
+  ])
+})
+
+test('no cell is written as a formula', async () => {
+  const files = unzipSync(await writeXlsx([{ name: 'Trips', rows: [['Task'], ['=1+1']] }]))
+  expect(Buffer.from(files['xl/worksheets/sheet1.xml']).toString()).not.toMatch(/<f[ >]/)
+})
+
+test('an archive is refused if it declares too much, holds more than it declares or fails its checksum', () => {
+  const withField = (offset, value) => {
+    const zip = Buffer.from(zipped(workbookParts('<row><c><v>1</v></c></row>')))
+    zip.writeUInt32LE(value, zip.lastIndexOf('PK\x01\x02') + offset)
+    return codesOf(() => readXlsx(zip))
+  }
+  const [checksum, size] = [16, 24]
+  expect(withField(size, 2 ** 30)).toEqual(['import.zipTooLarge'])
+  expect(withField(size, 10)).toEqual(['import.damagedWorkbook'])
+  expect(withField(checksum, 1)).toEqual(['import.damagedWorkbook'])
+})
+
+test('another kind of archive, or half a workbook, is refused', async () => {
+  expect(codesOf(() => imported(zipped({ 'content.xml': '<office/>' })))).toEqual(['import.notXlsx'])
+  const half = (await writeTemplate('en')).subarray(0, 2000)
+  expect(codesOf(() => imported(half))).toEqual(['import.damagedWorkbook'])
+})
