@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os'
+import type { Worker } from 'node:worker_threads'
 import { dayOf, type DaySource } from '../../shared/model/amendments.ts'
 import type { Day } from '../../shared/model/day.ts'
 import { FRONT_FORMAT, FRONT_VERSION, type Front } from '../../shared/model/front.ts'
@@ -66,7 +67,10 @@ function drive(
     }
     if (share >= 1) finish()
   }
-  const engine = start({ advanced, watch: (worker) => worker.once('error', reject) })
+  // Once the run has ended, so that its threads are meant to exit, a rejection is without effect.
+  const watch = (worker: Worker) =>
+    worker.once('error', reject).once('exit', () => reject(new Error('A search thread ended before its run')))
+  const engine = start({ advanced, watch })
 
   if (signal?.aborted || effort === 0) finish()
   signal?.addEventListener('abort', finish)

@@ -67,8 +67,7 @@ export class Flights {
     const { archive } = this.finds
     const { elites } = archive
     const top = elites[elites.length - 1].reserveMinutes
-    goal.target = flight === 0 ? 0 : random.next() * (top * 1.05 + 700)
-    goal.price = this.around(P.pLo, P.pHi)
+    this.aim(flight === 0 ? 0 : (random.next() * 1.15 - 0.1) * (top + 700))
     this.resetPenalties()
     if (random.chance((P.restart ?? 0) / this.size)) this.scout()
     else
@@ -89,6 +88,7 @@ export class Flights {
     unpack(landing, schedule)
     goal.target = target
     yield* this.sweep(-1)
+    for (let n = 0; n < (P.polish ?? 0); n++) yield* this.polish()
   }
 
   /** Carries a gain along the front, moving the target for as long as that improves it. */
@@ -97,8 +97,7 @@ export class Flights {
     const { goal } = forager
     for (let misses = 0; misses < (P.patience ?? 2);) {
       const { gains } = finds
-      goal.target = Math.max(0, goal.target + direction * P.step * this.around(100, 600))
-      goal.price = this.around(P.pLo, P.pHi)
+      this.aim(goal.target + direction * P.step * this.around(100, 600))
       yield* this.anneal(P.stay * this.size, P.sweepT, P.cold)
       misses = finds.gains > gains ? 0 : misses + 1
       const { elites } = finds.archive
@@ -116,6 +115,30 @@ export class Flights {
       forager.insist()
       yield
     }
+  }
+
+  private aim(target: number): void {
+    const { goal, schedule, random } = this.forager
+    const { archive } = this.finds
+    goal.target = Math.max(0, target)
+    goal.price = target <= 0 ? 0 : this.around(P.pLo, P.pHi)
+    goal.softness = schedule.tables.scale * this.around(P.softLo ?? 1, P.soft)
+    const place = archive.placeOf(target)
+    if (target > 0 && place > 0 && random.chance(P.snap ?? 0)) {
+      // most of the reserve axis is flat steps; aim just past the elite below
+      const below = archive.elites[place - 1].reserveMinutes
+      goal.target = Math.min(target, below + this.around(5, 300))
+    }
+  }
+
+  private *polish(): Flight {
+    const { schedule, goal, random } = this.forager
+    const elite = random.pick(this.finds.archive.elites)
+    unpack(elite.genome, schedule)
+    goal.target = elite.reserveMinutes + this.around(3, 100) * (random.chance(0.7) ? 1 : -1)
+    goal.price = this.around(P.ppLo ?? 0.1, P.ppHi ?? 2)
+    goal.softness = this.around(3, 25)
+    yield* this.anneal((P.plen ?? 4) * this.size, P.pT ?? 0.05, P.cold)
   }
 
   private resetPenalties(): void {

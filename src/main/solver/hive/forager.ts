@@ -5,6 +5,7 @@ import { Cover } from './cover.ts'
 import type { Finds } from './finds.ts'
 import { Goal } from './goal.ts'
 import { Insertion } from './insertion.ts'
+import { borrowDay } from './ruins/borrow.ts'
 import { addModule, dropModule, wholeDays } from './ruins/modules.ts'
 import type { Ruin, Workbench } from './ruins/ruin.ts'
 import { moveRobot, swapDays } from './ruins/stations.ts'
@@ -16,6 +17,7 @@ import { P } from './tune.ts'
 
 const ALL: Record<string, Ruin> = {
   s: strings,
+  b: borrowDay,
   c: contemporaries,
   r: scattered,
   d: displace,
@@ -41,7 +43,7 @@ export class Forager implements Workbench {
   moves = 0
   /** Robot-minutes below the cover floors. */
   uncovered = 0
-  private readonly finds: Finds
+  readonly finds: Finds
   private readonly coverTiming: CoverTiming
   private readonly queue: Int32Array
   private queued = 0
@@ -81,7 +83,8 @@ export class Forager implements Workbench {
   step(temperature: number): void {
     const { schedule, random } = this
     const { unplaced, tables } = schedule
-    const limit = this.cost - temperature * Math.log(1 - random.next())
+    const structural = random.chance(P.struct)
+    const limit = this.cost - temperature * (structural ? (P.sT ?? 1) : 1) * Math.log(1 - random.next())
     const chasing = unplaced.size > 0 && random.chance(0.7)
     this.focus = chasing
       ? unplaced.items[random.below(unplaced.size)]
@@ -89,7 +92,7 @@ export class Forager implements Workbench {
         ? random.pick(tables.byTime)
         : NONE
     if (this.focus === NONE) this.attempt(random.chance(0.5) ? addModule : dropModule, limit)
-    else if (!random.chance(P.struct)) this.attempt(random.pick(TRIP_RUINS), limit)
+    else if (!structural) this.attempt(random.pick(TRIP_RUINS), limit)
     else if (P.venture > 0 && random.chance(P.vshare ?? 1)) this.venture(random.pick(LAYOUT_RUINS), limit)
     else this.attempt(random.pick(LAYOUT_RUINS), limit)
   }

@@ -8,8 +8,15 @@ import type { Schedule } from './schedule.ts'
 export type Genome = Int32Array
 
 const MINUTE_BITS = 11
-const jobIn = (gene: number): number => gene >> MINUTE_BITS
+export const jobIn = (gene: number): number => gene >> MINUTE_BITS
 const minuteIn = (gene: number): number => gene & ((1 << MINUTE_BITS) - 1)
+
+/** Where a robot's part begins. */
+export function routeStart(genome: Genome, robot: number): number {
+  let at = 0
+  for (let earlier = 0; earlier < robot; earlier++) at += 3 + genome[at + 2]
+  return at
+}
 
 export function pack(schedule: Schedule): Genome {
   let size = 0

@@ -1,4 +1,5 @@
 import type { Random } from '../../../../shared/random.ts'
+import type { Finds } from '../finds.ts'
 import type { Insertion } from '../insertion.ts'
 import type { Route } from '../route.ts'
 import type { Schedule } from '../schedule.ts'
@@ -8,6 +9,7 @@ export interface Workbench {
   schedule: Schedule
   insertion: Insertion
   random: Random
+  finds: Finds
   /** A job that the ruin should be about, or near to. */
   focus: number
 }
