@@ -1,10 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { arrowPath, dotPath, linePath, stepsOn, type Route, type Segment } from './drawing.ts'
+import { range } from '../../shared/collections.ts'
+import { arrowPath, dotPath, linePath, roundLength, stepsOn, type Route, type Segment } from './drawing.ts'
 import type { Layout, Spot } from './layout.ts'
 import type { Viewport } from './use-viewport.ts'
 
 const ARROW_PIXELS = 4
+const WIDEST_GRID_PIXELS = 100
 /** More dots than this on one floor only hide the lanes, and are slow to paint. */
 const MOST_DOTS = 2000
 
@@ -47,6 +49,20 @@ const oneWays = computed(() =>
   ),
 )
 
+/** Without walls, something has to show that the floor moves and how large it is. */
+const grid = computed(() => {
+  if (walls.length > 0) return ''
+  const step = roundLength(WIDEST_GRID_PIXELS / viewport.camera.zoom)
+  const corner = viewport.toMetres({ x: 0, y: viewport.height })
+  const marks = (from: number, pixels: number) =>
+    range(Math.ceil(pixels / viewport.camera.zoom / step)).map(
+      (index) => (Math.ceil(from / step) + index) * step,
+    )
+  return dotPath(
+    marks(corner.x, viewport.width).flatMap((x) => marks(corner.y, viewport.height).map((y) => ({ x, y }))),
+  )
+})
+
 const trips = computed(() =>
   routes.map(({ legs, colour = 'var(--accent)' }) => {
     const out = stepsOn(floor, legs.slice(0, -1), layout)
@@ -60,6 +76,7 @@ const trips = computed(() =>
 
 <template>
   <g :transform>
+    <path class="grid" :d="grid" />
     <path v-for="(path, name) in layers" :key="name" :class="name" :d="path" />
     <path class="one-ways" :d="oneWays" />
     <g v-for="({ colour, out, back }, index) in trips" :key="index" class="route" :style="{ stroke: colour }">
@@ -74,6 +91,12 @@ path {
   fill: none;
   stroke-linejoin: round;
   vector-effect: non-scaling-stroke;
+}
+
+.grid {
+  stroke: var(--line);
+  stroke-linecap: round;
+  stroke-width: 3px;
 }
 
 .walls {

@@ -64,13 +64,7 @@ watch(
             </ElRadioButton>
           </ElRadioGroup>
           <p class="hint muted" role="status">{{ hint }}</p>
-          <ElPopover
-            trigger="click"
-            width="20rem"
-            placement="bottom-end"
-            :teleported="false"
-            :title="t('site.settings.title')"
-          >
+          <ElPopover trigger="click" width="20rem" placement="bottom-end" :teleported="false">
             <template #reference>
               <ElButton text>{{ t('site.settings.title') }}</ElButton>
             </template>

@@ -1,0 +1,60 @@
+import { expect } from 'vitest'
+import { DATE } from '../support/scenarios.ts'
+import { hasShared, sharedPath } from '../support/shared-folder.ts'
+import { EditorPage } from './pages/editor.ts'
+import { ImportPage } from './pages/import.ts'
+import { PlanPage } from './pages/plan.ts'
+import { createScenario, goTo } from './pages/scenarios.ts'
+import { journey } from './support/journey.ts'
+
+const ROSTER = [
+  ['Task', 'Module', 'Earliest', 'Latest', 'Stops', 'Service minutes'],
+  ['Specimens', 'Delivery', '8.30', '9:00', 'L1_left_nurse_center, L2_north_counter', '5'],
+  ['Procedure room', 'Cleaning', '2:00 PM', '3:00 PM', 'L1_right_procedure', '0:30'],
+  ['Observations', 'Monitoring', '1000', '1030', 'L1_right_treatment', '15'],
+]
+
+journey(
+  'a new user imports a map, pastes a roster, adds robots, optimises and dispatches',
+  { skip: !hasShared && '../shared is absent' },
+  async (app) => {
+    const page = await app.open()
+    const [importer, editor, plan] = [new ImportPage(app), new EditorPage(page), new PlanPage(page)]
+    await createScenario(page, 'Outpatients')
+
+    await goTo(page, 'Site')
+    await page.getByText('This scenario has no map').waitFor()
+    await importer.open()
+    await importer.choose(sharedPath('formats/rmf/clinic.building.yaml'))
+    await importer.summary.getByText('Stations 2 added').waitFor()
+    expect(await app.axe()).toEqual([])
+    await importer.accept()
+
+    await goTo(page, 'Roster')
+    await editor.paste(1, 'id', ROSTER.map((row) => row.join('\t')).join('\r\n'))
+    await importer.summary.getByText('Tasks 3 added').waitFor()
+    await importer.accept()
+
+    await goTo(page, 'Site')
+    await page.getByRole('tab', { name: 'Task routes' }).click()
+    await page.getByRole('button', { name: 'L2 on the route' }).waitFor()
+
+    await goTo(page, 'Fleet')
+    const addRobot = page.getByRole('button', { name: 'Add robot' }).first()
+    await addRobot.click()
+    await addRobot.click()
+
+    await goTo(page, 'Plan')
+    await plan.optimise(1000)
+    await plan.dispatch()
+
+    const [{ id: scenarioId }] = await app.send('scenarios-list')
+    const { robots } = (await app.send('dispatches-current', { scenarioId, date: DATE })).plan
+    expect(robots).toHaveLength(2)
+    expect(robots.flatMap(({ trips }) => trips.map(({ task }) => task)).sort()).toEqual([
+      'Observations',
+      'Procedure room',
+      'Specimens',
+    ])
+  },
+)
