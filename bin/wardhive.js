@@ -8,7 +8,7 @@ import { constants } from 'node:os'
 import { fileURLToPath } from 'node:url'
 
 const NEEDED_NODE = 24
-const HANDED_OVER = 'WARDHIVE_HANDED_OVER'
+const handedOver = Boolean(process.env.WARDHIVE_HANDED_OVER)
 const cli = new URL('../out/main/cli.js', import.meta.url)
 
 function fail(reason) {
@@ -28,7 +28,7 @@ function packagedNode() {
 function handOver(node) {
   const child = spawn(node, [fileURLToPath(import.meta.url), ...process.argv.slice(2)], {
     stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
-    env: { ...process.env, [HANDED_OVER]: '1' },
+    env: { ...process.env, WARDHIVE_HANDED_OVER: '1' },
   })
   // Windows sends Ctrl-C to both processes itself, and `kill` there ends the child without its clean-up.
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
@@ -39,7 +39,7 @@ function handOver(node) {
 
 /** If the launcher is killed outright, its child must not live on and hold the database. */
 function followLauncher() {
-  delete process.env[HANDED_OVER]
+  delete process.env.WARDHIVE_HANDED_OVER
   process.on('disconnect', () => process.kill(process.pid, 'SIGKILL'))
   process.channel?.unref()
 }
@@ -47,11 +47,11 @@ function followLauncher() {
 if (!existsSync(cli)) {
   fail('this copy is not built yet. Run "npm ci && npm run build" in its folder.')
 } else if (parseInt(process.versions.node) >= NEEDED_NODE) {
-  if (process.env[HANDED_OVER]) followLauncher()
+  if (handedOver) followLauncher()
   module.enableCompileCache()
   await import(cli)
 } else {
-  const node = process.env[HANDED_OVER] ? undefined : packagedNode()
+  const node = handedOver ? undefined : packagedNode()
   if (node) handOver(node)
   else
     fail(

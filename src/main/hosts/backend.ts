@@ -1,6 +1,8 @@
 // The services as a window host runs them: with a log, and a report for whoever supports the PC.
 import { availableParallelism, release, totalmem } from 'node:os'
 import type { RequestMessage } from '../../shared/api.ts'
+import type { StorageStatus } from '../../shared/api/storage.ts'
+import { valueOf } from '../../shared/outcome.ts'
 import { PRODUCT_VERSION } from '../../shared/version.ts'
 import { openApplication, type Application } from '../services/application.ts'
 import type { Log } from './log.ts'
@@ -21,10 +23,13 @@ function describeComputer(): string[] {
   ]
 }
 
+export async function storageStatus({ call }: Application): Promise<StorageStatus> {
+  return valueOf(await call(JSON.stringify({ name: 'storage-status' } satisfies RequestMessage)))
+}
+
 /** Holds no scenario or plan, so that it can be sent outside the ward. */
 async function diagnostics(application: Application, log: Log): Promise<string> {
-  const question: RequestMessage = { name: 'storage-status' }
-  const storage: unknown = JSON.parse(await application.call(JSON.stringify(question)))
+  const storage = await storageStatus(application).catch(String)
   return [
     ...describeComputer(),
     `Saved ${new Date().toISOString()}, ${Math.round(process.uptime())} s after starting`,

@@ -8,7 +8,16 @@ type Contents = Pick<
 >
 type Window = Pick<
   Electron.BrowserWindow,
-  'loadURL' | 'reload' | 'show' | 'focus' | 'restore' | 'isMinimized' | 'isDestroyed' | 'close' | 'destroy'
+  | 'loadURL'
+  | 'reload'
+  | 'show'
+  | 'maximize'
+  | 'focus'
+  | 'restore'
+  | 'isMinimized'
+  | 'isDestroyed'
+  | 'close'
+  | 'destroy'
 >
 
 export class FakeContents extends EventEmitter implements Contents {
@@ -61,6 +70,7 @@ export class FakeWindow extends EventEmitter implements Window {
   }
 
   show = () => void (this.visible = true)
+  maximize = this.show
   focus = () => void (this.focused = true)
   restore = () => void (this.minimized = false)
   isMinimized = () => this.minimized

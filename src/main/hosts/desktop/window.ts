@@ -70,6 +70,9 @@ export function createWindow(pageUrl: string, backend: Backend): BrowserWindow {
   connectPage(window, pageUrl, backend, shell)
   attend(window, dialogs, backend.log)
   recoverFromCrashes(window, dialogs, shell, backend.log)
-  window.once('ready-to-show', () => window.show())
+  window.once('ready-to-show', () => {
+    window.maximize()
+    window.show()
+  })
   return window
 }

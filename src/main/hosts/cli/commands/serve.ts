@@ -3,12 +3,12 @@ import { once } from 'node:events'
 import { resolve } from 'node:path'
 import type { Command } from 'commander'
 import { RENDERER_FOLDER } from '../../../renderer-folder.ts'
-import { openBackend } from '../../backend.ts'
+import { openBackend, storageStatus } from '../../backend.ts'
 import { startBrowserHost } from '../../browser/server.ts'
 import { defaultDataFolder } from '../../data-folder.ts'
 import { Log } from '../../log.ts'
 import { wholeNumber } from '../options.ts'
-import { note, print } from '../output.ts'
+import { note, noteProblems, print } from '../output.ts'
 import { interruption } from '../progress.ts'
 
 interface ServeOptions {
@@ -34,6 +34,9 @@ async function serve({ port = 0, data, open, json }: ServeOptions): Promise<void
   log.catchUncaught()
   const backend = await openBackend(dataFolder, log)
   try {
+    // The console is served all the same, since that is where a backup is restored.
+    const { problem } = await storageStatus(backend)
+    if (problem) noteProblems([problem])
     const { address, close } = await startBrowserHost(backend, RENDERER_FOLDER, port)
     // On one line, so that a program can read it while the server runs.
     print(json ? JSON.stringify({ address, dataFolder }) : address)
