@@ -1,3 +1,4 @@
 // What the command line needs without a database.
-export { readJson, writeJson } from '../exchange/json.ts'
+export { readDocument } from '../exchange/files.ts'
+export { writeJson } from '../exchange/json.ts'
 export { solve } from '../solver/solve.ts'

@@ -3,7 +3,7 @@ import { offeredPlans, parseFront, type Front, type Plan } from '../../../shared
 import type { Scenario } from '../../../shared/model/scenario.ts'
 import { validateScenario } from '../../../shared/model/validate.ts'
 import { refuse, Refusal, type Problem } from '../../../shared/problem.ts'
-import { readJson } from '../../services/batch.ts'
+import { readDocument } from '../../services/batch.ts'
 import { readBytes } from '../files.ts'
 import { noteProblems } from './output.ts'
 
@@ -17,7 +17,7 @@ export const inFile = <Kind extends Problem>(path: string, problems: readonly Ki
 export async function readJsonFile<Result>(path: string, parse: (raw: unknown) => Result): Promise<Result> {
   const bytes = await readBytes(path)
   try {
-    return parse(readJson(bytes))
+    return parse(readDocument(bytes))
   } catch (failure) {
     throw failure instanceof Refusal ? new Refusal(inFile(path, failure.problems)) : failure
   }

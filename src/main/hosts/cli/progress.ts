@@ -1,4 +1,5 @@
 import { Presets, SingleBar } from 'cli-progress'
+import { note } from './output.ts'
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 /** One Ctrl-C can arrive twice, from the terminal and through the launcher or npm. */
@@ -32,13 +33,12 @@ export async function withProgress<Result>(
     { format: `${label} {bar} {percentage}% {status}`, barsize: 24, clearOnComplete: true, linewrap: true },
     Presets.shades_classic,
   )
+  const signal = interruption()
   bar.start(1, 0, { status: '' })
-  try {
-    return await work({
-      signal: interruption(),
-      update: (share, status = '') => bar.update(share, { status }),
-    })
-  } finally {
-    bar.stop()
-  }
+  const result = await work({
+    signal,
+    update: (share, status = '') => bar.update(share, { status }),
+  }).finally(() => bar.stop())
+  if (signal.aborted) note('Stopped early; what was found is kept.')
+  return result
 }

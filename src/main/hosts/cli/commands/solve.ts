@@ -16,7 +16,7 @@ import {
   today,
   wholeNumber,
 } from '../options.ts'
-import { counted, note, type OutputOptions } from '../output.ts'
+import { counted, type OutputOptions } from '../output.ts'
 import { withProgress } from '../progress.ts'
 
 interface Options extends OutputOptions {
@@ -33,18 +33,13 @@ async function run(path: string, { date, plans, out, json, ...search }: Options)
   const scenario = await readScenario(path)
   if (out !== undefined) await checkWritable(out, [path])
   const source = { scenario, date: date ?? today(scenario) }
-  const front = await withProgress('Optimising', async ({ signal, update }) => {
-    const found = await solve(
-      source,
-      { ...search, maxPlans: plans },
-      {
-        signal,
-        onProgress: ({ share, points }) => update(share, counted(points.length, 'plan')),
-      },
-    )
-    if (signal.aborted) note('Stopped early; what was found is kept.')
-    return found
-  })
+  const options = { ...search, maxPlans: plans }
+  const front = await withProgress('Optimising', ({ signal, update }) =>
+    solve(source, options, {
+      signal,
+      onProgress: ({ share, points }) => update(share, counted(points.length, 'plan')),
+    }),
+  )
   await deliverFront(front, { out, json })
 }
 
