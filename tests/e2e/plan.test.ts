@@ -1,6 +1,7 @@
 import { expect } from 'vitest'
 import { formatClock, parseClock } from '../../src/shared/model/clock.ts'
 import { DATE, robot, scenarioWith, task } from '../support/scenarios.ts'
+import { openHandOver, saveAs } from './pages/hand-over.ts'
 import { PlanPage } from './pages/plan.ts'
 import { journey } from './support/journey.ts'
 
@@ -53,6 +54,14 @@ journey('pick a plan, drag a trip into a clash, undo, dispatch and export', {}, 
   const sent = await app.send('dispatches-current', key)
   expect(sent).toMatchObject({ operator: 'Night desk', note: 'Quiet night', edited: false })
   expect(sent.plan.robots).toEqual(plans[2].robots)
+
+  await openHandOver(page)
+  const rows = (await saveAs(app, 'csv')).bytes.toString().split('\n')
+  const { robot: carrier, start } = placeOf(sent.plan, 'linen')
+  expect(rows.find((row) => row.includes('linen')).split(',')).toEqual(
+    expect.arrayContaining([carrier, start]),
+  )
+  await page.keyboard.press('Escape')
 
   await plan.option('leanest').click()
   await plan.dispatch({ reason: 'Two modules are in repair' })
@@ -131,3 +140,16 @@ journey('a partial plan says why, and goes only once what it leaves out is ticke
   await plan.summary.locator('.sent').waitFor()
   expect(await app.send('dispatches-chain', { scenarioId: id, date: DATE })).toMatchObject([{ leftOut: 1 }])
 })
+
+journey(
+  'trips that a clock change makes collide are named before dispatch',
+  { at: '2027-03-28T00:10' },
+  async (app) => {
+    const tasks = [task('meds', '01:40', '01:40', 60), task('linen', '03:00', '03:00', 30)]
+    const { id } = await app.seed(scenarioWith({ timeZone: 'Europe/Berlin', tasks }))
+    await app.solve(id, { effort: 10 })
+    const plan = new PlanPage(await app.open('/plan'))
+    await plan.openDispatch()
+    await sees(plan.dialog, /linen.*collide with meds for 40 min|meds.*collide with linen for 40 min/)
+  },
+)

@@ -8,6 +8,7 @@ import PlanningDatePicker from '../common/PlanningDatePicker.vue'
 import ProblemList from '../common/ProblemList.vue'
 import ScreenLayout from '../common/ScreenLayout.vue'
 import InvalidDraftNotice from '../editing/InvalidDraftNotice.vue'
+import ExportMenu from '../hand-over/ExportMenu.vue'
 import { t } from '../i18n.ts'
 import { useWorkspace } from '../shell/workspace.ts'
 import { useChoiceStore } from './choice-store.ts'
@@ -37,14 +38,17 @@ watch([() => runs.run, () => runs.job?.id], () => (dispatching.value = enlarged.
   <ScreenLayout :title="t('nav.plan')">
     <template v-if="runs.key" #toolbar>
       <PlanningDatePicker v-model="workspace.date" />
-      <DispatchStatus v-if="runs.dispatch" :dispatch="runs.dispatch" />
+      <template v-if="runs.dispatch">
+        <DispatchStatus :dispatch="runs.dispatch" />
+        <ExportMenu :key="runs.dispatch.id" :dispatch="runs.dispatch" />
+      </template>
     </template>
     <template v-if="runs.key" #actions>
       <PlanAhead />
       <SearchControls />
       <ElButton
         class="dispatch"
-        :type="choice.plan ? 'primary' : 'default'"
+        :type="choice.plan && !runs.stale ? 'primary' : 'default'"
         :disabled="!choice.plan || !!runs.job || choice.isDispatched"
         @click="dispatching = true"
       >

@@ -53,7 +53,7 @@ watch([() => selection.task, () => selection.robot], () => {
     <ElTabs v-model="tab">
       <ElTabPane name="timeline" :label="t('plan.tabs.timeline')">
         <div v-if="tab === 'timeline'" class="split">
-          <AdjustView :day :plan />
+          <AdjustView :day :plan :with-summary="enlarged" />
         </div>
       </ElTabPane>
       <ElTabPane name="use" :label="t('plan.tabs.use')" tabindex="0">

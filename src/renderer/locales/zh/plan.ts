@@ -102,6 +102,7 @@ export default {
     redo: '重做（Ctrl+Y）',
     discard: '放弃调整',
     broken: '未违反任何规则 | 违反 1 条规则 | 违反 {n} 条规则',
+    partial: '方案不完整；未违反其他规则',
     hint: '把行程拖到别的时间或机器人。选中行程可查看为何由这台机器人执行；选中机器人可更改站点和模块。',
     start: '开始',
     window: '时间窗 {window}',
@@ -151,6 +152,6 @@ export default {
     confirm: '下发',
     replace: '替换并下发',
     done: '已下发{date}的方案',
-    status: '{operator} 已于 {time} 下发',
+    status: '已由 {operator} 下发',
   },
 } satisfies typeof en

@@ -7,7 +7,12 @@ import { useSelection } from '../selection-store.ts'
 import PlanTimeline from '../views/PlanTimeline.vue'
 import PlanInspector from './PlanInspector.vue'
 
-defineProps<{ day: Day; plan: Plan }>()
+defineProps<{
+  day: Day
+  plan: Plan
+  /** Where the figures are not on show elsewhere. */
+  withSummary: boolean
+}>()
 const choice = useChoiceStore()
 const selection = useSelection()
 </script>
@@ -24,6 +29,6 @@ const selection = useSelection()
       @preview="choice.preview = $event"
       @move="choice.move"
     />
-    <PlanInspector :day :plan :evaluation="choice.evaluation" />
+    <PlanInspector :day :plan :with-summary :evaluation="choice.evaluation" />
   </template>
 </template>

@@ -12,10 +12,16 @@ import { useBusy } from '../../common/use-busy.ts'
 import { t } from '../../i18n.ts'
 import { useChoiceStore } from '../choice-store.ts'
 import { useSelection } from '../selection-store.ts'
+import PlanSummary from '../views/PlanSummary.vue'
 import RobotInspector from './RobotInspector.vue'
 import TaskInspector from './TaskInspector.vue'
 
-const { day, evaluation } = defineProps<{ day: Day; plan: Plan; evaluation: Evaluation }>()
+const { day, evaluation } = defineProps<{
+  day: Day
+  plan: Plan
+  evaluation: Evaluation
+  withSummary: boolean
+}>()
 const choice = useChoiceStore()
 const selection = useSelection()
 const { run } = useBusy()
@@ -23,6 +29,8 @@ const { run } = useBusy()
 const job = computed(() => day.jobs.find(({ id }) => id === selection.task))
 const robotDay = computed(() => evaluation.robots.find(({ robot }) => robot.id === selection.robot))
 const problems = computed(() => choice.broken.map((violation) => error(explainViolation(day, violation))))
+
+const isPartial = computed(() => evaluation.violations.length > choice.broken.length)
 
 function showCulprit(problem: Problem): void {
   const violation = choice.broken[problems.value.indexOf(problem)]
@@ -33,10 +41,13 @@ function showCulprit(problem: Problem): void {
 
 <template>
   <div class="inspector" role="group" :aria-label="t('plan.adjust.title')">
-    <div class="rules" :class="{ broken: problems.length }">
+    <PlanSummary v-if="withSummary" :day :evaluation />
+    <div class="rules" :class="{ partial: isPartial, broken: problems.length }">
       <h3 class="row" role="status">
-        <CircleCheck v-if="!problems.length" aria-hidden="true" />
-        {{ t('plan.adjust.broken', problems.length) }}
+        <CircleCheck v-if="!evaluation.violations.length" aria-hidden="true" />
+        {{
+          isPartial && !problems.length ? t('plan.adjust.partial') : t('plan.adjust.broken', problems.length)
+        }}
         <ElButton v-if="choice.onEdit" link type="primary" size="small" @click="choice.discardEdit">
           {{ t('plan.adjust.discard') }}
         </ElButton>
@@ -82,6 +93,10 @@ function showCulprit(problem: Problem): void {
   overflow-y: auto;
   border-bottom: 1px solid var(--line);
   color: var(--good);
+}
+
+.rules.partial {
+  color: var(--warn);
 }
 
 .rules.broken {

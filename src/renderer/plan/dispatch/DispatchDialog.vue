@@ -95,6 +95,11 @@ async function confirm(): Promise<void> {
   if (await refused(() => create(checked))) await refused(recheck)
 }
 
+/** Unless the user, quicker than the dialog's entrance, is in a field already. */
+function focusName(): void {
+  if (!document.activeElement?.closest('form')) operatorInput.value?.focus()
+}
+
 watch(open, (opened) => {
   if (!opened) return
   check.value = undefined
@@ -118,7 +123,7 @@ watch(open, (opened) => {
     width="36rem"
     align-center
     append-to-body
-    @opened="operatorInput?.focus()"
+    @opened="focusName"
   >
     <ElForm
       :id="formId"

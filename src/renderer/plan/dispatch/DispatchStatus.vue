@@ -1,35 +1,41 @@
 <script setup lang="ts">
 import { CircleCheck } from '@lucide/vue'
-import { computed } from 'vue'
 import type { Dispatch } from '../../../shared/api/dispatches.ts'
 import { formatInstant } from '../../common/format.ts'
 import { t } from '../../i18n.ts'
 
-const { dispatch } = defineProps<{ dispatch: Dispatch }>()
-
-const text = computed(() =>
-  t('plan.dispatch.status', {
-    operator: dispatch.operator,
-    time: formatInstant(dispatch.dispatchedAt, dispatch.scenario.timeZone),
-  }),
-)
+defineProps<{ dispatch: Dispatch }>()
 </script>
 
 <template>
-  <p class="dispatch-status" :title="text">
-    <CircleCheck aria-hidden="true" /><span class="truncate">{{ text }}</span>
-  </p>
+  <RouterLink class="dispatch-status" :to="{ name: 'history', query: { dispatch: dispatch.id } }">
+    <CircleCheck aria-hidden="true" />
+    <span class="truncate">{{ t('plan.dispatch.status', { operator: dispatch.operator }) }}</span>
+    <span class="truncate muted">{{ formatInstant(dispatch.dispatchedAt, dispatch.scenario.timeZone) }}</span>
+  </RouterLink>
 </template>
 
 <style scoped>
 .dispatch-status {
-  display: flex;
+  display: grid;
   flex: 1 1 6rem;
+  grid-template-columns: auto minmax(0, 1fr);
   align-items: center;
-  gap: var(--gap-s);
+  column-gap: var(--gap-s);
   min-width: 0;
   max-width: fit-content;
   color: var(--good);
   font-size: var(--text-s);
+  line-height: 1.3;
+  text-decoration: none;
+}
+
+.dispatch-status:hover {
+  text-decoration: underline;
+}
+
+svg {
+  grid-row: span 2;
+  font-size: var(--text-l);
 }
 </style>

@@ -129,8 +129,8 @@ function onKey(event: KeyboardEvent): void {
   else if (key === 'Enter' || key === ' ') pickUpOrPutDown()
   else if (key === 'Escape' && hand.held.value) hand.cancel()
   else if (key === 'Escape' && cursor.value) select()
-  else if (key === '+' || key === '=') viewport.zoomBy(ZOOM_STEP)
-  else if (key === '-') viewport.zoomBy(1 / ZOOM_STEP)
+  else if (key === '+' || key === '=') void viewport.zoomBy(ZOOM_STEP).then(revealCursor)
+  else if (key === '-') void viewport.zoomBy(1 / ZOOM_STEP).then(revealCursor)
   else return
   event.preventDefault()
 }
@@ -186,6 +186,7 @@ defineExpose({ scroller })
             :active-trip="cursor?.row === firstRow + offset ? cursor.trip : undefined"
             @press="(event, trip) => press(event, firstRow + offset, trip)"
           />
+          <div class="lane filler"><div class="lane-label" /></div>
         </div>
         <div ref="footer" class="footer" @pointermove="point" @pointerleave="pointedMinute = undefined">
           <ReadyMap :day :evaluation :per-minute="sizes.perMinute" :minute="pointedMinute ?? now" />
@@ -270,7 +271,13 @@ defineExpose({ scroller })
 }
 
 .rows {
+  display: flex;
   flex: 1 0 auto;
+  flex-direction: column;
+}
+
+.filler {
+  flex: 1;
 }
 
 .footer {

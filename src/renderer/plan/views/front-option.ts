@@ -31,7 +31,7 @@ function caption(formatter: string, position: string) {
 }
 
 const MINUTE_STEPS = [1, 2, 5, 10, 15, 30, 60, 120, 240, 360, 720]
-const MOST_TICKS = 5
+const MOST_TICKS = 7
 
 /** Ticks on round durations: left to itself, the axis counts minutes in fifties. */
 function durationScale(workloads: number[]) {
@@ -152,7 +152,8 @@ export function frontOption({ points, selected = -1, edited, dispatched }: Front
     series: [
       boundBand(points),
       plansLine(points),
-      marker('dispatched', dispatched, 'rect', good),
+      // Lets a click through to the plan beneath.
+      { ...marker('dispatched', dispatched, 'rect', good), silent: true },
       marker('edited', edited, 'diamond', honey),
       {
         id: 'selected',

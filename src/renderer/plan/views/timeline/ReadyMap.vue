@@ -153,9 +153,14 @@ svg {
   min-width: 2px;
 }
 
+.cover-floor {
+  display: flex;
+  align-items: end;
+}
+
 .cover-floor > span {
-  position: absolute;
-  bottom: 0;
+  position: sticky;
+  left: var(--labels);
   padding: 0 0.2em;
   background: var(--text);
   color: var(--surface);

@@ -70,6 +70,7 @@ const energyUsed = computed(() => row.workload / Math.max(1, row.robot.energy))
 
 <style scoped>
 .robot-lane {
+  flex: none;
   height: var(--row);
   border-bottom: 1px solid var(--line);
 }

@@ -59,9 +59,9 @@ export function useViewport({ scroller, footer, zoom, large, rowCount }: Parts) 
   }
 
   /** Keeps the minute under the pointer, or else the middle one, where it is. */
-  function zoomBy(factor: number, pointer?: MouseEvent): void {
+  function zoomBy(factor: number, pointer?: MouseEvent): Promise<void> {
     const x = pointer ? offsetOf(pointer)[0] : sizes.value.inSight / 2
-    void zoomTo(zoom.value * factor, minuteAtOffset(x), x)
+    return zoomTo(zoom.value * factor, minuteAtOffset(x), x)
   }
 
   const fit = ([from, to]: Span): Promise<void> => zoomTo(DAY / (to - from), from, 0)
