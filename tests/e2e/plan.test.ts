@@ -150,6 +150,30 @@ journey(
     await app.solve(id, { effort: 10 })
     const plan = new PlanPage(await app.open('/plan'))
     await plan.openDispatch()
-    await sees(plan.dialog, /linen.*collide with meds for 40 min|meds.*collide with linen for 40 min/)
+    await sees(plan.dialog, /linen.*collide with meds for 30 min/)
+  },
+)
+
+journey(
+  'the options are compared side by side, and tried against the calls that the user expects',
+  {},
+  async (app) => {
+    const { id } = await app.seed(ward)
+    await app.solve(id, { effort: 1000 })
+    const page = await app.open('/plan')
+    await page.getByRole('tab', { name: 'Compare' }).click()
+    await sees(page.locator('.plan-comparison'), 'Balanced against Leanest: 5 min more robot work')
+    await page.locator('.plan-comparison .trip.changed').first().waitFor()
+
+    await page.getByRole('tab', { name: 'Try a real day' }).click()
+    await page.getByRole('button', { name: 'Call rates…' }).click()
+    await page.getByLabel('Delivery, Whole day').fill('12')
+    await page.getByRole('button', { name: 'Done' }).click()
+    await page.getByText('about 12 a day').waitFor()
+    const firstOfEach = page.locator('.simulation .all td.first')
+    await firstOfEach.first().waitFor()
+    const [leanest, balanced, mostPrepared] = (await firstOfEach.allInnerTexts()).map(parseFloat)
+    expect(leanest).toBeLessThan(balanced)
+    expect(balanced).toBeLessThan(mostPrepared)
   },
 )

@@ -13,6 +13,7 @@ import { useChoiceStore } from './choice-store.ts'
 import { useSelection } from './selection-store.ts'
 import CompareView from './understand/CompareView.vue'
 import RouteView from './understand/RouteView.vue'
+import SimulationView from './understand/SimulationView.vue'
 import PlanUse from './views/PlanUse.vue'
 
 defineProps<{ run: Run; day: Day; plan: Plan }>()
@@ -66,6 +67,9 @@ watch([() => selection.task, () => selection.robot], () => {
       </ElTabPane>
       <ElTabPane name="compare" :label="t('plan.tabs.compare')">
         <CompareView v-if="tab === 'compare'" :front="run.front" :day :plan />
+      </ElTabPane>
+      <ElTabPane name="simulation" :label="t('plan.tabs.simulation')">
+        <SimulationView v-if="tab === 'simulation'" :run :day />
       </ElTabPane>
     </ElTabs>
   </section>

@@ -9,6 +9,8 @@ import { differenceCount, differences, type Assignment } from '../../shared/plan
 import { editedPlan, moveTrip, shortfallsLeft, type Move } from '../../shared/planning/edits.ts'
 import { kneeIndex, namedOptions } from '../../shared/planning/options.ts'
 import { pinsFor, type Pinned } from '../../shared/planning/pinning.ts'
+import { t } from '../i18n.ts'
+import { planTitle } from './plan-title.ts'
 import { useRunStore } from './run-store.ts'
 
 interface Choice {
@@ -66,6 +68,9 @@ export const useChoiceStore = defineStore('plan-choice', () => {
   const edit = computed(() => choice.value.edit)
   const onEdit = computed(() => choice.value.onEdit)
   const plan = computed((): Plan | undefined => (onEdit.value ? edit.value?.plan : plans.value[index.value]))
+  const title = computed(() =>
+    onEdit.value ? t('planView.edited') : runs.run ? planTitle(runs.run.front, index.value) : '',
+  )
   const pinned = computed(() => ({
     tasks: new Set(choice.value.pins.tasks),
     robots: new Set(choice.value.pins.robots),
@@ -152,6 +157,7 @@ export const useChoiceStore = defineStore('plan-choice', () => {
     edit,
     onEdit,
     plan,
+    title,
     preview,
     shown,
     evaluation,

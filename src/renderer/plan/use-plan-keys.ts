@@ -3,7 +3,7 @@ import { useChoiceStore } from './choice-store.ts'
 import { useRunStore } from './run-store.ts'
 
 const TYPING = 'input:not([type=checkbox]), textarea, [role=dialog]'
-const OWN_ARROWS = '[role=slider], [role=tab], [role=menu], [role=application], [data-own-arrows]'
+const OWN_ARROWS = '[role=slider], [role=tab], [role=menu], [role=application]'
 
 /** Undo and redo, and left and right along the front wherever those keys mean nothing else. */
 export function usePlanKeys(): void {

@@ -147,6 +147,8 @@ const { results, problems, share } = useSimulation(() => {
 
 .simulation thead th {
   position: static;
+  vertical-align: bottom;
+  white-space: normal;
 }
 
 .simulation .plan {

@@ -2,7 +2,7 @@ export default {
   workload: 'Robot work',
   reserve: 'Robots free on average',
   reserveShort: 'Robots free',
-  working: 'on {working} of {robots} robots',
+  working: '{working} of {robots} in use',
   scarcest: 'for {module} calls, the scarcest',
   unanswered: 'No robot can answer {modules} calls at any time of the day.',
   options: { leanest: 'Leanest', balanced: 'Balanced', mostPrepared: 'Most prepared' },

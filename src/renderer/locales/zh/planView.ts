@@ -16,7 +16,7 @@ export default {
   atMost: '工作量至多比最优多 {percent}%。',
   versus: '“{plan}”相比“{other}”：{trade}',
   trade: {
-    buys: '{work}，可换来{reserve}。',
+    buys: '{work}，{reserve}。',
     comesWith: '{work}，{reserve}。',
     moreWork: '工作量多 {time}',
     lessWork: '工作量少 {time}',

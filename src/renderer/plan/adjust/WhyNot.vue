@@ -39,7 +39,10 @@ const matches = computed(() =>
 )
 
 function inWords({ move, cost, obstacles }: Alternative): string {
-  if (!move) return obstacles.map((violation) => formatMessage(explainViolation(day, violation))).join(' ')
+  if (!move) {
+    const rules = obstacles.map((violation) => formatMessage(explainViolation(day, violation)))
+    return t('plan.whyNot.blocked', { rules: rules.join(' ') })
+  }
   return t('plan.whyNot.could', { start: day.clock.time(move.start), trade: describeTrade(day, cost) })
 }
 </script>

@@ -40,7 +40,7 @@ const notes = computed(() => {
   const unproven = point && (point.workloadBound ?? 0) < point.workload
   return [
     point && describeBound(point),
-    proving && unproven && t('plan.choose.proving'),
+    proving && unproven && t(point.workloadBound ? 'plan.choose.stillProving' : 'plan.choose.proving'),
     run.stopped && t('plan.choose.stopped'),
     run.options.pins && t('plan.choose.keptPins'),
     run.amendments?.layout && t('plan.choose.keptLayout'),

@@ -16,7 +16,6 @@ import { t } from '../../i18n.ts'
 import { useSettings } from '../../shell/settings-store.ts'
 import { useWorkspace } from '../../shell/workspace.ts'
 import { useChoiceStore } from '../choice-store.ts'
-import { planTitle } from '../plan-title.ts'
 import { useRunStore } from '../run-store.ts'
 import DispatchCautions from './DispatchCautions.vue'
 import LeftOutList from './LeftOutList.vue'
@@ -116,7 +115,7 @@ watch(open, (opened) => {
     :title="
       t('plan.dispatch.title', {
         name: workspace.name,
-        plan: choice.onEdit ? t('planView.edited') : planTitle(run.front, choice.index),
+        plan: choice.title,
       })
     "
     :close-on-click-modal="false"

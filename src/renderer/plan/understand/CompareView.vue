@@ -49,7 +49,7 @@ function likeliestKey(): string | undefined {
 const otherKey = shallowRef(likeliestKey())
 const find = (wanted?: string) => candidates.value.find(({ key }) => key === wanted)
 const left = computed(() => find(otherKey.value) ?? find(likeliestKey()))
-const right = computed(() => ({ title: find(chosenKey.value)?.title ?? '', day, plan }))
+const right = computed(() => ({ title: choice.title, day, plan }))
 </script>
 
 <template>

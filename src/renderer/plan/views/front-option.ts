@@ -85,8 +85,10 @@ function plansLine(points: readonly BoundedPoint[]) {
   // Nothing lies above and to the left of a front, so that is where the names go.
   const label = (index: number) => {
     const name = names.get(index)
-    const align = name === 'balanced' ? 'right' : 'center'
-    return name && { ...caption(t(`planView.options.${name}`), 'top'), align }
+    const align = name === 'mostPrepared' ? 'center' : 'right'
+    return !name || points.length === 1
+      ? undefined
+      : { ...caption(t(`planView.options.${name}`), 'top'), align }
   }
   return {
     id: 'plans',
@@ -119,7 +121,7 @@ function marker(id: 'edited' | 'dispatched', point: Objectives | undefined, symb
     labelLayout: { hideOverlap: true },
     data: point ? [at(point)] : [],
     itemStyle: { color, borderColor: text, opacity: 1 },
-    label: caption(t(`planView.${id}`), id === 'edited' ? 'bottom' : 'right'),
+    label: { ...caption(t(`planView.${id}`), 'bottom'), align: 'left' },
     tooltip: { formatter: () => point && describe(t(`planView.${id}`), point) },
   }
 }
