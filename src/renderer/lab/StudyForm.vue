@@ -31,13 +31,7 @@ const count = { min: 1, precision: 0, controls: false, valueOnClear: 'min', alig
 <template>
   <PanelCard>
     <div class="settings">
-      <ElForm
-        class="fields"
-        label-position="top"
-        :disabled="isRunning"
-        :aria-label="t('lab.form.title')"
-        @submit.prevent
-      >
+      <ElForm class="fields" label-position="top" :aria-label="t('lab.form.title')" @submit.prevent>
         <ElFormItem :label="t('lab.form.algorithms')">
           <ElCheckboxGroup v-model="form.algorithms">
             <ElCheckbox v-for="algorithm in ALGORITHMS" :key="algorithm" :value="algorithm">

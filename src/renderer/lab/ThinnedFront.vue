@@ -56,7 +56,7 @@ const option = computed(() => {
         name: t('lab.thinning.droppedPlan'),
         type: 'scatter',
         color: bad,
-        symbol: 'emptyDiamond',
+        symbol: 'diamond',
         symbolSize: 11,
         silent: true,
         data: front.filter((point) => !kept.includes(point)).map(placeOf),

@@ -20,7 +20,7 @@ const LOOKS: Record<Algorithm, { look: number; symbol: string }> = {
   ibba: { look: 2, symbol: 'circle' },
   bba: { look: 5, symbol: 'triangle' },
   nsga2: { look: 3, symbol: 'rect' },
-  spea2: { look: 1, symbol: 'arrow' },
+  spea2: { look: 1, symbol: 'emptyCircle' },
 }
 
 function seriesOf(algorithm: Algorithm) {

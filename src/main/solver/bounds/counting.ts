@@ -14,19 +14,21 @@ const shortestTrip = ({ options }: Job): number =>
 export const leastReadyRobots = ({ counts, cover }: DayModule, reserveMinutes: number): number =>
   Math.max(counts ? Math.ceil(reserveMinutes / DAY) : 0, ...cover.map(({ robots }) => robots))
 
+/** By reserve, the fewest robots that must carry this type: they do all its trips, and are not ready while they do. */
+export function leastCarriers(day: Day, module: DayModule): (reserveMinutes: number) => number {
+  const trips = sum(day.jobs.filter((job) => job.module === module.index).map(shortestTrip))
+  return (reserve) =>
+    Math.max(leastReadyRobots(module, 0), Math.ceil((trips + (module.counts ? reserve : 0)) / DAY))
+}
+
 /** For a day that has a complete plan. */
 export function countingBounds(day: Day, points: readonly Objectives[]): number[] {
-  const trips = day.modules.map(({ index }) =>
-    sum(day.jobs.filter(({ module }) => module === index).map(shortestTrip)),
-  )
-  // A type's carriers do all its trips, and are not ready while they do.
-  const carriers = (module: DayModule, reserve: number) =>
-    Math.max(
-      leastReadyRobots(module, 0),
-      Math.ceil((trips[module.index] + (module.counts ? reserve : 0)) / DAY),
-    )
+  const trips = sum(day.jobs.map(shortestTrip))
+  const types = day.modules.map((module) => ({
+    cost: module.carryWorkload,
+    carriers: leastCarriers(day, module),
+  }))
   return points.map(
-    ({ reserveMinutes: reserve }) =>
-      sum(trips) + sum(day.modules.map((module) => module.carryWorkload * carriers(module, reserve))),
+    ({ reserveMinutes }) => trips + sum(types.map(({ cost, carriers }) => cost * carriers(reserveMinutes))),
   )
 }

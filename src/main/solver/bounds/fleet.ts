@@ -1,6 +1,6 @@
 // The rules that bind the whole fleet. Each relaxation says how its own variables add up to these totals.
 import type { Day } from '../../../shared/model/day.ts'
-import { leastReadyRobots } from './counting.ts'
+import { leastCarriers, leastReadyRobots } from './counting.ts'
 import type { Kind } from './kinds.ts'
 import { Program, type Term } from './program.ts'
 
@@ -42,7 +42,7 @@ export class Fleet {
         program.total(terms, stock, RANK.modulesAtStation),
         1,
       ])
-      program.total(byStation, stock, RANK.modules)
+      program.demand([[program.total(byStation, stock, RANK.modules), 1]], leastCarriers(day, module))
       program.demand(this.readyRobots[index], (reserve) => leastReadyRobots(module, reserve))
       if (counts) program.demand(this.readyMinutes[index], (reserve) => reserve)
     }

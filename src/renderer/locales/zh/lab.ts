@@ -24,7 +24,7 @@ export default {
     findings: '结论',
     single: '再选择一种算法，即可成对比较各次运行。',
     fronts: '前沿',
-    frontsHint: '深色为各算法得分居中的一次运行，浅色为其余运行。',
+    frontsHint: '连线为各算法得分居中的一次运行，散点为其余运行。',
     convergence: '收敛过程',
     convergenceHint: '得分中位数',
     axis: '横轴',
