@@ -6,12 +6,13 @@ import { LAUNCHER } from '../../../scripts/build.ts'
 
 /** The built `wardhive serve`, as a process of its own. */
 export async function startServer({ dataFolder, timeZone = 'UTC', offset = 0 }) {
-  const preload = new URL('./shifted-main.ts', import.meta.url).href
+  const preload = new URL('./server-preload.ts', import.meta.url).href
   const child = spawn(process.execPath, ['--import', preload, LAUNCHER, 'serve', '--data', dataFolder], {
     stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
     env: { ...process.env, TZ: timeZone, CLOCK_OFFSET: String(offset) },
   })
   let errors = ''
+  let stopped = false
   child.stderr.on('data', (text) => (errors += text))
   const ended = once(child, 'close')
   const { value: address } = await createInterface(child.stdout)[Symbol.asyncIterator]().next()
@@ -24,8 +25,10 @@ export async function startServer({ dataFolder, timeZone = 'UTC', offset = 0 }) 
       await once(child, 'message')
     },
     async stop(signal = 'SIGTERM') {
-      child.kill(signal)
+      const wasRunning = child.kill(signal)
       await ended
+      if (!wasRunning && !stopped) throw new Error(`The server had ended by itself: ${errors}`)
+      stopped = true
     },
   }
 }
