@@ -88,7 +88,7 @@ async function accept(): Promise<void> {
     <template v-if="plan && changes && !noRoom">
       <p role="status">
         <strong>{{ t('today.review.changes', changes.trips.length) }}</strong>
-        {{ t('today.review.moved', plan.moved ?? 0) }}
+        {{ changes.trips.length ? t('today.review.moved', plan.moved ?? 0) : '' }}
         <span v-if="renewed" class="renewed">
           {{ t('today.review.renewed', { time: preview?.front.amendments?.at }) }}
         </span>

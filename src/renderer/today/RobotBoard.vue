@@ -1,22 +1,32 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { DAY } from '../../shared/model/clock.ts'
 import { robotOutlooks, type RobotOutlook } from '../../shared/operations/outlook.ts'
 import { t } from '../i18n.ts'
 import type { Shift } from './store.ts'
 import TripButton from './TripButton.vue'
 
-const { shift } = defineProps<{ shift: Shift }>()
+const { shift, wall } = defineProps<{ shift: Shift; wall: boolean }>()
 defineEmits<{ mark: [task: string] }>()
 
 const time = (minute: number) => shift.day.clock.time(minute)
 
+function withOverdue(outlook: RobotOutlook): RobotOutlook {
+  const trip = shift.overdue.get(outlook.robotDay.robot.id)
+  return trip ? { ...outlook, activity: { kind: 'trip', trip } } : outlook
+}
+
+/** Nobody scrolls a wall screen, so there the busy come first. At a desk, rows should not move under the pointer. */
+function rankOf({ activity: { kind }, robotDay, next }: RobotOutlook): number {
+  if (!wall) return Number(robotDay.modules.length === 0)
+  if (kind === 'down') return -2
+  return kind === 'trip' ? -1 : (next?.leaves ?? DAY)
+}
+
 const outlooks = computed(() =>
-  robotOutlooks(shift.day, shift.evaluation, shift.now, shift.dispatch.amendments).map(
-    (outlook): RobotOutlook => {
-      const trip = shift.overdue.get(outlook.robotDay.robot.id)
-      return trip ? { ...outlook, activity: { kind: 'trip', trip } } : outlook
-    },
-  ),
+  robotOutlooks(shift.day, shift.evaluation, shift.now, shift.dispatch.amendments)
+    .map(withOverdue)
+    .sort((a, b) => rankOf(a) - rankOf(b)),
 )
 
 function describeRest({ activity, robotDay }: RobotOutlook): string {

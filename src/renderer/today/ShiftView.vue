@@ -59,7 +59,7 @@ function markSelected({ target }: Event): void {
           </ElRadioButton>
         </ElRadioGroup>
       </template>
-      <RobotBoard v-if="side === 'robots'" :shift @mark="marking = selected = $event" />
+      <RobotBoard v-if="side === 'robots'" :shift :wall @mark="marking = selected = $event" />
       <DayLog v-else :shift />
     </PanelCard>
   </div>

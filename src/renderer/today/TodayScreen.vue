@@ -138,7 +138,7 @@ onUnmounted(() => setFullScreen(false))
   color: var(--good);
 }
 
-.sent > span {
+.sent > [role='status'] {
   flex: 1;
 }
 

@@ -169,7 +169,7 @@ function layOut(day: Day, plan: Plan): RobotDay[] {
 export function amend({ source, plan, at, done = [] }: Situation, disruption: Disruption): Amendments {
   const day = dayOf(source)
   const before = source.amendments ?? {}
-  const now = day.clock.minute(at)
+  const now = Math.min(day.clock.next(0, at), DAY - 1)
   const last = frozenUntil(day, before)
   if (now < last) refuse(message('replan.backInTime', { at, last: day.clock.time(last) }))
   checkNames(day, before, disruption, done)

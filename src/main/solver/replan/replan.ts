@@ -1,6 +1,6 @@
 import { minBy, required } from '../../../shared/collections.ts'
 import { message } from '../../../shared/messages/index.ts'
-import { dayOf, type Amendments } from '../../../shared/model/amendments.ts'
+import { dayOf, frozenUntil, type Amendments } from '../../../shared/model/amendments.ts'
 import type { Job } from '../../../shared/model/day.ts'
 import { evaluate, uncoveredOf, undeclared } from '../../../shared/model/evaluate.ts'
 import {
@@ -71,11 +71,11 @@ function partialFront(
  * the one that shifts starts by the fewest minutes is marked as the least disruptive.
  */
 export function replan(situation: Situation, disruption: Disruption): Front {
-  const { source, plan: before, at } = situation
+  const { source, plan: before } = situation
   const amendments = amend(situation, disruption)
   const day = dayOf({ ...source, amendments })
   const departed = new Set(amendments.departed?.map(({ task }) => task))
-  const repair = new Repair(day, day.clock.minute(at), before, departed)
+  const repair = new Repair(day, frozenUntil(day, amendments), before, departed)
   const repairs = searchRepairs(repair)
   const gentlest = minBy(repairs, ({ shift }) => shift) ?? repairs[0]
   const marked = { ...planOf(repair, gentlest, before, amendments), leastDisruptive: true }

@@ -10,7 +10,7 @@ export interface Scored extends Objectives {
   schedule: Schedule
   /**
    * Compared in order, less being better: tasks lost, from high priority to low; robot-minutes of cover
-   * missing; trips moved; and cover that the heat map would, with hindsight, show as missing before now.
+   * missing from now on; the same before now, since readiness looks ahead; and trips moved.
    */
   harm: number[]
   moved: number
@@ -67,7 +67,7 @@ export class Scorer {
     this.repair.work += 2 * figures.length + schedule.lost.length
     return {
       schedule,
-      harm: [...lost.reverse(), missing, moved, missed],
+      harm: [...lost.reverse(), missing, missed, moved],
       moved,
       gaps,
       shift: figures.reduce((all, { shift }) => all + shift, 0),

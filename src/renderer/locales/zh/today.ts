@@ -39,7 +39,7 @@ export default {
     next: '随后',
     back: '{time} 返回',
     leaves: '{time} 出发',
-    docked: '停在{station}',
+    docked: '停在 {station}',
     down: '今天余下时间停用',
     downUntil: '停用至 {until}',
     unavailable: '今天余下时间不可用',

@@ -191,6 +191,11 @@ test('cancelling a repeating task drops the repeats still to come, and leaves th
   expect(evaluate(dayOf(source), plan).violations).toEqual([])
 })
 
+test('24:00 is the end of the day, not its start', () => {
+  const day = ward([task('meds', '09:00', '09:00', 20)], { A: { meds: '09:00' }, B: {} })
+  expect(placed(replan({ ...day, at: '24:00' }, down('A')))).toEqual({ meds: 'A 09:00' })
+})
+
 test('a night shift is re-planned across midnight', () => {
   const day = ward(
     [task('late', '23:30', '00:30', 40)],
