@@ -1,5 +1,6 @@
 import { expect } from 'vitest'
 import { dispatchShift } from '../support/running-day.ts'
+import { openHandOver, saveAs } from './pages/hand-over.ts'
 import { PlanPage } from './pages/plan.ts'
 import { TodayPage } from './pages/today.ts'
 import { journey } from './support/journey.ts'
@@ -21,7 +22,7 @@ journey('a call, a breakdown and a restart, and History tells the whole story', 
   await shows(today.robot('Birch'), 'Blood for bay 4')
 
   await app.setTime('2027-01-04T09:25')
-  await shows(today.robot('Birch'), 'At dock')
+  await shows(today.robot('Birch'), 'Should be at dock')
   await today.reportBreakdown('Alder')
   await shows(today.dialog, /Missed: its trip on Alder broke off/)
   await shows(today.dialog.getByRole('row', { name: /Lunch trays/ }), /Birch · 11:/)
@@ -29,8 +30,8 @@ journey('a call, a breakdown and a restart, and History tells the whole story', 
   await today.dialog.getByText('I understand that no robot will do: Morning medicines').click()
   await today.finish('Accept and dispatch')
   await shows(today.page, 'Hand over the changes')
-  await today.press('Hand over', today.page.locator('.sent'))
-  const { bytes } = await app.savedFile(() => today.dialog.locator('[data-choice=csv]').click())
+  await openHandOver(today.page, today.page.locator('.sent'))
+  const { bytes } = await saveAs(app, 'csv')
   const csv = new TextDecoder().decode(bytes)
   expect(csv).toMatch(/Lunch trays/)
   expect(csv).not.toMatch(/Blood for bay 4/)

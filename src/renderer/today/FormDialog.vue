@@ -9,8 +9,11 @@ defineEmits<{ close: [] }>()
 const opener = document.activeElement
 const body = useTemplateRef('body')
 
-const focusFirstField = () =>
+/** Unless a quick hand has already chosen a field while the dialog was opening. */
+function focusFirstField(): void {
+  if (document.activeElement instanceof HTMLInputElement) return
   body.value?.querySelector<HTMLElement>('input:checked, input:not([type=radio], :disabled)')?.focus()
+}
 
 onUnmounted(() => opener instanceof HTMLElement && opener.focus())
 </script>

@@ -41,7 +41,7 @@ function markSelected({ target }: Event): void {
         :day="shift.day"
         :evaluation="shift.evaluation"
         :now="shift.now"
-        :marks
+        :marks="marks.size ? marks : undefined"
         :large="wall"
       >
         <template #toolbar>

@@ -1,7 +1,7 @@
 // What the re-plan dialog holds while it is being filled in.
 import { DAY } from '../../shared/model/clock.ts'
 import type { Priority, Task } from '../../shared/model/scenario.ts'
-import { freshIds, lengthFields } from '../../shared/operations/calls.ts'
+import { lengthFields, taskIdMaker } from '../../shared/operations/calls.ts'
 import type { Disruption } from '../../shared/operations/disruption.ts'
 import { unheededMarks } from '../../shared/operations/marks.ts'
 import { attempt, type Reading } from '../../shared/typed/codec.ts'
@@ -53,8 +53,8 @@ function taskOf(id: string, { name, module, stop, minutes, priority, ...row }: T
 /** Undefined while anything is missing or unreadable. */
 export function disruptionOf(form: DisruptionForm, { day, dispatch }: Shift): Disruption | undefined {
   const until = readTime(form.down.length ? form.until : '')
-  const ids = freshIds(day, dispatch.amendments, 'extra', form.add.length)
-  const add = form.add.flatMap((row, index) => taskOf(ids[index], row))
+  const freshId = taskIdMaker(day, dispatch.amendments)
+  const add = form.add.flatMap((row) => taskOf(freshId('extra-1'), row))
   const late = form.late.flatMap(({ task, minutes }) => (minutes ? { task, minutes } : []))
   if (until.problem || add.length < form.add.length || late.length < form.late.length) return undefined
   const { restored, failed, cancel } = form

@@ -1,5 +1,6 @@
 // An unplanned call: who can take it without moving anything, and at what cost to cover.
 import { range, sum } from '../collections.ts'
+import { idMaker } from '../editing/draft.ts'
 import { minutesSchema, type Amendments } from '../model/amendments.ts'
 import { DAY, type Span } from '../model/clock.ts'
 import { jobsOf, type Day, type DayModule, type Job } from '../model/day.ts'
@@ -38,20 +39,9 @@ export interface Offer extends CoverEffect {
   energyLeft: number
 }
 
-/** Ids such as `call-1` and `call-2` that no task of the day has or has had. */
-export function freshIds(
-  day: Day,
-  amendments: Amendments | undefined,
-  stem: string,
-  count: number,
-): string[] {
-  const tasks = [...day.scenario.tasks, ...(amendments?.added ?? [])]
-  const taken = new Set(tasks.map(({ id }) => id))
-  const ids: string[] = []
-  for (let number = 1; ids.length < count; number++)
-    if (!taken.has(`${stem}-${number}`)) ids.push(`${stem}-${number}`)
-  return ids
-}
+/** Hands out ids that no task of the day has or has had. */
+export const taskIdMaker = (day: Day, amendments?: Amendments): ((model: string) => string) =>
+  idMaker([...day.scenario.tasks, ...(amendments?.added ?? [])].map(({ id }) => id))
 
 export const lengthFields = ({ stop, minutes }: Pick<Call, 'stop' | 'minutes'>): Partial<Task> =>
   stop ? { stops: [stop], serviceMinutes: minutes } : { workload: minutes }
@@ -60,7 +50,7 @@ export const lengthFields = ({ stop, minutes }: Pick<Call, 'stop' | 'minutes'>):
 export function taskFor(day: Day, amendments: Amendments | undefined, call: Call, now: number): Task {
   const { module, name, withinMinutes } = call
   return {
-    id: freshIds(day, amendments, 'call', 1)[0],
+    id: taskIdMaker(day, amendments)('call-1'),
     ...(name && { name }),
     module,
     earliest: day.clock.time(now),

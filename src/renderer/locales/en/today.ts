@@ -37,7 +37,7 @@ export default {
     next: 'Next',
     back: 'back {time}',
     leaves: 'leaves {time}',
-    docked: 'At {station}',
+    docked: 'Should be at {station}',
     down: 'Down for the rest of the day',
     downUntil: 'Down until {until}',
     unavailable: 'Unavailable for the rest of the day',
