@@ -4,7 +4,7 @@ export default {
   reserveShort: 'Robots free',
   working: '{working} of {robots} in use',
   scarcest: 'for {module} calls, the scarcest',
-  unanswered: 'No robot can answer {modules} calls at any time of the day.',
+  unanswered: 'No robot can answer {modules} calls all day.',
   options: { leanest: 'Leanest', balanced: 'Balanced', mostPrepared: 'Most prepared' },
   edited: 'Edited',
   dispatched: 'Dispatched',
@@ -37,7 +37,7 @@ export default {
   moveKeys:
     'Enter picks a trip up, the arrow keys move it (with Shift, by a minute), Enter puts it down and Esc puts it back.',
   robot: 'Robot',
-  energyLeft: 'Energy left',
+  energyLeft: 'Spare energy',
   trip: '{task} ({module}) · leaves {left}, starts {start}, back {back} · window {earliest}–{latest}',
   robotDay: '{robot} at {station} · {modules} · uses {used} of {energy} energy',
   noModules: 'no modules',

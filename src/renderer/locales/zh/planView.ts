@@ -37,7 +37,7 @@ export default {
   keys: '方向键在行程间移动；加号和减号缩放。',
   moveKeys: '按 Enter 拿起行程，用方向键移动（按住 Shift 每次一分钟），再按 Enter 放下，按 Esc 放回原处。',
   robot: '机器人',
-  energyLeft: '剩余电量',
+  energyLeft: '富余电量',
   trip: '{task}（{module}）· {left} 出发，{start} 开始，{back} 返回 · 时间窗 {earliest}–{latest}',
   robotDay: '{robot}，停靠 {station} · {modules} · 电量 {energy}，使用 {used}',
   noModules: '未装模块',
