@@ -28,10 +28,6 @@ export function formatReserve(reserveMinutes: number, decimals = 1): string {
   return formatNumber(robots, Math.max(decimals, needed))
 }
 
-/** "on average 2.6 robots free for Cleaning calls" */
-export const formatRobotsFree = (reserveMinutes: number, module?: string): string =>
-  t(module ? 'common.robotsFreeFor' : 'common.robotsFree', { robots: formatReserve(reserveMinutes), module })
-
 const FULL_DATE = { weekday: 'short', day: 'numeric', month: 'short', year: 'numeric' } as const
 
 /** "Mon, 4 Jan 2027" of a calendar date, whatever the computer's time zone. */

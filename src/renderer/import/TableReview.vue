@@ -3,6 +3,7 @@ import { ElOption, ElSelect } from 'element-plus'
 import { computed, useTemplateRef, watch } from 'vue'
 import type { ImportProblem, TableChoice, TablePreview } from '../../shared/api/exchange.ts'
 import { LIMITS } from '../../shared/model/limits.ts'
+import { moduleName } from '../../shared/module-looks.ts'
 import { SHEET_KINDS, SHEET_NAMES } from '../../shared/typed/sheets.ts'
 import { z } from '../../shared/zod.ts'
 import { formatMessage, formatNumber } from '../common/format.ts'
@@ -40,6 +41,14 @@ function marks(row: number, column?: number) {
     class: problem?.severity,
     title: problem && formatMessage(problem),
   }
+}
+
+/** How a cell was understood, where that differs from how it was typed. */
+function reading({ cells, read }: TablePreview['rows'][number], column: number): string | undefined {
+  const { field } = table.columns[column]
+  if (!field || !read[column]) return undefined
+  const understood = field === 'module' ? moduleName({ id: read[column] }, language()) : read[column]
+  return understood.toLowerCase() === cells[column]?.trim().toLowerCase() ? undefined : understood
 }
 
 /** A field comes from one column, so it leaves the column that had it. */
@@ -129,19 +138,19 @@ watch(
         </tr>
       </thead>
       <tbody>
-        <tr v-for="{ number, cells, read } in table.rows" :key="number">
-          <th scope="row" class="number muted" v-bind="marks(number)">{{ number }}</th>
+        <tr v-for="row in table.rows" :key="row.number">
+          <th scope="row" class="number muted" v-bind="marks(row.number)">{{ row.number }}</th>
           <td
             v-for="({ field }, column) in table.columns"
             :key="column"
             class="truncate"
             :class="{ unused: !field }"
-            v-bind="marks(number, column)"
+            v-bind="marks(row.number, column)"
           >
-            <template v-if="field && read[column] && read[column] !== cells[column]?.trim()">
-              <span class="muted">{{ cells[column] }} →</span> {{ read[column] }}
+            <template v-if="reading(row, column)">
+              <span class="muted">{{ row.cells[column] }} →</span> {{ reading(row, column) }}
             </template>
-            <template v-else>{{ cells[column] }}</template>
+            <template v-else>{{ row.cells[column] }}</template>
           </td>
         </tr>
       </tbody>

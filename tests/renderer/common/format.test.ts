@@ -4,7 +4,6 @@ import {
   formatDuration,
   formatMessage,
   formatReserve,
-  formatRobotsFree,
   formatWeekday,
 } from '../../../src/renderer/common/format.ts'
 import { i18n } from '../../../src/renderer/i18n.ts'
@@ -30,10 +29,6 @@ describe('figures in words', () => {
       '0.02',
       '2.6',
     ])
-  })
-
-  it('keeps braces and markup in a name as they are', () => {
-    expect(formatRobotsFree(1440, '<b>{robots}|x')).toBe('on average 1.0 robots free for <b>{robots}|x calls')
   })
 
   it('names default module types in Chinese messages', () => {

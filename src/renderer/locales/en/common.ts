@@ -14,8 +14,6 @@ export default {
   hours: '{hours} h',
   hoursMinutes: '{hours} h {minutes} min',
   seconds: '{seconds} s',
-  robotsFree: 'on average {robots} robots free',
-  robotsFreeFor: 'on average {robots} robots free for {module} calls',
   date: { label: 'Planning date', previous: 'Previous day', next: 'Next day', today: 'Today' },
   severity: { error: 'Error', warning: 'Warning' },
   showMore: 'Show more ({count} left)',

@@ -16,8 +16,6 @@ export default {
   hours: '{hours} 小时',
   hoursMinutes: '{hours} 小时 {minutes} 分',
   seconds: '{seconds} 秒',
-  robotsFree: '平均 {robots} 台机器人待命',
-  robotsFreeFor: '平均 {robots} 台机器人可响应{module}呼叫',
   date: { label: '计划日期', previous: '前一天', next: '后一天', today: '今天' },
   severity: { error: '错误', warning: '警告' },
   showMore: '显示更多（还有 {count} 项）',
