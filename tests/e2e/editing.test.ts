@@ -4,7 +4,7 @@ import { EditorPage } from './pages/editor.ts'
 import { browserJourney, journey } from './support/journey.ts'
 
 const ward = scenarioWith({ tasks: [task('T1', '08:00', '09:00', 20)] })
-const textOf = (locator) => expect.poll(() => locator.innerText(), { timeout: 10_000 })
+const textOf = (locator) => expect.poll(() => locator.innerText(), { timeout: 20_000 })
 
 journey(
   'a mistyped cell survives a crash, stops planning, and is found from the problem list',

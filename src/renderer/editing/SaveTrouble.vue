@@ -2,7 +2,8 @@
 import { ElButton } from 'element-plus'
 import { computed } from 'vue'
 import { differences } from '../../shared/editing/differences.ts'
-import { attempt } from '../common/feedback.ts'
+import { safeFileName } from '../../shared/file-names.ts'
+import { attempt, saveAndTell } from '../common/feedback.ts'
 import { t } from '../i18n.ts'
 import DifferenceTable from './DifferenceTable.vue'
 import type { DraftSession } from './draft-session.ts'
@@ -13,6 +14,14 @@ const { session } = defineProps<{ session: DraftSession }>()
 const clash = computed(
   () => session.conflict.value && differences(session.conflict.value.draft, session.draft.value),
 )
+
+/** A way out that needs no database, for when saving is not going to work again. */
+function saveCopy(): void {
+  const draft = session.draft.value
+  void attempt(() =>
+    saveAndTell({ name: safeFileName(draft.name ?? '', 'json'), content: JSON.stringify(draft) }),
+  )
+}
 </script>
 
 <template>
@@ -34,9 +43,10 @@ const clash = computed(
   </section>
   <section v-else-if="session.failure.value" class="trouble row">
     <p role="alert">
-      <strong>{{ t('editing.saveFailed.title') }}</strong> {{ failureText(session.failure.value) }}
-      {{ t('editing.saveFailed.text') }}
+      <strong>{{ t('editing.saveFailed.title') }}</strong> {{ t('editing.saveFailed.text') }}
+      {{ failureText(session.failure.value) }}
     </p>
+    <ElButton @click="saveCopy">{{ t('editing.saveFailed.copy') }}</ElButton>
     <ElButton @click="session.flush()">{{ t('common.retry') }}</ElButton>
   </section>
 </template>

@@ -10,7 +10,9 @@ export async function confirmRemoval(draft: Draft, kind: Kind, ids: readonly str
   const uses = usesOf(draft, kind, ids)
   if (uses.length === 0) return true
   const names = rowsOf(draft, kind).flatMap((row) => (ids.includes(row.id) ? rowLabel(kind, row) : []))
-  const lines = uses.map(({ field, users }) => h('p', t(`editing.uses.${field}`, { users: nameSome(users) })))
+  const lines = uses.map(({ owner, field, users }) =>
+    h('p', t(`editing.uses.${field}`, { users: nameSome(users.map((user) => rowLabel(owner, user))) })),
+  )
   return ElMessageBox.confirm(
     h('div', { class: 'stack' }, lines),
     t('editing.deleteInUse', { names: nameSome(names) }),

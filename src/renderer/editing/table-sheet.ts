@@ -14,7 +14,7 @@ import type { Cell, Choice, Sheet } from '../grid/sheet.ts'
 import { language, t } from '../i18n.ts'
 import { confirmRemoval } from './confirm-removal.ts'
 import { useDraftStore } from './draft-store.ts'
-import { rowLabel } from './wording.ts'
+import { fieldLabel, rowLabel } from './wording.ts'
 
 const NUMERIC = [
   'workload',
@@ -26,6 +26,8 @@ const NUMERIC = [
   'callMinutes',
   'capacity',
 ]
+/** Those whose headings do not say so. */
+const IN_MINUTES = ['workload', 'energy', 'carryWorkload']
 const LISTS = ['stops', 'fits', 'excludes']
 const REFERS_TO: Partial<Record<string, Kind>> = {
   module: 'modules',
@@ -41,7 +43,7 @@ export interface TableView {
   /** The fields to show, in order, each with its column's width. */
   widths: Record<string, number>
   placeholder: Sheet['placeholder']
-  /** What a cell shows where its full text would not fit. */
+  /** What a cell shows in place of its text. */
   summary?(index: number, field: string): string | undefined
   faded?: Sheet['faded']
 }
@@ -107,7 +109,9 @@ export function useTableSheet(kind: TableKind, view: () => TableView): Ref<Sheet
       columns: Object.entries(widths).map(([field, width]) => ({
         field,
         width,
-        title: column(field).header[language()],
+        title: IN_MINUTES.includes(field)
+          ? t('grid.inMinutes', { column: fieldLabel(kind, field) })
+          : fieldLabel(kind, field),
         hint: t(`grid.hints.${kind}.${field}`),
         numeric: NUMERIC.includes(field),
         list: LISTS.includes(field),

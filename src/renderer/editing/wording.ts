@@ -30,7 +30,6 @@ export function valueLabel(part: unknown, field: string, value: unknown): string
   if (typeof value === 'string' && field !== 'priority') return value
   if (column) return column.write(value, cellContext({}, language()))
   if (typeof value === 'boolean') return t(value ? 'editing.yes' : 'editing.no')
-  if (Array.isArray(value)) return String(value.length)
   return String(value)
 }
 

@@ -10,8 +10,8 @@ import { useGrid } from '../grid/grid-model.ts'
 import { t } from '../i18n.ts'
 
 const WIDTHS = {
-  robots: { id: 112, name: 168, slots: 72, energy: 88, fits: 240, station: 136, unavailable: 240 },
-  modules: { id: 112, name: 168, stock: 72, carryWorkload: 128, callMinutes: 112, excludes: 200, cover: 264 },
+  robots: { id: 112, name: 168, slots: 72, energy: 112, fits: 240, station: 136, unavailable: 240 },
+  modules: { id: 112, name: 168, stock: 72, carryWorkload: 156, callMinutes: 112, excludes: 200, cover: 264 },
   stations: { id: 144, name: 280, capacity: 96, location: 280 },
 }
 /** The fields that mean something when left empty. */

@@ -16,8 +16,8 @@ const store = useDraftStore()
 
 const demand = computed(() => {
   const { day } = store
-  if (!day?.jobs.length) return undefined
-  const hours = demandByHour(day)
+  const hours = day ? demandByHour(day) : []
+  if (!day || hours.every((hour) => neededIn(hour) === 0)) return undefined
   const crunches = merge(hours.filter(({ crunch }) => crunch).map(({ span }) => span))
   const peak = minBy(hours, (hour) => -neededIn(hour)) ?? hours[0]
   const verdict =
@@ -39,6 +39,11 @@ const demand = computed(() => {
     trips: day.jobs.length,
   }
 })
+
+const whyNone = computed(() => {
+  if (store.day?.jobs.length === 0) return 'noTasks'
+  return store.day?.stations.length === 0 ? 'noStations' : 'blocked'
+})
 </script>
 
 <template>
@@ -58,7 +63,7 @@ const demand = computed(() => {
         <span v-if="demand.leftOut > 0" class="muted">{{ t('roster.demand.leftOut', demand.leftOut) }}</span>
       </p>
     </div>
-    <p v-else class="muted">{{ t(store.day ? 'roster.demand.noTasks' : 'roster.demand.blocked') }}</p>
+    <p v-else class="muted">{{ t(`roster.demand.${whyNone}`) }}</p>
   </PanelCard>
 </template>
 

@@ -7,6 +7,7 @@ import { scheduleInWords, setSkipped } from '../../shared/editing/schedule.ts'
 import { DAY, DayClock, WEEKDAYS, type Weekday } from '../../shared/model/clock.ts'
 import { labelOf } from '../../shared/model/scenario.ts'
 import { formatDate, formatWeekday } from '../common/format.ts'
+import { namedPopup } from '../common/named-popup.ts'
 import PanelCard from '../common/PanelCard.vue'
 import { useDraftStore } from '../editing/draft-store.ts'
 import { language, t } from '../i18n.ts'
@@ -70,6 +71,7 @@ const setDates = (field: 'dates' | 'skipDates', dates: string[] | null) =>
         size="small"
         value-format="YYYY-MM-DD"
         :aria-label="t('roster.schedule.dates')"
+        :popper-options="namedPopup(t('roster.schedule.dates'))"
         @update:model-value="setDates('dates', $event)"
       />
       <div v-else class="days" role="group" :aria-label="t('roster.schedule.weekly')">
@@ -96,6 +98,7 @@ const setDates = (field: 'dates' | 'skipDates', dates: string[] | null) =>
         value-format="YYYY-MM-DD"
         :placeholder="t('roster.schedule.skipDates')"
         :aria-label="t('roster.schedule.skipDates')"
+        :popper-options="namedPopup(t('roster.schedule.skipDates'))"
         @update:model-value="setDates('skipDates', $event)"
       />
     </div>

@@ -66,7 +66,12 @@ export function useTaskView(): () => TableView {
     return {
       widths: usesMap ? WIDTHS : withoutMap,
       faded: (index) => !runsOn(tasks[index], workspace.date),
-      summary: (index, field) => (field === 'workload' ? workloadByStation(tasks[index]) : undefined),
+      summary(index, field) {
+        const task = tasks[index]
+        if (field === 'workload') return workloadByStation(task)
+        // The Repeat column is far to the right, and one row may stand for many trips.
+        return field === 'earliest' && task.earliest && task.repeat ? `${task.earliest} ↻` : undefined
+      },
       placeholder(index, field) {
         if (field === 'workload') return workloadOnMap(tasks[index])
         return field === 'days' && !tasks[index].dates ? t('roster.everyDay') : undefined

@@ -1,4 +1,4 @@
-import { labelOf, type Link } from '../model/scenario.ts'
+import { labelOf, type Link, type Wall } from '../model/scenario.ts'
 import { isRecord } from '../model/shape-problems.ts'
 import { rowsOf, TABLE_KINDS, type Draft, type Kind } from './draft.ts'
 
@@ -10,7 +10,7 @@ export interface FieldChange {
 }
 
 export interface Difference {
-  part: Kind | 'links' | 'settings'
+  part: Kind | 'links' | 'walls' | 'settings'
   label: string
   change: 'added' | 'removed' | 'changed'
   fields: FieldChange[]
@@ -66,11 +66,14 @@ const linkEntry = (link: Link): Entry => ({
   fields: link,
 })
 
+const wallEntry = (wall: Wall): Entry => ({ key: fingerprint(wall), label: wall.floor, fields: wall })
+
 function entriesOf(draft: Draft, part: Difference['part']): Entry[] {
   const { name, description, dayStart, timeZone, spareModules, site } = draft
   if (part === 'links') return site?.links.map(linkEntry) ?? []
+  if (part === 'walls') return site?.walls?.map(wallEntry) ?? []
   if (part === 'settings') {
-    const fields = { name, description, dayStart, timeZone, spareModules, walls: site?.walls }
+    const fields = { name, description, dayStart, timeZone, spareModules }
     return [{ key: '', label: '', fields }]
   }
   return rowsOf(draft, part).map(({ unread, ...row }) => ({
@@ -82,6 +85,6 @@ function entriesOf(draft: Draft, part: Difference['part']): Entry[] {
 
 /** What changed from one state of a scenario to another. The order of rows is no difference. */
 export const differences = (before: Draft, after: Draft): Difference[] =>
-  (['settings', ...TABLE_KINDS, 'locations', 'links'] as const).flatMap((part) =>
+  (['settings', ...TABLE_KINDS, 'locations', 'links', 'walls'] as const).flatMap((part) =>
     compare(part, entriesOf(before, part), entriesOf(after, part)),
   )

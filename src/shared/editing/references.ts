@@ -1,7 +1,6 @@
 // Who refers to whom by id, so that renaming and deleting leave nothing dangling unannounced.
-import { labelOf } from '../model/scenario.ts'
 import { isRecord } from '../model/shape-problems.ts'
-import { rowsOf, type Draft, type Kind } from './draft.ts'
+import { rowsOf, type Draft, type DraftRow, type Kind } from './draft.ts'
 
 interface Reference {
   owner: Kind
@@ -86,8 +85,7 @@ export function remove(draft: Draft, kind: Kind, ids: readonly string[]): void {
 }
 
 export interface Use extends Reference {
-  /** What the rows that hold the reference are called. */
-  users: string[]
+  users: DraftRow[]
 }
 
 /** What would miss these things if they were deleted together. */
@@ -95,6 +93,6 @@ export function usesOf(draft: Draft, kind: Kind, ids: readonly string[]): Use[] 
   const gone = new Set(ids)
   return REFERENCES[kind].flatMap((reference) => {
     const rows = holders(draft, reference, gone).filter(({ id }) => reference.owner !== kind || !gone.has(id))
-    return rows.length > 0 ? { ...reference, users: rows.map(labelOf) } : []
+    return rows.length > 0 ? { ...reference, users: rows } : []
   })
 }

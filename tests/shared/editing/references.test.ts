@@ -52,11 +52,11 @@ test('uses name their users, but not those that go too', () => {
   const scenario = scenarioWith({
     modules: [{ id: 'delivery' }, { id: 'cleaning', excludes: ['delivery'] }],
     robots: [robot('A', { fits: ['delivery'] }), robot('B')],
-    tasks: [task('T', '08:00', '09:00', 5, { name: 'Meals' })],
+    tasks: [task('T', '08:00', '09:00', 5)],
   })
-  const users = (ids) => usesOf(scenario, 'modules', ids).flatMap((use) => use.users)
-  expect(users(['delivery'])).toEqual(['Meals', 'A', 'cleaning'])
-  expect(users(['delivery', 'cleaning'])).toEqual(['Meals', 'A'])
+  const users = (ids) => usesOf(scenario, 'modules', ids).flatMap((use) => use.users.map(({ id }) => id))
+  expect(users(['delivery'])).toEqual(['T', 'A', 'cleaning'])
+  expect(users(['delivery', 'cleaning'])).toEqual(['T', 'A'])
 })
 
 test('fresh ids count on from their model', () => {

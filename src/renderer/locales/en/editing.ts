@@ -7,6 +7,7 @@ export default {
   saveFailed: {
     title: 'Your last changes are not saved.',
     text: 'They are kept in this window, which keeps trying: leave it open.',
+    copy: 'Save a copy as a file',
   },
   noAnswer: 'WardHive could not complete the request.',
   loadFailed: 'The scenario could not be opened',
@@ -61,13 +62,12 @@ export default {
     to: 'To',
     seconds: 'Seconds',
     oneWay: 'One way',
-    walls: 'Walls',
   },
   settings: {
     title: 'Scenario settings',
     dayStart:
       'A plan covers the 24 hours from this time. With night work, choose a quiet hour, such as 06:00.',
-    timeZone: 'Used only to turn clock times into exact instants when a plan is handed over.',
+    timeZone: 'The zone that all clock times are meant in. It matters when a plan is run and handed over.',
     ownZone: 'This computer’s ({zone})',
     spareModules: 'A robot may take a module that none of its tasks needs, to be ready for unplanned calls.',
   },

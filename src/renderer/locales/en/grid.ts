@@ -3,6 +3,7 @@ const name = 'What people call it. Optional.'
 export default {
   cell: '{column}, row {row}: {text}',
   row: 'Row',
+  inMinutes: '{column} (min)',
   invitation: 'New row',
   sortBy: 'Sort by {column}',
   rows: 'No rows | 1 row | {total} rows',

@@ -18,7 +18,8 @@ export default {
     crunch: 'Robots or modules run short {hours}. Widen or move some windows.',
     leftOut: 'One task with errors is not counted. | {n} tasks with errors are not counted.',
     noTasks: 'No complete task runs on this date.',
-    blocked: 'Demand shows once the errors in the problem list are corrected.',
+    noStations: 'Trips start from a station. Add one in Fleet to see the demand.',
+    blocked: 'Demand shows once the listed problems are put right.',
   },
   schedule: {
     title: 'When it runs',

@@ -5,6 +5,7 @@ const name = '日常称呼，可不填。'
 export default {
   cell: '{column}，第 {row} 行：{text}',
   row: '行',
+  inMinutes: '{column}（分钟）',
   invitation: '新建一行',
   sortBy: '按{column}排序',
   rows: '共 {total} 行',

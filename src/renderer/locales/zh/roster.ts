@@ -20,7 +20,8 @@ export default {
     crunch: '{hours} 机器人或模块不足，请放宽或调整部分时间窗。',
     leftOut: '{n} 项有错误的任务未计入。',
     noTasks: '这一天没有已填写完整的任务。',
-    blocked: '更正问题列表中的错误后即可显示需求。',
+    noStations: '行程从站点出发。请先在车队中添加站点，再查看需求。',
+    blocked: '解决列表中的问题后即可显示需求。',
   },
   schedule: {
     title: '执行时间',
