@@ -3,6 +3,7 @@ import { X } from '@lucide/vue'
 import { ElButton } from 'element-plus'
 import { computed } from 'vue'
 import type { Problem } from '../../shared/problem.ts'
+import { SHEET_COLUMNS } from '../../shared/typed/sheets.ts'
 import { formatDate } from '../common/format.ts'
 import PanelCard from '../common/PanelCard.vue'
 import ProblemList from '../common/ProblemList.vue'
@@ -12,8 +13,6 @@ import { useDraftStore } from './draft-store.ts'
 import { useJump } from './jump.ts'
 import { useEditorPanels } from './panels-store.ts'
 import { placeOf } from './wording.ts'
-
-const SETTINGS: unknown[] = ['name', 'description', 'dayStart', 'timeZone', 'spareModules']
 
 const workspace = useWorkspace()
 const store = useDraftStore()
@@ -25,7 +24,7 @@ const problems = computed(() =>
 )
 
 function goTo({ path = ['tasks'] }: Problem): void {
-  if (SETTINGS.includes(path[0])) panels.settings = true
+  if (SHEET_COLUMNS.settings.some(({ field }) => field === path[0])) panels.settings = true
   else void jump(path)
 }
 </script>

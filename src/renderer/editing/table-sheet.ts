@@ -14,7 +14,7 @@ import type { Cell, Choice, Sheet } from '../grid/sheet.ts'
 import { language, t } from '../i18n.ts'
 import { confirmRemoval } from './confirm-removal.ts'
 import { useDraftStore } from './draft-store.ts'
-import { fieldLabel, rowLabel } from './wording.ts'
+import { fieldLabel, partLabel, rowLabel } from './wording.ts'
 
 const NUMERIC = [
   'workload',
@@ -100,7 +100,7 @@ export function useTableSheet(kind: TableKind, view: () => TableView): Ref<Sheet
     const context = cellContext(draft, language())
     const column = (field: string) => required(columnOf(kind, field))
     return {
-      label: t(`editing.parts.${kind}`),
+      label: partLabel(kind),
       invitation: t('grid.invitation'),
       rows,
       placeholder,

@@ -7,6 +7,7 @@ import { useDraftStore } from '../editing/draft-store.ts'
 import EditorFrame from '../editing/EditorFrame.vue'
 import ImportButton from '../editing/ImportButton.vue'
 import { onJump } from '../editing/jump.ts'
+import { partLabel } from '../editing/wording.ts'
 import { t } from '../i18n.ts'
 import FleetTable from './FleetTable.vue'
 import WorkloadTable from './WorkloadTable.vue'
@@ -37,7 +38,7 @@ onJump(async (path) => {
     <ElTabs :model-value="tab" @tab-change="openTab">
       <ElTabPane v-for="kind in TABLES" :key="kind" :name="kind">
         <template #label>
-          {{ t(`editing.parts.${kind}`) }}
+          {{ partLabel(kind) }}
           <span class="count muted">{{ formatNumber(store.draft[kind].length) }}</span>
         </template>
         <FleetTable v-if="tab === kind" ref="tables" :kind @import="importer?.start($event)" />

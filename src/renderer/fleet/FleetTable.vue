@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue'
 import { sum } from '../../shared/collections.ts'
+import type { Scenario } from '../../shared/model/scenario.ts'
 import type { Path } from '../../shared/problem.ts'
 import { formatDuration, formatNumber } from '../common/format.ts'
 import { useDraftStore } from '../editing/draft-store.ts'
@@ -13,7 +14,7 @@ const WIDTHS = {
   robots: { id: 112, name: 168, slots: 72, energy: 112, fits: 240, station: 136, unavailable: 240 },
   modules: { id: 112, name: 168, stock: 72, carryWorkload: 156, callMinutes: 112, excludes: 200, cover: 264 },
   stations: { id: 144, name: 280, capacity: 96, location: 280 },
-}
+} satisfies { [Kind in 'robots' | 'modules' | 'stations']: Record<keyof Scenario[Kind][number], number> }
 /** The fields that mean something when left empty. */
 const UNSET = ['fits', 'station', 'callMinutes']
 

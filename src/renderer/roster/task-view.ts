@@ -2,6 +2,7 @@ import { computed } from 'vue'
 import type { DraftTask } from '../../shared/editing/draft.ts'
 import { tripLength } from '../../shared/model/day.ts'
 import { runsOn } from '../../shared/model/recurrence.ts'
+import type { Task } from '../../shared/model/scenario.ts'
 import { Travel } from '../../shared/model/travel.ts'
 import { useDraftStore } from '../editing/draft-store.ts'
 import type { TableView } from '../editing/table-sheet.ts'
@@ -25,7 +26,7 @@ const WIDTHS = {
   days: 124,
   dates: 124,
   skipDates: 124,
-}
+} satisfies Record<keyof Task, number>
 
 const spread = (minutes: number[]): string =>
   [...new Set([Math.min(...minutes), Math.max(...minutes)])].join('–')

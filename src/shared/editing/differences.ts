@@ -1,6 +1,7 @@
 import { labelOf, type Link, type Wall } from '../model/scenario.ts'
 import { isRecord } from '../model/shape-problems.ts'
-import { rowsOf, TABLE_KINDS, type Draft, type Kind } from './draft.ts'
+import { SHEET_KINDS, type SheetKind } from '../typed/sheets.ts'
+import { rowsOf, type Draft } from './draft.ts'
 
 export interface FieldChange {
   field: string
@@ -10,7 +11,7 @@ export interface FieldChange {
 }
 
 export interface Difference {
-  part: Kind | 'links' | 'walls' | 'settings'
+  part: SheetKind
   label: string
   change: 'added' | 'removed' | 'changed'
   fields: FieldChange[]
@@ -47,7 +48,7 @@ function pairBy(before: Entry[], after: Entry[], keyOf: (entry: Entry) => string
   return { pairs, added, removed: [...waiting.values()].flat() }
 }
 
-function compare(part: Difference['part'], before: Entry[], after: Entry[]): Difference[] {
+function compare(part: SheetKind, before: Entry[], after: Entry[]): Difference[] {
   const kept = pairBy(before, after, ({ key }) => key)
   // What differs in nothing but its id was renamed, not replaced.
   const renamed = pairBy(kept.removed, kept.added, ({ fields }) => fingerprint({ ...fields, id: '' }))
@@ -68,7 +69,7 @@ const linkEntry = (link: Link): Entry => ({
 
 const wallEntry = (wall: Wall): Entry => ({ key: fingerprint(wall), label: wall.floor, fields: wall })
 
-function entriesOf(draft: Draft, part: Difference['part']): Entry[] {
+function entriesOf(draft: Draft, part: SheetKind): Entry[] {
   const { name, description, dayStart, timeZone, spareModules, site } = draft
   if (part === 'links') return site?.links.map(linkEntry) ?? []
   if (part === 'walls') return site?.walls?.map(wallEntry) ?? []
@@ -85,6 +86,4 @@ function entriesOf(draft: Draft, part: Difference['part']): Entry[] {
 
 /** What changed from one state of a scenario to another. The order of rows is no difference. */
 export const differences = (before: Draft, after: Draft): Difference[] =>
-  (['settings', ...TABLE_KINDS, 'locations', 'links', 'walls'] as const).flatMap((part) =>
-    compare(part, entriesOf(before, part), entriesOf(after, part)),
-  )
+  SHEET_KINDS.flatMap((part) => compare(part, entriesOf(before, part), entriesOf(after, part)))

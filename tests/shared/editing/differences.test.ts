@@ -18,7 +18,6 @@ test('additions, removals and changed fields are told apart', () => {
     robots: [robot('A'), robot('B')],
   })
   expect(differences(before, after)).toEqual([
-    { part: 'settings', label: '', change: 'changed', fields: [{ field: 'dayStart', after: '06:00' }] },
     { part: 'tasks', label: 'linen', change: 'removed', fields: [] },
     {
       part: 'tasks',
@@ -27,12 +26,21 @@ test('additions, removals and changed fields are told apart', () => {
       fields: [{ field: 'latest', before: '08:30', after: '09:00' }],
     },
     { part: 'robots', label: 'B', change: 'added', fields: [] },
+    { part: 'settings', label: '', change: 'changed', fields: [{ field: 'dayStart', after: '06:00' }] },
   ])
 })
 
 test('a renamed row is one change', () => {
   const found = differences(scenarioWith(), scenarioWith({ robots: [robot('Z')] }))
   expect(found.map(({ fields }) => fields)).toEqual([[{ field: 'id', before: 'A', after: 'Z' }]])
+})
+
+test('text that could not be read stands in for its field', () => {
+  const { latest, ...rest } = linen
+  const mistyped = scenarioWith({ tasks: [{ ...rest, unread: { latest: 'soon' } }] })
+  expect(differences(scenarioWith({ tasks: [linen] }), mistyped)[0].fields).toEqual([
+    { field: 'latest', before: latest, after: 'soon' },
+  ])
 })
 
 test('links are compared by their ends', () => {
