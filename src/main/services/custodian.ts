@@ -88,6 +88,8 @@ export class Custodian {
 
   close(): Promise<void> {
     clearInterval(this.timer)
+    // A first sitting may end before the timer ever fires.
+    if (this.folder.backups.list().length === 0) this.backUpDaily()
     return this.inTurn(async () => {
       await this.disconnect()
       this.folder.release()

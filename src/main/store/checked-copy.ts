@@ -1,7 +1,16 @@
 import { once } from 'node:events'
-import { open, rm } from 'node:fs/promises'
-import type { CopyOrder, CopyResult } from './copy-worker.ts'
+import { open, rm, stat } from 'node:fs/promises'
 import startCopyWorker from './copy-worker.ts?nodeWorker'
+import { copyAndCheck, type CopyOrder, type CopyResult } from './copy.ts'
+
+/** A smaller database is copied in less time than a thread takes to start. */
+const WORTH_A_THREAD_BYTES = 1024 * 1024
+
+async function copy(order: CopyOrder): Promise<CopyResult> {
+  if ((await stat(order.from)).size < WORTH_A_THREAD_BYTES) return copyAndCheck(order)
+  const [result] = await once(startCopyWorker({ workerData: order }), 'message')
+  return result
+}
 
 async function flush(path: string): Promise<void> {
   const file = await open(path, 'r+')
@@ -14,7 +23,7 @@ async function flush(path: string): Promise<void> {
  */
 export async function checkedCopy(order: CopyOrder): Promise<number> {
   try {
-    const [result]: CopyResult[] = await once(startCopyWorker({ workerData: order }), 'message')
+    const result = await copy(order)
     if ('code' in result) throw Object.assign(new Error(result.text), { code: result.code })
     await flush(order.to)
     return result.version

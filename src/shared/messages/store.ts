@@ -54,12 +54,12 @@ export const storeMessages = {
     zh: '{folder} 中的数据库已损坏。请恢复最近的完好备份。',
   },
   'store.setAside': {
-    en: 'The database was damaged, and has been set aside as it was in {folder}. Restore the last good backup, or start afresh.',
-    zh: '数据库已损坏，并已原样移至 {folder}。请恢复最近的完好备份，或重新开始。',
+    en: 'The database was damaged, and has been set aside as it was in {folder}. Restore a backup, or start afresh.',
+    zh: '数据库已损坏，并已原样移至 {folder}。请恢复备份，或重新开始。',
   },
   'store.missing': {
-    en: 'The database is missing from {folder}. Restore the last good backup, or start afresh.',
-    zh: '{folder} 中的数据库已丢失。请恢复最近的完好备份，或重新开始。',
+    en: 'The database is missing from {folder}. Restore a backup, or start afresh.',
+    zh: '{folder} 中的数据库已丢失。请恢复备份，或重新开始。',
   },
   'store.newerDatabase': {
     en: 'The database in {folder} was written by a newer WardHive, and has been left untouched. Update WardHive to open it.',

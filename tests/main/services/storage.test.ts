@@ -1,4 +1,4 @@
-import { readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { schemaVersion } from '../../../src/main/store/database.ts'
@@ -71,6 +71,21 @@ test('a console left running makes one backup a day, and warns when it cannot', 
   expect((await afterSomeHours()).backups).toHaveLength(1)
   app.clock.now += DAY_MS
   expect((await afterSomeHours()).backups).toHaveLength(2)
+})
+
+test('a first sitting leaves a backup when it ends, a large one made in a thread', async () => {
+  const app = await openTestApplication()
+  await app.seed(smallWard())
+  await app.close()
+  const backups = new Backups(join(app.dataFolder, 'backups'))
+  expect(backups.list()).toMatchObject([{ kind: 'daily' }])
+
+  const path = databasePath(app.dataFolder)
+  withDatabase(path, (database) => database.exec('CREATE TABLE ballast AS SELECT zeroblob(2000000)'))
+  expect((await backups.take(path, 'manual', app.clock.now)).bytes).toBeGreaterThan(2_000_000)
+  truncateSync(path, 1_500_000)
+  await expect(backups.take(path, 'daily', app.clock.now)).rejects.toMatchObject({ code: 'SQLITE_CORRUPT' })
+  expect(backups.list()).toHaveLength(2)
 })
 
 test('old backups give way kind by kind, and the new one stays even if the clock went back', async () => {

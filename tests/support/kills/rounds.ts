@@ -33,6 +33,7 @@ async function killAtWork(dataFolder, id, activity, random) {
   const backup = { migrations: 'migration', restores: 'restore' }[activity]
   const cue = backup && backupMade(dataFolder, backup, watching.signal)
   const victim = spawn(process.execPath, ['--import', HOOK, VICTIM, dataFolder, id, activity], {
+    env: { ...process.env, NODE_COMPILE_CACHE: join(dataFolder, 'compiled') },
     stdio: ['ignore', 'pipe', 'inherit'],
   })
   let output = ''
