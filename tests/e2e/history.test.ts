@@ -60,7 +60,12 @@ journey(
     await app.send('calls-decline', asked)
     await app.send('calls-answer', { ...asked, robot: 'A', reason: 'Call' })
 
-    const page = await app.open('/history?view=trends')
+    const page = await app.open('/history')
+    await page.getByRole('radio', { name: 'Records' }).press('ArrowRight')
+    await page
+      .getByRole('radio', { name: 'Trends' })
+      .and(page.locator(':focus'))
+      .waitFor({ state: 'attached' })
     await page.locator('.stat', { hasText: 'Answered' }).getByText('50%').waitFor()
     await button(page, 'Use in the simulation').click()
     await button(page, 'Use these rates').click()

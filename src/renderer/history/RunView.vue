@@ -15,6 +15,7 @@ import ProblemList from '../common/ProblemList.vue'
 import { useBounds } from '../common/use-bounds.ts'
 import { t } from '../i18n.ts'
 import FrontChart from '../plan/views/FrontChart.vue'
+import { describeBound } from '../plan/views/words.ts'
 import LoadState from './LoadState.vue'
 import PlanRecord from './PlanRecord.vue'
 import RecordLayout from './RecordLayout.vue'
@@ -61,6 +62,7 @@ const shown = computed(() => {
       <PanelCard v-if="run.front.plans.length > 0" :title="position(index)" fill>
         <div class="front">
           <FrontChart :points="boundedPlans" :selected="index" @select="index = $event" />
+          <p class="bound muted">{{ describeBound(boundedPlans[index]) }}</p>
           <ElSlider
             v-if="plans.length > 1"
             v-model="index"
@@ -100,6 +102,11 @@ const shown = computed(() => {
   display: grid;
   grid-template-rows: minmax(10rem, 1fr);
   height: 100%;
+}
+
+.bound {
+  font-size: var(--text-s);
+  text-align: center;
 }
 
 .el-slider {

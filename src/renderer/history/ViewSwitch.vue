@@ -1,43 +1,29 @@
 <script setup lang="ts">
+import { ElRadioButton, ElRadioGroup } from 'element-plus'
+import { onMounted, useTemplateRef } from 'vue'
 import { t } from '../i18n.ts'
 
 defineProps<{ current: 'records' | 'trends' }>()
+
+const frame = useTemplateRef('frame')
+// Each view has a switch of its own, so the keyboard's place has to be handed on.
+onMounted(
+  () => history.state?.switched && frame.value?.querySelector<HTMLElement>('.is-active input')?.focus(),
+)
 </script>
 
 <template>
-  <nav class="view-switch" :aria-label="t('nav.history')">
-    <RouterLink
-      v-for="view in ['records', 'trends']"
-      :key="view"
-      :to="{ name: 'history', query: { view } }"
-      :aria-current="view === current ? 'page' : 'false'"
+  <div ref="frame">
+    <ElRadioGroup
+      :model-value="current"
+      :aria-label="t('nav.history')"
+      @update:model-value="
+        $router.push({ name: 'history', query: { view: String($event) }, state: { switched: true } })
+      "
     >
-      {{ t(`history.views.${view}`) }}
-    </RouterLink>
-  </nav>
+      <ElRadioButton v-for="view in ['records', 'trends']" :key="view" :value="view">
+        {{ t(`history.views.${view}`) }}
+      </ElRadioButton>
+    </ElRadioGroup>
+  </div>
 </template>
-
-<style scoped>
-.view-switch {
-  display: flex;
-  gap: 0.25rem;
-}
-
-a {
-  padding: 0.3rem var(--gap);
-  border-radius: var(--radius);
-  color: var(--text-muted);
-  text-decoration: none;
-}
-
-a:hover {
-  color: var(--text);
-}
-
-a[aria-current='page'] {
-  background: var(--accent-soft);
-  box-shadow: inset 0 0 0 1px var(--accent);
-  color: var(--accent);
-  font-weight: 600;
-}
-</style>
