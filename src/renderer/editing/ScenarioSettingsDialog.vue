@@ -15,7 +15,8 @@ const store = useDraftStore()
 const panels = useEditorPanels()
 
 const { name = '', description = '', dayStart = MIDNIGHT, timeZone, spareModules = false } = store.draft
-const form = reactive({ name, description, dayStart, timeZone, spareModules })
+const opened = { name, description, dayStart, timeZone, spareModules }
+const form = reactive({ ...opened })
 const start = computed(() => attempt(() => readClock(form.dayStart.trim() || MIDNIGHT)))
 
 const ownZone = new Intl.DateTimeFormat().resolvedOptions().timeZone
@@ -30,6 +31,9 @@ function save(): void {
   }
   store.edit((draft) => {
     for (const [field, value] of Object.entries(settings)) {
+      // Another window may have changed it since, so what was not touched here is not written.
+      if (Reflect.get(form, field) === Reflect.get(opened, field)) continue
+
       if (value) Reflect.set(draft, field, value)
       else Reflect.deleteProperty(draft, field)
     }
