@@ -1,8 +1,10 @@
 import { printParseErrorCode, visit } from 'jsonc-parser'
+import { range } from '../../shared/collections.ts'
 import { message } from '../../shared/messages/index.ts'
 import { LIMITS } from '../../shared/model/limits.ts'
 import { isRecord, quote } from '../../shared/model/shape-problems.ts'
 import { refuse } from '../../shared/problem.ts'
+import { unquote } from '../../shared/typed/text.ts'
 import { FILE_LIMITS } from './limits.ts'
 import { decodeText, positionIn } from './text.ts'
 
@@ -13,43 +15,61 @@ function endOfString(text: string, start: number): number {
   return at
 }
 
-/** Measures the text without building anything, since parsing is what a hostile file makes costly. */
-function checkBulk(text: string): void {
-  let [depth, containers, values] = [0, 0, 0]
-  for (let at = 0; at < text.length; at++) {
-    const char = text[at]
-    if (char === '"') at = endOfString(text, at)
-    else if (char === ',') values++
-    else if (char === '}' || char === ']') depth = Math.max(0, depth - 1)
-    else if (char === '{' || char === '[') {
-      containers++
-      if (++depth > LIMITS.nesting) refuse(message('import.tooDeep', { most: LIMITS.nesting }))
-    }
-    if (values > FILE_LIMITS.jsonValues || containers > FILE_LIMITS.jsonContainers)
+/** An object with more fields than this is slow to build. No real one has as many. */
+const WIDE = 128
+
+/** The fields of the objects that are open, by depth. */
+class Fields {
+  /** Where a name first came twice in one object: `JSON.parse` would keep the last and say nothing. */
+  repeated?: { key: string; offset: number }
+  private readonly levels = range(LIMITS.nesting + 1).map(() => ({
+    opened: 0,
+    count: 0,
+    lastIn: new Map<string, number>(),
+  }))
+  private all = 0
+  private unusual = 0
+
+  open(depth: number, offset: number): void {
+    this.levels[depth].opened = offset
+    this.levels[depth].count = 0
+  }
+
+  add(depth: number, written: string, offset: number): void {
+    const key = (written.includes('\\') ? unquote(`"${written}"`) : undefined) ?? written
+    const level = this.levels[depth]
+    const last = level.lastIn.get(key)
+    level.lastIn.set(key, level.opened)
+    if (last === level.opened) this.repeated ??= { key, offset }
+    if (++level.count > WIDE || last === undefined || key !== written) this.unusual++
+    if (++this.all > FILE_LIMITS.jsonFields || this.unusual > FILE_LIMITS.jsonUnusualFields)
       refuse(message('import.tooManyValues'))
   }
 }
 
-/** `JSON.parse` would keep the last of two fields of one name and say nothing. The text is valid JSON. */
-function checkKeys(text: string): void {
-  const open: Set<string>[] = []
-  let [start, end] = [0, 0]
+/** Measures the text without building anything, since parsing is what a hostile file makes costly. */
+function survey(text: string): Fields {
+  const fields = new Fields()
+  let [depth, containers, values, start, end] = [0, 0, 0, 0, 0]
   for (let at = 0; at < text.length; at++) {
     const char = text[at]
     if (char === '"') {
       start = at
       at = end = endOfString(text, at)
-    } else if (char === '{') open.push(new Set())
-    else if (char === '}') open.pop()
-    else if (char === ':') {
-      const written = text.slice(start + 1, end)
-      const key: string = written.includes('\\') ? JSON.parse(`"${written}"`) : written
-      const keys = open[open.length - 1]
-      if (keys.has(key))
-        refuse(message('import.repeatedKey', { key: quote(key), ...positionIn(text, start) }))
-      if (keys.add(key).size > LIMITS.entries) refuse(message('import.tooManyValues'))
+    } else if (char === ':' && end > start) {
+      fields.add(depth, text.slice(start + 1, end), start)
+      end = start
+    } else if (char === ',') values++
+    else if (char === '}' || char === ']') depth = Math.max(0, depth - 1)
+    else if (char === '{' || char === '[') {
+      containers++
+      if (++depth > LIMITS.nesting) refuse(message('import.tooDeep', { most: LIMITS.nesting }))
+      fields.open(depth, at)
     }
+    if (values > FILE_LIMITS.jsonValues || containers > FILE_LIMITS.jsonContainers)
+      refuse(message('import.tooManyValues'))
   }
+  return fields
 }
 
 const SYNTAX = {
@@ -76,14 +96,15 @@ function refuseSyntax(text: string): never {
 
 export function parseJson(text: string): unknown {
   if (!/\S/.test(text)) refuse(message('import.emptyFile'))
-  checkBulk(text)
+  const { repeated } = survey(text)
   let value: unknown
   try {
     value = JSON.parse(text)
   } catch {
     refuseSyntax(text)
   }
-  checkKeys(text)
+  if (repeated)
+    refuse(message('import.repeatedKey', { key: quote(repeated.key), ...positionIn(text, repeated.offset) }))
   return value
 }
 

@@ -2,6 +2,9 @@
 export const FILE_LIMITS = {
   jsonValues: 5_000_000,
   jsonContainers: 1_500_000,
+  jsonFields: 3_000_000,
+  /** Those with a name not seen before, or in a very wide object. */
+  jsonUnusualFields: 100_000,
   /** Over all sheets. Blank rows do not count; blank cells and the entries of lists do. */
   rows: 200_000,
   columns: 256,
