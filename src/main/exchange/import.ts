@@ -12,7 +12,7 @@ import { importMap } from './map/import-map.ts'
 import { readDelimited } from './tables/csv.ts'
 import { importTables, type TablesOptions } from './tables/import-tables.ts'
 import { readXlsx } from './tables/read-xlsx.ts'
-import { checkFileSize, decodeText, detectEncoding, startsWith } from './text.ts'
+import { checkFileSize, decodeText, detectEncoding, guessWarnings, startsWith } from './text.ts'
 
 export type ImportSource = { name: string; bytes: Uint8Array } | { text: string }
 
@@ -37,7 +37,13 @@ function read(source: ImportSource, base: Draft, options: TablesOptions): Found 
   if (startsWith(bytes, 0x50, 0x4b, 3, 4)) return importTables(readXlsx(bytes), base, options)
   if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) refuse(message('import.notXlsx'))
   const encoding = options.encoding ?? detectEncoding(bytes)
-  return { ...readText(decodeText(bytes, encoding), name, base, options), encoding }
+  const text = decodeText(bytes, encoding)
+  const found = readText(text, name, base, options)
+  return {
+    ...found,
+    encoding,
+    problems: [...found.problems, ...(options.encoding ? [] : guessWarnings(text, encoding))],
+  }
 }
 
 function shortList(problems: ImportProblem[]): ImportProblem[] {
@@ -87,21 +93,13 @@ export function importScenario(
   if (!into && !draft?.site && draft?.tasks.some(({ stops }) => stops)) refuse(message('import.stopsNeedMap'))
   if (!draft || problems.some(isError)) throw new Refusal(shortList(problems))
 
-  let scenario = parseScenario(draft)
-  const given = new Set(tables.map(({ kind, rowCount }) => (rowCount > 0 ? kind : null)))
   // A workbook with a sheet for the scenario itself is a whole scenario, and is left as it is.
-  if (!into && !tables.some(({ kind }) => kind === 'settings')) {
-    const completed = withStandInFleet(scenario, given)
-    const { format, version, modules, ...rest } = completed.scenario
-    const title = name || source.name.replace(/(\.building)?\.\w+$/, '')
-    scenario = parseScenario({
-      format,
-      version,
-      name: title,
-      modules: map ? usualModules(draft) : modules,
-      ...rest,
-    })
-    problems.push(...completed.notes)
-  }
-  return { scenario, changes: changesOf(base, scenario), warnings: shortList(problems) }
+  const isWhole = into || tables.some(({ kind }) => kind === 'settings')
+  const title = name || source.name.replace(/(\.building)?\.\w+$/, '')
+  const valid = parseScenario(
+    isWhole ? draft : { ...draft, name: title, modules: map ? usualModules(draft) : draft.modules },
+  )
+  const given = new Set(tables.map(({ kind, rowCount }) => (rowCount > 0 ? kind : null)))
+  const { scenario, notes } = isWhole ? { scenario: valid, notes: [] } : withStandInFleet(valid, given)
+  return { scenario, changes: changesOf(base, scenario), warnings: shortList([...problems, ...notes]) }
 }

@@ -3,10 +3,10 @@ import { isUtf8 } from 'node:buffer'
 import iconv from 'iconv-lite'
 import { message } from '../../shared/messages/index.ts'
 import { LIMITS } from '../../shared/model/limits.ts'
-import { refuse } from '../../shared/problem.ts'
+import { refuse, warning, type Problem } from '../../shared/problem.ts'
 import type { Encoding } from '../../shared/typed/encodings.ts'
 
-const SAMPLE_BYTES = 1 << 20
+const SAMPLE_BYTES = 1 << 16
 
 export function checkFileSize(bytes: number): void {
   if (bytes > LIMITS.fileBytes) refuse(message('import.tooLarge', { megabytes: LIMITS.fileBytes / 2 ** 20 }))
@@ -31,9 +31,7 @@ function wideEncoding(bytes: Uint8Array): Encoding | undefined {
  * Western accents can pair up into valid GBK, but then into rare characters. Chinese text is mostly
  * GB 2312's punctuation and first level, and its characters come in runs.
  */
-function looksChinese(bytes: Uint8Array): boolean {
-  const first = bytes.findIndex((byte) => byte >= 0x80)
-  const sample = bytes.subarray(first, first + SAMPLE_BYTES)
+function looksChinese(sample: Uint8Array): boolean {
   let [common, rare, run] = [0, 0, 0]
   for (let at = 0; at < sample.length - 1; at++) {
     if (sample[at] < 0x80) {
@@ -48,11 +46,24 @@ function looksChinese(bytes: Uint8Array): boolean {
   return common > 0 && common >= rare
 }
 
+/**
+ * UTF-8 with a stray byte: read as a code page, all its other accents would be garbled. Some pairs of GBK
+ * are valid UTF-8 by chance, but seldom as Western or Chinese letters.
+ */
+function isMostlyUtf8(sample: Uint8Array): boolean {
+  const text = new TextDecoder().decode(sample)
+  const count = (pattern: RegExp) => text.match(pattern)?.length ?? 0
+  return count(/[À-ÿ\p{Script=Han}]/gu) >= Math.max(2, count(/\ufffd/g))
+}
+
 export function detectEncoding(bytes: Uint8Array): Encoding {
   const wide = wideEncoding(bytes)
   if (wide) return wide
   if (startsWith(bytes, 0xef, 0xbb, 0xbf) || isUtf8(bytes)) return 'utf-8'
-  return looksChinese(bytes) ? 'gb18030' : 'windows-1252'
+  const first = bytes.findIndex((byte) => byte >= 0x80)
+  const sample = bytes.subarray(first, first + SAMPLE_BYTES)
+  if (isMostlyUtf8(sample)) return 'utf-8'
+  return looksChinese(sample) ? 'gb18030' : 'windows-1252'
 }
 
 export function decodeText(bytes: Uint8Array, encoding?: Encoding): string {
@@ -63,6 +74,15 @@ export function decodeText(bytes: Uint8Array, encoding?: Encoding): string {
   const text = iconv.decode(buffer, chosen)
   if (text.includes('\0')) refuse(message('import.notText'))
   return text
+}
+
+/** A code page is only ever a guess, so people are shown some of what it made of their text. */
+export function guessWarnings(text: string, encoding: Encoding): Problem[] {
+  const at = encoding.startsWith('utf') ? -1 : text.search(/\P{ASCII}/u)
+  if (at < 0) return []
+  const before = /\w*$/.exec(text.slice(Math.max(0, at - 10), at))?.[0] ?? ''
+  const [after] = text.slice(at, at + 15).split(/[\p{Cc}",;]/u)
+  return [warning(message('import.encodingGuessed', { encoding, sample: before + after }))]
 }
 
 /** Both are counted from 1. */

@@ -27,7 +27,7 @@ const open = ref(false)
       v-model="open"
       :title="t('handOver.title', { date: formatDate(dispatch.date) })"
       width="44rem"
-      align-center
+      top="8vh"
       append-to-body
       destroy-on-close
     >

@@ -27,7 +27,7 @@ export const handOverSettingsSchema = z.object({
   fleet: idSchema.default('wardhive'),
   manufacturer: idSchema.refine(isManufacturer).default('WardHive'),
   vdaVersion: z.enum(VDA_VERSIONS).default('3.0.0'),
-  /** By robot. Without one, a robot goes by its id. */
+  /** By robot, and its name in Open-RMF too. Without one, a robot goes by its id. */
   serialNumbers: byId(idSchema.refine(isSerialNumber)),
   /** By module type: what the robot is asked to do at a stop. Without one, the type's id. */
   actions: byId(idSchema),

@@ -401,4 +401,8 @@ export const importMessages = {
     en: 'And thousands more. Mend those above, and try again.',
     zh: '另有数千个问题。请先处理以上问题，然后重试。',
   },
+  'import.encodingGuessed': {
+    en: 'The file does not say its encoding, and was read as {encoding}: “{sample}”. If that is garbled, choose another encoding.',
+    zh: '文件未注明编码，已按 {encoding} 读取：“{sample}”。如果是乱码，请改选其他编码。',
+  },
 } as const satisfies Catalogue

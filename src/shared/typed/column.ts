@@ -19,8 +19,6 @@ const BLANK = /^([-–—/]|n\/a)$/i
 
 interface Traits {
   required?: boolean
-  /** Its values are strings. Elsewhere a string is what someone typed and a draft kept, and shows as it is. */
-  textual?: boolean
   /** Its cells may hold any text, even a lone dash. */
   verbatim?: boolean
 }
@@ -30,7 +28,7 @@ export function column<const Field extends string, Value>(
   field: Field,
   codec: Codec<Value>,
   headers: string,
-  { required = false, verbatim = false, textual = verbatim }: Traits = {},
+  { required = false, verbatim = false }: Traits = {},
 ): Column<Field> {
   const [en, zh, ...synonyms] = headers.split('|')
   return {
@@ -45,8 +43,7 @@ export function column<const Field extends string, Value>(
       return attempt(() => codec.read(text, context))
     },
     write(value, context) {
-      if (value === undefined || value === null) return ''
-      return typeof value === 'string' && !textual ? value : codec.write(value as Value, context)
+      return value === undefined || value === null ? '' : codec.write(value as Value, context)
     },
   }
 }

@@ -10,7 +10,6 @@ import { plainText, priority } from './text.ts'
 import { clock, coverFloor, interval, repeat } from './times.ts'
 
 const required = true
-const textual = true
 
 export const idColumn = (headers: string) =>
   column('id', plainText, `${headers}|id|code|ref|key|编号|代码|编码`, { required, verbatim: true })
@@ -27,7 +26,7 @@ const tasks: Column<keyof Task>[] = [
     'module',
     reference('modules'),
     'Module|模块|module type|module id|task type|type|kind|category|模块类型|所需模块|任务类型|类型|类别',
-    { required, textual },
+    { required },
   ),
   column(
     'earliest',
@@ -60,9 +59,8 @@ const tasks: Column<keyof Task>[] = [
     'robot',
     reference('robots'),
     'Robot|指定机器人|pinned robot|assigned robot|assigned to|robot id|机器人',
-    { textual },
   ),
-  column('priority', priority, 'Priority|优先级|prio|urgency|importance|优先|紧急程度|重要性', { textual }),
+  column('priority', priority, 'Priority|优先级|prio|urgency|importance|优先|紧急程度|重要性'),
   column(
     'finishBy',
     clock,
@@ -93,7 +91,6 @@ const robots: Column<keyof Robot>[] = [
     'station',
     reference('stations'),
     'Station|指定站点|pinned station|home station|home|dock|base|站点|固定站点',
-    { textual },
   ),
   column(
     'unavailable',
@@ -131,7 +128,7 @@ const stations: Column<keyof Station>[] = [
   column('capacity', count, 'Capacity|容量|docks|spaces|places|berths|max robots|泊位|泊位数|可停数量', {
     required,
   }),
-  column('location', reference('locations'), 'Location|地点|place|waypoint|where|位置|所在地点', { textual }),
+  column('location', reference('locations'), 'Location|地点|place|waypoint|where|位置|所在地点'),
 ]
 
 export const COLUMNS = { tasks, robots, modules, stations } satisfies Record<TableKind, Column[]>

@@ -5,6 +5,9 @@ export interface DelimitedCell {
   endsRow: boolean
 }
 
+/** Far more than a cell of the greatest allowed length can hold. */
+const MOST_QUOTES = 1_000_000
+
 /** A cell in double quotes and where it ends; undefined where the quotes are only part of its text. */
 function quotedCell(text: string, start: number, delimiter: string): [string, number] | undefined {
   let open = start
@@ -26,9 +29,6 @@ function quotedCell(text: string, start: number, delimiter: string): [string, nu
       ]
     : undefined
 }
-
-/** Far more than a cell of the greatest allowed length can hold. */
-const MOST_QUOTES = 1_000_000
 
 function bareCell(text: string, start: number, delimiter: string): [string, number] {
   let end = start

@@ -38,6 +38,7 @@ export class Directory {
 
   /** The ids that the text may mean: none, one, or several that match equally well. */
   find(text: string): string[] {
+    if (this.isEmpty) return []
     for (const [level, key] of this.keys.entries()) {
       const wanted = key(text)
       if (!wanted) continue

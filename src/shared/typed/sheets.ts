@@ -25,7 +25,6 @@ export const SHEET_NAMES: Record<SheetKind, Record<Language, string>> = {
 }
 
 const required = true
-const textual = true
 const verbatim = true
 
 const isNumeral = (text: string): boolean => text === String(Number(text)) && Number.isFinite(Number(text))
@@ -49,8 +48,8 @@ const locations: Column<keyof Location>[] = [
 ]
 
 const links: Column<keyof Link>[] = [
-  column('from', reference('locations'), 'From|起点', { required, textual }),
-  column('to', reference('locations'), 'To|终点', { required, textual }),
+  column('from', reference('locations'), 'From|起点', { required }),
+  column('to', reference('locations'), 'To|终点', { required }),
   column('seconds', decimal, 'Seconds|秒|travel seconds|秒数', { required }),
   column('oneWay', flag, 'One way|单向|单行'),
 ]
@@ -67,7 +66,7 @@ const settings: Column<keyof Scenario>[] = [
   column('name', plainText, 'Scenario|场景|scenario name|场景名称', { verbatim }),
   column('description', plainText, 'Description|说明|描述', { verbatim }),
   column('dayStart', clock, 'Day starts|计划日起点|day start'),
-  column('timeZone', plainText, 'Time zone|时区', { textual }),
+  column('timeZone', plainText, 'Time zone|时区'),
   column('spareModules', flag, 'Spare modules|备用模块'),
   column('$schema', plainText, 'JSON Schema|JSON Schema', { verbatim }),
 ]

@@ -32,7 +32,9 @@ test.each([
   expect(readScenarioFile(bytes).scenario.name).toBe(name)
 })
 
-test('what is not text is refused', () => {
+test('what is not text, or is damaged UTF-8, is refused', () => {
+  const stray = Buffer.concat([Buffer.from('Café Größe '), Buffer.from([0xe9])])
+  expect(codesOf(() => decodeText(stray))).toEqual(['import.damagedText'])
   expect(codesOf(() => decodeText(Buffer.from(`%PDF${'x'.repeat(100)}\0`)))).toEqual(['import.notText'])
   expect(codesOf(() => decodeText(Buffer.from([0xef, 0xbb, 0xbf, 0x41, 0xe9])))).toEqual([
     'import.damagedText',

@@ -85,6 +85,8 @@ describe('for people', () => {
       dtstart: '2027-01-04T06:58:00Z',
       dtend: '2027-01-04T07:07:00Z',
     })
+    const titled = await textOf({ ...first, scenario: { ...mapped, name: 'a,b\nEND:VCALENDAR' } }, 'ics')
+    expect(titled).toContain('\r\nNAME:a\\,b END:VCALENDAR')
     const html = await textOf(first, 'html')
     expect(html).toContain('&lt;b&gt;药品&lt;/b&gt;')
     expect(html).not.toContain('<b>药品')
@@ -134,9 +136,10 @@ describe('for robots', () => {
   test('an Open-RMF request starts on arrival, works at each stop and ends at the dock', async () => {
     const [{ fleet, robot, request }] = await jsonOf(first, 'rmf', {
       fleet: 'porters',
+      serialNumbers: [['A', 'porter_1']],
       actions: [['delivery', 'hand_over']],
     })
-    expect([fleet, robot, request.priority.value]).toEqual(['porters', 'A', 1])
+    expect([fleet, robot, request.priority.value]).toEqual(['porters', 'porter_1', 1])
     expect(request.unix_millis_earliest_start_time).toBe(Date.parse('2027-01-04T07:00Z'))
     const steps = request.description.phases.flatMap(
       ({ activity }) => activity.description.activities ?? activity,
@@ -253,7 +256,7 @@ describe('only the changes', () => {
 describe('with the upstream schemas', () => {
   async function clinic() {
     const source = { scenario: readShared('benchmarks/clinic-a.json'), date: DATE }
-    return { ...source, plan: (await solve(source, { effort: 1, threads: 1 })).plans[0] }
+    return { ...source, plan: (await solve(source, { effort: 200, threads: 1 })).plans[0] }
   }
   const validator = () => addFormats(new Ajv({ strict: false }))
 

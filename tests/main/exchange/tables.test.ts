@@ -117,6 +117,7 @@ describe('what is wrong', () => {
     ['import.columnMissing', 'Task,Earliest,Latest,Workload\na,8,9,5\nb,8,9,5'],
     ['import.extraCell', `${HEAD}\nmeds,delivery,08:00,08:30,60,5`],
     ['import.columnTwice', `${HEAD},Latest\nmeds,delivery,08:00,08:30,60,09:00`],
+    ['cell.badRepeat', `${HEAD},Every\nmeds,delivery,08:00,08:30,60,2 h`],
     ['import.noRows', HEAD],
     ['import.noHeader', 'meds,delivery,08:00,08:30,60'],
     ['import.isJson', JSON.stringify(ward)],
@@ -146,6 +147,24 @@ describe('the other kinds', () => {
     ])
   })
 
+  test('a row of sums is no robot', () => {
+    expect(imported('Robot,Slots,Energy\nA,2,400\nB,2,400\nTotal,4,800', ward).scenario.robots).toEqual([
+      robot('A'),
+      robot('B'),
+    ])
+  })
+
+  test('a guessed code page is shown, and can be overruled', () => {
+    const bytes = iconv.encode('Robot,Slots,Energy\nŁoś,2,400', 'windows-1250')
+    expect(imported(bytes, ward).warnings).toMatchObject([
+      { code: 'import.encodingGuessed', params: { sample: '£oœ' } },
+    ])
+    expect(imported(bytes, ward, { encoding: 'windows-1250' })).toMatchObject({
+      scenario: { robots: [{ id: 'Łoś' }] },
+      warnings: [],
+    })
+  })
+
   test('merging updates the columns given and keeps the rest', () => {
     expect(tasksOf('Task,Latest\nold,9:00', ward, { mode: 'merge' })).toEqual([
       task('old', '07:00', '09:00', 10),
@@ -164,7 +183,9 @@ describe('with no scenario to import into', () => {
     )
     expect(scenario.modules.map(({ id }) => id)).toEqual(['Linen', 'cleaning'])
     expect(warnings.map(({ code }) => code)).toContain('import.fleetMade')
-    expect((await solve({ scenario, date: DATE }, { effort: 1, threads: 1 })).plans.length).toBeGreaterThan(0)
+    expect((await solve({ scenario, date: DATE }, { effort: 200, threads: 1 })).plans.length).toBeGreaterThan(
+      0,
+    )
   })
 
   test('stops need a map first', () => {

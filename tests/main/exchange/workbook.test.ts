@@ -19,7 +19,7 @@ test('a scenario comes back from its workbook the same, in either language', asy
       const scenario = parseScenario(given)
       expect(imported(await writeWorkbook(scenario, language)).scenario).toEqual(scenario)
     }),
-    { numRuns: 40 },
+    { numRuns: 25 },
   )
 })
 

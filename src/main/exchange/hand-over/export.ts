@@ -55,7 +55,7 @@ function forRobots(
     content: `[${entries.map((entry) => `\n${JSON.stringify(entry)}`).join(',')}\n]\n`,
     trips: found.missions.length,
     withdrawn: found.withdrawn.length,
-    warnings: [...handOver.warnings, ...found.warnings],
+    warnings: [...found.warnings, ...handOver.warnings],
   }
 }
 

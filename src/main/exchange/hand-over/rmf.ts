@@ -28,13 +28,13 @@ const labelsOf = ({ id, trip, robot, day }: Mission): string[] => [
   `date=${day.date}`,
 ]
 
-function requestOf(mission: Mission, fleet: string) {
+function requestOf(mission: Mission, { fleet, serialNumbers }: HandOverSettings) {
   const { trip, robot, stops, dock, starts } = mission
   const activities = [...stops.map((_, at) => workAt(mission, at)), goTo(dock)]
   return {
     type: 'robot_task_request',
     fleet,
-    robot: robot.id,
+    robot: serialNumbers.findLast(([id]) => id === robot.id)?.[1] ?? robot.id,
     request: {
       category: 'compose',
       description: {
@@ -51,11 +51,11 @@ function requestOf(mission: Mission, fleet: string) {
   }
 }
 
-export const rmfRequests = ({ missions, withdrawn }: Missions, { fleet }: HandOverSettings): object[] => [
+export const rmfRequests = ({ missions, withdrawn }: Missions, settings: HandOverSettings): object[] => [
   ...withdrawn.map((mission) => ({
     type: 'cancel_task_request',
     task_id: mission.id,
     labels: labelsOf(mission),
   })),
-  ...missions.map((mission) => requestOf(mission, fleet)),
+  ...missions.map((mission) => requestOf(mission, settings)),
 ]

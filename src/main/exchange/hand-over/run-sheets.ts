@@ -113,7 +113,8 @@ class RunSheets {
 
   private changeList(): Content {
     const { t } = this.words
-    const list = this.lines.length ? this.tripTable(this.lines, true) : markup`<p>${t('sheet.noChanges')}</p>`
+    const lines = this.lines.filter(({ successor }) => !successor)
+    const list = lines.length ? this.tripTable(lines, true) : markup`<p>${t('sheet.noChanges')}</p>`
     return markup`<h3>${t('sheet.changedTrips')}</h3>${list}`
   }
 

@@ -47,8 +47,9 @@ export class Wording {
   readonly t = <Code extends MessageCode>(...what: Parameters<typeof message<Code>>): string =>
     this.say(message<Code>(...what))
 
-  say(what: Message): string {
-    return say(what, this.language)
+  say({ code, params }: Message): string {
+    const named = 'module' in params ? { ...params, module: this.module(String(params.module)) } : params
+    return say({ code, params: named }, this.language)
   }
 
   get title(): string {

@@ -10,7 +10,7 @@ import { positionIn } from '../text.ts'
 function checkBulk(text: string): void {
   if (text.length > FILE_LIMITS.yamlBytes)
     refuse(message('import.tooLarge', { megabytes: FILE_LIMITS.yamlBytes / 2 ** 20 }))
-  const marks = /[,[{\n]|[-:?] /g
+  const marks = /[,[{\n]|\r\n?|[-:?] /g
   for (let count = 0; marks.test(text); count++)
     if (count > FILE_LIMITS.yamlTokens) refuse(message('import.tooManyValues'))
 }
@@ -50,8 +50,9 @@ function checkKeys(document: Document, text: string): void {
 }
 
 /** Every scalar is text, so a name such as `01` or `y` stays as written; mappings are `Map`s, in file order. */
-export function parseYaml(text: string): unknown {
-  checkBulk(text)
+export function parseYaml(written: string): unknown {
+  checkBulk(written)
+  const text = written.replace(/\r\n?/g, '\n')
   const composer = new Composer({ schema: 'failsafe', uniqueKeys: false, merge: true, logLevel: 'silent' })
   const [document] = composer.compose(tokensOf(text), true, text.length)
   const [failure] = document.errors

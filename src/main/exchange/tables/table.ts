@@ -1,5 +1,6 @@
 // One sheet read row by row into things of its kind, with every doubt tied to its cell.
 import type { ImportProblem } from '../../../shared/api/exchange.ts'
+import { sum } from '../../../shared/collections.ts'
 import { idMaker } from '../../../shared/editing/draft.ts'
 import { message, type Message } from '../../../shared/messages/index.ts'
 import { quote } from '../../../shared/model/shape-problems.ts'
@@ -40,6 +41,8 @@ export class Table {
   readonly rows: Row[]
   readonly problems: ImportProblem[] = []
   private readonly units: (string | undefined)[]
+  /** By column and text: a long roster has few distinct times, modules and lengths. */
+  private readonly readings: Map<string, Reading<unknown>>[]
 
   constructor(index: number, kind: SheetKind, layout: Layout, columns: (Column | undefined)[]) {
     this.index = index
@@ -49,6 +52,7 @@ export class Table {
     this.units = this.columns.map((column, at) =>
       column && DURATIONS.includes(ownField(column.field)) ? unitOf(layout.headers[at]) : undefined,
     )
+    this.readings = columns.map(() => new Map())
     this.rows = layout.rows.filter((row) => this.holdsThing(row))
     this.noteUnusedColumns()
     this.noteEndAsLatest()
@@ -71,8 +75,12 @@ export class Table {
 
   readCell({ cells }: Row, at: number, context: CellContext): Reading<unknown> {
     const text = cells[at] ?? ''
+    const known = this.readings[at]?.get(text)
+    if (known) return known
     const unit = this.units[at] && /^[\d.,]+$/.test(fold(text)) ? ` ${this.units[at]}` : ''
-    return this.columns[at]?.read(text + unit, context) ?? { value: undefined }
+    const reading = this.columns[at]?.read(text + unit, context) ?? { value: undefined }
+    this.readings[at]?.set(text, reading)
+    return reading
   }
 
   /** Each row's id and name. Without a column of ids, names serve as ids, or else they are numbered. */
@@ -98,7 +106,22 @@ export class Table {
       this.problems.push(this.problem(error, problem, row.number, at))
     })
     if (this.kind === 'tasks') gatherTask(cells)
-    return { table: this, row, fields: Object.fromEntries(cells), unread }
+    const entry = { table: this, row, fields: Object.fromEntries(cells), unread }
+    if (Object.keys(entry.fields.repeat ?? {}).length === 1) this.refuseHalfRepeat(entry)
+    return entry
+  }
+
+  /** One of “Repeat every” and “Repeat until” without the other. */
+  private refuseHalfRepeat({ row, fields, unread }: Entry): void {
+    fields.repeat = undefined
+    if (unread.repeat) return
+    const at = this.columns.findIndex(
+      (column, index) => column && ownField(column.field) === 'repeat' && row.cells[index],
+    )
+    unread.repeat = tidy(row.cells[at])
+    this.problems.push(
+      this.problem(error, message('cell.badRepeat', { value: quote(unread.repeat) }), row.number, at),
+    )
   }
 
   /** `End` beside `Start` is more often the window's end than a deadline, but the user should know. */
@@ -111,16 +134,29 @@ export class Table {
       )
   }
 
-  private holdsThing({ number, cells }: Row): boolean {
+  private holdsThing(row: Row): boolean {
+    const { number, cells } = row
     const used = cells.filter((cell, at) => cell && this.columns[at])
-    const header = this.layout.headers
-    if (used.length > 1 && cells.every((cell, at) => tidy(cell) === header[at])) return false
+    if (used.length > 1 && cells.every((cell, at) => tidy(cell) === this.layout.headers[at])) return false
+    const filled = cells.filter(Boolean)
     const isFull = this.columns.every((column, at) => !column?.required || cells[at])
-    const first = cells.find(Boolean) ?? ''
-    const isNote = cells.filter(Boolean).length === 1 && this.kind !== 'settings'
-    if (used.length > 0 && (isFull || !(isNote || TOTAL.test(fold(first))))) return true
-    this.problems.push(this.problem(warning, message('import.rowSkipped', { text: quote(first) }), number))
+    const isHeading = filled.length === 1 && !isFull
+    const isTotal = TOTAL.test(fold(filled[0])) && (!isFull || this.addsUp(row))
+    if (used.length > 0 && !isHeading && !isTotal) return true
+    this.problems.push(
+      this.problem(warning, message('import.rowSkipped', { text: quote(filled[0]) }), number),
+    )
     return false
+  }
+
+  /** Whether this is the last row, and each of its numbers the sum of those above. */
+  private addsUp(last: Row): boolean {
+    const { rows } = this.layout
+    if (rows.length < 3 || last !== rows.at(-1)) return false
+    const sums = last.cells.flatMap((cell, at) =>
+      Number(cell) > 0 ? sum(rows.map(({ cells }) => Number(cells[at]) || 0)) === 2 * Number(cell) : [],
+    )
+    return sums.length > 0 && sums.every(Boolean)
   }
 
   private noteUnusedColumns(): void {

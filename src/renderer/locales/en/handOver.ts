@@ -27,7 +27,7 @@ export default {
     manufacturer: 'VDA 5050 manufacturer',
     version: 'VDA 5050 version',
     actions: 'Action at a stop, by module',
-    serials: 'VDA 5050 serial numbers',
+    serials: 'VDA 5050 serial number or Open-RMF name, by robot',
     findRobot: 'Search all {count} robots',
     badManufacturer: "Not saved: leave out / {'$'} + and #.",
     badSerial: 'Not saved: use only A–Z, a–z, 0–9 and _ . : -',

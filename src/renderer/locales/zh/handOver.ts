@@ -29,7 +29,7 @@ export default {
     manufacturer: 'VDA 5050 制造商',
     version: 'VDA 5050 版本',
     actions: '各模块在停靠点执行的动作',
-    serials: 'VDA 5050 序列号',
+    serials: '各机器人的 VDA 5050 序列号或 Open-RMF 名称',
     findRobot: '在全部 {count} 台机器人中搜索',
     badManufacturer: "未保存：不能包含 / {'$'} + 和 #。",
     badSerial: '未保存：只能使用 A–Z、a–z、0–9 和 _ . : -',

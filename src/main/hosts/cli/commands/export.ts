@@ -188,7 +188,7 @@ export function define(command: Command): void {
     )
     .option(
       '--serial <robot=serial>',
-      "a robot's VDA 5050 serial number (default: its id; repeatable)",
+      "a robot's VDA 5050 serial number or Open-RMF name (default: its id; repeatable)",
       pair(isSerialNumber, 'ROBOT=SERIAL, with only A-Z a-z 0-9 _ . : - in the serial'),
     )
     .option(
