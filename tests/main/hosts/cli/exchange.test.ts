@@ -1,0 +1,61 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { commandLine } from '../../../support/cli.ts'
+import { DATE, task } from '../../../support/scenarios.ts'
+import { planOf, smallWard } from '../../../support/ward.ts'
+import { tower } from '../../exchange/support.ts'
+
+const frontOf = (plan) => ({ format: 'wardhive-front', version: 1, date: DATE, plans: [plan] })
+
+test('a map, a fleet and a roster become orders for the robots', async () => {
+  const { run, read } = await commandLine({
+    'tower.building.yaml': tower(),
+    'robots.csv': 'Robot;Slots;Battery\nOak;2;8:00',
+    'tasks.csv': 'Task,Module,Ready at,Latest,Stops,Service\nmeds,Delivery,8 am,8:00,Ward,5',
+  })
+  for (const line of [
+    'import tower.building.yaml --speed 1 --lift-wait 30 --out ward.json',
+    'import robots.csv --into ward.json --out ward.json',
+    'import tasks.csv --into ward.json --column C=earliest --out ward.json',
+    `solve ward.json --date ${DATE} --effort 200 --threads 1 --out front.json`,
+    'export ward.json front.json --plan 1 --format vda5050 --vda-version 2.1.0 --serial Oak=SN7 --out orders.json',
+  ])
+    expect(await run(line)).toMatchObject({ code: 0 })
+  const [{ topic, order }] = read('orders.json')
+  expect(topic).toBe('uagv/v2/WardHive/SN7/order')
+  expect(order.nodes.map(({ nodePosition }) => nodePosition.mapId).join()).toBe(
+    'G,G,G,first,first,first,G,G,G',
+  )
+})
+
+test('a bad cell is named, and nothing is written', async () => {
+  const { run, folder } = await commandLine({
+    'ward.json': smallWard(),
+    'tasks.csv': 'Task,Module,Earliest,Latest,Workload\nmeds,delivery,8.3,9,5',
+  })
+  const { code, stderr } = await run('import tasks.csv --into ward.json --out new.json')
+  expect([code, existsSync(join(folder, 'new.json'))]).toEqual([2, false])
+  expect(stderr).toContain('tasks.csv: C2 (Earliest): “8.3”')
+})
+
+test('a scenario goes to a workbook and back', async () => {
+  const scenario = smallWard({ tasks: [task('=1+1', '23:30', '23:45', { dock: 5 })] })
+  const { run } = await commandLine({ 'ward.json': scenario })
+  await run('export ward.json --format xlsx --language zh --out ward.xlsx')
+  expect(JSON.parse((await run('import ward.xlsx --json')).stdout)).toEqual(scenario)
+})
+
+test('only the changes since an earlier front', async () => {
+  const files = {
+    'ward.json': smallWard(),
+    'old.json': frontOf(planOf()),
+    'new.json': frontOf(planOf({ meds: '08:00', linen: '09:30' })),
+  }
+  const { run, folder } = await commandLine(files)
+  const { stdout } = await run(
+    'export ward.json new.json --plan 1 --format csv --previous old.json --changes-only --out changes.csv --json',
+  )
+  expect(JSON.parse(stdout)).toMatchObject({ ok: true, trips: 1 })
+  expect(readFileSync(join(folder, 'changes.csv'), 'utf8')).toContain('Changed,Was Alder at 09:00.')
+})
