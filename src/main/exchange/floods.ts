@@ -1,5 +1,6 @@
 // Validation reports every problem at once. A large file can hold millions, so it is first tried piece by piece.
 import { message } from '../../shared/messages/index.ts'
+import { LIMITS } from '../../shared/model/limits.ts'
 import { isRecord, overlongList, shapeProblems } from '../../shared/model/shape-problems.ts'
 import { error, Refusal, type Path } from '../../shared/problem.ts'
 import { z } from '../../shared/zod.ts'
@@ -27,6 +28,8 @@ function* issuesOf(schema: z.core.$ZodType, value: unknown, path: Path): Generat
       yield { ...issue, path: [...path, ...issue.path] }
   } else if (schema instanceof z.ZodOptional) yield* issuesOf(schema.unwrap(), value, path)
   else if (schema instanceof z.ZodArray && Array.isArray(value)) {
+    const overlong = value.length > LIMITS.entries && overlongList(schema, value, path)
+    if (overlong) throw new Refusal([overlong])
     for (const [index, item] of value.entries()) yield* issuesOf(schema.element, item, [...path, index])
   } else if (schema instanceof z.ZodObject && isRecord(value)) {
     for (const [key, field] of Object.entries(schema.shape))
@@ -37,8 +40,6 @@ function* issuesOf(schema: z.core.$ZodType, value: unknown, path: Path): Generat
 /** Refuses, with its first problems, a file that has too many to list. */
 export function checkFlood(schema: z.ZodType, raw: unknown): void {
   if (isSmall(raw)) return
-  const overlong = overlongList(schema, raw)
-  if (overlong) throw new Refusal([overlong])
   const issues: z.core.$ZodIssue[] = []
   let count = 0
   for (const issue of issuesOf(schema, raw, [])) {

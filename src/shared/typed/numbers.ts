@@ -1,7 +1,7 @@
 import { message } from '../messages/index.ts'
 import { quote } from '../model/shape-problems.ts'
 import { unreadable, type Codec } from './codec.ts'
-import { fold } from './text.ts'
+import { bare } from './text.ts'
 
 /** A number with a decimal point or comma; undefined where the text is none. */
 export function parseDecimal(text: string): number | undefined {
@@ -27,14 +27,14 @@ const notNumber = (text: string): never => unreadable(message('scenario.notNumbe
 
 export const decimal: Codec<number> = {
   read(text) {
-    const number = parseDecimal(fold(text))
+    const number = parseDecimal(bare(text))
     return number !== undefined && Number.isFinite(number) ? number : notNumber(text)
   },
   write: String,
 }
 
 export const count: Codec<number> = {
-  read: (text) => parseWhole(fold(text).replace(/ ?[个台件]$/, ''), text) ?? notNumber(text),
+  read: (text) => parseWhole(bare(text).replace(/ ?[个台件]$/, ''), text) ?? notNumber(text),
   write: String,
 }
 
@@ -58,7 +58,7 @@ const NAMED_LENGTHS = new Map([
 /** Minutes. `h:mm` with more than `mostHours` may have been meant as minutes and seconds. */
 function duration(mostHours: number): Codec<number> {
   function read(typed: string): number {
-    const text = fold(typed)
+    const text = bare(typed)
     const value = quote(typed)
     const clock = /^(\d{1,5}):([0-5]\d)(?::([0-5]\d))?(?: ?h)?$/.exec(text)
     if (clock) {

@@ -5,7 +5,7 @@ import { unreadable, type CellContext, type Codec } from './codec.ts'
 import { Directory, usualModule, type Named } from './directory.ts'
 import { isNone, listOf, SEPARATOR, splitList, writeNone } from './lists.ts'
 import { minutes } from './numbers.ts'
-import { inQuotes, needsQuotes, plainText, tidy, unquote } from './text.ts'
+import { bare, inQuotes, needsQuotes, plainText, tidy, unquote } from './text.ts'
 
 export type Referent = Exclude<keyof CellContext, 'language'>
 
@@ -75,8 +75,7 @@ function stationMinutes(part: string, context: CellContext): [string, number] {
 export const workload: Codec<number | Record<string, number>> = {
   read(text, context) {
     if (isNone(text)) return {}
-    if (!/[=:：]/.test(text) || /^[\d０-９]+([:：][\d０-９]{2})+( ?h)?$/.test(text))
-      return minutes.read(text, context)
+    if (!/[=:：]/.test(text) || /^\d+(:\d\d)+( ?h)?$/.test(bare(text))) return minutes.read(text, context)
     const entries = splitList(text).map((part) => stationMinutes(part, context))
     if (new Map(entries).size < entries.length)
       unreadable(message('cell.badWorkloads', { value: quote(text) }))

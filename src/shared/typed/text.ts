@@ -14,6 +14,9 @@ export const fold = (text: string): string =>
     .replace(/[‐-―−〜~]/g, '-')
     .replace(/\s+/g, ' ')
 
+/** A folded number or time, without the quotes that people add to keep a spreadsheet from changing it. */
+export const bare = (text: string): string => fold(text).replace(/^["“'](.*)["”']$|^'(.*)$/, '$1$2')
+
 /** For looser matching: letters and digits only, without accents. Room 1.1 is still not room 11. */
 export const squash = (text: string): string =>
   text

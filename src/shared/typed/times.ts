@@ -3,7 +3,7 @@ import { DAY, formatClock } from '../model/clock.ts'
 import { quote } from '../model/shape-problems.ts'
 import { unreadable, type Codec } from './codec.ts'
 import { count, minutes } from './numbers.ts'
-import { fold } from './text.ts'
+import { bare, fold } from './text.ts'
 
 const PERIOD =
   /(?<![a-z])(?:([ap])\.? ?m?\.?)$|^([ap])m ?|上午|早上|早晨|清晨|凌晨|中午|下午|傍晚|晚上|夜里|夜间|半夜/
@@ -54,7 +54,7 @@ function hourAndMinute(text: string, value: string): [number, number] | undefine
 
 export function readClock(typed: string): string {
   const value = quote(typed)
-  const text = fold(typed)
+  const text = bare(typed)
   const named = NAMED_TIMES.get(text)
   if (named) return named
   const period = PERIOD.exec(text)
