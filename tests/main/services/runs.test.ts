@@ -70,8 +70,7 @@ test('a worker that dies gets a clear message, and the next run works', async ()
   const born = new Promise((resolve) => process.once('worker', resolve))
   const job = await start()
   await firstPlan(job)
-  const worker = await born
-  worker.emit('error', new Error('Out of memory'))
+  await (await born).terminate()
 
   expect((await app.ending(job)).failure).toMatchObject({ problems: [{ code: 'store.searchCrashed' }] })
   expect((await app.solve(id)).front.outcome).toBe('complete')
