@@ -6,15 +6,19 @@ import type { Objectives } from '../model/pareto.ts'
 export interface Trade extends Objectives {
   /** The kind of call that gains or loses: the scarcest in the plan with less reserve. */
   module?: DayModule
+  /** What that kind alone gains. It can be more than the reserve does, once another kind is the scarcest. */
+  moduleMinutes: number
 }
 
-type Judged = Objectives & Pick<Evaluation, 'scarcest'>
+type Judged = Objectives & Pick<Evaluation, 'scarcest' | 'readyMinutes'>
 
 export function trade(from: Judged, to: Judged): Trade {
+  const module = (from.reserveMinutes <= to.reserveMinutes ? from : to).scarcest
   return {
     workload: to.workload - from.workload,
     reserveMinutes: to.reserveMinutes - from.reserveMinutes,
-    module: (from.reserveMinutes <= to.reserveMinutes ? from : to).scarcest,
+    module,
+    moduleMinutes: module ? to.readyMinutes[module.index] - from.readyMinutes[module.index] : 0,
   }
 }
 

@@ -71,10 +71,21 @@ test('pins hold things as they are in the plan', () => {
 })
 
 test('a trade names the type that was scarcest in the less prepared plan, either way round', () => {
-  const lean = { workload: 100, reserveMinutes: 1000, scarcest: 'cleaning' }
-  const ready = { workload: 135, reserveMinutes: 2440, scarcest: 'delivery' }
-  expect(trade(lean, ready)).toEqual({ workload: 35, reserveMinutes: 1440, module: 'cleaning' })
-  expect(trade(ready, lean)).toEqual({ workload: -35, reserveMinutes: -1440, module: 'cleaning' })
+  const [cleaning, delivery] = [{ index: 0 }, { index: 1 }]
+  const lean = { workload: 100, reserveMinutes: 1000, readyMinutes: [1000, 2440], scarcest: cleaning }
+  const ready = { workload: 135, reserveMinutes: 2440, readyMinutes: [3000, 2440], scarcest: delivery }
+  expect(trade(lean, ready)).toEqual({
+    workload: 35,
+    reserveMinutes: 1440,
+    module: cleaning,
+    moduleMinutes: 2000,
+  })
+  expect(trade(ready, lean)).toEqual({
+    workload: -35,
+    reserveMinutes: -1440,
+    module: cleaning,
+    moduleMinutes: -2000,
+  })
 })
 
 test('the excess over a bound is never understated', () => {
