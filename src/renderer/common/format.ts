@@ -1,7 +1,6 @@
 // Figures and dates in the current language. Each is reactive in a template or a computed.
 import { say, type Message } from '../../shared/messages/index.ts'
 import { addDays, DAY, WEEKDAYS, type Weekday } from '../../shared/model/clock.ts'
-import { moduleName } from '../../shared/module-looks.ts'
 import { describeProblem, type Problem } from '../../shared/problem.ts'
 import { language, localeTag, t } from '../i18n.ts'
 
@@ -46,20 +45,10 @@ export const formatInstant = (instant: string | number, timeZone?: string): stri
 /** "A, B and C" */
 export const formatList = (items: readonly string[]): string => new Intl.ListFormat(localeTag()).format(items)
 
-/** The core knows a default module type only by its id, which is English. */
-function translated<Text extends Message>(message: Text): Text {
-  if (language() === 'en') return message
-  const params = Object.entries(message.params).map(([name, value]) => {
-    const isModule = name === 'module' || (name === 'other' && 'module' in message.params)
-    return [name, isModule ? moduleName({ id: String(value) }, language()) : value]
-  })
-  return { ...message, params: Object.fromEntries(params) }
-}
-
-export const formatMessage = (message: Message): string => say(translated(message), language())
+export const formatMessage = (message: Message): string => say(message, language())
 
 /** With its place. */
-export const formatProblem = (problem: Problem): string => describeProblem(translated(problem), language())
+export const formatProblem = (problem: Problem): string => describeProblem(problem, language())
 
 export function formatBytes(bytes: number): string {
   return bytes < 1e6 ? `${formatNumber(Math.ceil(bytes / 1e3))} kB` : `${formatNumber(bytes / 1e6, 1)} MB`

@@ -1,4 +1,5 @@
 // Whatever the core has to tell people travels as a code with parameters, and is put in words at the edge.
+import { moduleName } from '../module-looks.ts'
 import { analysisMessages } from './analysis.ts'
 import type { Catalogue, Language, ParameterNames } from './catalogue.ts'
 import { editingMessages } from './editing.ts'
@@ -45,12 +46,19 @@ export function message<Code extends MessageCode>(code: Code, ...[params]: Argum
   return { code, params: params ?? {} }
 }
 
+/** A default module type has no name but its id, which is English. Beside a `module`, `other` is one too. */
+function inWords(params: Message['params'], name: string, language: Language): string {
+  const text = String(params[name] ?? '')
+  const isModule = name === 'module' || (name === 'other' && 'module' in params)
+  return isModule && language !== 'en' ? moduleName({ id: text }, language) : text
+}
+
 export function say({ code, params }: Message, language: Language = 'en'): string {
   const template = (messages as Catalogue)[code]?.[language] ?? code
   return template.replace(
     /\{(\w+)(?:\|([^|}]*)\|([^}]*))?\}/g,
     (_, name: string, one?: string, many = '') => {
-      if (one === undefined) return String(params[name] ?? '')
+      if (one === undefined) return inWords(params, name, language)
       return params[name] === 1 ? one : many
     },
   )
