@@ -62,7 +62,7 @@ const energyUsed = computed(() => row.workload / Math.max(1, row.robot.energy))
         :pinned="emphasis.pinned?.tasks.has(trip.job.id)"
         :mark="emphasis.marks?.get(trip.job.id)"
         :class="{ changed: emphasis.changed.tasks.has(trip.job.id) }"
-        @pointerdown="$emit('press', $event, trip)"
+        @press="$emit('press', $event, trip)"
       />
     </div>
   </div>
@@ -72,6 +72,10 @@ const energyUsed = computed(() => row.workload / Math.max(1, row.robot.energy))
 .robot-lane {
   flex: none;
   height: var(--row);
+}
+
+/* On the label too, so that the hour lines cannot show between two labels. */
+.robot-lane > * {
   border-bottom: 1px solid var(--line);
 }
 

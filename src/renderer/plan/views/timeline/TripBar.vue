@@ -16,6 +16,8 @@ const { day, trip } = defineProps<{
   mark?: TripMark
 }>()
 
+defineEmits<{ press: [event: PointerEvent] }>()
+
 const look = computed(() => moduleStyle(day.modules[trip.job.module].id, day.scenario.modules))
 const share = (minutes: number): string => `${(100 * minutes) / Math.max(1, trip.option.workload)}%`
 </script>
@@ -27,6 +29,7 @@ const share = (minutes: number): string => `${(100 * minutes) / Math.max(1, trip
     :style="{ ...across(spanOf(trip)), '--colour': look.colour, '--ink': look.ink }"
     :title="describeTrip(day, trip, mark)"
     :data-task="trip.job.id"
+    @pointerdown="$emit('press', $event)"
   >
     <div class="service" :style="{ left: share(trip.option.lead), right: share(trip.option.back) }">
       <span class="glyph" :data-glyph="look.glyph" />
@@ -59,7 +62,6 @@ const share = (minutes: number): string => `${(100 * minutes) / Math.max(1, trip
   gap: 0.25em;
   height: 100%;
   min-width: 2px;
-  overflow: hidden;
   border-radius: 2px;
   background: var(--colour);
   color: var(--ink);
@@ -71,6 +73,7 @@ const share = (minutes: number): string => `${(100 * minutes) / Math.max(1, trip
   content: attr(data-glyph);
 }
 
+/* Shrinks to fit: clipping every bar instead would make each frame of a drag slow to paint. */
 .glyph {
   font-size: min(0.85em, 95cqw);
 }

@@ -10,6 +10,18 @@ interface Stretch {
   robots: number
 }
 
+export interface ReadyBands {
+  module: DayModule
+  ready: Int16Array
+  stretches: Stretch[]
+  shades: { strength: number; path: string }[]
+  /** Below a cover floor. */
+  gaps: Span[]
+  unready: Span[]
+  least: number
+  most: number
+}
+
 function stretchesOf(ready: Int16Array): Stretch[] {
   const stretches: Stretch[] = []
   for (let from = 0, minute = 1; minute <= DAY; minute++) {
@@ -20,9 +32,13 @@ function stretchesOf(ready: Int16Array): Stretch[] {
   return stretches
 }
 
-export function readyBands(module: DayModule, ready: Int16Array) {
+/** Bands that have not changed stay the same object, and so are not drawn again. */
+export function readyBands(module: DayModule, ready: Int16Array, before?: ReadyBands): ReadyBands {
+  if (before?.module === module && before.ready.every((robots, minute) => robots === ready[minute]))
+    return before
   const stretches = stretchesOf(ready)
-  const most = Math.max(...ready)
+  const counts = stretches.map(({ robots }) => robots)
+  const most = Math.max(...counts)
   const byShade = Map.groupBy(stretches, ({ robots }) => Math.ceil((SHADES * robots) / Math.max(3, most)))
   const shades = [...byShade].map(([shade, own]) => ({
     strength: shade / SHADES,
@@ -32,5 +48,5 @@ export function readyBands(module: DayModule, ready: Int16Array) {
     module.cover.flatMap(({ span, robots }) => runsWhere(span, (minute) => ready[minute] < robots)),
   )
   const unready = (byShade.get(0) ?? []).map(({ span }) => span)
-  return { stretches, shades, gaps, unready, least: Math.min(...ready), most }
+  return { module, ready, stretches, shades, gaps, unready, least: Math.min(...counts), most }
 }

@@ -5,7 +5,7 @@ import { DAY, type Span } from '../../../../shared/model/clock.ts'
 import { scale } from '../../../common/scale.ts'
 
 const MOST_ZOOM = 24
-const SPARE_ROWS = 2
+const SPARE_ROWS = 1
 const AXIS_HEIGHT = 24
 const SIZES = { desk: { row: 34, label: 184 }, large: { row: 46, label: 240 } }
 
@@ -35,7 +35,9 @@ export function useViewport({ scroller, footer, zoom, large, rowCount }: Parts) 
   })
   const rowsHeight = computed(() => height.value - sizes.value.axis - footerHeight.value)
   const firstRow = computed(() => Math.max(0, Math.floor(scrollTop.value / sizes.value.row) - SPARE_ROWS))
-  const endRow = computed(() => firstRow.value + Math.ceil(height.value / sizes.value.row) + 2 * SPARE_ROWS)
+  const endRow = computed(
+    () => firstRow.value + Math.ceil(rowsHeight.value / sizes.value.row) + 1 + 2 * SPARE_ROWS,
+  )
 
   /** Pixels from the top left of the part in which trips are seen. */
   function offsetOf({ clientX, clientY }: MouseEvent): [x: number, y: number] {
