@@ -9,7 +9,7 @@ import { freeDepartures, readySpans, type RobotDay, type Trip } from '../model/r
 import { idSchema, taskSchema, type Task } from '../model/scenario.ts'
 import { gaps } from '../model/spans.ts'
 import { z } from '../zod.ts'
-import { energyLeft, isEquippedFor, tripAt, withTrips } from './trips.ts'
+import { energyLeft, isEquippedFor, plusTrip, tripAt } from './trips.ts'
 
 export const callSchema = z.strictObject({
   module: idSchema,
@@ -67,7 +67,7 @@ export const floorAt = ({ cover }: DayModule, minute: number): number =>
   Math.max(0, ...cover.map(({ span: [from, to], robots }) => (from <= minute && minute < to ? robots : 0)))
 
 function coverEffect({ ready }: Evaluation, before: RobotDay, trip: Trip, now: number): CoverEffect {
-  const after = withTrips(before, [...before.trips, trip])
+  const after = plusTrip(before, trip)
   const givenUp = before.modules.map((module) => {
     const kept = [...readySpans(after, module), [0, now] as const]
     const minutes = minutesIn(readySpans(before, module).flatMap((span) => gaps(kept, span)))

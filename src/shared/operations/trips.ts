@@ -1,7 +1,7 @@
 // Small changes to one robot's day, for trying many of them without evaluating a whole plan.
 import { required } from '../collections.ts'
 import type { Job, TripOption } from '../model/day.ts'
-import { freeDepartures, type RobotDay, type Trip } from '../model/robot-day.ts'
+import type { RobotDay, Trip } from '../model/robot-day.ts'
 
 /** A trip that leaves in this very minute can still be held back. */
 export const hasLeft = (trip: Trip, now: number): boolean => trip.leaves < now
@@ -22,11 +22,16 @@ export function withTrips(robotDay: RobotDay, trips: Trip[]): RobotDay {
   return { ...robotDay, workload, trips: trips.toSorted((a, b) => a.leaves - b.leaves) }
 }
 
-export const without = (robotDay: RobotDay, gone: Trip[]): RobotDay =>
-  withTrips(
-    robotDay,
-    robotDay.trips.filter((trip) => !gone.includes(trip)),
-  )
+export function plusTrip(robotDay: RobotDay, trip: Trip): RobotDay {
+  const position = robotDay.trips.findLastIndex(({ leaves }) => leaves <= trip.leaves) + 1
+  const trips = robotDay.trips.toSpliced(position, 0, trip)
+  return { ...robotDay, workload: robotDay.workload + trip.option.workload, trips }
+}
+
+export function without(robotDay: RobotDay, gone: Trip[]): RobotDay {
+  const trips = robotDay.trips.filter((trip) => !gone.includes(trip))
+  return { ...robotDay, workload: robotDay.workload - workloadOf(gone), trips }
+}
 
 export const energyLeft = ({ robot, workload }: RobotDay): number => robot.energy - workload
 
@@ -36,6 +41,12 @@ export const optionOn = (robotDay: RobotDay, job: Job): TripOption =>
 export const isEquippedFor = ({ robot, modules }: RobotDay, job: Job): boolean =>
   modules.some(({ index }) => index === job.module) && (job.pinnedRobot ?? robot.index) === robot.index
 
-export function fitsAt(robotDay: RobotDay, option: TripOption, leaves: number): boolean {
-  return freeDepartures(robotDay, option).some(([from, to]) => from <= leaves && leaves < to)
+export function fitsAt({ robot, trips }: RobotDay, option: TripOption, leaves: number): boolean {
+  const returns = leaves + option.workload
+  return (
+    option.earliest <= leaves &&
+    leaves <= option.latest &&
+    !trips.some((trip) => leaves < trip.returns && trip.leaves < returns) &&
+    !robot.unavailable.some(([from, to]) => leaves < to && from < returns)
+  )
 }

@@ -7,12 +7,12 @@ import {
   energyLeft,
   fitsAt,
   optionOn,
+  plusTrip,
   tripAt,
-  withTrips,
   without,
   workloadOf,
 } from '../../../shared/operations/trips.ts'
-import { importance, type Repair, type Schedule, type Slot } from './repair.ts'
+import { mostImportantFirst, type Repair, type Schedule, type Slot } from './repair.ts'
 import { squeezeIn } from './retiming.ts'
 
 /** What a look at a robot's day costs beyond its trips, in the search's units of work. */
@@ -24,7 +24,7 @@ const hasEnergyFor = (robotDay: RobotDay, job: Job): boolean =>
 function place(repair: Repair, { robots }: Schedule, job: Job, { robot, leaves }: Slot): void {
   const robotDay = robots[robot]
   repair.work += LOOK + robotDay.trips.length
-  robots[robot] = withTrips(robotDay, [...robotDay.trips, tripAt(job, optionOn(robotDay, job), leaves)])
+  robots[robot] = plusTrip(robotDay, tripAt(job, optionOn(robotDay, job), leaves))
 }
 
 /**
@@ -43,7 +43,7 @@ function pickDeparture({ random, expected }: Repair, robotDay: RobotDay, job: Jo
 }
 
 function goHome(repair: Repair, schedule: Schedule, job: Job): boolean {
-  const home = repair.homes.get(job)
+  const home = repair.homes[job.index]
   if (!home) return false
   const robotDay = schedule.robots[home.robot]
   if (!hasEnergyFor(robotDay, job) || !fitsAt(robotDay, optionOn(robotDay, job), home.leaves)) return false
@@ -104,7 +104,7 @@ export function force(repair: Repair, schedule: Schedule, job: Job, slot: Slot):
 
 /** An ejection chain: places each job, pushing others out up to `ejections` times. The rest are lost. */
 export function rehouse(repair: Repair, schedule: Schedule, jobs: Job[], ejections: number): void {
-  const waiting = repair.random.shuffle([...jobs]).sort((a, b) => importance(b) - importance(a))
+  const waiting = repair.random.shuffle([...jobs]).sort(mostImportantFirst)
   let left = ejections
   // The list grows while it is walked.
   for (const job of waiting) {

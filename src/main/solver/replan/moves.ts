@@ -68,7 +68,7 @@ const displace: Move = (repair, schedule) => {
     (other) => other !== chosen && other.robot === chosen.robot && random.chance(0.5),
   )
   const lifted = neighbours.map((placed) => lift(schedule, placed))
-  const slot = (random.chance(0.6) && homes.get(job)) || contestedSlot(repair, schedule, job)
+  const slot = (random.chance(0.6) && homes[job.index]) || contestedSlot(repair, schedule, job)
   return [...lifted, ...force(repair, schedule, job, slot)]
 }
 

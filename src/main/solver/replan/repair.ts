@@ -10,6 +10,7 @@ import {
   hasLeft,
   isEquippedFor,
   optionOn,
+  plusTrip,
   tripAt,
   withTrips,
 } from '../../../shared/operations/trips.ts'
@@ -29,6 +30,8 @@ export interface Slot {
 
 export const importance = (job: Job): number => PRIORITIES.indexOf(job.priority)
 
+export const mostImportantFirst = (a: Job, b: Job): number => importance(b) - importance(a)
+
 function couldTake(robotDay: RobotDay, job: Job): boolean {
   const option = job.options[robotDay.station.index]
   if (!option || !isEquippedFor(robotDay, job) || option.workload > energyLeft(robotDay)) return false
@@ -41,8 +44,9 @@ export class Repair {
   readonly random = new Random('replan')
   /** Each robot with only the trips that have left. */
   readonly bare: RobotDay[]
-  /** The trips that the disruption left alone. Taking one from its home counts as a move. */
-  readonly homes = new Map<Job, Slot>()
+  /** By job, where the disruption left its trip alone. Taking a trip from its home counts as a move. */
+  readonly homes: (Slot | undefined)[]
+  readonly homeCount: number
   /** By job, the start that people expect: as planned before, or else as soon as possible. */
   readonly expected: number[]
   /** Trips looked at so far: the search's measure of its own effort. */
@@ -60,15 +64,17 @@ export class Repair {
         robotDay.trips.filter(({ job }) => departed.has(job.id)),
       ),
     )
+    this.homes = day.jobs.map(() => undefined)
     this.expected = day.jobs.map((job) => Math.max(now, job.earliest))
     for (const { robot, trips } of running) {
       for (const { job, option, leaves, starts } of trips) {
         this.expected[job.index] = starts
         if (departed.has(job.id) || !fitsAt(this.bare[robot.index], option, leaves)) continue
         if (option.workload <= energyLeft(this.bare[robot.index]))
-          this.homes.set(job, { robot: robot.index, leaves })
+          this.homes[job.index] = { robot: robot.index, leaves }
       }
     }
+    this.homeCount = this.homes.filter(Boolean).length
   }
 
   /** The robots that could do a job if they had nothing else to come. */
@@ -85,19 +91,20 @@ export class Repair {
   }
 
   isHome({ robot }: RobotDay, { job, leaves }: Trip): boolean {
-    const home = this.homes.get(job)
+    const home = this.homes[job.index]
     return home?.robot === robot.index && home.leaves === leaves
   }
 
   /** Every trip that can stay, where it is. Where energy no longer lasts, the least important give way. */
   untouched(): Schedule {
     const robots = [...this.bare]
-    for (const [job, { robot, leaves }] of [...this.homes].sort(
-      ([a], [b]) => importance(b) - importance(a),
-    )) {
+    for (const job of this.day.jobs.toSorted(mostImportantFirst)) {
+      const home = this.homes[job.index]
+      if (!home) continue
+      const { robot, leaves } = home
       const option = optionOn(robots[robot], job)
       if (option.workload > energyLeft(robots[robot])) continue
-      robots[robot] = withTrips(robots[robot], [...robots[robot].trips, tripAt(job, option, leaves)])
+      robots[robot] = plusTrip(robots[robot], tripAt(job, option, leaves))
     }
     const placed = new Set(robots.flatMap(({ trips }) => trips.map(({ job }) => job)))
     return { robots, lost: this.day.jobs.filter((job) => !placed.has(job)) }

@@ -18,6 +18,8 @@ export interface Scored extends Objectives {
   shift: number
   /** Some of the minutes at which cover falls short. */
   gaps: { module: DayModule; minute: number }[]
+  /** By robot, so that a neighbour works out only those whose days it changed. */
+  figures: Figures[]
 }
 
 interface Figures {
@@ -44,7 +46,6 @@ function floorsOf({ day: { scenario, clock } }: Repair, module: DayModule): Int3
 
 export class Scorer {
   private readonly repair: Repair
-  private readonly known = new WeakMap<RobotDay, Figures>()
   private readonly counted: number[]
   private readonly covered: { module: DayModule; floors: Int32Array }[]
   private readonly changes = new Int32Array(DAY + 1)
@@ -57,11 +58,13 @@ export class Scorer {
       .filter(({ floors }) => floors.some((robots) => robots > 0))
   }
 
-  score(schedule: Schedule): Scored {
-    const figures = schedule.robots.map((robotDay) => this.known.get(robotDay) ?? this.figuresOf(robotDay))
+  score(schedule: Schedule, from?: Scored): Scored {
+    const figures = schedule.robots.map((robotDay, robot) =>
+      from?.schedule.robots[robot] === robotDay ? from.figures[robot] : this.figuresOf(robotDay),
+    )
     const lost = PRIORITIES.map(() => 0)
     for (const job of schedule.lost) lost[importance(job)]++
-    const moved = figures.reduce((left, { stayed }) => left - stayed, this.repair.homes.size)
+    const moved = figures.reduce((left, { stayed }) => left - stayed, this.repair.homeCount)
     const { missing, missed, gaps } = this.cover(figures)
     const reserves = this.counted.map((type) => figures.reduce((all, own) => all + own.readyMinutes[type], 0))
     this.repair.work += 2 * figures.length + schedule.lost.length
@@ -70,6 +73,7 @@ export class Scorer {
       harm: [...lost.reverse(), missing, missed, moved],
       moved,
       gaps,
+      figures,
       shift: figures.reduce((all, { shift }) => all + shift, 0),
       workload: schedule.robots.reduce((all, { workload }) => all + workload, 0),
       reserveMinutes: reserves.length ? Math.min(...reserves) : 0,
@@ -86,7 +90,6 @@ export class Scorer {
       else figures.shift += Math.abs(trip.starts - repair.expected[trip.job.index])
     }
     repair.work += (1 + robotDay.modules.length) * (8 + robotDay.trips.length)
-    this.known.set(robotDay, figures)
     return figures
   }
 

@@ -2,13 +2,21 @@
 import { dominates, weaklyDominates } from '../../../shared/model/pareto.ts'
 import { insert, rehouse } from './insertion.ts'
 import { neighbour, SAVING, TIDYING, type Tactics } from './moves.ts'
-import { importance, type Repair, type Schedule } from './repair.ts'
+import { mostImportantFirst, type Repair, type Schedule } from './repair.ts'
 import { compareHarm, Scorer, type Scored } from './scoring.ts'
 
 /** Budgets are in work, not time, so the same question always gets the same answer. */
-const WORK_BY_END_OF = { saving: 4_000_000, tidying: 5_000_000, objectives: 6_000_000 }
+const WORK = { tidying: 1_000_000, objectives: 2_000_000 }
+/** A task saved is worth waiting for, and a large day has more to try. */
+const savingWork = ({ day }: Repair): number => Math.min(20_000_000, 2_000_000 + 20_000 * day.jobs.length)
 /** The odds of taking a step for the worse, and the steps that it then has to prove its worth. */
 const EXCURSION = { odds: 0.05, steps: 25 }
+
+/** Says whether any is left of this much work, counted from now. */
+function allowance(repair: Repair, work: number): () => boolean {
+  const end = repair.work + work
+  return () => repair.work < end
+}
 
 /** A stage ends early after this many steps with no gain. */
 const patienceOf = ({ day }: Repair): number => Math.min(3000, 100 * day.jobs.length)
@@ -50,7 +58,7 @@ function reduceHarm(
   for (let idle = 0; idle < patienceOf(repair) && goesOn(best); idle++) {
     const schedule = neighbour(repair, current, tactics)
     if (!schedule) return
-    const next = scorer.score(schedule)
+    const next = scorer.score(schedule, current)
     archive.offer(next)
     if (compareHarm(next, current) <= 0 || repair.random.chance(EXCURSION.odds)) current = next
     if (compareHarm(current, best) < 0) idle = 0
@@ -61,12 +69,13 @@ function reduceHarm(
 
 /** Pareto local search: a step or two from any member of the archive. */
 function improveObjectives(repair: Repair, scorer: Scorer, archive: Archive): void {
-  for (let idle = 0; idle < patienceOf(repair) && repair.work < WORK_BY_END_OF.objectives; idle++) {
+  const hasWorkLeft = allowance(repair, WORK.objectives)
+  for (let idle = 0; idle < patienceOf(repair) && hasWorkLeft(); idle++) {
     let current = repair.random.pick(archive.members)
     do {
       const schedule = neighbour(repair, current, TIDYING)
       if (!schedule) return
-      current = scorer.score(schedule)
+      current = scorer.score(schedule, current)
       if (archive.offer(current)) idle = 0
     } while (compareHarm(current, archive.members[0]) === 0 && repair.random.chance(0.5))
   }
@@ -75,9 +84,7 @@ function improveObjectives(repair: Repair, scorer: Scorer, archive: Archive): vo
 /** The schedule with one more of its lost jobs in it, if any still fits. */
 function withOneMore(repair: Repair, { robots, lost }: Schedule): Schedule | undefined {
   const schedule = { robots: [...robots], lost }
-  const placed = lost
-    .toSorted((a, b) => importance(b) - importance(a))
-    .find((job) => insert(repair, schedule, job))
+  const placed = lost.toSorted(mostImportantFirst).find((job) => insert(repair, schedule, job))
   return placed && { ...schedule, lost: lost.filter((job) => job !== placed) }
 }
 
@@ -97,9 +104,10 @@ export function searchRepairs(repair: Repair): Scored[] {
 
   const scorer = new Scorer(repair)
   const archive = new Archive(scorer.score(schedule))
-  const { saving, tidying } = WORK_BY_END_OF
-  reduceHarm(repair, scorer, archive, SAVING, ({ harm }) => repair.work < saving && harm.some(Boolean))
-  reduceHarm(repair, scorer, archive, TIDYING, ({ moved }) => repair.work < tidying && moved > 0)
+  const maySave = allowance(repair, savingWork(repair))
+  reduceHarm(repair, scorer, archive, SAVING, ({ harm }) => maySave() && harm.some(Boolean))
+  const mayTidy = allowance(repair, WORK.tidying)
+  reduceHarm(repair, scorer, archive, TIDYING, ({ moved }) => mayTidy() && moved > 0)
   improveObjectives(repair, scorer, archive)
   fillUp(repair, scorer, archive)
   return archive.members.toSorted((a, b) => a.workload - b.workload)
