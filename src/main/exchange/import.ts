@@ -12,7 +12,7 @@ import { importMap } from './map/import-map.ts'
 import { readDelimited } from './tables/csv.ts'
 import { importTables, type TablesOptions } from './tables/import-tables.ts'
 import { readXlsx } from './tables/read-xlsx.ts'
-import { checkFileSize, decodeText, detectEncoding, guessWarnings, startsWith } from './text.ts'
+import { checkFileSize, decodeText, detectEncoding, guessWarnings, startsWith, ZIP_MARK } from './text.ts'
 
 export type ImportSource = { name: string; bytes: Uint8Array } | { text: string }
 
@@ -34,15 +34,14 @@ function read(source: ImportSource, base: Draft, options: TablesOptions): Found 
   if ('text' in source) return readText(source.text, '', base, options)
   const { name, bytes } = source
   checkFileSize(bytes.length)
-  if (startsWith(bytes, 0x50, 0x4b, 3, 4)) return importTables(readXlsx(bytes), base, options)
+  if (startsWith(bytes, ...ZIP_MARK)) return importTables(readXlsx(bytes), base, options)
   if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) refuse(message('import.notXlsx'))
   const encoding = options.encoding ?? detectEncoding(bytes)
-  const text = decodeText(bytes, encoding)
-  const found = readText(text, name, base, options)
+  const found = readText(decodeText(bytes, encoding), name, base, options)
   return {
     ...found,
     encoding,
-    problems: [...found.problems, ...(options.encoding ? [] : guessWarnings(text, encoding))],
+    problems: [...found.problems, ...(options.encoding ? [] : guessWarnings(bytes))],
   }
 }
 
@@ -78,6 +77,7 @@ export function previewImport(source: ImportSource, base: Draft, options: Import
 
 export interface Imported {
   scenario: Scenario
+  isMap: boolean
   changes: ImportChange[]
   warnings: Problem[]
 }
@@ -101,5 +101,6 @@ export function importScenario(
   )
   const given = new Set(tables.map(({ kind, rowCount }) => (rowCount > 0 ? kind : null)))
   const { scenario, notes } = isWhole ? { scenario: valid, notes: [] } : withStandInFleet(valid, given)
-  return { scenario, changes: changesOf(base, scenario), warnings: shortList([...problems, ...notes]) }
+  const warnings = shortList([...problems, ...notes])
+  return { scenario, isMap: map !== undefined, changes: changesOf(base, scenario), warnings }
 }

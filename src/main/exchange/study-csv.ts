@@ -1,13 +1,13 @@
-import Papa from 'papaparse'
 import { runTable, summaryTables } from '../../shared/analysis/study-tables.ts'
 import type { Study } from '../../shared/analysis/study.ts'
+import { writeCsv } from './tables/csv.ts'
 
-/** Every figure of every table on a line of its own, unrounded. The mark at the start tells Excel that it is UTF-8. */
+/** Every figure of every table on a line of its own, unrounded. */
 export function studyCsv(study: Study): string {
   const data = [...summaryTables(study), runTable(study)].flatMap(({ title, head, rows }) =>
     rows.flatMap(({ label, figures }) =>
-      figures.map((figure, column) => [title, label, head[column + 1], figure]),
+      figures.map((figure, column) => [title, label, head[column + 1], figure ?? '']),
     ),
   )
-  return `\uFEFF${Papa.unparse({ fields: ['Table', 'Row', 'Measure', 'Value'], data })}\r\n`
+  return writeCsv([['Table', 'Row', 'Measure', 'Value'], ...data])
 }

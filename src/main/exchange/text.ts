@@ -1,5 +1,5 @@
 // Bytes to text, however an editor or a spreadsheet saved them.
-import { isUtf8 } from 'node:buffer'
+import { isAscii, isUtf8 } from 'node:buffer'
 import iconv from 'iconv-lite'
 import { message } from '../../shared/messages/index.ts'
 import { LIMITS } from '../../shared/model/limits.ts'
@@ -7,6 +7,9 @@ import { refuse, warning, type Problem } from '../../shared/problem.ts'
 import type { Encoding } from '../../shared/typed/encodings.ts'
 
 const SAMPLE_BYTES = 1 << 16
+
+/** How a workbook begins. */
+export const ZIP_MARK = [0x50, 0x4b, 3, 4]
 
 export function checkFileSize(bytes: number): void {
   if (bytes > LIMITS.fileBytes) refuse(message('import.tooLarge', { megabytes: LIMITS.fileBytes / 2 ** 20 }))
@@ -16,7 +19,7 @@ export const startsWith = (bytes: Uint8Array, ...mark: number[]): boolean =>
   mark.every((byte, index) => bytes[index] === byte)
 
 /** Without a mark, UTF-16 shows in the zero half of every digit, separator and line end. */
-function wideEncoding(bytes: Uint8Array): Encoding | undefined {
+export function wideEncoding(bytes: Uint8Array): Encoding | undefined {
   if (startsWith(bytes, 0xff, 0xfe)) return startsWith(bytes, 0xff, 0xfe, 0, 0) ? 'utf-32le' : 'utf-16le'
   if (startsWith(bytes, 0xfe, 0xff)) return 'utf-16be'
   if (startsWith(bytes, 0, 0, 0xfe, 0xff)) return 'utf-32be'
@@ -56,12 +59,39 @@ function isMostlyUtf8(sample: Uint8Array): boolean {
   return count(/[À-ÿ\p{Script=Han}]/gu) >= Math.max(2, count(/\ufffd/g))
 }
 
+/** From the first byte that is not ASCII. */
+function foreignSample(bytes: Uint8Array): Uint8Array {
+  const first = bytes.findIndex((byte) => byte >= 0x80)
+  return bytes.subarray(first, first + SAMPLE_BYTES)
+}
+
+/** An accented letter in a Latin word, an everyday sign, or a word of another alphabet. */
+const ORDINARY_UTF8 = [
+  /[A-Za-z][À-ɏʼ´]|[À-ɏ][A-Za-z]|[A-Za-z]\p{M}/u,
+  /[\u00a0à×÷°º±²³µ·½¼¾£§©®«»]/,
+  ...['Greek', 'Cyrillic', 'Armenian', 'Hebrew', 'Arabic'].map(
+    (name) => new RegExp(`\\p{Script=${name}}{3}`, 'u'),
+  ),
+]
+/** Letters and marks that hardly stand alone in a real text. */
+const UNLIKELY_UTF8 = /[\u0180-\u02ff\u0460-\u05ff]/
+
+/** A short Chinese word in GBK can be valid UTF-8 too, of two bytes a letter: 药 is then ҩ, and 位 is λ. */
+function mayBeGbk(utf8: Uint8Array): boolean {
+  if (isAscii(utf8)) return false
+  const text = new TextDecoder('utf-8', { ignoreBOM: true }).decode(utf8)
+  return !/[\u0800-\uffff]/.test(text) && !ORDINARY_UTF8.some((pattern) => pattern.test(text))
+}
+
+const isLikelyGbk = (utf8: Uint8Array): boolean =>
+  mayBeGbk(utf8) && looksChinese(foreignSample(utf8)) && UNLIKELY_UTF8.test(new TextDecoder().decode(utf8))
+
 export function detectEncoding(bytes: Uint8Array): Encoding {
   const wide = wideEncoding(bytes)
   if (wide) return wide
-  if (startsWith(bytes, 0xef, 0xbb, 0xbf) || isUtf8(bytes)) return 'utf-8'
-  const first = bytes.findIndex((byte) => byte >= 0x80)
-  const sample = bytes.subarray(first, first + SAMPLE_BYTES)
+  if (startsWith(bytes, 0xef, 0xbb, 0xbf)) return 'utf-8'
+  if (isUtf8(bytes)) return isLikelyGbk(bytes) ? 'gb18030' : 'utf-8'
+  const sample = foreignSample(bytes)
   if (isMostlyUtf8(sample)) return 'utf-8'
   return looksChinese(sample) ? 'gb18030' : 'windows-1252'
 }
@@ -76,10 +106,12 @@ export function decodeText(bytes: Uint8Array, encoding?: Encoding): string {
   return text
 }
 
-/** A code page is only ever a guess, so people are shown some of what it made of their text. */
-export function guessWarnings(text: string, encoding: Encoding): Problem[] {
-  const at = encoding.startsWith('utf') ? -1 : text.search(/\P{ASCII}/u)
-  if (at < 0) return []
+/** Where the encoding is only a guess, people are shown some of what it made of their text. */
+export function guessWarnings(bytes: Uint8Array): Problem[] {
+  const encoding = detectEncoding(bytes)
+  if (encoding === 'utf-8' ? !mayBeGbk(bytes) : encoding.startsWith('utf')) return []
+  const text = decodeText(bytes, encoding)
+  const at = text.search(/\P{ASCII}/u)
   const before = /\w*$/.exec(text.slice(Math.max(0, at - 10), at))?.[0] ?? ''
   const [after] = text.slice(at, at + 15).split(/[\p{Cc}",;]/u)
   return [warning(message('import.encodingGuessed', { encoding, sample: before + after }))]

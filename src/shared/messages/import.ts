@@ -53,6 +53,10 @@ export const importMessages = {
     en: 'Line {line}, column {column}: JSON allows no comments. Remove this one.',
     zh: '第 {line} 行第 {column} 列：JSON 不允许注释，请删除。',
   },
+  'import.notJson': {
+    en: 'This is not a JSON file. If it is a table or a map, import it to make a scenario file.',
+    zh: '这不是 JSON 文件。如果是表格或地图，请先导入，生成场景文件。',
+  },
   'import.notTasks': {
     en: 'This is not a list of tasks. Write them as in a scenario file, between [ and ].',
     zh: '这不是任务列表。请按场景文件的写法，把任务放在 [ ] 中。',
@@ -68,6 +72,10 @@ export const importMessages = {
   'cell.ambiguousDuration': {
     en: '“{value}” may be hours and minutes, or minutes and seconds. Write the number of minutes.',
     zh: '“{value}”可能是“时:分”，也可能是“分:秒”。请直接写分钟数。',
+  },
+  'cell.hoursOrDecimal': {
+    en: '“{value}” may or may not be hours and minutes. Write the number of minutes, or 1:30 for an hour and a half.',
+    zh: '“{value}”分不清是否表示“时.分”。请直接写分钟数，或写成 1:30 表示一个半小时。',
   },
   'cell.ambiguousTime': {
     en: '“{value}” can be read as more than one time of day. Write it as HH:MM, such as 08:30.',
@@ -148,6 +156,10 @@ export const importMessages = {
   'import.rowSkipped': {
     en: 'The row “{text}” looks like a heading or a total, and is left out. If it is not, fill in its other cells.',
     zh: '“{text}”一行像是标题或合计，未导入。如果不是，请补全该行的其他单元格。',
+  },
+  'import.rowInOneCell': {
+    en: '“{text}” looks like a whole row in one cell. Separate its cells as the other rows do.',
+    zh: '“{text}”像是整行内容挤在一个单元格里。请按其他行的方式分隔各单元格。',
   },
   'import.columnUnused': {
     en: 'The column “{header}” is not imported. If it should be, match it to a field or rename it.',
@@ -402,7 +414,7 @@ export const importMessages = {
     zh: '另有数千个问题。请先处理以上问题，然后重试。',
   },
   'import.encodingGuessed': {
-    en: 'The file does not say its encoding, and was read as {encoding}: “{sample}”. If that is garbled, choose another encoding.',
-    zh: '文件未注明编码，已按 {encoding} 读取：“{sample}”。如果是乱码，请改选其他编码。',
+    en: 'The file does not say its encoding, and was read as {encoding}: “{sample}”. If that is garbled, save the file as UTF-8, or choose its encoding when importing.',
+    zh: '文件未注明编码，已按 {encoding} 读取：“{sample}”。如果是乱码，请将文件另存为 UTF-8，或在导入时选择编码。',
   },
 } as const satisfies Catalogue

@@ -1,4 +1,5 @@
-// CSV and the clipboard's tab-separated text. Cells come one at a time, so a reader can stop at its limits.
+// CSV and the clipboard's tab-separated text. Not a library's: those build a whole row before a limit can apply,
+// and one stray quotation mark swallows the rows after it.
 
 export interface DelimitedCell {
   text: string
@@ -56,7 +57,7 @@ export function splitRows(text: string, delimiter = '\t'): string[][] {
 
 /** Text that a spreadsheet would run as a formula. One that is guarded already gets a second guard. */
 const FORMULA = /^'*[\s]*[=+\-@＝＋－＠]/
-const NUMBER = /^-\d+(\.\d+)?$/
+const NUMBER = /^-\d+(\.\d+)?(e[+-]\d+)?$/
 
 /** A leading apostrophe keeps `=1+1` as text in a spreadsheet. */
 const guard = (text: string): string => (FORMULA.test(text) && !NUMBER.test(text) ? `'${text}` : text)

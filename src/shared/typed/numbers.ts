@@ -49,17 +49,26 @@ const NAMED_LENGTHS = new Map([
   ['an hour', 60],
   ['小时', 60],
   ['一小时', 60],
+  ['一个小时', 60],
+  ['一个半小时', 90],
+  ['1个半小时', 90],
   ['两小时', 120],
+  ['两个小时', 120],
   ['half an hour', 30],
   ['half hour', 30],
   ['半小时', 30],
+  ['半个小时', 30],
 ])
+
+/** Where times are typed as 8.30 or 0830, so are lengths: 1.00, 0100 and 1.30 h may all be hours and minutes. */
+const LIKE_A_TIME = new RegExp(`^([12][.,]00|0[1-9][0-5]\\d|\\d[.,]([1-4]0|[14]5)( ?${HOURS})?)$`)
 
 /** Minutes. `h:mm` with more than `mostHours` may have been meant as minutes and seconds. */
 function duration(mostHours: number): Codec<number> {
   function read(typed: string): number {
     const text = bare(typed)
     const value = quote(typed)
+    if (LIKE_A_TIME.test(text)) unreadable(message('cell.hoursOrDecimal', { value }))
     const clock = /^(\d{1,5}):([0-5]\d)(?::([0-5]\d))?(?: ?h)?$/.exec(text)
     if (clock) {
       if (Number(clock[1]) > mostHours) unreadable(message('cell.ambiguousDuration', { value }))

@@ -17,6 +17,10 @@ const NAMED_TIMES = new Map([
   ['12 midnight', '00:00'],
   ['午夜', '00:00'],
 ])
+/** A clock time means the next such time anyway. */
+const NEXT_DAY = /^(次日|翌日|第二天) ?| ?\(?(\+1|next day)\)?$/
+/** The day zero of spreadsheets and databases, which they write out before a bare time. */
+const NO_DATE = /^(1899-12-3[01]|1900-01-0[01]|1\/0\/1900)[ t]/
 const CHINESE_DIGITS = '零一二三四五六七八九'
 
 const withDigits = (text: string): string =>
@@ -54,7 +58,7 @@ function hourAndMinute(text: string, value: string): [number, number] | undefine
 
 export function readClock(typed: string): string {
   const value = quote(typed)
-  const text = bare(typed)
+  const text = bare(typed).replace(NEXT_DAY, '').replace(NO_DATE, '')
   const named = NAMED_TIMES.get(text)
   if (named) return named
   const period = PERIOD.exec(text)

@@ -103,6 +103,17 @@ describe('a roster as people save it', () => {
 })
 
 describe('what is wrong', () => {
+  test('a row that is half typed, or typed with another separator, is not taken for a heading', () => {
+    const good = `${HEAD}\nmeds,delivery,8:00,8:30,60`
+    expect(placesOf(`${good}\nlinen;delivery;9:00;9:30;20`)).toEqual([['A3 (Task)', 'import.rowInOneCell']])
+    expect(placesOf(`${good}\n,,9:00,,`).map(([place]) => place)).toContain('B3 (Module)')
+    expect(tasksOf(`${good}\n"Evening, 18:00 to 22:00, east wing"`)).toEqual([meds])
+  })
+
+  test('a battery in per cent is not read as minutes', () => {
+    expect(placesOf('Robot,Slots,Battery (%)\nA,2,80')).toEqual([['C2 (Battery (%))', 'cell.badDuration']])
+  })
+
   test('every fault is named by its cell, once', () => {
     expect(placesOf(`Title\n${HEAD}\nmeds,delivry,8.3,08:30,60\n\nmeds,delivery,08:00,,0`)).toEqual([
       ['B3 (Module)', 'scenario.misspeltId'],

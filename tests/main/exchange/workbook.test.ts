@@ -47,6 +47,8 @@ test.each(['en', 'zh'])(
 
 test.each([
   [20, 0.354166666666667, '8:30'],
+  ['0.0" h"', 1.5, '1.5 h'],
+  ['0" min"', 2, '2'],
   [18, 0.583333333333333, '14:00'],
   ['h"时"mm"分"', 0.5, '12:00'],
   ['[$-F400]h:mm:ss\\ AM/PM', 0.9999999999, '24:00'],
@@ -105,4 +107,10 @@ test('another kind of archive, or half a workbook, is refused', async () => {
   expect(codesOf(() => imported(zipped({ 'content.xml': '<office/>' })))).toEqual(['import.notXlsx'])
   const half = (await writeTemplate('en')).subarray(0, 2000)
   expect(codesOf(() => imported(half))).toEqual(['import.damagedWorkbook'])
+})
+
+test('the 0 that stands for a formula never calculated is not taken as its value', () => {
+  const sheet = '<row><c><f>C2+1/48</f><v>0</v></c><c><f>30*2</f><v>60</v></c></row>'
+  expect(cellsOf(sheet)).toEqual([['0', '60']])
+  expect(cellsOf(sheet, { properties: '/><calcPr fullCalcOnLoad="1"' })).toEqual([['=C2+1/48', '60']])
 })

@@ -16,6 +16,8 @@ import { isGuideSheet } from './workbook.ts'
 
 const PREVIEW_ROWS = 100
 const PREVIEW_CELL_LENGTH = 300
+/** With more cells at fault than this, the file cannot be accepted, and is not searched for further faults. */
+const MOST_FAULTS = 20_000
 
 export interface TablesImport {
   tables: TablePreview[]
@@ -166,7 +168,8 @@ export function importTables(sheets: Sheet[], base: Draft, options: TablesOption
   // Once the things that the cells imply exist, “Delivery” and “delivery” are read as the same one.
   const first = read(base)
   const implied = withImpliedThings(base, first.applied.draft, fromNothing)
-  const { tables, referents, applied } = implied.notes.length ? read(implied.draft) : first
+  const isFlooded = first.tables.flatMap((table) => table.problems).filter(isError).length > MOST_FAULTS
+  const { tables, referents, applied } = implied.notes.length && !isFlooded ? read(implied.draft) : first
   const notes = fixStarts(applied, tables)
 
   const problems: ImportProblem[] = [
@@ -174,14 +177,15 @@ export function importTables(sheets: Sheet[], base: Draft, options: TablesOption
     ...tables.flatMap((table) => table.problems),
     ...notes,
     ...implied.notes,
-    ...problemsByCell(reviewDraft(applied.draft).problems, applied, tables, language),
+    ...(isFlooded ? [] : problemsByCell(reviewDraft(applied.draft).problems, applied, tables, language)),
   ]
   // The editors can hold a faulty row of their own tables, but not of the site or the settings.
   const isBeyondRepair = ({ cell }: ImportProblem) =>
     tables.some(
       ({ index, kind }) => index === cell?.table && !TABLE_KINDS.some((editable) => editable === kind),
     )
-  const usable = tables.some(({ rows }) => rows.length > 0) && !problems.filter(isError).some(isBeyondRepair)
+  const usable =
+    !isFlooded && tables.some(({ rows }) => rows.length > 0) && !problems.filter(isError).some(isBeyondRepair)
   const context = cellContext(referents, language)
   return {
     tables: layouts.map((layout, at) =>

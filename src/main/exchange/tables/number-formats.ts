@@ -45,6 +45,9 @@ function showMoment(serial: number, firstSerial: number, showsDate: boolean): st
 export function formatOf(code: string, firstSerial: number): Show {
   const [section] = code.slice(0, 255).toLowerCase().split(';')
   if (/\[(h+|m+|s+)\]/.test(section)) return (days) => (days < 0 ? showNumber(days) : showTime(days))
+  // The number 2, shown as “2 h”, is not two minutes.
+  if (/^(general|[#0.,]+)[\\" ]*(\\h|"\s*(h|hrs?|hours?|小时)"|小时)$/.test(section))
+    return (hours) => `${showNumber(hours)} h`
   const pattern = section.replace(/"[^"]*"|\[[^\]]*\]|[\\_*].|general/g, '')
   if (/[ydhms]/.test(pattern)) return (serial) => showMoment(serial, firstSerial, /[yd]/.test(pattern))
   if (pattern.includes('%')) return (share) => `${showNumber(share * 100)}%`

@@ -4,7 +4,7 @@ import { posix } from 'node:path'
 import { message } from '../../../shared/messages/index.ts'
 import { refuse } from '../../../shared/problem.ts'
 import { FILE_LIMITS } from '../limits.ts'
-import { decodeText } from '../text.ts'
+import { decodeText, wideEncoding } from '../text.ts'
 import { builtInFormat, formatOf, showNumber, type Show } from './number-formats.ts'
 import { SheetBuilder, type Sheet } from './sheet.ts'
 import { attribute, unescapeXml, XmlReader, type XmlVisitor } from './xml.ts'
@@ -16,9 +16,13 @@ interface Book {
   read: ReadPart
   strings: string[]
   styles: Show[]
+  /** A program that cannot calculate stores 0 for each formula, and asks Excel to do it on opening. */
+  isUncalculated: boolean
 }
 
 const damaged = (): never => refuse(message('import.damagedWorkbook'))
+
+const isSet = (tag: string, flag: string): boolean => /^(1|true)$/.test(attribute(tag, flag) ?? '')
 
 function append<Item>(items: Item[], item: Item, most: number): void {
   if (items.push(item) > most) refuse(message('import.tooManyValues'))
@@ -124,9 +128,11 @@ function readCells(book: Book, path: string, builder: SheetBuilder, sheet: Sheet
       } else rich.open(name)
     },
     close(name, text) {
-      // A formula shows only where it was never calculated, so that it is reported rather than taken as blank.
-      if (name === 'c') builder.add(row, column, value ? cellText(book, cell, value) : rich.take() || formula)
-      else if (name === 'v')
+      if (name === 'c') {
+        // A formula shows only where it was never calculated, so that it is reported rather than taken as blank or 0.
+        const isKnown = value && !(formula && value === '0' && book.isUncalculated)
+        builder.add(row, column, isKnown ? cellText(book, cell, value) : rich.take() || formula)
+      } else if (name === 'v')
         [value, formula] = [unescapeXml(text), attribute(cell, 't') === 'str' ? '' : formula]
       else if (name === 'f') formula = `=${unescapeXml(text)}`
       else rich.close(name, text)
@@ -142,7 +148,7 @@ export function readXlsx(bytes: Uint8Array): Sheet[] {
     const file = files.get(path.toLowerCase()) ?? damaged()
     // Each part is read once, however many sheets point at it.
     files.delete(path.toLowerCase())
-    reader.read(decodeText(file), visitor)
+    reader.read(decodeText(file, wideEncoding(file) ?? 'utf-8'), visitor)
   }
   if (!files.has('_rels/.rels')) refuse(message('import.notXlsx'))
   const main = relationships(read, '').find(({ type }) => type === 'officeDocument')?.path
@@ -150,9 +156,11 @@ export function readXlsx(bytes: Uint8Array): Sheet[] {
 
   const tabs: string[] = []
   let firstSerial = 0
+  let isUncalculated = false
   read(main, {
     open(name, tag) {
-      if (name === 'workbookPr' && /^(1|true)$/.test(attribute(tag, 'date1904') ?? '')) firstSerial = 1462
+      if (name === 'workbookPr' && isSet(tag, 'date1904')) firstSerial = 1462
+      if (name === 'calcPr') isUncalculated = isSet(tag, 'fullCalcOnLoad')
       if (name === 'sheet' && !/hidden/i.test(attribute(tag, 'state') ?? ''))
         append(tabs, tag, FILE_LIMITS.sheets)
     },
@@ -163,6 +171,7 @@ export function readXlsx(bytes: Uint8Array): Sheet[] {
   )
   const book = {
     read,
+    isUncalculated,
     strings: strings ? sharedStrings(read, strings.path) : [],
     styles: styles ? cellStyles(read, styles.path, firstSerial) : [],
   }

@@ -26,10 +26,18 @@ const DURATIONS = ['workload', 'serviceMinutes', 'repeat', 'energy', 'carryWorkl
 const TOTAL = /^((grand |sub)?totals?|sum|summe|合计|总计|小计|共计) ?:?$/
 const END = /^(end|end time|结束|结束时间)$/
 
-/** The unit that a header gives to bare numbers, where that is not minutes. */
+/** The unit that a header gives to bare numbers, where that is not minutes. A battery's % or kWh is then refused. */
 function unitOf(header: string): string | undefined {
+  const charge = /%|\b(k?Wh|m?Ah)\b/i.exec(fold(header))
+  if (charge) return charge[0]
   if (/[(（[ _/](h|hrs?|hours?)[)）\]]?$|小时/i.test(header)) return 'h'
   return /[(（[ _/](s|secs?|seconds?)[)）\]]?$|秒/i.test(header) ? 's' : undefined
+}
+
+/** A row typed with another separator than the rest: several parts, two of them bare times or numbers. */
+function isRowOfCells(text: string): boolean {
+  const parts = text.normalize('NFKC').split(/[\t,;|]/)
+  return parts.length > 2 && parts.filter((part) => /^\d[\d:.]*( ?[ap]m)?$/i.test(part.trim())).length > 1
 }
 
 export class Table {
@@ -140,13 +148,26 @@ export class Table {
     if (used.length > 1 && cells.every((cell, at) => tidy(cell) === this.layout.headers[at])) return false
     const filled = cells.filter(Boolean)
     const isFull = this.columns.every((column, at) => !column?.required || cells[at])
-    const isHeading = filled.length === 1 && !isFull
+    if (filled.length === 1 && isRowOfCells(filled[0])) {
+      const what = message('import.rowInOneCell', { text: quote(filled[0]) })
+      this.problems.push(this.problem(error, what, number, cells.indexOf(filled[0])))
+      return false
+    }
+    const isHeading = filled.length === 1 && !isFull && !this.holdsValue(row)
     const isTotal = TOTAL.test(fold(filled[0])) && (!isFull || this.addsUp(row))
     if (used.length > 0 && !isHeading && !isTotal) return true
     this.problems.push(
       this.problem(warning, message('import.rowSkipped', { text: quote(filled[0]) }), number),
     )
     return false
+  }
+
+  /** A lone time or number under its own header is a row half typed, where a lone name may be a heading. */
+  private holdsValue({ cells }: Row): boolean {
+    const at = cells.findIndex(Boolean)
+    return (
+      !['id', 'name', undefined].includes(this.columns[at]?.field) && /^\d[\d:.,]*$/.test(fold(cells[at]))
+    )
   }
 
   /** Whether this is the last row, and each of its numbers the sum of those above. */
