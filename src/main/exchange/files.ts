@@ -16,26 +16,25 @@ import { Refusal, refuse, type Problem } from '../../shared/problem.ts'
 import { z } from '../../shared/zod.ts'
 import { checkFlood } from './floods.ts'
 import { readJson, writeJson } from './json.ts'
+import { guessWarnings } from './text.ts'
 
-/** The JSON of a scenario or front file, small enough in its faults to be validated whole. */
-export function readDocument(bytes: Uint8Array): unknown {
+/** The JSON of a file of this format, small enough in its faults to be validated whole. */
+function readDocument(bytes: Uint8Array, schema: z.ZodType, format: string, version: number): unknown {
   const raw = readJson(bytes)
-  if (!isRecord(raw)) return raw
-  const isFront = raw.format === FRONT_FORMAT || (raw.format !== SCENARIO_FORMAT && 'plans' in raw)
-  const [schema, format, version] = isFront
-    ? [frontSchema, FRONT_FORMAT, FRONT_VERSION]
-    : [scenarioSchema, SCENARIO_FORMAT, SCENARIO_VERSION]
   if (!headerProblem(raw, format, version)) checkFlood(schema, raw)
   return raw
 }
 
 export function readScenarioFile(bytes: Uint8Array): { scenario: Scenario; warnings: Problem[] } {
-  const { scenario, problems } = validateScenario(readDocument(bytes))
-  if (!scenario) throw new Refusal(problems)
-  return { scenario, warnings: problems }
+  const raw = readDocument(bytes, scenarioSchema, SCENARIO_FORMAT, SCENARIO_VERSION)
+  const { scenario, problems } = validateScenario(raw)
+  const all = [...problems, ...guessWarnings(bytes)]
+  if (!scenario) throw new Refusal(all)
+  return { scenario, warnings: all }
 }
 
-export const readFrontFile = (bytes: Uint8Array): Front => parseFront(readDocument(bytes))
+export const readFrontFile = (bytes: Uint8Array): Front =>
+  parseFront(readDocument(bytes, frontSchema, FRONT_FORMAT, FRONT_VERSION))
 
 const tasksSchema = z.object({ tasks: z.array(taskSchema).max(LIMITS.tasks) })
 

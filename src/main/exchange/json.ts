@@ -6,7 +6,7 @@ import { isRecord, quote } from '../../shared/model/shape-problems.ts'
 import { refuse } from '../../shared/problem.ts'
 import { unquote } from '../../shared/typed/text.ts'
 import { FILE_LIMITS } from './limits.ts'
-import { decodeText, positionIn } from './text.ts'
+import { decodeText, positionIn, startsWith, ZIP_MARK } from './text.ts'
 
 /** The offset of the quote that closes the string opened at `start`. */
 function endOfString(text: string, start: number): number {
@@ -108,7 +108,11 @@ export function parseJson(text: string): unknown {
   return value
 }
 
-export const readJson = (bytes: Uint8Array): unknown => parseJson(decodeText(bytes))
+export function readJson(bytes: Uint8Array): unknown {
+  if (startsWith(bytes, ...ZIP_MARK)) refuse(message('import.notJson'))
+  const text = decodeText(bytes)
+  return /^\s*[^\s{["/]/.test(text) ? refuse(message('import.notJson')) : parseJson(text)
+}
 
 const LINE_WIDTH = 110
 

@@ -1,4 +1,5 @@
 // What the command line needs without a database.
-export { readDocument } from '../exchange/files.ts'
-export { writeJson } from '../exchange/json.ts'
+export { readFrontFile, readScenarioFile, readTasksFile } from '../exchange/files.ts'
+export { readJson, writeJson } from '../exchange/json.ts'
+export { guessWarnings } from '../exchange/text.ts'
 export { solve } from '../solver/solve.ts'

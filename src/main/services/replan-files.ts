@@ -1,3 +1,2 @@
-// What `wardhive replan` needs. It has no database, and no window to keep alive.
-export { readTasksFile } from '../exchange/files.ts'
+// Apart from batch.ts, so that the other commands do not wait for it to load.
 export { replan } from '../solver/replan/replan.ts'

@@ -2,8 +2,8 @@ import type { Catalogue } from './catalogue.ts'
 
 export const exportMessages = {
   'export.brokenPlan': {
-    en: 'This plan breaks the scenario’s rules, so it cannot be handed over. Optimise again, or use the scenario that it was made for.',
-    zh: '该方案违反了场景规则，无法交接。请重新优化，或使用生成该方案时的场景。',
+    en: 'This plan breaks the scenario’s rules, so it cannot be used. Optimise again, or use the scenario that it was made for.',
+    zh: '该方案违反了场景规则，无法使用。请重新优化，或使用生成该方案时的场景。',
   },
   'export.nothingSuperseded': {
     en: 'This is the day’s first dispatch, so there are no changes. Hand over the whole plan.',

@@ -33,6 +33,26 @@ export const hostMessages = {
     en: 'This is also a file that the command reads, and it would be lost. Choose another name for --out.',
     zh: '此文件同时是命令的输入文件，写入会使其丢失。请为 --out 另取名称。',
   },
+  'host.onlyForTables': {
+    en: 'This option is for tables, and the file is a map, so it has no effect.',
+    zh: '此选项用于表格，而该文件是地图，因此不起作用。',
+  },
+  'host.onlyForMaps': {
+    en: 'This option is for maps, and the file is a table, so it has no effect.',
+    zh: '此选项用于地图，而该文件是表格，因此不起作用。',
+  },
+  'host.onlyForHive': {
+    en: 'Only the hive algorithm starts from given plans. Leave out this option or --algorithm.',
+    zh: '只有 hive 算法能从已有方案开始。请去掉此选项或 --algorithm。',
+  },
+  'host.badUsage': {
+    en: '{text}',
+    zh: '{text}',
+  },
+  'host.fault': {
+    en: 'WardHive met a fault of its own: {text}',
+    zh: 'WardHive 发生内部错误：{text}',
+  },
   'host.noSuchPlan': {
     en: 'There is no plan {number}: the file holds {count} {count|plan|plans}, counted from 1.',
     zh: '没有方案 {number}：文件中共有 {count} 个方案，从 1 开始编号。',

@@ -22,6 +22,8 @@ test.each([
   ['utf-32le', true, '五病区'],
   ['gbk', false, '五病区'],
   ['gbk', false, 'A区'],
+  ['gbk', false, '药'],
+  ['gbk', false, '一楼'],
   ['gbk', false, '護理站藥品'],
   ['windows-1252', false, 'Café run'],
   ['windows-1252', false, 'Größe Wäsche'],
@@ -30,6 +32,29 @@ test.each([
 ])('a scenario saved as %s (mark: %s) keeps the name %s', (encoding, addBOM, name) => {
   const bytes = iconv.encode(JSON.stringify(scenarioWith({ name })), encoding, { addBOM })
   expect(readScenarioFile(bytes).scenario.name).toBe(name)
+})
+
+const warningsFor = (name, encoding, addBOM = false) =>
+  readScenarioFile(iconv.encode(JSON.stringify(scenarioWith({ name })), encoding, { addBOM })).warnings
+
+test.each([
+  ['Café', 'windows-1252', 'Café'],
+  ['药', 'gbk', '药'],
+  ['位', 'gbk', 'λ'],
+  ['藥', 'gbk', 'ˎ'],
+])('the guess for %s in %s is shown', (name, encoding, sample) => {
+  expect(warningsFor(name, encoding)).toMatchObject([{ code: 'import.encodingGuessed', params: { sample } }])
+})
+
+test('ordinary or marked UTF-8 is no guess', () => {
+  for (const name of ['Café', 'Cafe\u0301', '5 °C', '药', 'обед', 'מחלקה', 'Łódź', 'Ward 5 · east'])
+    expect(warningsFor(name, 'utf-8'), name).toEqual([])
+  expect(warningsFor('ҩ', 'utf-8', true)).toEqual([])
+})
+
+test('a table given as a scenario is sent to import', () => {
+  for (const start of ['Task,Module', 'PK\x03\x04\0\0'])
+    expect(codesOf(() => readScenarioFile(Buffer.from(start)))).toEqual(['import.notJson'])
 })
 
 test('what is not text, or is damaged UTF-8, is refused', () => {

@@ -2,15 +2,15 @@
 import { createHash } from 'node:crypto'
 import type { Instant } from '../../../shared/api/contract.ts'
 import { clockNotes, noteAsWarning } from '../../../shared/hand-over/clock-changes.ts'
+import { refuseBroken } from '../../../shared/hand-over/refuse-broken.ts'
 import { timetableOf, WardClock, type TimedTrip } from '../../../shared/hand-over/timetable.ts'
 import { message, type Message } from '../../../shared/messages/index.ts'
 import { dayOf, type DaySource } from '../../../shared/model/amendments.ts'
 import type { Day } from '../../../shared/model/day.ts'
-import { evaluate, undeclared, type Evaluation } from '../../../shared/model/evaluate.ts'
+import { evaluate, type Evaluation } from '../../../shared/model/evaluate.ts'
 import { messageOf, type Plan } from '../../../shared/model/front.ts'
-import { explainViolation } from '../../../shared/model/violations.ts'
 import { differences, type SetUpChange } from '../../../shared/planning/differences.ts'
-import { error, Refusal, refuse, warning, type Problem } from '../../../shared/problem.ts'
+import { refuse, warning, type Problem } from '../../../shared/problem.ts'
 
 export interface Planned extends DaySource {
   plan: Plan
@@ -102,13 +102,7 @@ export function prepareHandOver(source: HandOverSource): HandOver {
   const { plan, identity, superseded = [], changesOnly } = source
   const current = layOut(source)
   const { day, evaluation, clock, timetable } = current
-  const broken = undeclared(day, plan, evaluation.violations)
-  if (broken.length > 0)
-    throw new Refusal(
-      [message('export.brokenPlan'), ...broken.map((violation) => explainViolation(day, violation))].map(
-        (what) => error(what),
-      ),
-    )
+  refuseBroken(day, plan, evaluation)
   if (changesOnly && superseded.length === 0) refuse(message('export.nothingSuperseded'))
 
   const earlier = superseded.map(layOut)

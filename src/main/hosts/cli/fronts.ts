@@ -24,14 +24,16 @@ function printPlans({ plans, date }: Front): void {
   )
 }
 
-export function shortfallLines({ date, outcome, partial, causes = [] }: Front): string[] {
+export function shortfallLines({ date, algorithm, outcome, partial, causes = [] }: Front): string[] {
   const section = (title: string, lines: string[] = []) =>
     lines.length ? ['', title, ...lines.map((line) => `  ${line}`)] : []
   const placed = partial?.robots.flatMap((robot) => robot.trips).length ?? 0
+  // A re-plan's search has no budget to raise.
+  const advice = algorithm === 'replan' ? '' : ': a longer search (--seconds) could find it'
   return [
     outcome === 'impossible'
       ? `No complete plan is possible for ${date}.`
-      : `No complete plan was found for ${date}, though one may exist: a longer search could find it.`,
+      : `No complete plan was found for ${date}, though one may exist${advice}.`,
     ...(partial ? [`The best partial plan places ${counted(placed, 'task')}.`] : []),
     ...section(
       'Left out:',

@@ -1,6 +1,6 @@
 import { Command, CommanderError } from 'commander'
-import { message } from '../../../shared/messages/index.ts'
-import { error, Refusal } from '../../../shared/problem.ts'
+import { message, say } from '../../../shared/messages/index.ts'
+import { error, Refusal, type Problem } from '../../../shared/problem.ts'
 import { PRODUCT_VERSION } from '../../../shared/version.ts'
 import { systemCode } from '../files.ts'
 import { EXIT, note, noteProblems, printJson, problemJson } from './output.ts'
@@ -42,16 +42,21 @@ async function createProgram(wanted: string): Promise<Command> {
 function report(failure: unknown, json: boolean): number {
   if (failure instanceof CommanderError && failure.exitCode === 0) return EXIT.done
   const text = failure instanceof Error ? failure.message : String(failure)
-  const problems =
-    failure instanceof Refusal ? failure.problems : [error(message('scenario.verbatim', { text }))]
-  if (json) printJson({ ok: false, problems: problems.map(problemJson) })
-  // Commander has printed its own complaint.
-  if (failure instanceof CommanderError) return EXIT.badInput
-  if (failure instanceof Refusal) {
-    noteProblems(problems)
+  const answer = (problems: Problem[]) =>
+    json && printJson({ ok: false, problems: problems.map(problemJson) })
+  if (failure instanceof CommanderError) {
+    // Commander has printed its own complaint.
+    answer([error(message('host.badUsage', { text: text.replace(/^error: /, '') }))])
     return EXIT.badInput
   }
-  note(`WardHive met a fault of its own: ${text}\nSet WARDHIVE_DEBUG=1 to see where.`)
+  if (failure instanceof Refusal) {
+    answer(failure.problems)
+    noteProblems(failure.problems)
+    return EXIT.badInput
+  }
+  const fault = error(message('host.fault', { text }))
+  answer([fault])
+  note(`${say(fault)}\nSet WARDHIVE_DEBUG=1 to see where.`)
   if (process.env.WARDHIVE_DEBUG) console.error(failure)
   return EXIT.failed
 }

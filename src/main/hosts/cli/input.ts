@@ -1,9 +1,8 @@
 import { message } from '../../../shared/messages/index.ts'
-import { offeredPlans, parseFront, type Front, type Plan } from '../../../shared/model/front.ts'
-import type { Scenario } from '../../../shared/model/scenario.ts'
-import { validateScenario } from '../../../shared/model/validate.ts'
+import { offeredPlans, type Front, type Plan } from '../../../shared/model/front.ts'
+import type { Scenario, Task } from '../../../shared/model/scenario.ts'
 import { refuse, Refusal, type Problem } from '../../../shared/problem.ts'
-import { readDocument } from '../../services/batch.ts'
+import { guessWarnings, readFrontFile, readScenarioFile, readTasksFile } from '../../services/batch.ts'
 import { readBytes } from '../files.ts'
 import { noteProblems } from './output.ts'
 
@@ -13,11 +12,11 @@ export const inFile = <Kind extends Problem>(path: string, problems: readonly Ki
     return { ...problem, place: place ? `${path}: ${place}` : path }
   })
 
-/** Reads a JSON file through `parse`; a refusal names the file. */
-export async function readJsonFile<Result>(path: string, parse: (raw: unknown) => Result): Promise<Result> {
+/** A refusal names the file. */
+export async function readWith<Result>(path: string, read: (bytes: Uint8Array) => Result): Promise<Result> {
   const bytes = await readBytes(path)
   try {
-    return parse(readDocument(bytes))
+    return read(bytes)
   } catch (failure) {
     throw failure instanceof Refusal ? new Refusal(inFile(path, failure.problems)) : failure
   }
@@ -25,13 +24,19 @@ export async function readJsonFile<Result>(path: string, parse: (raw: unknown) =
 
 /** Warnings are printed on standard error. */
 export async function readScenario(path: string): Promise<Scenario> {
-  const { scenario, problems } = await readJsonFile(path, validateScenario)
-  if (!scenario) throw new Refusal(inFile(path, problems))
-  noteProblems(inFile(path, problems))
+  const { scenario, warnings } = await readWith(path, readScenarioFile)
+  noteProblems(inFile(path, warnings))
   return scenario
 }
 
-export const readFront = (path: string): Promise<Front> => readJsonFile(path, parseFront)
+export const readTasks = (path: string): Promise<Task[]> =>
+  readWith(path, (bytes) => {
+    const tasks = readTasksFile(bytes)
+    noteProblems(inFile(path, guessWarnings(bytes)))
+    return tasks
+  })
+
+export const readFront = (path: string): Promise<Front> => readWith(path, readFrontFile)
 
 /** The plan that `--plan` names. Where the front has only a partial plan, that is plan 1. */
 export function planNumbered(front: Front, number: number): Plan {

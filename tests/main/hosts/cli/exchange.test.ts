@@ -59,3 +59,12 @@ test('only the changes since an earlier front', async () => {
   expect(JSON.parse(stdout)).toMatchObject({ ok: true, trips: 1 })
   expect(readFileSync(join(folder, 'changes.csv'), 'utf8')).toContain('Changed,Was Alder at 09:00.')
 })
+
+test('an option for the other kind of file is said to have no effect', async () => {
+  const { run } = await commandLine({
+    'ward.json': smallWard(),
+    'robots.csv': 'Robot;Slots;Energy\nOak;2;480',
+  })
+  const { code, stderr } = await run('import robots.csv --into ward.json --merge --speed 2 --json')
+  expect([code, stderr]).toEqual([0, expect.stringMatching(/^warning: --speed: .* no effect.\n$/)])
+})

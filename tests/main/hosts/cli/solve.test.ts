@@ -1,5 +1,7 @@
-import { readdirSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { expect, onTestFinished, test, vi } from 'vitest'
+import { ROOT } from '../../../../scripts/build.ts'
 import { momentAt } from '../../../../src/shared/model/instants.ts'
 import { commandLine } from '../../../support/cli.ts'
 import { DATE, scenarioWith, task } from '../../../support/scenarios.ts'
@@ -76,4 +78,19 @@ test.for([
   expect([code, JSON.parse(stdout).ok]).toEqual([2, false])
   expect(stderr).toContain(words)
   expect(stderr).not.toMatch(/^\s+at /m)
+})
+
+test('a search that starts from a front is at once as good as it', async () => {
+  const { run, read } = await commandLine({
+    'ward.json': readFileSync(join(ROOT, 'resources/samples/clinic.json')),
+  })
+  const solve = `solve ward.json --date ${DATE} --threads 1`
+  await run(`${solve} --effort 3000 --out long.json`)
+  await run(`${solve} --effort 1 --seed 2 --start-from long.json --out short.json`)
+  const [long, short] = [read('long.json').plans, read('short.json').plans]
+  const isMatched = (given) =>
+    short.some((plan) => plan.workload <= given.workload && plan.reserveMinutes >= given.reserveMinutes)
+  expect(long.length).toBeGreaterThan(1)
+  expect(long.filter((plan) => !isMatched(plan))).toEqual([])
+  expect(await run(`${solve} --algorithm ibba --start-from long.json`)).toMatchObject({ code: 2 })
 })

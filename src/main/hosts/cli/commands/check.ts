@@ -3,11 +3,11 @@ import { dayOf } from '../../../../shared/model/amendments.ts'
 import { compileDay } from '../../../../shared/model/day.ts'
 import type { Scenario } from '../../../../shared/model/scenario.ts'
 import { findShortages } from '../../../../shared/model/shortages.ts'
-import { validateScenario } from '../../../../shared/model/validate.ts'
-import { isError, Refusal, type Problem } from '../../../../shared/problem.ts'
+import { isError, type Problem } from '../../../../shared/problem.ts'
+import { readScenarioFile } from '../../../services/batch.ts'
 import { frontProblems } from '../../../services/front-check.ts'
 import { shortfallLines } from '../fronts.ts'
-import { inFile, readFront, readJsonFile } from '../input.ts'
+import { inFile, readFront, readWith } from '../input.ts'
 import { dateOption, today } from '../options.ts'
 import { counted, EXIT, print, printJson, problemJson, problemLine } from '../output.ts'
 
@@ -48,16 +48,12 @@ async function run(
 ): Promise<void> {
   if (frontPath !== undefined && options.date)
     command.error('error: a front file has its own date; leave out --date.')
-  const validation = await readJsonFile(path, validateScenario)
-  const { scenario } = validation
-  const own = inFile(path, validation.problems)
-  if (!scenario) throw new Refusal(own)
-
+  const { scenario, warnings } = await readWith(path, readScenarioFile)
   const { date, summary, exitCode, ...found } =
     frontPath === undefined
       ? checkScenario(scenario, path, options.date ?? today(scenario))
       : await checkFront(scenario, frontPath)
-  const problems = [...own, ...found.problems]
+  const problems = [...inFile(path, warnings), ...found.problems]
   if (options.json) printJson({ ok: exitCode === EXIT.done, date, problems: problems.map(problemJson) })
   else print([...problems.map(problemLine), summary].join('\n'))
   process.exitCode = exitCode

@@ -2,12 +2,13 @@ import { basename } from 'node:path'
 import { InvalidArgumentError, Option, type Command } from 'commander'
 import { DEFAULT_MAP_SETTINGS, type ImportOptions } from '../../../../shared/api/exchange.ts'
 import { TABLE_KINDS, type TableKind } from '../../../../shared/editing/draft.ts'
+import { message } from '../../../../shared/messages/index.ts'
 import { LIMITS } from '../../../../shared/model/limits.ts'
-import { Refusal } from '../../../../shared/problem.ts'
+import { warning, type Problem } from '../../../../shared/problem.ts'
 import { ENCODINGS, type Encoding } from '../../../../shared/typed/encodings.ts'
 import { importScenario } from '../../../services/exchange-batch.ts'
-import { checkWritable, readBytes } from '../../files.ts'
-import { inFile, readScenario } from '../input.ts'
+import { checkWritable } from '../../files.ts'
+import { inFile, readScenario, readWith } from '../input.ts'
 import { outOption, positiveNumber, wholeNumber } from '../options.ts'
 import { deliver, noteProblems, print, printTable, type OutputOptions } from '../output.ts'
 
@@ -50,20 +51,22 @@ const importOptions = ({
   map: { graph, speed, liftWaitSeconds: liftWait, liftRideSeconds: liftRide, docks },
 })
 
-async function importFile(path: string, options: Options) {
-  const into = options.into === undefined ? undefined : await readScenario(options.into)
-  const bytes = await readBytes(path)
-  try {
-    return importScenario({ name: basename(path), bytes }, into, importOptions(options))
-  } catch (failure) {
-    throw failure instanceof Refusal ? new Refusal(inFile(path, failure.problems)) : failure
-  }
-}
+const TABLE_FLAGS = ['--merge', '--kind', '--column']
+const MAP_FLAGS = ['--graph', '--speed', '--lift-wait', '--lift-ride', '--docks']
 
-async function run(path: string, options: Options): Promise<void> {
+const idleFlags = (command: Command, isMap: boolean): Problem[] =>
+  command.options
+    .filter((option) => command.getOptionValue(option.attributeName()) !== undefined)
+    .filter(({ long = '' }) => (isMap ? TABLE_FLAGS : MAP_FLAGS).includes(long))
+    .map(({ long }) => warning(message(isMap ? 'host.onlyForTables' : 'host.onlyForMaps'), { place: long }))
+
+async function run(path: string, options: Options, command: Command): Promise<void> {
   if (options.out !== undefined) await checkWritable(options.out, [path])
-  const { scenario, changes, warnings } = await importFile(path, options)
-  noteProblems(inFile(path, warnings))
+  const into = options.into === undefined ? undefined : await readScenario(options.into)
+  const { scenario, isMap, changes, warnings } = await readWith(path, (bytes) =>
+    importScenario({ name: basename(path), bytes }, into, importOptions(options)),
+  )
+  noteProblems([...idleFlags(command, isMap), ...inFile(path, warnings)])
   await deliver(scenario, options, () => {
     if (changes.length === 0) return print('Nothing changes.')
     printTable(

@@ -2,14 +2,13 @@ import { InvalidArgumentError, Option, type Command } from 'commander'
 import { message } from '../../../../shared/messages/index.ts'
 import { DAY } from '../../../../shared/model/clock.ts'
 import { offeredPlans, type Front, type Plan } from '../../../../shared/model/front.ts'
-import type { Task } from '../../../../shared/model/scenario.ts'
 import type { Disruption } from '../../../../shared/operations/disruption.ts'
 import { differences, type Placement } from '../../../../shared/planning/differences.ts'
 import { Refusal, refuse, type Problem } from '../../../../shared/problem.ts'
-import { readTasksFile, replan } from '../../../services/replan-files.ts'
-import { checkWritable, readBytes } from '../../files.ts'
+import { replan } from '../../../services/replan-files.ts'
+import { checkWritable } from '../../files.ts'
 import { deliverFront, PLAN_HEAD, planCells } from '../fronts.ts'
-import { inFile, planNumbered, readFront, readScenario } from '../input.ts'
+import { inFile, planNumbered, readFront, readScenario, readTasks } from '../input.ts'
 import { clockTime, outOption, planOption, wholeNumber } from '../options.ts'
 import { counted, print, printTable, type OutputOptions } from '../output.ts'
 
@@ -48,14 +47,6 @@ function blaming<Result>(fileOf: (problem: Problem) => string | undefined, work:
       }),
     )
   }
-}
-
-async function readTasks(path: string): Promise<Task[]> {
-  const bytes = await readBytes(path)
-  return blaming(
-    () => path,
-    () => readTasksFile(bytes),
-  )
 }
 
 function printChanges(before: Plan, front: Front): void {

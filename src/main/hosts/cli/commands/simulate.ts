@@ -1,14 +1,14 @@
 import { InvalidArgumentError, type Command } from 'commander'
 import { callRatesSchema, type CallRates } from '../../../../shared/api/settings.ts'
 import { sum } from '../../../../shared/collections.ts'
+import { refuseBroken } from '../../../../shared/hand-over/refuse-broken.ts'
 import { message } from '../../../../shared/messages/index.ts'
 import { dayOf } from '../../../../shared/model/amendments.ts'
 import type { Day } from '../../../../shared/model/day.ts'
-import { evaluate, undeclared, type Evaluation } from '../../../../shared/model/evaluate.ts'
+import { evaluate, type Evaluation } from '../../../../shared/model/evaluate.ts'
 import { offeredPlans, type Front } from '../../../../shared/model/front.ts'
-import { explainViolation } from '../../../../shared/model/violations.ts'
 import { namedOptions, type OptionName } from '../../../../shared/planning/options.ts'
-import { error, Refusal, refuse } from '../../../../shared/problem.ts'
+import { refuse } from '../../../../shared/problem.ts'
 import { HOURS } from '../../../../shared/simulation/calls.ts'
 import {
   DEFAULT_DAYS,
@@ -17,7 +17,8 @@ import {
   type SimulationResult,
 } from '../../../../shared/simulation/simulation.ts'
 import type { Estimate, WaitSummary } from '../../../../shared/simulation/waits.ts'
-import { planNumbered, readFront, readJsonFile, readScenario } from '../input.ts'
+import { readJson } from '../../../services/batch.ts'
+import { planNumbered, readFront, readScenario, readWith } from '../input.ts'
 import { planOption, seedOption, wholeNumber } from '../options.ts'
 import { counted, print, printJson, printTable } from '../output.ts'
 
@@ -45,10 +46,10 @@ function steadyRate(text: string, earlier: Options['rate'] = []): Options['rate'
 }
 
 async function givenRates(day: Day, { rate = [], rates: path }: Options): Promise<CallRates> {
-  const parse = (raw: unknown) =>
-    callRatesSchema.safeParse(raw).data ?? refuse(message('simulation.badRates'))
+  const read = (bytes: Uint8Array) =>
+    callRatesSchema.safeParse(readJson(bytes)).data ?? refuse(message('simulation.badRates'))
   const rates = {
-    ...(path === undefined ? {} : await readJsonFile(path, parse)),
+    ...(path === undefined ? {} : await readWith(path, read)),
     ...Object.fromEntries(rate),
   }
   for (const id of Object.keys(rates)) {
@@ -63,11 +64,8 @@ async function givenRates(day: Day, { rate = [], rates: path }: Options): Promis
 function planToTry(day: Day, front: Front, number: number, option?: OptionName): Tried {
   const plan = planNumbered(front, number)
   const evaluation = evaluate(day, plan)
-  const broken = undeclared(day, plan, evaluation.violations)
-  if (broken.length === 0) return { plan: number, option, evaluation }
-  throw new Refusal(
-    broken.map((violation) => error(explainViolation(day, violation), { place: `plan ${number}` })),
-  )
+  refuseBroken(day, plan, evaluation, { place: `plan ${number}` })
+  return { plan: number, option, evaluation }
 }
 
 function withInterval<Value>(estimate: Estimate<Value> | null, format: (value: Value) => string): string {

@@ -1,11 +1,13 @@
 import { Option, type Command } from 'commander'
-import { ALGORITHMS, type Algorithm } from '../../../../shared/model/front.ts'
+import { message } from '../../../../shared/messages/index.ts'
+import { ALGORITHMS, offeredPlans, type Algorithm } from '../../../../shared/model/front.ts'
 import { LIMITS } from '../../../../shared/model/limits.ts'
 import { DEFAULT_PLANS } from '../../../../shared/model/run.ts'
+import { refuse } from '../../../../shared/problem.ts'
 import { solve } from '../../../services/batch.ts'
 import { checkWritable } from '../../files.ts'
 import { deliverFront } from '../fronts.ts'
-import { readScenario } from '../input.ts'
+import { readFront, readScenario } from '../input.ts'
 import {
   dateOption,
   effortOption,
@@ -27,13 +29,17 @@ interface Options extends OutputOptions {
   threads?: number
   algorithm?: Algorithm
   plans?: number
+  startFrom?: string
 }
 
-async function run(path: string, { date, plans, out, json, ...search }: Options): Promise<void> {
+async function run(path: string, { date, plans, startFrom, out, json, ...search }: Options): Promise<void> {
+  if (startFrom !== undefined && (search.algorithm ?? 'hive') !== 'hive')
+    refuse(message('host.onlyForHive'), { place: '--start-from' })
   const scenario = await readScenario(path)
-  if (out !== undefined) await checkWritable(out, [path])
+  const given = startFrom === undefined ? [] : offeredPlans(await readFront(startFrom))
+  if (out !== undefined) await checkWritable(out, [path, startFrom ?? []].flat())
   const source = { scenario, date: date ?? today(scenario) }
-  const options = { ...search, maxPlans: plans }
+  const options = { ...search, maxPlans: plans, startFrom: given }
   const front = await withProgress('Optimising', ({ signal, update }) =>
     solve(source, options, {
       signal,
@@ -58,6 +64,7 @@ export function define(command: Command): void {
       `keep at most this many plans (default: ${DEFAULT_PLANS})`,
       wholeNumber(1, LIMITS.entries),
     )
+    .option('--start-from <front>', 'start from the plans of this front file, which may be for another date')
     .addOption(outOption('write the front file here'))
     .action(run)
 }
