@@ -27,19 +27,19 @@ export class Colony {
   readonly finds = new Finds()
   readonly forager: Forager
   private readonly course: Iterator<void>
-  private allowance = 0
+  /** The work that its rounds have allowed so far. */
+  private allowance: number
 
   constructor({ tables, seed, sketches }: Founding) {
     this.forager = new Forager(tables, new Random(seed), this.finds)
-    this.course = new Flights(this.forager, this.finds).course(sketches)
+    this.course = new Flights(this.forager).course(sketches)
+    this.allowance = this.forager.schedule.work
   }
 
   round({ effort, news }: Orders): News {
     for (const item of news) this.finds.merge(item)
     const { schedule } = this.forager
-    const first = this.allowance === 0
     this.allowance += effort * WORK_PER_EFFORT
-    if (first) this.course.next()
     while (schedule.work < this.allowance) this.course.next()
     return this.finds.takeNews()
   }

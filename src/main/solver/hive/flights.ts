@@ -1,155 +1,165 @@
 // The course of one thread's search. It never looks at the budget, so a shorter run is the start of a longer one.
+import { DAY } from '../../../shared/model/clock.ts'
 import { importance, type Finds } from './finds.ts'
 import type { Forager } from './forager.ts'
 import { pack, unpack } from './genome.ts'
 import { adopt, fill, redock, type Sketch } from './scouts.ts'
-import { P } from './tune.ts'
 
 /** A stretch of search that can be paused wherever it yields. */
 type Flight = Generator<void, void>
 
+type Range = readonly [least: number, most: number]
+
+/** Each kind of annealing: its moves for every job of the day, and its first temperature in typical trips. */
+const COMPLETING = { moves: 30, heat: 0.2 }
+const SETTING_OUT = { moves: 8, heat: 0.1 }
+const DIVING = { moves: [7, 30], heat: [0.06, 0.3] } as const
+const SWEEPING = { moves: 3, heat: 0.04 }
+const POLISHING = { moves: 2, heat: 0.06 }
+const COLD = 0.025
+
+/** Minutes of workload for a ready minute short of the target: to stay near it, and to reach it at any cost. */
+const GENTLE_PRICES: Range = [0.03, 1]
+const FIRM_PRICES: Range = [0.1, 2]
+
+const DIVES_TO_DOUBLE_LENGTH = 20
+const POLISHES_PER_DIVE = 24
 const MOVES_BETWEEN_PAUSES = 16
 
 export class Flights {
   private readonly forager: Forager
   private readonly finds: Finds
-  private readonly size: number
+  /** The longest step of the reserve target. A larger fleet has a longer front. */
+  private readonly stride: number
 
-  constructor(forager: Forager, finds: Finds) {
+  constructor(forager: Forager) {
     this.forager = forager
-    this.finds = finds
-    this.size = Math.max(4, forager.schedule.tables.byTime.length)
+    this.finds = forager.finds
+    this.stride = Math.max(600, 20 * forager.schedule.routes.length)
   }
 
   *course(sketches: Sketch[]): Flight {
-    const { forager, finds } = this
-    forager.goal.softness = P.soft * forager.schedule.tables.scale
     for (const sketch of sketches) {
-      adopt(forager, sketch)
-      forager.reprice()
+      adopt(this.forager, sketch)
+      this.forager.reprice()
     }
     if (sketches.length === 0) this.scout()
-    for (let attempt = 0; !finds.complete; attempt++) yield* this.complete(attempt)
-    for (let flight = 0; ; flight++) yield* this.forage(flight)
+    yield
+    for (let attempt = 0; !this.finds.complete; attempt++) yield* this.complete(attempt)
+    yield* this.survey()
+    for (let dive = 1; ; dive++) {
+      yield* this.dive(1 + dive / DIVES_TO_DOUBLE_LENGTH)
+      for (let polish = 0; polish < POLISHES_PER_DIVE; polish++) yield* this.polish()
+    }
+  }
+
+  private get topReserve(): number {
+    return this.finds.archive.elites.at(-1)?.reserveMinutes ?? 0
   }
 
   private scout(): void {
-    const { forager } = this
-    const { schedule, random } = forager
+    const { schedule, random } = this.forager
     redock(schedule, () => random.below(schedule.tables.stations))
-    fill(forager, random.shuffle(schedule.tables.byTime.slice()))
-    forager.reprice()
+    fill(this.forager, random.shuffle(schedule.tables.byTime.slice()))
+    this.forager.reprice()
   }
 
   /** Looks for a first complete plan. By turns it presses whatever is left out, and keeps strictly to priorities. */
   private *complete(attempt: number): Flight {
-    const { forager, finds } = this
-    const { schedule, goal } = forager
-    const { tables } = schedule
-    const strict = attempt % 2 === 1
+    const { schedule, goal } = this.forager
+    const { nearMiss } = this.finds
     if (attempt % 6 === 4) this.scout()
-    else if (finds.nearMiss) unpack(finds.nearMiss.genome, schedule)
-    this.resetPenalties()
-    goal.coverPrice = 10
-    if (strict) {
-      goal.coverPrice = 1
-      goal.penalty.set(goal.penalty.map((_, job) => 1e5 * importance(tables, job)))
-    }
-    const moves = 30 * this.size * (1 + attempt / 4)
-    for (const pause of this.anneal(moves, 0.2, strict ? P.cold : 0.1)) {
-      if (finds.complete) return
+    else if (nearMiss) unpack(nearMiss.genome, schedule)
+    goal.relent()
+    if (attempt % 2 === 0) goal.coverPrice *= 10
+    else goal.penalty.forEach((_, job) => (goal.penalty[job] = 1e5 * importance(schedule.tables, job)))
+    for (const pause of this.anneal({ ...COMPLETING, moves: COMPLETING.moves * (1 + attempt / 4) })) {
+      if (this.finds.complete) return
       yield pause
     }
   }
 
-  private *forage(flight: number): Flight {
-    const { schedule, goal, random } = this.forager
-    const { archive } = this.finds
-    const { elites } = archive
-    const top = elites[elites.length - 1].reserveMinutes
-    this.aim(flight === 0 ? 0 : (random.next() * 1.15 - 0.1) * (top + 700))
-    this.resetPenalties()
-    if (random.chance((P.restart ?? 0) / this.size)) this.scout()
-    else
-      unpack(
-        elites[
-          Math.min(
-            elites.length - 1,
-            archive.placeOf(goal.target - (random.chance(P.near) ? 0 : 1000 * random.next())),
-          )
-        ].genome,
-        schedule,
-      )
-    const moves = P.len * this.size * (1 + P.grow * flight) * this.around(0.5, 2)
-    yield* this.anneal(moves, P.hot * this.around(P.hotLo ?? 0.3, 1.5), P.cold)
-    const landing = pack(schedule)
-    const { target } = goal
-    yield* this.sweep(1)
-    unpack(landing, schedule)
-    goal.target = target
-    yield* this.sweep(-1)
-    for (let n = 0; n < (P.polish ?? 0); n++) yield* this.polish()
-  }
-
-  /** Carries a gain along the front, moving the target for as long as that improves it. */
-  private *sweep(direction: 1 | -1): Flight {
-    const { forager, finds } = this
-    const { goal } = forager
-    for (let misses = 0; misses < (P.patience ?? 2);) {
-      const { gains } = finds
-      this.aim(goal.target + direction * P.step * this.around(100, 600))
-      yield* this.anneal(P.stay * this.size, P.sweepT, P.cold)
-      misses = finds.gains > gains ? 0 : misses + 1
-      const { elites } = finds.archive
-      if (goal.target === 0 || goal.target > elites[elites.length - 1].reserveMinutes + 2000) return
+  /** One quick pass from the lean end to the ready end, so that even a short run has a whole front. */
+  private *survey(): Flight {
+    this.takeOff(0)
+    this.aim(0)
+    yield* this.anneal(SETTING_OUT)
+    for (let target = this.stride; target < this.topReserve + 3 * this.stride; target += this.stride) {
+      this.aim(target, [0.1, 0.1])
+      yield* this.anneal(SWEEPING)
     }
   }
 
-  /** Temperatures are shares of a typical trip's workload. */
-  private *anneal(moves: number, hot: number, cold: number): Flight {
+  /** A long, hot search at one point of the front, then sweeps that carry what it gained to either side. */
+  private *dive(length: number): Flight {
+    const { schedule, goal, random } = this.forager
+    const top = this.topReserve
+    // The ends are the hardest parts to get right, so they get more than their share.
+    const zone = random.next()
+    if (zone < 0.1) this.aim(0)
+    else if (zone < 0.2) this.aim(top + this.draw([10, 1000]), FIRM_PRICES)
+    else if (zone < 0.3) this.aim(top - this.draw([10, 10 + top / 10]), FIRM_PRICES)
+    else this.aim(random.next() * top)
+    const { target } = goal
+    this.takeOff(random.chance(0.5) ? target : target - 1000 * random.next())
+    yield* this.anneal({ moves: length * this.draw(DIVING.moves), heat: this.draw(DIVING.heat) })
+
+    const landing = pack(schedule)
+    yield* this.sweep(target, 1)
+    unpack(landing, schedule)
+    yield* this.sweep(target, -1)
+  }
+
+  /** Moves the target along the front for as long as that improves it. */
+  private *sweep(from: number, direction: 1 | -1): Flight {
+    for (let target = from, misses = 0; misses < 2;) {
+      const { gains } = this.finds
+      target += direction * this.draw([100, this.stride])
+      this.aim(target)
+      yield* this.anneal(SWEEPING)
+      misses = this.finds.gains > gains ? 0 : misses + 1
+      if (target <= 0 || target > this.topReserve + 1.5 * DAY) return
+    }
+  }
+
+  /** Looks just beside an elite for the plans between it and its neighbours; more often at the ready end. */
+  private *polish(): Flight {
+    const { goal, random } = this.forager
+    const { elites } = this.finds.archive
+    const { reserveMinutes } = elites[elites.length - 1 - Math.floor(elites.length * random.next() ** 1.5)]
+    this.takeOff(reserveMinutes)
+    this.aim(reserveMinutes + (random.chance(0.7) ? 1 : -1) * this.draw([3, 100]), FIRM_PRICES)
+    goal.softness *= this.draw([0.1, 1])
+    yield* this.anneal(POLISHING)
+  }
+
+  /** Starts from the leanest elite with this reserve, or else from the readiest. */
+  private takeOff(reserve: number): void {
+    const { archive } = this.finds
+    const place = Math.min(archive.placeOf(reserve), archive.elites.length - 1)
+    unpack(archive.elites[place].genome, this.forager.schedule)
+    this.forager.goal.relent()
+  }
+
+  private aim(target: number, prices = GENTLE_PRICES): void {
+    this.forager.goal.aim(Math.max(0, target), target > 0 ? this.draw(prices) : 0)
+  }
+
+  private *anneal({ moves, heat }: { moves: number; heat: number }): Flight {
     const { forager } = this
+    const { byTime, scale } = forager.schedule.tables
+    const total = moves * Math.max(4, byTime.length)
     forager.reprice()
-    for (let done = 0; done < moves; done += MOVES_BETWEEN_PAUSES) {
-      const temperature = forager.schedule.tables.scale * hot * (cold / hot) ** (done / moves)
+    for (let done = 0; done < total; done += MOVES_BETWEEN_PAUSES) {
+      const temperature = scale * heat * (COLD / heat) ** (done / total)
       for (let move = 0; move < MOVES_BETWEEN_PAUSES; move++) forager.step(temperature)
       forager.insist()
       yield
     }
   }
 
-  private aim(target: number): void {
-    const { goal, schedule, random } = this.forager
-    const { archive } = this.finds
-    goal.target = Math.max(0, target)
-    goal.price = target <= 0 ? 0 : this.around(P.pLo, P.pHi)
-    goal.softness = schedule.tables.scale * this.around(P.softLo ?? 1, P.soft)
-    const place = archive.placeOf(target)
-    if (target > 0 && place > 0 && random.chance(P.snap ?? 0)) {
-      // most of the reserve axis is flat steps; aim just past the elite below
-      const below = archive.elites[place - 1].reserveMinutes
-      goal.target = Math.min(target, below + this.around(5, 300))
-    }
-  }
-
-  private *polish(): Flight {
-    const { schedule, goal, random } = this.forager
-    const elite = random.pick(this.finds.archive.elites)
-    unpack(elite.genome, schedule)
-    goal.target = elite.reserveMinutes + this.around(3, 100) * (random.chance(0.7) ? 1 : -1)
-    goal.price = this.around(P.ppLo ?? 0.1, P.ppHi ?? 2)
-    goal.softness = this.around(3, 25)
-    yield* this.anneal((P.plen ?? 4) * this.size, P.pT ?? 0.05, P.cold)
-  }
-
-  private resetPenalties(): void {
-    const { goal, schedule } = this.forager
-    const { shortest, scale } = schedule.tables
-    shortest.forEach((minutes, job) => (goal.penalty[job] = minutes + P.pen * scale))
-    goal.coverPrice = P.cover ?? 1
-  }
-
-  /** A draw that is even on a logarithmic scale. */
-  private around(least: number, most: number): number {
+  /** Even on a logarithmic scale. */
+  private draw([least, most]: Range): number {
     return least * (most / least) ** this.forager.random.next()
   }
 }

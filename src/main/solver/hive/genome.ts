@@ -7,6 +7,8 @@ import type { Schedule } from './schedule.ts'
 
 export type Genome = Int32Array
 
+/** The genes before a robot's entries. */
+export const HEAD = 3
 const MINUTE_BITS = 11
 export const jobIn = (gene: number): number => gene >> MINUTE_BITS
 const minuteIn = (gene: number): number => gene & ((1 << MINUTE_BITS) - 1)
@@ -14,13 +16,13 @@ const minuteIn = (gene: number): number => gene & ((1 << MINUTE_BITS) - 1)
 /** Where a robot's part begins. */
 export function routeStart(genome: Genome, robot: number): number {
   let at = 0
-  for (let earlier = 0; earlier < robot; earlier++) at += 3 + genome[at + 2]
+  for (let earlier = 0; earlier < robot; earlier++) at += HEAD + genome[at + HEAD - 1]
   return at
 }
 
 export function pack(schedule: Schedule): Genome {
   let size = 0
-  for (const route of schedule.routes) size += 3 + route.size
+  for (const route of schedule.routes) size += HEAD + route.size
   const genome = new Int32Array(size)
   let at = 0
   for (const route of schedule.routes) {
@@ -59,7 +61,7 @@ export function unpack(genome: Genome, schedule: Schedule): void {
 export function robotPlansOf(genome: Genome, day: Day): RobotPlan[] {
   let at = 0
   return day.robots.map(({ id }) => {
-    const [station, modules, size] = genome.subarray(at, (at += 3))
+    const [station, modules, size] = genome.subarray(at, (at += HEAD))
     const trips: RobotPlan['trips'] = []
     for (const gene of genome.subarray(at, (at += size))) {
       const job = day.jobs.at(jobIn(gene))

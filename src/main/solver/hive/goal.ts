@@ -1,34 +1,61 @@
 // What a flight minimises: workload, plus a price on every type's shortfall from a reserve target.
 // The reserve itself is a minimum over types, and so is flat under most moves.
 import type { Schedule } from './schedule.ts'
-import { lowestType } from './masks.ts'
 import type { Tables } from './tables.ts'
 
 /** Keeps trips well timed for a type that is far from short. */
 const LEAST_WEIGHT = 1e-5
+/** In typical trips: what leaving a job out costs at first, beyond its own trip, and how fast that grows. */
+const FIRST_PENALTY = 2
+const INSISTENCE = 0.02
 
 export class Goal {
   target = 0
-  /** In minutes of workload for each ready minute short. */
-  price = 0
   /** The corner at the target is rounded over about this many minutes, so that a type near it has a say. */
-  softness = 20
+  softness: number
   /** The cost of leaving out each job. */
   readonly penalty: Float64Array
   /** The cost of each robot-minute below a cover floor. */
-  coverPrice: number
+  coverPrice = 1
+  /** In minutes of workload for each ready minute short. */
+  private price = 0
   private readonly tables: Tables
 
   constructor(tables: Tables) {
     this.tables = tables
+    this.softness = tables.scale
     this.penalty = new Float64Array(tables.jobs)
-    this.coverPrice = tables.scale
+  }
+
+  aim(target: number, price: number): void {
+    this.target = target
+    this.price = price
+    this.softness = this.tables.scale
+  }
+
+  /** Makes incomplete plans cheap enough to pass through, which tight days need. */
+  relent(): void {
+    const { shortest, scale } = this.tables
+    shortest.forEach((minutes, job) => (this.penalty[job] = minutes + FIRST_PENALTY * scale))
+    this.coverPrice = 1
+  }
+
+  /** Makes whatever is still unplaced or uncovered dearer, so that the search cannot settle on it. */
+  insist({ unplaced }: Schedule, uncovered: number): void {
+    for (let place = 0; place < unplaced.size; place++)
+      this.penalty[unplaced.items[place]] += INSISTENCE * this.tables.scale
+    if (uncovered > 0) this.coverPrice += INSISTENCE
   }
 
   shortfallCost(type: number, readyMinutes: number): number {
     if ((this.tables.counted & (1 << type)) === 0) return 0
     const short = this.target - readyMinutes
     return 0.5 * this.price * (short + Math.sqrt(short * short + this.softness * this.softness))
+  }
+
+  /** What it costs to change a type's ready minutes by this many. */
+  changeCost({ ready }: Schedule, type: number, change: number): number {
+    return this.shortfallCost(type, ready[type] + change) - this.shortfallCost(type, ready[type])
   }
 
   /** Sets each type's weight to the cost of its next ready minute lost. */
@@ -40,17 +67,9 @@ export class Goal {
     }
   }
 
-  /** Of a schedule, but for its cover and its unplaced jobs. */
-  planCost({ workload, ready }: Schedule): number {
-    let cost = workload
-    for (let rest = this.tables.counted; rest !== 0; rest &= rest - 1) {
-      cost += this.shortfallCost(lowestType(rest), ready[lowestType(rest)])
-    }
-    return cost
-  }
-
-  unplacedCost({ unplaced }: Schedule): number {
-    let cost = 0
+  cost({ workload, ready, unplaced }: Schedule, uncovered: number): number {
+    let cost = workload + this.coverPrice * uncovered
+    for (let type = 0; type < ready.length; type++) cost += this.shortfallCost(type, ready[type])
     for (let place = 0; place < unplaced.size; place++) cost += this.penalty[unplaced.items[place]]
     return cost
   }

@@ -1,3 +1,4 @@
+import type { Random } from '../../../shared/random.ts'
 import { NONE } from './masks.ts'
 
 /** A set of small whole numbers with constant-time changes and no allocation. */
@@ -27,6 +28,11 @@ export class IndexSet {
     this.items[this.places[item]] = last
     this.places[last] = this.places[item]
     this.places[item] = NONE
+  }
+
+  /** The set must not be empty. */
+  pick(random: Random): number {
+    return this.items[random.below(this.size)]
   }
 
   clear(): void {

@@ -3,25 +3,27 @@
 import { DAY } from '../../../shared/model/clock.ts'
 import type { Random } from '../../../shared/random.ts'
 import type { Goal } from './goal.ts'
+import { lowestType, NONE } from './masks.ts'
 import { CLOSES, LEAVES, LENGTH, OPENS, STRIDE, type Route } from './route.ts'
 import type { Schedule } from './schedule.ts'
-import { lowestType, NONE } from './masks.ts'
-import { P } from './tune.ts'
+
+/** The odds of overlooking a place, which keeps greedy repairs from always ending alike. */
+const BLINK = 0.03
+/** Estimates are off by up to this share of a typical trip, which also breaks ties. */
+const NOISE = 0.04
+/** About this share of a call length is lost before each trip, since some follow each other closely. */
+const TYPICAL_SHADOW = 0.6
 
 export class Insertion {
-  /** The odds of overlooking a robot, which keeps greedy repairs from always ending alike. */
-  blink = 0
-  /** Each estimate is off by up to this many minutes, which also breaks ties. */
-  noise = 0
-  /** How far neighbouring trips are expected to move to meet the new one, from 0 to 1. */
-  give = 1
-  /** A robot that may not take jobs of one type. */
-  bannedRobot = NONE
-  bannedType = NONE
-
   private readonly schedule: Schedule
   private readonly goal: Goal
   private readonly random: Random
+  private blink = 0
+  /** How far neighbouring trips are expected to move to meet the new one, from 0 to 1. */
+  private give = 1
+  private bannedRobot = NONE
+  private bannedType = NONE
+
   private bestCost = 0
   private bestRobot = NONE
   private bestStation = NONE
@@ -38,46 +40,52 @@ export class Insertion {
     this.bannedRobot = NONE
   }
 
-  /** Places the job where it costs least, if that is under the limit. */
-  anywhere(job: number, limit = Infinity): boolean {
-    const { schedule, goal } = this
+  beWayward(): void {
+    this.blink = BLINK
+    this.give = this.random.next()
+    this.bannedRobot = NONE
+  }
+
+  /** For the rest of this move the robot takes no job of this type. */
+  ban(route: Route, type: number): void {
+    this.bannedRobot = route.index
+    this.bannedType = type
+  }
+
+  /** Stations are tried nearest first, until the trip alone would cost more than the best place so far. */
+  anywhere(job: number): boolean {
+    const { schedule } = this
     const { stations, nearest, length, typeOf, carry, pinnedRobot } = schedule.tables
-    if (pinnedRobot[job] !== NONE) return this.onto(job, schedule.routes[pinnedRobot[job]], limit)
-    this.begin(limit)
+    if (pinnedRobot[job] !== NONE) return this.onto(job, schedule.routes[pinnedRobot[job]])
+    this.begin()
     const type = typeOf[job]
-    const ready = schedule.ready[type]
-    const leastMounting =
-      carry[type] + goal.shortfallCost(type, ready + DAY) - goal.shortfallCost(type, ready)
+    const leastMounting = carry[type] + this.goal.changeCost(schedule, type, DAY)
     for (let rank = job * stations; rank < (job + 1) * stations && nearest[rank] !== NONE; rank++) {
-      const station = nearest[rank]
-      const minutes = length[job * stations + station]
+      const minutes = length[job * stations + nearest[rank]]
       if (minutes + Math.min(0, leastMounting) >= this.bestCost) break
-      const { items, size } = schedule.docked[station]
+      const { items, size } = schedule.docked[nearest[rank]]
       schedule.work += 1 + size
       for (let place = 0; place < size; place++) {
         const route = schedule.routes[items[place]]
         const least = route.modules & (1 << type) ? minutes : minutes + leastMounting
-        if (least < this.bestCost) this.consider(job, route)
+        if (least < this.bestCost) this.consider(job, route, route.station)
       }
     }
     return this.commit(job)
   }
 
-  onto(job: number, route: Route, limit = Infinity): boolean {
-    const pinned = this.schedule.tables.pinnedRobot[job]
-    if (pinned !== NONE && pinned !== route.index) return false
-    this.begin(limit)
-    this.consider(job, route)
+  onto(job: number, route: Route): boolean {
+    this.begin()
+    this.consider(job, route, route.station)
     return this.commit(job)
   }
 
   /** As `onto`, and to leave at this minute if that breaks no rule. */
   atTime(job: number, route: Route, leaves: number): void {
     const { schedule } = this
-    const { stations, length, opens, closes, pinnedRobot } = schedule.tables
-    if (pinnedRobot[job] !== NONE && pinnedRobot[job] !== route.index) return
-    this.begin(Infinity)
-    this.consider(job, route)
+    const { stations, length, opens, closes } = schedule.tables
+    this.begin()
+    this.consider(job, route, route.station)
     if (this.bestRobot === NONE) return
     const cell = job * stations + route.station
     let position = 0
@@ -89,26 +97,27 @@ export class Insertion {
     schedule.settle(false)
   }
 
-  /** As `anywhere`, but an idle robot may first move to the nearest station with room. */
+  /** Onto an idle robot, moved for it to the nearest station with room. */
   withIdleRobot(job: number): boolean {
     const { schedule } = this
-    const { stations, nearest, pinnedRobot } = schedule.tables
-    this.begin(Infinity)
+    const { stations, nearest } = schedule.tables
+    this.begin()
     for (let rank = job * stations; rank < (job + 1) * stations && nearest[rank] !== NONE; rank++) {
       if (!schedule.hasRoom(nearest[rank])) continue
+      let idle = 0
       schedule.work += schedule.routes.length
       for (const route of schedule.routes) {
         if (route.trips > 0 || route.robot.pinnedStation !== NONE) continue
-        if (pinnedRobot[job] === NONE || pinnedRobot[job] === route.index)
-          this.consider(job, route, nearest[rank])
+        idle++
+        this.consider(job, route, nearest[rank])
       }
-      if (this.bestRobot !== NONE) break
+      if (idle === 0 || this.bestRobot !== NONE) break
     }
     return this.commit(job)
   }
 
-  private begin(limit: number): void {
-    this.bestCost = limit
+  private begin(): void {
+    this.bestCost = Infinity
     this.bestRobot = NONE
   }
 
@@ -123,9 +132,9 @@ export class Insertion {
     return true
   }
 
-  private consider(job: number, route: Route, station = route.station): void {
-    const { schedule, goal } = this
-    const { stations, length, opens, closes, typeOf, carry, call } = schedule.tables
+  private consider(job: number, route: Route, station: number): void {
+    const { schedule } = this
+    const { stations, length, opens, closes, typeOf, carry, pinnedRobot, scale } = schedule.tables
     const cell = job * stations + station
     const type = typeOf[job]
     const minutes = length[cell]
@@ -133,75 +142,83 @@ export class Insertion {
     const added = mounts ? minutes + carry[type] : minutes
     const energyLeft = route.robot.energy - route.workload - added
     if (minutes === NONE || energyLeft < 0 || (mounts && !schedule.canMount(route, type))) return
+    if (pinnedRobot[job] !== NONE && pinnedRobot[job] !== route.index) return
     if (route.index === this.bannedRobot && type === this.bannedType) return
 
-    const { entries } = route
-    const end = route.size * STRIDE
-    const open = opens[cell]
-    const close = closes[cell]
-    let at = firstClosingFrom(entries, route.size, open + minutes) * STRIDE
+    const { entries, size } = route
     schedule.work += 3
-    for (; at <= end; at += STRIDE) {
-      const before = at - STRIDE
-      const earliest = at === 0 ? open : Math.max(open, entries[before + OPENS] + entries[before + LENGTH])
-      if (earliest > close) break
-      const latest = at === end ? close : Math.min(close, entries[at + CLOSES] - minutes)
+    for (let position = route.firstClosingFrom(opens[cell] + minutes); position <= size; position++) {
+      const at = position * STRIDE
+      const free = position === 0 ? 0 : entries[at - STRIDE + OPENS] + entries[at - STRIDE + LENGTH]
+      if (free > closes[cell]) break
+      const earliest = Math.max(opens[cell], free)
+      const latest = position === size ? closes[cell] : Math.min(closes[cell], entries[at + CLOSES] - minutes)
       if (earliest > latest) continue
       const luck = this.random.next()
       if (luck < this.blink) continue
 
-      const { give } = this
-      const back =
-        at === 0
-          ? 0
-          : entries[before + LENGTH] +
-            entries[before + LEAVES] +
-            give * (entries[before + CLOSES] - entries[before + LEAVES])
-      const next =
-        at === end ? 2 * DAY : entries[at + LEAVES] + give * (entries[at + OPENS] - entries[at + LEAVES])
-      const wait = Math.max(0, next - back)
-      // The wait that is left falls on one side of the trip as far as its window lets it.
-      const rest = Math.max(0, wait - minutes)
-      const lesser = Math.min(Math.max(0, earliest - back), Math.max(0, next - latest - minutes))
-      const greater = Math.max(rest - lesser, earliest - back, next - latest - minutes)
-
-      let cost = added + this.noise * luck
-      for (let types = route.modules; types !== 0; types &= types - 1) {
-        const other = lowestType(types)
-        const had = route.ready[other]
-        if (had === 0) continue
-        const span = call[other]
-        if (energyLeft < span) {
-          const total = schedule.ready[other]
-          cost += goal.shortfallCost(other, total - had) - goal.shortfallCost(other, total)
-        } else {
-          const lost = minutes + Math.min(span, lesser) + Math.min(span, greater) - Math.min(span, wait)
-          cost += schedule.weights[other] * lost
-        }
-      }
-      if (mounts && energyLeft >= call[type]) {
-        const gained = Math.max(0, DAY - route.busy - minutes - P.shadow * (route.size + 1) * call[type])
-        const total = schedule.ready[type]
-        cost += goal.shortfallCost(type, total + gained) - goal.shortfallCost(type, total)
-      }
+      let cost =
+        added +
+        NOISE * scale * luck +
+        this.readinessCost(route, position, earliest, latest, minutes, energyLeft)
+      if (mounts) cost += this.mountingCost(route, type, minutes, energyLeft)
       schedule.work += 5
       if (cost >= this.bestCost) continue
       this.bestCost = cost
       this.bestRobot = route.index
       this.bestStation = station
-      this.bestPosition = at / STRIDE
+      this.bestPosition = position
     }
   }
-}
 
-/** The first position whose entry can still leave at this minute or later. */
-function firstClosingFrom(entries: Int32Array, size: number, minute: number): number {
-  let low = 0
-  let high = size
-  while (low < high) {
-    const middle = (low + high) >> 1
-    if (entries[middle * STRIDE + CLOSES] < minute) low = middle + 1
-    else high = middle
+  /** What the robot's present modules would lose to a trip at this position that leaves in [earliest, latest]. */
+  private readinessCost(
+    route: Route,
+    position: number,
+    earliest: number,
+    latest: number,
+    minutes: number,
+    energyLeft: number,
+  ): number {
+    const { schedule, give } = this
+    const { entries } = route
+    const after = position * STRIDE
+    const before = after - STRIDE
+    const back =
+      position === 0
+        ? 0
+        : entries[before + LENGTH] + (1 - give) * entries[before + LEAVES] + give * entries[before + CLOSES]
+    const next =
+      position === route.size ? 2 * DAY : (1 - give) * entries[after + LEAVES] + give * entries[after + OPENS]
+    // The trip splits one wait into two, as unevenly as its window allows.
+    const wait = Math.max(0, next - back)
+    const leastBefore = Math.max(0, earliest - back)
+    const leastAfter = Math.max(0, next - latest - minutes)
+    const lesser = Math.min(leastBefore, leastAfter)
+    const greater = Math.max(wait - minutes - lesser, leastBefore, leastAfter)
+
+    let cost = 0
+    for (let rest = route.modules; rest !== 0; rest &= rest - 1) {
+      const type = lowestType(rest)
+      const call = schedule.tables.call[type]
+      if (route.ready[type] === 0) continue
+      if (energyLeft < call) cost += this.goal.changeCost(schedule, type, -route.ready[type])
+      else
+        cost +=
+          schedule.weights[type] *
+          (minutes + Math.min(call, lesser) + Math.min(call, greater) - Math.min(call, wait))
+    }
+    return cost
   }
-  return low
+
+  /** Zero or less: the readiness that a new module would bring. */
+  private mountingCost({ busy, size }: Route, type: number, minutes: number, energyLeft: number): number {
+    const call = this.schedule.tables.call[type]
+    if (energyLeft < call) return 0
+    return this.goal.changeCost(
+      this.schedule,
+      type,
+      Math.max(0, DAY - busy - minutes - TYPICAL_SHADOW * (size + 1) * call),
+    )
+  }
 }

@@ -3,7 +3,7 @@ import { lowestType, NONE } from './masks.ts'
 import type { RobotTable, Tables } from './tables.ts'
 
 /** The fields of a route's entry. OPENS and CLOSES bound its leaving, given the entries before and after it. */
-export const JOB = 0
+const JOB = 0
 export const LENGTH = 1
 export const OPENS = 2
 export const CLOSES = 3
@@ -56,6 +56,18 @@ export class Route {
   positionOf(job: number): number {
     for (let position = 0; position < this.size; position++) if (this.jobAt(position) === job) return position
     return NONE
+  }
+
+  /** The first position whose entry can still leave at this minute or later. */
+  firstClosingFrom(minute: number): number {
+    let low = 0
+    let high = this.size
+    while (low < high) {
+      const middle = (low + high) >> 1
+      if (this.entries[middle * STRIDE + CLOSES] < minute) low = middle + 1
+      else high = middle
+    }
+    return low
   }
 
   insertAt(position: number, job: number): void {

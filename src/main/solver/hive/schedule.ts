@@ -139,6 +139,19 @@ export class Schedule {
     }
   }
 
+  /** Mounts those of these modules that may go on as spares. The schedule must be settled, and stays so. */
+  holdSpares(route: Route, spares: number): void {
+    if (!this.tables.spareModules) return
+    for (let rest = spares & ~route.modules; rest !== 0; rest &= rest - 1) {
+      const type = lowestType(rest)
+      if (!this.canMount(route, type) || route.workload + this.tables.carry[type] > route.robot.energy)
+        continue
+      this.edit(route)
+      route.held |= 1 << type
+      this.settle(false)
+    }
+  }
+
   /** The route must have no trips. */
   dock(route: Route, station: number): void {
     this.edit(route)

@@ -2,7 +2,7 @@
 import type { Day } from '../../../shared/model/day.ts'
 import type { Plan } from '../../../shared/model/front.ts'
 import type { Insertion } from './insertion.ts'
-import { lowestType, maskOf, NONE } from './masks.ts'
+import { maskOf, NONE } from './masks.ts'
 import type { Route } from './route.ts'
 import type { Schedule } from './schedule.ts'
 
@@ -47,18 +47,6 @@ export function fill({ schedule, insertion }: Builder, jobs: Int32Array = schedu
   }
 }
 
-export function holdSpares(schedule: Schedule, route: Route, spares: number): void {
-  if (!schedule.tables.spareModules) return
-  for (let rest = spares & ~route.modules; rest !== 0; rest &= rest - 1) {
-    const type = lowestType(rest)
-    if (!schedule.canMount(route, type) || route.workload + schedule.tables.carry[type] > route.robot.energy)
-      continue
-    schedule.edit(route)
-    route.held |= 1 << type
-    schedule.settle()
-  }
-}
-
 /** Empties every route, and docks each robot where it is wanted if there is room. */
 export function redock(schedule: Schedule, wanted: (route: Route) => number): void {
   const { routes, tables } = schedule
@@ -93,6 +81,6 @@ export function adopt(builder: Builder, sketch: Sketch): void {
       if (schedule.unplaced.has(job)) insertion.atTime(job, route, leaves)
     }
   }
-  for (const route of schedule.routes) holdSpares(schedule, route, sketch[route.index].modules)
+  for (const route of schedule.routes) schedule.holdSpares(route, sketch[route.index].modules)
   fill(builder)
 }

@@ -38,7 +38,7 @@ test('after any moves, the running figures equal a full evaluation and no rule i
       const forager = new Forager(compileTables(day), new Random('moves'), new Finds())
       const { schedule, goal } = forager
       goal.penalty.fill(200)
-      Object.assign(goal, { target: 2000, price: 0.1 })
+      goal.aim(2000, 0.1)
       forager.reprice()
       for (let look = 0; look < 6; look++) {
         for (let move = 0; move < 40; move++) forager.step(15)

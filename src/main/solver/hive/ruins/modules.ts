@@ -1,7 +1,16 @@
 // Ruins that change which robot carries what.
 import type { Route } from '../route.ts'
 import { lowestType, NONE, typeCount } from '../masks.ts'
-import { anyRoute, anyType, freeJobsNearer, routeNear, routeOf, type Ruin, type Workbench } from './ruin.ts'
+import {
+  anyRoute,
+  anyType,
+  freeAnyTrip,
+  freeJobsNearer,
+  routeNear,
+  routeOf,
+  type Ruin,
+  type Workbench,
+} from './ruin.ts'
 
 function anyCarrier(bench: Workbench, type: number): Route | undefined {
   const { routes } = bench.schedule
@@ -25,37 +34,39 @@ function makeRoom(bench: Workbench, route: Route, type: number): number {
   return dropped
 }
 
-/** Puts a module on a robot: as a spare where that is allowed, or else with one of the cheapest jobs for it. */
-function mount({ schedule, insertion, random }: Workbench, route: Route, type: number): void {
-  const { byType, length, stations, spareModules, carry } = schedule.tables
-  if (route.modules & (1 << type) || !schedule.canMount(route, type)) return
-  if (spareModules && route.workload + carry[type] <= route.robot.energy && random.chance(0.7)) {
-    schedule.edit(route)
-    route.held |= 1 << type
-    return schedule.settle()
+/** Of a sample of a type's jobs, the one that would cost least more from this station than it does now. */
+function cheapJobFrom({ schedule, random }: Workbench, station: number, type: number): number {
+  const { byType, length, stations, shortest } = schedule.tables
+  const draws = byType[type].length && 2 + (byType[type].length >> 2)
+  let best = NONE
+  let leastDetour = Infinity
+  for (let draw = 0; draw < draws; draw++) {
+    const job = random.pick(byType[type])
+    const owner = schedule.robotOf[job]
+    const minutes = length[job * stations + station]
+    // An unplaced job is preferred a little, since taking it disturbs nobody.
+    const detour =
+      minutes - (owner === NONE ? shortest[job] + 2 : length[job * stations + schedule.routes[owner].station])
+    if (minutes === NONE || detour >= leastDetour) continue
+    best = job
+    leastDetour = detour
   }
-  if (byType[type].length === 0) return
+  schedule.work += draws
+  return best
+}
+
+/** Puts a module on a robot: as a spare where that is allowed, or else with one of the cheapest jobs for it. */
+function mount(bench: Workbench, route: Route, type: number): void {
+  const { schedule, insertion, random } = bench
+  if (random.chance(0.7)) schedule.holdSpares(route, 1 << type)
+  if (route.modules & (1 << type) || !schedule.canMount(route, type)) return
   for (let tries = 0; tries < 3; tries++) {
-    let best = NONE
-    let leastDetour = Infinity
-    for (let draws = 2 + (byType[type].length >> 2); draws > 0; draws--) {
-      const job = random.pick(byType[type])
-      const owner = schedule.robotOf[job]
-      const minutes = length[job * stations + route.station]
-      const detour =
-        owner === NONE
-          ? minutes - schedule.tables.shortest[job] - 2
-          : minutes - length[job * stations + schedule.routes[owner].station]
-      schedule.work++
-      if (minutes === NONE || detour >= leastDetour) continue
-      best = job
-      leastDetour = detour
-    }
-    if (best === NONE) return
-    schedule.unplace(best)
+    const job = cheapJobFrom(bench, route.station, type)
+    if (job === NONE) return
+    schedule.unplace(job)
     schedule.settle()
-    if (insertion.onto(best, route)) return
-    if (route.size > 0) schedule.unplace(route.jobAt(random.below(route.size)))
+    if (insertion.onto(job, route)) return
+    freeAnyTrip(bench, route)
   }
 }
 
@@ -66,8 +77,7 @@ export const dropModule: Ruin = (bench) => {
   const type = anyType(random, route.modules)
   if (type === NONE) return
   schedule.strip(route, type)
-  insertion.bannedRobot = route.index
-  insertion.bannedType = type
+  insertion.ban(route, type)
 }
 
 /** A module onto a robot, from stock or from another robot, which may get one in return. */

@@ -40,13 +40,37 @@ export function routeNear(bench: Workbench, job: number): Route {
   const pinned = schedule.tables.pinnedRobot[job]
   if (pinned !== NONE) return schedule.routes[pinned]
   const docked = schedule.docked[stationNear(bench, job)]
-  return docked.size > 0 ? schedule.routes[docked.items[random.below(docked.size)]] : anyRoute(bench)
+  return docked.size > 0 ? schedule.routes[docked.pick(random)] : anyRoute(bench)
 }
 
 /** The robot that has the job, or one near it. */
 export function routeOf(bench: Workbench, job: number): Route {
   const robot = job === NONE ? NONE : bench.schedule.robotOf[job]
   return robot === NONE ? routeNear(bench, job) : bench.schedule.routes[robot]
+}
+
+export function freeAnyTrip({ schedule, random }: Workbench, route: Route): void {
+  if (route.size > 0) schedule.unplace(route.jobAt(random.below(route.size)))
+}
+
+/** Empties a robot's day and docks it elsewhere; in a swap, one of that station's robots takes its place. */
+export function relocate(
+  { schedule, random }: Workbench,
+  route: Route,
+  station: number,
+  swap: boolean,
+): boolean {
+  const docked = schedule.docked[station]
+  if (route.robot.pinnedStation !== NONE || (swap && docked.size === 0)) return false
+  if (swap) {
+    const other = schedule.routes[docked.pick(random)]
+    if (other.robot.pinnedStation !== NONE) return false
+    schedule.clear(other)
+    schedule.dock(other, route.station)
+  }
+  schedule.clear(route)
+  schedule.dock(route, station)
+  return true
 }
 
 /** Frees up to `most` jobs of a type that are further from their robots than from this station. */

@@ -1,11 +1,11 @@
 // Ruins that change where robots dock, or which robot has which day.
 import type { Route } from '../route.ts'
 import { NONE } from '../masks.ts'
-import { holdSpares } from '../scouts.ts'
 import {
   anyRoute,
   anyType,
   freeJobsNearer,
+  relocate,
   routeNear,
   routeOf,
   stationNear,
@@ -24,30 +24,18 @@ function inherit({ schedule, insertion }: Workbench, heir: Route, from: Route): 
   }
 }
 
-/** A robot to another station; if that is full, one of its robots takes the place left. */
+/** A robot to another station, either with its trips or to take over the jobs nearest there. */
 export const moveRobot: Ruin = (bench) => {
   const { schedule, random, focus } = bench
-  const own = random.chance(0.6)
-  const route = own ? routeOf(bench, focus) : anyRoute(bench)
-  const from = route.station
+  const route = random.chance(0.6) ? routeOf(bench, focus) : anyRoute(bench)
   const to = random.chance(0.8) ? stationNear(bench, focus) : random.below(schedule.tables.stations)
-  if (to === from || !isFree(route)) return
   const { modules } = route
-  const docked = schedule.docked[to]
-  let other: Route | undefined
-  if (!schedule.hasRoom(to) || (docked.size > 0 && random.chance(0.3))) {
-    if (docked.size === 0) return
-    other = schedule.routes[docked.items[random.below(docked.size)]]
-    if (!isFree(other)) return
-    schedule.clear(other)
-    schedule.dock(other, from)
-  }
-  schedule.clear(route)
-  schedule.dock(route, to)
+  if (to === route.station || !relocate(bench, route, to, !schedule.hasRoom(to) || random.chance(0.3))) return
   schedule.settle()
   if (random.chance(0.4)) {
-    inherit(bench, route, route)
-    if (other) inherit(bench, other, other)
+    const { items, size } = schedule.move.changed
+    for (let place = 0; place < size; place++)
+      inherit(bench, schedule.routes[items[place]], schedule.routes[items[place]])
   } else if (modules !== 0) freeJobsNearer(bench, to, anyType(random, modules), random.below(6))
 }
 
@@ -69,6 +57,6 @@ export const swapDays: Ruin = (bench) => {
   schedule.settle()
   inherit(bench, first, second)
   inherit(bench, second, first)
-  holdSpares(schedule, first, heldBySecond)
-  holdSpares(schedule, second, held)
+  schedule.holdSpares(first, heldBySecond)
+  schedule.holdSpares(second, held)
 }
