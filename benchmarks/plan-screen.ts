@@ -1,8 +1,15 @@
 // How quickly the Plan screen switches plans and follows a drag, in the built app in Chromium.
-// node benchmarks/plan-screen.ts [SCENARIO]
+// npm run bench:plan-screen -- [SCENARIO]
+import { randomUUID } from 'node:crypto'
 import { readFileSync } from 'node:fs'
+import Database from 'better-sqlite3'
+import { Revisions } from '../src/main/store/revisions.ts'
+import { Runs } from '../src/main/store/runs.ts'
+import { range } from '../src/shared/collections.ts'
+import { DEFAULT_PLANS } from '../src/shared/model/run.ts'
 import { PlanPage } from '../tests/e2e/pages/plan.ts'
 import { startApp } from '../tests/e2e/support/app.ts'
+import { databasePath } from '../tests/support/database.ts'
 
 const SWITCHES = 20
 const DRAG_FRAMES = 150
@@ -40,6 +47,29 @@ async function timeDrag({ count, box }) {
   return times
 }
 
+/** A short search finds few plans, so they are repeated until the front is as long as one can be by default. */
+async function storeFullFront(dataFolder, run) {
+  const { plans: found } = run.front
+  const plans = range(DEFAULT_PLANS).map((index) => found[Math.floor((index * found.length) / DEFAULT_PLANS)])
+  const database = new Database(databasePath(dataFolder))
+  await new Runs(database, new Revisions(database)).add({
+    ...run,
+    id: randomUUID(),
+    front: { ...run.front, plans },
+  })
+  database.close()
+}
+
+/** The page's main thread at work, which other programs disturb less than they do the time between frames. */
+async function workMeter(page) {
+  const session = await page.context().newCDPSession(page)
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' })
+  return async () => {
+    const { metrics } = await session.send('Performance.getMetrics')
+    return 1000 * metrics.find(({ name }) => name === 'TaskDuration').value
+  }
+}
+
 function row(times, target) {
   const sorted = times.toSorted((a, b) => a - b)
   const at = (share) => Math.round(sorted[Math.ceil(share * sorted.length) - 1])
@@ -49,8 +79,10 @@ function row(times, target) {
 const app = await startApp()
 try {
   const { id } = await app.seed(JSON.parse(readFileSync(file, 'utf8')))
-  const { front } = await app.solve(id, { seconds: 15, threads: 2 })
+  const run = await app.solve(id, { seconds: 15, threads: 2 })
+  const { front } = run
   if (front.plans.length < 2) throw new Error('The search found fewer than two plans to switch between')
+  await app.restart({ whileStopped: (dataFolder) => storeFullFront(dataFolder, run) })
   const page = await app.open('/plan')
   const plan = new PlanPage(page)
   await plan.timeline.locator('.trip').first().waitFor()
@@ -58,16 +90,19 @@ try {
   const switches = await page.evaluate(timeSwitches, SWITCHES)
   await plan.timeline.locator('.trip').first().hover({ force: true })
   await page.mouse.down()
+  const workDone = await workMeter(page)
+  const workBefore = await workDone()
   const frames = await page.evaluate(timeDrag, { count: DRAG_FRAMES, box: await plan.timeline.boundingBox() })
+  const work = ((await workDone()) - workBefore) / DRAG_FRAMES
   await page.mouse.up()
 
   const { robots } = front.plans[0]
   console.log(
-    `${robots.length} robots, ${robots.flatMap(({ trips }) => trips).length} trips, ${front.plans.length} plans`,
+    `${robots.length} robots, ${robots.flatMap(({ trips }) => trips).length} trips, ${DEFAULT_PLANS} plans (${front.plans.length} distinct)`,
   )
   console.table({ 'switch plans': row(switches, 300), 'a frame of a drag': row(frames, 33) })
   console.log(
-    `Dragging: ${Math.round((1000 * frames.length) / frames.reduce((a, b) => a + b))} frames a second`,
+    `Dragging: ${Math.round((1000 * frames.length) / frames.reduce((a, b) => a + b))} frames a second, with ${work.toFixed(1)} ms of work a frame`,
   )
 } finally {
   await app.close()
