@@ -14,15 +14,11 @@ const { option, merge } = defineProps<{
   option: EChartsCoreOption
   /** What the chart says, for those who cannot see it. */
   label: string
-  /** Keeps the user's zoom and legend choices across options; the series are still replaced. */
+  /** Keeps the axes and an open tooltip across options; the series are still replaced. */
   merge?: boolean
 }>()
 
-const emit = defineEmits<{
-  /** Again after a change of theme or scale, which makes a new instance. */
-  ready: [chart: EChartsType]
-  pick: [event: ECElementEvent]
-}>()
+const emit = defineEmits<{ pick: [event: ECElementEvent] }>()
 
 const frame = useTemplateRef('frame')
 const canvas = useTemplateRef('canvas')
@@ -46,15 +42,12 @@ function create(): void {
   chart.value = init(canvas.value, chartTheme.value, { ...size.value, devicePixelRatio })
   chart.value.on('click', (event) => emit('pick', event))
   draw()
-  emit('ready', chart.value)
 }
 
 watch([hasRoom, chartTheme, scale, pixelRatio], create, { flush: 'post' })
 watch(() => option, draw)
 watch(size, () => hasRoom.value && chart.value?.resize(size.value))
 onBeforeUnmount(() => chart.value?.dispose())
-
-defineExpose({ chart })
 </script>
 
 <template>

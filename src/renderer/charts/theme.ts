@@ -9,7 +9,6 @@ export const chartColours = computed(() => {
   return {
     dark: isDark.value,
     surface: token('surface'),
-    sunken: token('surface-sunken'),
     hover: token('surface-hover'),
     line: token('line'),
     lineStrong: token('line-strong'),
@@ -18,7 +17,6 @@ export const chartColours = computed(() => {
     accent: token('accent'),
     honey: token('honey'),
     good: token('good'),
-    warn: token('warn'),
     bad: token('bad'),
     font: token('font'),
   }
@@ -40,11 +38,9 @@ export const chartTheme = computed(() => {
     animationDurationUpdate: 200,
     categoryAxis: axis,
     valueAxis: axis,
-    timeAxis: axis,
     logAxis: axis,
     legend: { textStyle: { color: text }, inactiveColor: lineStrong, pageTextStyle: { color: muted } },
     visualMap: { textStyle: { color: muted } },
-    dataZoom: { textStyle: { color: muted }, borderColor: line },
     tooltip: {
       confine: true,
       backgroundColor: surface,

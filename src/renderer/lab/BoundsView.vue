@@ -1,34 +1,27 @@
 <script setup lang="ts">
 import { ShieldCheck } from '@lucide/vue'
-import { computedAsync } from '@vueuse/core'
 import { ElButton } from 'element-plus'
-import { computed, ref } from 'vue'
+import { computed } from 'vue'
 import { summariseGaps } from '../../shared/analysis/gaps.ts'
 import { listen, send } from '../api/client.ts'
 import EmptyState from '../common/EmptyState.vue'
-import { showFailure } from '../common/feedback.ts'
 import { formatPercent } from '../common/format.ts'
 import PanelCard from '../common/PanelCard.vue'
 import StatFigure from '../common/StatFigure.vue'
 import { useBounds } from '../common/use-bounds.ts'
+import { useLoaded } from '../history/use-loaded.ts'
 import { t } from '../i18n.ts'
 import FrontChart from '../plan/views/FrontChart.vue'
 import { useWorkspace } from '../shell/workspace.ts'
 
 const workspace = useWorkspace()
-const lastEnded = ref<string>()
-listen('run-ended', ({ job }) => (lastEnded.value = job.id))
-
-const run = computedAsync(
-  async () => {
-    const { scenarioId, date } = workspace
-    // Read, so that a run that ends is fetched.
-    void lastEnded.value
-    return scenarioId === undefined ? null : send('runs-latest', { scenarioId, date })
-  },
-  undefined,
-  { onError: showFailure },
+const { answer: run, reload } = useLoaded(
+  () => ({ scenarioId: workspace.scenarioId, date: workspace.date }),
+  async ({ scenarioId, date }) =>
+    scenarioId === undefined ? null : send('runs-latest', { scenarioId, date }),
 )
+listen('run-ended', () => void reload())
+
 const { plans, proving } = useBounds(() => run.value)
 const gaps = computed(() => summariseGaps(plans.value))
 const isStale = computed(() => run.value?.fingerprint !== workspace.summary?.fingerprint)

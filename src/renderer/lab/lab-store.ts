@@ -47,11 +47,11 @@ export const useLab = defineStore('lab', () => {
   async function catchUp(): Promise<void> {
     const before = job.value
     const current = await send('study-get')
-    if (job.value !== before) return
-    job.value = current
-    if (current && !before) fillIn(current.options)
+    if (job.value === before) job.value = current
   }
 
+  // The form shows the settings behind the results, after a reload and in another window too.
+  watch(job, (current, before) => current && !before && fillIn(current.options))
   listen('study-changed', (changed) => (job.value = changed))
   watch(connected, (isBack) => isBack && attempt(catchUp), { immediate: true })
 
