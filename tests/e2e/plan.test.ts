@@ -1,5 +1,6 @@
 import { expect } from 'vitest'
 import { formatClock, parseClock } from '../../src/shared/model/clock.ts'
+import { databasePath, withDatabase } from '../support/database.ts'
 import { DATE, robot, scenarioWith, task } from '../support/scenarios.ts'
 import { openHandOver, saveAs } from './pages/hand-over.ts'
 import { PlanPage } from './pages/plan.ts'
@@ -107,7 +108,7 @@ journey('a search outlasts a reload, Stop keeps its plans, and an edit makes the
   const page = await app.open('/plan')
   await page.getByText('3 plans so far').waitFor()
   await page.getByRole('button', { name: 'Stop' }).click()
-  await sees(new PlanPage(page).summary, 'The search was stopped early.')
+  await sees(new PlanPage(page).summary, 'Stopped early.')
 
   await app.send('drafts-save', {
     id,
@@ -115,6 +116,45 @@ journey('a search outlasts a reload, Stop keeps its plans, and an edit makes the
     draft: { ...ward, tasks: ward.tasks.slice(1) },
   })
   await page.getByText('The scenario has been edited since these plans were made.').waitFor()
+})
+
+journey(
+  'a plan not found in the time is searched for again, and a search that fails says so',
+  {},
+  async (app) => {
+    // No order of the three fits, but no quick check proves it.
+    const tasks = [
+      task('meds', '08:00', '09:00', 50),
+      task('linen', '08:40', '08:40', 30),
+      task('mail', '08:00', '09:20', 45),
+    ]
+    const { id } = await app.seed(scenarioWith({ tasks }))
+    const first = await app.solve(id, { effort: 50 })
+    const page = await app.open('/plan')
+    await sees(
+      page.locator('.no-complete-plan'),
+      /No complete plan was found in the time.*One may still exist/s,
+    )
+
+    await page.getByRole('button', { name: 'Search for longer' }).click()
+    await page.getByText('no complete plan yet').waitFor()
+    withDatabase(databasePath(app.dataFolder), (database) =>
+      database.exec(`CREATE TRIGGER full BEFORE INSERT ON runs BEGIN SELECT raise(ABORT, 'refused'); END`),
+    )
+    await page.getByRole('button', { name: 'Stop' }).click()
+    await sees(page.getByRole('alert'), 'The search could not finish')
+    await page.locator('.no-complete-plan').waitFor()
+    expect((await app.send('runs-latest', { scenarioId: id, date: DATE })).id).toBe(first.id)
+  },
+)
+
+journey('a plan that answers no calls says so, with its trade still in sight', {}, async (app) => {
+  const { id } = await app.seed({ ...ward, robots: ['A', 'B', 'C'].map((id) => robot(id, { energy: 95 })) })
+  await app.solve(id, { effort: 1000 })
+  const plan = new PlanPage(await app.open('/plan'))
+  await plan.option('leanest').click()
+  await sees(plan.summary, /No robot can answer Delivery calls.*Against Balanced.*Proven best/s)
+  expect(await plan.summary.evaluate((panel) => panel.scrollHeight - panel.clientHeight)).toBe(0)
 })
 
 journey('a partial plan says why, and goes only once what it leaves out is ticked', {}, async (app) => {

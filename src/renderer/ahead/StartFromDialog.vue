@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ElButton, ElCheckbox, ElForm, ElFormItem, ElOption, ElProgress, ElSelect } from 'element-plus'
+import { ElButton, ElCheckbox, ElForm, ElFormItem, ElOption, ElSelect } from 'element-plus'
 import { computed, ref, shallowRef } from 'vue'
 import type { Dispatch } from '../../shared/api/dispatches.ts'
 import type { Amendments } from '../../shared/model/amendments.ts'
@@ -13,6 +13,7 @@ import { formatDate } from '../common/format.ts'
 import { useBusy } from '../common/use-busy.ts'
 import { t } from '../i18n.ts'
 import { useRunStore } from '../plan/run-store.ts'
+import JobProgress from '../plan/search/JobProgress.vue'
 import FormDialog from '../today/FormDialog.vue'
 import KeepingCost from './KeepingCost.vue'
 import { search } from './search.ts'
@@ -73,10 +74,7 @@ const setFree = (front: Front) => run('start', () => optimiseFrom(offeredPlans(f
     <KeepingCost v-if="results && from" v-bind="results" :earlier="from.plan" />
     <template v-else-if="stage">
       <p role="status">{{ t(`ahead.from.searching.${stage}`) }}</p>
-      <ElProgress
-        :percentage="Math.floor(100 * (runs.job?.progress?.share ?? 0))"
-        :aria-label="t(`ahead.from.searching.${stage}`)"
-      />
+      <JobProgress :job="runs.job" />
     </template>
     <p v-else-if="!earlier" class="muted">{{ t('common.loading') }}</p>
     <p v-else-if="!from">{{ t('ahead.from.none', { date: formatDate(date) }) }}</p>

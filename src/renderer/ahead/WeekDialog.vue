@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ElButton, ElProgress } from 'element-plus'
+import { ElButton } from 'element-plus'
 import { computed } from 'vue'
 import { sum } from '../../shared/collections.ts'
 import { DayClock } from '../../shared/model/clock.ts'
@@ -11,6 +11,7 @@ import { formatDate, formatDuration, formatProblem, formatReserve } from '../com
 import { useBusy } from '../common/use-busy.ts'
 import { t } from '../i18n.ts'
 import { useRunStore } from '../plan/run-store.ts'
+import JobProgress from '../plan/search/JobProgress.vue'
 import { useWorkspace } from '../shell/workspace.ts'
 import FormDialog from '../today/FormDialog.vue'
 import { useWeek, type WeekDay } from './use-week.ts'
@@ -75,11 +76,7 @@ function open(day: string): void {
           </th>
           <td class="number">{{ tasks }}</td>
           <td :style="{ color: `var(--${tone ?? 'text-muted'})` }">
-            <ElProgress
-              v-if="job?.state === 'running'"
-              :percentage="Math.floor(100 * (job.progress?.share ?? 0))"
-              :aria-label="t('plan.search.running')"
-            />
+            <JobProgress v-if="job?.state === 'running'" :job />
             <template v-else>{{ text }}</template>
           </td>
           <td class="number">{{ plan ? formatDuration(plan.workload) : '–' }}</td>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { ALGORITHM_NAMES } from '../../shared/analysis/study.ts'
 import type { Run } from '../../shared/api/runs.ts'
 import { formatInstant, formatNumber } from '../common/format.ts'
 import { t } from '../i18n.ts'
@@ -12,7 +13,11 @@ const facts = computed(() => {
   return {
     started: formatInstant(run.startedAt, run.scenario.timeZone),
     took: run.stopped ? `${took} · ${t('history.run.stopped')}` : took,
-    method: t('history.run.settings', { algorithm, seed, effort: formatNumber(effort), threads }, threads),
+    method: t(
+      'history.run.settings',
+      { algorithm: ALGORITHM_NAMES[algorithm], seed, effort: formatNumber(effort), threads },
+      threads,
+    ),
   }
 })
 </script>

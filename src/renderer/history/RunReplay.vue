@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Repeat, Square } from '@lucide/vue'
-import { ElAlert, ElButton, ElProgress } from 'element-plus'
+import { ElAlert, ElButton } from 'element-plus'
 import { computed, onMounted, shallowRef } from 'vue'
 import type { RunEnding, RunJob } from '../../shared/api/runs.ts'
 import { PRODUCT_VERSION } from '../../shared/version.ts'
@@ -8,6 +8,7 @@ import { listen, send } from '../api/client.ts'
 import ProblemList from '../common/ProblemList.vue'
 import { useBusy } from '../common/use-busy.ts'
 import { t } from '../i18n.ts'
+import JobProgress from '../plan/search/JobProgress.vue'
 
 const { runId } = defineProps<{ runId: string }>()
 
@@ -47,11 +48,7 @@ const toggle = () =>
         {{ t(job ? 'history.replay.stop' : 'history.replay.start') }}
       </ElButton>
       <span v-if="job?.state === 'waiting'" class="muted">{{ t('history.replay.waiting') }}</span>
-      <ElProgress
-        v-else-if="job"
-        :percentage="Math.round((job.progress?.share ?? 0) * 100)"
-        :aria-label="t('history.replay.start')"
-      />
+      <JobProgress v-else-if="job" :job />
     </div>
     <ElAlert v-if="verdict" v-bind="verdict" :closable="false" show-icon />
     <ProblemList v-else-if="ending?.status === 'failed'" :problems="ending.failure.problems" />

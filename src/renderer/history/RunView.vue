@@ -69,7 +69,7 @@ const shown = computed(() => {
             :max="plans.length - 1"
             :show-tooltip="false"
             :format-value-text="position"
-            :aria-label="t('history.run.walk')"
+            :aria-label="t('plan.choose.slider')"
           />
           <div class="options">
             <ElButton

@@ -128,6 +128,10 @@ function robotUse(picture: TrendPicture): EChartsCoreOption {
     },
     series: {
       type: 'heatmap',
+      itemStyle: {
+        borderColor: chartColours.value.surface,
+        borderWidth: slots.length <= MOST_SYMBOLS ? 1 : 0,
+      },
       data: slots.flatMap(({ point }, slot) =>
         (point?.robotUse ?? []).flatMap((share, robot) => (share === null ? [] : [[slot, robot, share]])),
       ),

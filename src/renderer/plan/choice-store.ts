@@ -65,6 +65,12 @@ export const useChoiceStore = defineStore('plan-choice', () => {
   })
 
   const index = computed(() => choice.value.index)
+  /** The plan to set the chosen one against: Balanced, or for Balanced itself, an end of the front. */
+  const rivalIndex = computed(() =>
+    [kneeIndex(plans.value), 0, plans.value.length - 1].find(
+      (other) => plans.value[other] && other !== index.value,
+    ),
+  )
   const edit = computed(() => choice.value.edit)
   const onEdit = computed(() => choice.value.onEdit)
   const plan = computed((): Plan | undefined => (onEdit.value ? edit.value?.plan : plans.value[index.value]))
@@ -154,6 +160,7 @@ export const useChoiceStore = defineStore('plan-choice', () => {
     plans,
     options,
     index,
+    rivalIndex,
     edit,
     onEdit,
     plan,

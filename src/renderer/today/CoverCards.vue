@@ -92,7 +92,7 @@ li.short {
 
 .kind {
   display: flex;
-  align-items: baseline;
+  align-items: center;
   justify-content: space-between;
   gap: var(--gap-s);
   min-width: 0;

@@ -2,8 +2,8 @@
 import { ElRadio, ElRadioGroup } from 'element-plus'
 import { computed } from 'vue'
 import type { Plan } from '../../shared/model/front.ts'
-import { formatDuration, formatReserve } from '../common/format.ts'
 import { t } from '../i18n.ts'
+import { describeFigures } from '../plan/views/words.ts'
 
 const { plans } = defineProps<{ plans: Plan[] }>()
 const chosen = defineModel<number>({ required: true })
@@ -16,15 +16,14 @@ const options = computed(() =>
   ].filter(({ index }, place, all) => all.findIndex((other) => other.index === index) === place),
 )
 
-const figures = ({ workload, reserveMinutes }: Plan): string =>
-  t('today.review.figures', { work: formatDuration(workload), robots: formatReserve(reserveMinutes, 2) })
+const figures = computed(() => describeFigures(options.value.map(({ index }) => plans[index])))
 </script>
 
 <template>
   <ElRadioGroup v-model="chosen" class="options" :aria-label="t('today.review.options')">
-    <ElRadio v-for="{ name, index } in options" :key="index" :value="index" border>
+    <ElRadio v-for="({ name, index }, place) in options" :key="index" :value="index" border>
       <strong>{{ name }}</strong>
-      <span class="muted">{{ figures(plans[index]) }}</span>
+      <span class="muted">{{ figures[place] }}</span>
     </ElRadio>
   </ElRadioGroup>
 </template>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ElButton, ElRadioButton, ElRadioGroup } from 'element-plus'
 import { computed, ref } from 'vue'
+import type { RobotDay } from '../../shared/model/robot-day.ts'
 import PanelCard from '../common/PanelCard.vue'
 import { t } from '../i18n.ts'
 import PlanTimeline from '../plan/views/PlanTimeline.vue'
@@ -19,6 +20,10 @@ const selected = ref<string>()
 const marking = ref<string>()
 
 const marks = computed(() => new Map([...shift.standing].map(([task, { status }]) => [task, status])))
+const inUseFirst = computed(() => {
+  const unused = ({ modules }: RobotDay) => Number(modules.length === 0)
+  return { ...shift.evaluation, robots: shift.evaluation.robots.toSorted((a, b) => unused(a) - unused(b)) }
+})
 const tripFor = (task?: string) =>
   shift.evaluation.robots.flatMap(({ trips }) => trips).find(({ job }) => job.id === task)
 const tripToMark = computed(() => tripFor(marking.value))
@@ -39,9 +44,9 @@ function markSelected({ target }: Event): void {
       <PlanTimeline
         v-model:selected="selected"
         :day="shift.day"
-        :evaluation="shift.evaluation"
+        :evaluation="inUseFirst"
         :now="shift.now"
-        :marks="marks.size ? marks : undefined"
+        :marks
         :large="wall"
       >
         <template #toolbar>

@@ -59,6 +59,14 @@ test('the first view holds the working hours, and now', () => {
   expect(workingHours(day, 60)).toEqual([0, 15 * 60])
 })
 
+test('only a row of the heat map that has changed is a new object', () => {
+  const [module] = day.modules
+  const [ready] = evaluation.ready
+  const before = readyBands(module, ready)
+  expect(readyBands(module, ready.slice(), before)).toBe(before)
+  expect(readyBands(module, ready.with(1439, 9), before).most).toBe(9)
+})
+
 test('the heat map marks the minutes below a cover floor', () => {
   const { gaps, least, most } = readyBands(day.modules[0], evaluation.ready[0])
   expect({ gaps, least, most }).toEqual({ gaps: [[480, 510]], least: 1, most: 2 })

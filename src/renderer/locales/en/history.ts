@@ -80,7 +80,6 @@ export default {
     stopped: 'stopped early',
     from: 'from {least}',
     upTo: 'up to {most}',
-    walk: 'Plan, from leanest to most prepared',
     started: 'Started',
     took: 'Took',
     method: 'Method',

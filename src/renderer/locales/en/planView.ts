@@ -2,6 +2,7 @@ export default {
   workload: 'Robot work',
   reserve: 'Robots free on average',
   reserveShort: 'Robots free',
+  figures: '{work} of work · {robots} robots free',
   working: '{working} of {robots} in use',
   scarcest: 'for {module} calls, the scarcest',
   unanswered: 'No robot can answer {modules} calls all day.',
@@ -20,6 +21,7 @@ export default {
     moreWork: '{time} more robot work',
     lessWork: '{time} less robot work',
     sameWork: 'the same robot work',
+    scarcest: 'the scarcest',
     sameReserve: 'as many robots free',
     gains: {
       minutes: 'a robot free {time} longer for {module} calls',

@@ -141,11 +141,10 @@ export default {
     working: 'Looking for the fewest changes…',
     changes: 'No trip changes. | One trip changes. | {n} trips change.',
     moved:
-      'Every trip that could stay, stays. | One of them gives way for the others. | {n} of them give way for the others.',
+      'No other trip has to move. | One of them gives way for the others. | {n} of them give way for the others.',
     renewed: 'Worked out again at {time}, as the day had moved on.',
     options: 'Ways to re-plan',
     leastDisruptive: 'Least disruptive',
-    figures: '{work} of work · {robots} robots free',
     acknowledge: 'I understand that no robot will do: {tasks}',
     reason: 'Reason, for the record',
     noCause: 'Re-planned',

@@ -72,7 +72,6 @@ export default {
     stopped: '提前停止',
     from: '最少 {least}',
     upTo: '最多 {most}',
-    walk: '方案，从最省力到待命最足',
     started: '开始',
     took: '用时',
     method: '方法',

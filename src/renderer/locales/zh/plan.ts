@@ -53,7 +53,7 @@ export default {
     title: '可选方案',
     chosen: '所选方案',
     only: '最佳方案',
-    figures: '工作量 {work} · {robots} 台待命',
+    same: '与“{plan}”是同一方案',
     unanswered: '有呼叫无人响应',
     slider: '方案：从工作量最少到待命余量最多',
     lessWork: '工作量更少',
@@ -91,7 +91,7 @@ export default {
   },
   compare: {
     with: '对比对象',
-    hold: '设为当前所选方案',
+    hold: '把所选方案放到左侧',
     hint: '选择其他方案时，左侧保持不变。',
     nothing: '只有一个方案',
     nothingText: '调整之后，可在此对比前后两个方案。',

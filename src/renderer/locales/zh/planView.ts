@@ -4,6 +4,7 @@ export default {
   workload: '机器人工作量',
   reserve: '平均待命机器人',
   reserveShort: '待命机器人',
+  figures: '工作量 {work} · {robots} 台待命',
   working: '{robots} 台中 {working} 台有任务',
   scarcest: '按最紧缺的{module}呼叫计',
   unanswered: '全天没有任何机器人能响应{modules}呼叫。',
@@ -21,6 +22,7 @@ export default {
     moreWork: '工作量多 {time}',
     lessWork: '工作量少 {time}',
     sameWork: '工作量相同',
+    scarcest: '最紧缺的',
     sameReserve: '待命余量不变',
     gains: {
       minutes: '{module}呼叫的待命时间多 {time}',

@@ -146,7 +146,6 @@ export default {
     renewed: '情况已有变化，已于 {time} 重新计算。',
     options: '重排方式',
     leastDisruptive: '影响最小',
-    figures: '工作量 {work} · 待命 {robots} 台',
     acknowledge: '我已知悉以下任务将没有机器人执行：{tasks}',
     reason: '原因（存档）',
     noCause: '重排',

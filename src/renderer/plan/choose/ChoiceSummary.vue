@@ -3,7 +3,6 @@ import { computed } from 'vue'
 import type { Run } from '../../../shared/api/runs.ts'
 import type { Day } from '../../../shared/model/day.ts'
 import { evaluate } from '../../../shared/model/evaluate.ts'
-import { kneeIndex } from '../../../shared/planning/options.ts'
 import { trade } from '../../../shared/planning/trade.ts'
 import { t } from '../../i18n.ts'
 import { useChoiceStore } from '../choice-store.ts'
@@ -23,12 +22,8 @@ const choice = useChoiceStore()
 const edited = computed(() => choice.onEdit || choice.preview !== undefined)
 const titleOf = (index: number) => planTitle(run.front, index)
 
-/** An edit is set against the plan that it began as, Balanced against an end, and any other against Balanced. */
-const otherIndex = computed(() => {
-  if (edited.value) return choice.index
-  const candidates = [kneeIndex(choice.plans), 0, choice.plans.length - 1]
-  return candidates.find((index) => index !== choice.index)
-})
+/** An edit is set against the plan that it began as. */
+const otherIndex = computed(() => (edited.value ? choice.index : choice.rivalIndex))
 
 const other = computed(() => {
   if (otherIndex.value === undefined) return undefined
@@ -79,11 +74,12 @@ const notes = computed(() => {
 .choice-summary {
   display: flex;
   flex-direction: column;
-  gap: var(--gap-s);
-  padding: 0.5rem var(--gap);
+  gap: 0.25rem;
+  padding: 0.375rem var(--gap);
   overflow-y: auto;
   border-left: 1px solid var(--line);
   outline-offset: -2px;
+  line-height: 1.3;
 }
 
 h2 {

@@ -70,7 +70,7 @@ const edited = refThrottled(
 .choose {
   display: grid;
   flex: none;
-  grid-template: minmax(0, 1fr) / 17rem minmax(0, 1fr) minmax(23rem, 28%);
+  grid-template: minmax(0, 1fr) / 17rem minmax(0, 1fr) minmax(27rem, 28%);
   height: clamp(11.75rem, 24vh, 17rem);
   overflow: hidden;
   border: 1px solid var(--line);
@@ -79,8 +79,8 @@ const edited = refThrottled(
 }
 
 .choose.planless {
-  flex: 1;
-  grid-template-columns: 1fr 1fr;
+  display: block;
+  height: auto;
 }
 
 .front {

@@ -21,7 +21,12 @@ const selection = useSelection()
 const { run: once } = useBusy()
 
 const outcome = computed(() => (run.front.outcome === 'impossible' ? 'impossible' : 'notFound'))
-const causes = computed(() => (run.front.causes ?? []).map((cause) => error(messageOf(cause))))
+/** But for the one that only repeats the heading. */
+const causes = computed(() =>
+  (run.front.causes ?? [])
+    .map((cause) => error(messageOf(cause)))
+    .filter(({ code }) => code !== 'solve.notFound'),
+)
 
 function searchLonger(): Promise<void> {
   const seconds = Math.max(LONGEST_UNBUDGETED_SECONDS, Math.ceil(2 * run.seconds))
@@ -35,7 +40,7 @@ function searchLonger(): Promise<void> {
     <div tabindex="0" role="group" :aria-label="t(`plan.partial.${outcome}.title`)">
       <h2>{{ t(`plan.partial.${outcome}.title`) }}</h2>
       <p>
-        {{ t(`plan.partial.${outcome}.text`) }}
+        {{ outcome === 'impossible' || !causes.length ? t(`plan.partial.${outcome}.text`) : '' }}
         {{ run.options.pins ? t('plan.partial.pinned') : '' }}
         <ElButton v-if="outcome === 'notFound'" link type="primary" @click="once('search', searchLonger)">
           {{ t('plan.partial.longer') }}
@@ -43,8 +48,8 @@ function searchLonger(): Promise<void> {
       </p>
       <ProblemList :problems="causes" />
     </div>
-    <div tabindex="0" role="group" :aria-label="t('plan.partial.shortfalls')">
-      <PlanShortfalls v-if="choice.plan" :day :plan="choice.plan" @select="selection.selectTask" />
+    <div v-if="choice.plan" tabindex="0" role="group" :aria-label="t('plan.partial.shortfalls')">
+      <PlanShortfalls :day :plan="choice.plan" @select="selection.selectTask" />
     </div>
   </div>
 </template>
@@ -53,7 +58,7 @@ function searchLonger(): Promise<void> {
 .no-complete-plan {
   display: grid;
   grid-column: span 2;
-  grid-template: minmax(0, 1fr) / 1fr 1fr;
+  grid: minmax(0, 1fr) / auto-flow 1fr;
 }
 
 .no-complete-plan > div {

@@ -1,41 +1,41 @@
 <script setup lang="ts">
 import { Siren } from '@lucide/vue'
 import { computed } from 'vue'
-import type { Objectives } from '../../../shared/model/pareto.ts'
-import { formatDuration, formatReserve } from '../../common/format.ts'
+import { optionAt, type OptionName } from '../../../shared/planning/options.ts'
 import { t } from '../../i18n.ts'
 import { useChoiceStore } from '../choice-store.ts'
+import { describeFigures } from '../views/words.ts'
 
 const choice = useChoiceStore()
 const hasCalls = computed(() => choice.day?.modules.some(({ counts }) => counts))
 
-const entry = (name: string, title: string, { workload, reserveMinutes }: Objectives) => ({
-  name,
-  title,
-  figures: t('plan.choose.figures', {
-    work: formatDuration(workload),
-    robots: formatReserve(reserveMinutes),
-  }),
-  unanswered: reserveMinutes === 0 && hasCalls.value,
-})
+/** On a front of two plans, two of the three options are one plan. */
+function twinOf(name: OptionName, index: number): string | undefined {
+  const first = optionAt(choice.plans, index)
+  return first === name ? undefined : t('plan.choose.same', { plan: t(`planView.options.${first}`) })
+}
 
 const entries = computed(() => {
   const single = choice.plans.length === 1
   const named = choice.options.slice(0, single ? 1 : undefined).map(({ name, index, plan }) => ({
-    ...entry(name, t(single ? 'plan.choose.only' : `planView.options.${name}`), plan),
+    name,
+    plan,
+    title: t(single ? 'plan.choose.only' : `planView.options.${name}`),
+    twin: single ? undefined : twinOf(name, index),
     chosen: !choice.onEdit && choice.index === index,
     choose: () => choice.choose(index),
   }))
   if (!choice.edit) return named
-  const edited = entry('edited', t('planView.edited'), choice.edit.plan)
+  const edited = { name: 'edited', plan: choice.edit.plan, title: t('planView.edited'), twin: undefined }
   return [...named, { ...edited, chosen: choice.onEdit, choose: choice.chooseEdit }]
 })
+const figures = computed(() => describeFigures(entries.value.map(({ plan }) => plan)))
 </script>
 
 <template>
   <div class="options">
     <button
-      v-for="{ name, title, figures, unanswered, chosen, choose } in entries"
+      v-for="({ name, plan, title, twin, chosen, choose }, place) in entries"
       :key="name"
       :data-option="name"
       :aria-pressed="chosen"
@@ -43,11 +43,11 @@ const entries = computed(() => {
     >
       <span class="title">
         <strong>{{ title }}</strong>
-        <span v-if="unanswered" class="unanswered"
+        <span v-if="hasCalls && plan.reserveMinutes === 0" class="unanswered"
           ><Siren aria-hidden="true" />{{ t('plan.choose.unanswered') }}</span
         >
       </span>
-      <span class="figures muted truncate">{{ figures }}</span>
+      <span class="figures muted truncate">{{ twin ?? figures[place] }}</span>
     </button>
   </div>
 </template>

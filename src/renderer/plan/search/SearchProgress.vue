@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import { ElProgress } from 'element-plus'
 import { computed } from 'vue'
 import type { RunJob } from '../../../shared/api/runs.ts'
 import PanelCard from '../../common/PanelCard.vue'
 import { t } from '../../i18n.ts'
 import FrontChart from '../views/FrontChart.vue'
+import JobProgress from './JobProgress.vue'
 
 const { job } = defineProps<{ job: RunJob }>()
 
@@ -19,10 +19,7 @@ const status = computed(() =>
 <template>
   <PanelCard :title="t('plan.search.running')" :hint="status" fill>
     <div class="search stack">
-      <ElProgress
-        :percentage="Math.floor(100 * (job.progress?.share ?? 0))"
-        :aria-label="t('plan.search.running')"
-      />
+      <JobProgress :job />
       <p class="muted">{{ t('plan.search.advice') }}</p>
       <FrontChart v-if="points.length" :points />
     </div>

@@ -42,8 +42,8 @@ const chosenKey = computed(() => (choice.onEdit ? 'edited' : String(choice.index
 
 function likeliestKey(): string | undefined {
   if (choice.onEdit) return String(choice.index)
-  const others = candidates.value.filter(({ key }) => key !== chosenKey.value)
-  return others.find(({ key }) => key !== 'dispatched' || !choice.isDispatched)?.key
+  if (runs.dispatch && !choice.isDispatched) return 'dispatched'
+  return choice.edit ? 'edited' : choice.rivalIndex?.toString()
 }
 
 const otherKey = shallowRef(likeliestKey())

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef } from 'vue'
-import type { Day } from '../../../shared/model/day.ts'
+import type { Day, DayModule } from '../../../shared/model/day.ts'
 import { evaluate } from '../../../shared/model/evaluate.ts'
 import { differenceCount, differences, type Assignment } from '../../../shared/planning/differences.ts'
 import { trade } from '../../../shared/planning/trade.ts'
@@ -22,13 +22,18 @@ const sides = computed(() =>
   [left, right].map((side) => ({ ...side, evaluation: evaluate(side.day, side.plan) })),
 )
 const changed = computed(() => differences(left.plan, right.plan))
-const verdict = computed(() =>
-  t('planView.versus', {
-    plan: right.title,
-    other: left.title,
-    trade: describeTrade(right.day, trade(sides.value[0].evaluation, sides.value[1].evaluation)),
-  }),
-)
+const verdict = computed(() => {
+  const [from, to] = sides.value
+  const cost = trade(from.evaluation, to.evaluation)
+  // Plans of different scenarios need not have the same kinds of call.
+  const inBoth = ({ id, index }: DayModule) => sides.value.every(({ day }) => day.modules[index]?.id === id)
+  const module = cost.module && inBoth(cost.module) ? cost.module : undefined
+  return t('planView.versus', {
+    plan: to.title,
+    other: from.title,
+    trade: describeTrade(to.day, { ...cost, module }),
+  })
+})
 
 const selected = ref<string>()
 const zoom = ref(1)

@@ -12,7 +12,17 @@ import { moduleLabel } from './words.ts'
 const { day, evaluation } = defineProps<{ day: Day; evaluation: Evaluation }>()
 
 const unanswered = computed(() => unansweredTypes(day, evaluation).map((module) => moduleLabel(day, module)))
-const working = computed(() => evaluation.robots.filter(({ trips }) => trips.length > 0).length)
+
+/** The warning takes their place, so that it never pushes what follows out of sight. */
+const hints = computed(() => {
+  if (unanswered.value.length) return {}
+  const { robots, scarcest } = evaluation
+  const working = robots.filter(({ trips }) => trips.length > 0).length
+  return {
+    workload: t('planView.working', { working, robots: day.robots.length }),
+    reserve: scarcest && t('planView.scarcest', { module: moduleLabel(day, scarcest) }),
+  }
+})
 </script>
 
 <template>
@@ -20,12 +30,12 @@ const working = computed(() => evaluation.robots.filter(({ trips }) => trips.len
     <StatFigure
       :label="t('planView.workload')"
       :value="formatDuration(evaluation.workload)"
-      :hint="t('planView.working', { working, robots: day.robots.length })"
+      :hint="hints.workload"
     />
     <StatFigure
       :label="t('planView.reserve')"
       :value="formatReserve(evaluation.reserveMinutes)"
-      :hint="evaluation.scarcest && t('planView.scarcest', { module: moduleLabel(day, evaluation.scarcest) })"
+      :hint="hints.reserve"
       :tone="unanswered.length ? 'bad' : undefined"
     />
     <p v-if="unanswered.length" class="unanswered" role="alert">
@@ -39,7 +49,7 @@ const working = computed(() => evaluation.robots.filter(({ trips }) => trips.len
 .plan-summary {
   display: flex;
   flex-wrap: wrap;
-  gap: var(--gap-s) var(--gap-l);
+  gap: 0.125rem var(--gap-l);
 }
 
 .unanswered {
@@ -47,7 +57,7 @@ const working = computed(() => evaluation.robots.filter(({ trips }) => trips.len
   align-items: center;
   gap: 0.5rem;
   width: 100%;
-  padding: 0.25rem 0.5rem;
+  padding: 0.125rem 0.5rem;
   border-radius: 0.375rem;
   background: var(--bad);
   color: var(--surface);

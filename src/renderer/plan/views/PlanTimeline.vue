@@ -98,6 +98,8 @@ const announcement = computed(() => {
   if (!trip) return describeRobot(props.day, row)
   return `${row.robot.label} · ${describeTrip(props.day, trip, props.marks?.get(trip.job.id))}`
 })
+/** Where trips can be moved, the inspector beside the timeline describes them. */
+const captioned = computed(() => !props.editable && announcement.value !== '')
 
 function select(to?: Cursor): void {
   selected.value = to?.trip?.job.id
@@ -199,11 +201,9 @@ defineExpose({ scroller })
     <p :id="helpId" class="visually-hidden">
       {{ t('planView.keys') }} {{ editable ? t('planView.moveKeys') : '' }}
     </p>
-    <p :class="editable || !announcement ? 'visually-hidden' : 'bar'" aria-live="polite">
-      {{ announcement }}
-    </p>
     <div class="bar row">
-      <TimelineLegend :marks="!!marks" :changed="!!changed" />
+      <p :class="captioned ? 'caption' : 'visually-hidden'" aria-live="polite">{{ announcement }}</p>
+      <TimelineLegend v-if="!captioned" :marks :changed="!!changed" />
       <slot name="toolbar" />
       <div>
         <IconButton
@@ -296,6 +296,11 @@ defineExpose({ scroller })
 
 .rule.now {
   border-left: 2px solid var(--accent);
+}
+
+.caption {
+  flex: 1;
+  font-size: 0.92em;
 }
 
 .bar {

@@ -31,7 +31,7 @@ function caption(formatter: string, position: string) {
 }
 
 const MINUTE_STEPS = [1, 2, 5, 10, 15, 30, 60, 120, 240, 360, 720]
-const MOST_TICKS = 7
+const MOST_TICKS = 4
 
 /** Ticks on round durations: left to itself, the axis counts minutes in fifties. */
 function durationScale(workloads: number[]) {

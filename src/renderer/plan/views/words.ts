@@ -38,15 +38,28 @@ export function describeRobot(day: Day, { robot, station, modules, workload }: R
   })
 }
 
+/** "12 h of work · 2.6 robots free" of each plan, with the decimals that it takes to tell them apart. */
+export function describeFigures(plans: readonly Objectives[]): string[] {
+  const reserves = [...new Set(plans.map(({ reserveMinutes }) => reserveMinutes))]
+  const distinct = new Set(reserves.map((minutes) => formatReserve(minutes))).size === reserves.length
+  return plans.map(({ workload, reserveMinutes }) =>
+    t('planView.figures', {
+      work: formatDuration(workload),
+      robots: formatReserve(reserveMinutes, distinct ? 1 : 2),
+    }),
+  )
+}
+
 /** A tenth of a robot; less reads better as minutes. */
 const NOTICEABLE_RESERVE = DAY / 10
 
-function describeReserveChange(day: Day, { reserveMinutes, module }: Trade): string {
-  if (reserveMinutes === 0 || !module) return t('planView.trade.sameReserve')
-  const size = Math.abs(reserveMinutes)
+function describeReserveChange(day: Day, { reserveMinutes, module, moduleMinutes }: Trade): string {
+  if (reserveMinutes === 0) return t('planView.trade.sameReserve')
+  const size = Math.abs(module ? moduleMinutes : reserveMinutes)
   const robots = formatReserve(size)
   const unit = size < NOTICEABLE_RESERVE ? 'minutes' : robots === formatReserve(DAY) ? 'robot' : 'robots'
-  const words = { robots, time: formatDuration(size), module: moduleLabel(day, module) }
+  const kind = module ? moduleLabel(day, module) : t('planView.trade.scarcest')
+  const words = { robots, time: formatDuration(size), module: kind }
   return t(`planView.trade.${reserveMinutes > 0 ? 'gains' : 'loses'}.${unit}`, words)
 }
 

@@ -1,8 +1,11 @@
 <script setup lang="ts">
+import { computed } from 'vue'
 import { t } from '../../../i18n.ts'
-import { MARK_GLYPHS } from './rows.ts'
+import { MARK_GLYPHS, type TripMark } from './rows.ts'
 
-defineProps<{ marks: boolean; changed: boolean }>()
+const { marks } = defineProps<{ marks?: ReadonlyMap<string, TripMark>; changed: boolean }>()
+
+const marksInUse = computed(() => new Set(marks?.values()))
 
 const KEYS = {
   travel: 'travel',
@@ -20,10 +23,8 @@ const KEYS = {
     <li v-for="(look, key) in KEYS" :key>
       <span class="swatch" :class="look" />{{ t(`planView.legend.${key}`) }}
     </li>
-    <li v-if="changed"><span class="swatch service changed" />{{ t('planView.legend.changed') }}</li>
-    <li v-for="(glyph, mark) in marks ? MARK_GLYPHS : {}" :key="mark">
-      {{ glyph }} {{ t(`planView.marks.${mark}`) }}
-    </li>
+    <li v-if="changed"><span class="swatch travel changed" />{{ t('planView.legend.changed') }}</li>
+    <li v-for="mark in marksInUse" :key="mark">{{ MARK_GLYPHS[mark] }} {{ t(`planView.marks.${mark}`) }}</li>
   </ul>
 </template>
 
@@ -51,7 +52,7 @@ li {
 }
 
 .swatch.changed {
-  margin: 0 3px;
+  margin-top: 4px;
 }
 
 .service {

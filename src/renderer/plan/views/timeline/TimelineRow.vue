@@ -119,7 +119,6 @@ const energyUsed = computed(() => row.workload / Math.max(1, row.robot.energy))
   min-width: 1em;
   min-height: 1em;
   overflow: hidden;
-  border-radius: 0.25em;
   font-size: 0.85em;
 }
 

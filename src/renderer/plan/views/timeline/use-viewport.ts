@@ -5,6 +5,8 @@ import { DAY, type Span } from '../../../../shared/model/clock.ts'
 import { scale } from '../../../common/scale.ts'
 
 const MOST_ZOOM = 24
+/** A small fleet's rows grow this much, to use the room. */
+const MOST_ROW_GROWTH = 1.75
 const SPARE_ROWS = 1
 const AXIS_HEIGHT = 24
 const SIZES = { desk: { row: 34, label: 184 }, large: { row: 46, label: 240 } }
@@ -26,14 +28,19 @@ export function useViewport({ scroller, footer, zoom, large, rowCount }: Parts) 
   const scrollTop = ref(0)
   useEventListener(scroller, 'scroll', () => (scrollTop.value = scroller.value?.scrollTop ?? 0))
 
+  const rowsHeight = computed(() => height.value - AXIS_HEIGHT * scale.value - footerHeight.value)
   const sizes = computed(() => {
-    const { row, label } = SIZES[large() ? 'large' : 'desk']
-    const [axis, labels] = [AXIS_HEIGHT * scale.value, label * scale.value]
+    const least = SIZES[large() ? 'large' : 'desk']
+    const [axis, labels, leastRow] = [AXIS_HEIGHT, least.label, least.row].map((size) => size * scale.value)
+    const row = clamp(
+      Math.floor(rowsHeight.value / Math.max(1, rowCount())),
+      leastRow,
+      MOST_ROW_GROWTH * leastRow,
+    )
     const inSight = Math.max(1, Math.floor(width.value - labels))
     const perMinute = (inSight * zoom.value) / DAY
-    return { row: row * scale.value, labels, axis, inSight, perMinute }
+    return { row, labels, axis, inSight, perMinute }
   })
-  const rowsHeight = computed(() => height.value - sizes.value.axis - footerHeight.value)
   const firstRow = computed(() => Math.max(0, Math.floor(scrollTop.value / sizes.value.row) - SPARE_ROWS))
   const endRow = computed(
     () => firstRow.value + Math.ceil(rowsHeight.value / sizes.value.row) + 1 + 2 * SPARE_ROWS,
