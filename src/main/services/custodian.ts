@@ -88,8 +88,8 @@ export class Custodian {
 
   close(): Promise<void> {
     clearInterval(this.timer)
-    // A first sitting may end before the timer ever fires.
-    if (this.folder.backups.list().length === 0) this.backUpDaily()
+    // A sitting that began with nothing to back up may end before the timer fires.
+    this.backUpDaily()
     return this.inTurn(async () => {
       await this.disconnect()
       this.folder.release()

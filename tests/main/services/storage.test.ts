@@ -88,6 +88,21 @@ test('a first sitting leaves a backup when it ends, a large one made in a thread
   expect(backups.list()).toHaveLength(2)
 })
 
+test('a first dispatch is in a backup after quitting, though an earlier one was made by hand', async () => {
+  const app = await openTestApplication()
+  await app.send('backups-create')
+  const dispatch = await app.send('dispatches-create', orderFor((await app.seed(smallWard())).id))
+  app.clock.now += 60_000
+  await app.close()
+  rmSync(databasePath(app.dataFolder))
+
+  const next = await openTestApplication({ dataFolder: app.dataFolder })
+  const { state, backups } = await next.send('storage-status')
+  expect(state).toBe('damaged')
+  await next.send('backups-restore', { name: backups[0].name })
+  expect(await next.send('dispatches-get', { id: dispatch.id })).toEqual(dispatch)
+})
+
 test('old backups give way kind by kind, and the new one stays even if the clock went back', async () => {
   const app = await openTestApplication()
   const folder = temporaryFolder()

@@ -103,7 +103,7 @@ test.each([
   const app = await openTestApplication({ dataFolder })
   expect(await condition(app)).toEqual(['damaged', 'store.setAside'])
   expect(await refusalOf(app.send('scenarios-list'))).toEqual(['store.setAside'])
-  expect((await app.send('storage-status')).backups).toEqual([backup])
+  expect((await app.send('storage-status')).backups).toMatchObject([{ kind: 'daily' }, backup])
   await app.send('backups-restore', { name: backup.name })
   expect(await app.send('dispatches-get', { id: dispatch.id })).toEqual(dispatch)
   const [aside] = readdirSync(join(dataFolder, 'damaged'))
