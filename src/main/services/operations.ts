@@ -11,7 +11,6 @@ import { amend } from '../../shared/operations/disruption.ts'
 import { canMark, type TripMark } from '../../shared/operations/marks.ts'
 import { placementsOf } from '../../shared/planning/differences.ts'
 import { refuse } from '../../shared/problem.ts'
-import { Records } from '../store/records.ts'
 import type { Service } from './context.ts'
 import { ReplanPreviews } from './replan-previews.ts'
 import { RunningDay } from './running-day.ts'
@@ -47,7 +46,7 @@ function answerCall(
   const task = taskFor(day, dispatch.amendments, call, now)
   const amendments = amend(running.situation, { add: [task] })
   const offer = rankRobots(day, evaluation, task, now).find(({ robotDay }) => robotDay.robot.id === robot)
-  if (!offer)
+  if (!offer || running.overdue.has(robot))
     refuse(message('today.cannotAnswer', { robot: day.robotById.get(robot)?.label ?? quote(robot) }))
 
   const trip = { task: task.id, start: day.clock.time(offer.trip.starts) }
@@ -74,13 +73,11 @@ function answerCall(
 }
 
 export const operationsService: Service<typeof operationsRequests> = (context) => {
+  const { records } = context.store
   const previews = new ReplanPreviews(context)
   const running = ({ dispatchId }: { dispatchId: string }) => new RunningDay(context, dispatchId)
   return {
-    'records-get': (key) => {
-      const records = new Records(context.store.database)
-      return { marks: records.marks(key), calls: records.calls(key) }
-    },
+    'records-get': (key) => ({ marks: records.marks(key), calls: records.calls(key) }),
     'trips-mark': (mark) => markTrip(running(mark), mark),
     'calls-answer': (order) => answerCall(running(order), order),
     'calls-decline': (order) => {

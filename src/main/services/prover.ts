@@ -1,7 +1,6 @@
 import type { RunBounds } from '../../shared/api/analysis.ts'
 import type { Run } from '../../shared/api/runs.ts'
 import { boundPlans } from '../solver/bounds/index.ts'
-import { readBounds, writeBounds } from '../store/bounds.ts'
 import type { Context } from './context.ts'
 
 /** Little is gained after this, and a control-room PC has other things to do. */
@@ -27,7 +26,7 @@ export class Prover {
     const isBusy = await this.isSearching()
     if (this.proof?.runId === runId && !this.proof.stopper.signal.aborted)
       return { runId, bounds: this.proof.bounds, proving: true }
-    const { bounds = [], final } = readBounds(store.database, runId) ?? {}
+    const { bounds, final } = store.bounds.get(runId)
     if (final || isBusy) return { runId, bounds, proving: false }
     const run = store.runs.get(runId)
     this.proof?.stopper.abort()
@@ -56,7 +55,7 @@ export class Prover {
     try {
       const options = { seconds: BACKGROUND_SECONDS, signal, onProgress }
       proof.bounds = keepBest(await boundPlans(run, run.front.plans, options))
-      writeBounds(store.database, runId, { bounds: proof.bounds, final: !signal.aborted })
+      store.bounds.set(runId, { bounds: proof.bounds, final: !signal.aborted })
     } finally {
       if (this.proof === proof) this.proof = undefined
       emit('bounds-changed', { runId, bounds: proof.bounds, proving: this.proof?.runId === runId })

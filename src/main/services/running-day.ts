@@ -9,10 +9,9 @@ import { momentAt } from '../../shared/model/instants.ts'
 import type { Trip } from '../../shared/model/robot-day.ts'
 import type { Call } from '../../shared/operations/calls.ts'
 import type { Situation } from '../../shared/operations/disruption.ts'
-import { standingMarks, type TripMark } from '../../shared/operations/marks.ts'
+import { overdueTrips, standingMarks, type TripMark } from '../../shared/operations/marks.ts'
 import { hasLeft } from '../../shared/operations/trips.ts'
 import { refuse } from '../../shared/problem.ts'
-import { Records } from '../store/records.ts'
 import type { Context } from './context.ts'
 import { createDispatch } from './dispatches.ts'
 
@@ -30,7 +29,6 @@ export class RunningDay {
   readonly now: number
   readonly marks: TripMark[]
   private readonly context: Context
-  private readonly records: Records
 
   constructor(context: Context, dispatchId: string) {
     const dispatch = context.store.dispatches.get(dispatchId)
@@ -44,12 +42,17 @@ export class RunningDay {
     this.day = dayOf(dispatch)
     this.evaluation = evaluate(this.day, dispatch.plan)
     this.now = Math.max(minute, frozenUntil(this.day, dispatch.amendments))
-    this.records = new Records(context.store.database)
-    this.marks = this.records.marks(dispatch)
+    this.marks = context.store.records.marks(dispatch)
   }
 
   get trips(): Trip[] {
     return this.evaluation.robots.flatMap(({ trips }) => trips)
+  }
+
+  /** By robot, the trips that are marked late and not back. */
+  get overdue(): Map<string, Trip> {
+    const { plan, amendments } = this.dispatch
+    return overdueTrips(standingMarks(this.marks, plan), this.evaluation.robots, amendments, this.now)
   }
 
   get situation(): Situation {
@@ -73,12 +76,12 @@ export class RunningDay {
   }
 
   recordMark(mark: TripMark): void {
-    this.context.store.transaction(() => this.records.addMark(this.dispatch, mark))
+    this.context.store.records.addMark(this.dispatch, mark)
     this.announce()
   }
 
   recordCall(call: RecordedCall): void {
-    this.context.store.transaction(() => this.records.addCall(this.dispatch, call))
+    this.context.store.records.addCall(this.dispatch, call)
     this.announce()
   }
 
@@ -97,7 +100,7 @@ export class RunningDay {
         acknowledged: [...acknowledged, ...(stillLeftOut ?? [])],
         supersedes: { id, reason },
       })
-      if (call) this.records.addCall(created, { ...call, dispatchId: created.id })
+      if (call) this.context.store.records.addCall(created, { ...call, dispatchId: created.id })
       return created
     })
     if (call) this.announce()

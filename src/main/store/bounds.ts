@@ -1,22 +1,31 @@
 import type { Database } from './database.ts'
+import type { Row } from './rows.ts'
 
-export interface StoredBounds {
+interface Proven {
   bounds: number[]
   /** False where proving was interrupted. */
   final: boolean
 }
 
-export function readBounds(database: Database, runId: string): StoredBounds | undefined {
-  const row = database
-    .prepare<[string], { bounds: string; final: number }>(
+/** What has been proven about each run's plans. */
+export class Bounds {
+  private readonly database: Database
+
+  constructor(database: Database) {
+    this.database = database
+  }
+
+  get(runId: string): Proven {
+    const query = this.database.prepare<[string], Row<Proven>>(
       'SELECT bounds, final FROM run_bounds WHERE run_id = ?',
     )
-    .get(runId)
-  return row && { bounds: JSON.parse(row.bounds), final: Boolean(row.final) }
-}
+    const row = query.get(runId)
+    return { bounds: row ? JSON.parse(row.bounds) : [], final: Boolean(row?.final) }
+  }
 
-export function writeBounds(database: Database, runId: string, { bounds, final }: StoredBounds): void {
-  database
-    .prepare('REPLACE INTO run_bounds (run_id, final, bounds) VALUES (?, ?, ?)')
-    .run(runId, Number(final), JSON.stringify(bounds))
+  set(runId: string, { bounds, final }: Proven): void {
+    this.database
+      .prepare('REPLACE INTO run_bounds (run_id, final, bounds) VALUES (?, ?, ?)')
+      .run(runId, Number(final), JSON.stringify(bounds))
+  }
 }

@@ -1,8 +1,8 @@
 // What happened on a day, beside what was planned: marks on trips, and unplanned calls. Both only ever grow.
-import type { Database } from 'better-sqlite3'
 import type { ScenarioDate } from '../../shared/api/contract.ts'
 import type { RecordedCall } from '../../shared/api/operations.ts'
 import type { TripMark } from '../../shared/operations/marks.ts'
+import type { Database } from './database.ts'
 
 type Answer = NonNullable<RecordedCall['answer']>
 type CallRow = Omit<RecordedCall, 'answer' | 'name' | 'stop'> & {

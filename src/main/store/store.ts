@@ -1,6 +1,8 @@
+import { Bounds } from './bounds.ts'
 import type { Database } from './database.ts'
 import { Dispatches } from './dispatches.ts'
 import { History } from './history.ts'
+import { Records } from './records.ts'
 import { Revisions } from './revisions.ts'
 import { Runs } from './runs.ts'
 import { Scenarios } from './scenarios.ts'
@@ -12,7 +14,9 @@ export class Store {
   readonly scenarios: Scenarios
   readonly revisions: Revisions
   readonly runs: Runs
+  readonly bounds: Bounds
   readonly dispatches: Dispatches
+  readonly records: Records
   readonly history: History
   readonly settings: SettingsTable
 
@@ -21,7 +25,9 @@ export class Store {
     this.scenarios = new Scenarios(database)
     this.revisions = new Revisions(database)
     this.runs = new Runs(database, this.revisions)
+    this.bounds = new Bounds(database)
     this.dispatches = new Dispatches(database, this.revisions)
+    this.records = new Records(database)
     this.history = new History(database)
     this.settings = new SettingsTable(database)
   }

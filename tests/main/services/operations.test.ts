@@ -70,6 +70,15 @@ test('a call that is refused leaves no record', async () => {
   expect((await records()).calls).toEqual([])
 })
 
+test('a robot that is still out on a late trip cannot be sent on a call', async () => {
+  const { app, on, mark } = await shiftAt('09:35')
+  const answer = () => app.send('calls-answer', { ...on, ...signed, call, robot: 'A', reason: 'Call' })
+  await mark('meds', 'late', { lateMinutes: 40 })
+  expect(await refusalOf(answer())).toEqual(['today.cannotAnswer'])
+  await mark('meds', 'done')
+  expect(await answer()).toMatchObject({ kind: 'call' })
+})
+
 test('a reshuffle makes room for a call that fits nowhere', async () => {
   const { preview, accept, records } = await shiftAt('09:20')
   const sent = await accept(await preview({}, { call: { ...call, minutes: 45, withinMinutes: 5 } }))
