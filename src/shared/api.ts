@@ -2,7 +2,7 @@
 import { analysisRequests, type AnalysisEvents } from './api/analysis.ts'
 import type { ReplyOf } from './api/contract.ts'
 import { dispatchRequests, type DispatchEvents } from './api/dispatches.ts'
-import { exchangeRequests, type ExchangeEvents } from './api/exchange.ts'
+import { exchangeRequests } from './api/exchange.ts'
 import { historyRequests } from './api/history.ts'
 import { operationsRequests, type OperationsEvents } from './api/operations.ts'
 import { runRequests, type RunEvents } from './api/runs.ts'
@@ -28,7 +28,6 @@ export type Events = ScenarioEvents &
   DispatchEvents &
   SettingsEvents &
   StorageEvents &
-  ExchangeEvents &
   OperationsEvents &
   AnalysisEvents
 

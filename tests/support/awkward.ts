@@ -38,7 +38,7 @@ export const AWKWARD = [
 ]
 
 /** A valid scenario with such ids and names, and the fields that `randomScenario` leaves out. */
-export function awkwardScenario(seed) {
+function awkwardScenario(seed) {
   const random = new Random(`awkward ${seed}`)
   const scenario = randomScenario(seed)
   const pools = new Map()

@@ -7,9 +7,7 @@ import { fileTooLarge } from '../../shared/bridge.ts'
 import { message, type Message } from '../../shared/messages/index.ts'
 import { LIMITS } from '../../shared/model/limits.ts'
 import { refuse } from '../../shared/problem.ts'
-
-export const systemCode = (failure: unknown): string | undefined =>
-  failure instanceof Error && 'code' in failure ? String(failure.code) : undefined
+import { systemCode } from '../../shared/system-code.ts'
 
 function explain(code: string, missing: Message): Message {
   if (['ENOENT', 'ENOTDIR'].includes(code)) return missing

@@ -12,7 +12,7 @@ import { evaluate, uncoveredOf, undeclared, type Evaluation } from '../../shared
 import { offeredPlans, unassignedFor, type Plan } from '../../shared/model/front.ts'
 import { parseScenario } from '../../shared/model/validate.ts'
 import { explainViolation } from '../../shared/model/violations.ts'
-import { differences } from '../../shared/planning/differences.ts'
+import { differenceCount, differences } from '../../shared/planning/differences.ts'
 import { error, isError, Refusal, refuse, warning, type Problem } from '../../shared/problem.ts'
 import { fingerprintOf } from '../store/packing.ts'
 import type { Context, Service } from './context.ts'
@@ -96,10 +96,9 @@ function objections(order: DispatchOrder, { problems, leftOut }: Verdict): Probl
 
 function isEdited({ store }: Context, { kind, runId, plan }: DispatchOrder): boolean {
   if (kind !== 'plan' || runId === undefined) return false
-  return offeredPlans(store.runs.get(runId).front).every((offered) => {
-    const { trips, setUp } = differences(offered, plan)
-    return trips.length + setUp.length > 0
-  })
+  return offeredPlans(store.runs.get(runId).front).every(
+    (offered) => differenceCount(differences(offered, plan)) > 0,
+  )
 }
 
 function record(context: Context, order: DispatchOrder, current: Dispatch | null): Dispatch {

@@ -1,8 +1,8 @@
 // Nothing that a page sends is trusted: its size, its name and its argument are all checked here.
 import { requests, type RequestName } from '../../shared/api.ts'
 import { MAX_REQUEST_LENGTH } from '../../shared/api/contract.ts'
+import { requestTooLarge } from '../../shared/bridge.ts'
 import { message } from '../../shared/messages/index.ts'
-import { LIMITS } from '../../shared/model/limits.ts'
 import { isRecord, overlongList, quote, shapeProblems } from '../../shared/model/shape-problems.ts'
 import { Refusal, refuse } from '../../shared/problem.ts'
 import type { z } from '../../shared/zod.ts'
@@ -27,9 +27,7 @@ export function checkRequest(name: unknown, argument: unknown): CheckedRequest {
 }
 
 export function readRequest(text: string): CheckedRequest {
-  if (text.length > MAX_REQUEST_LENGTH) {
-    refuse(message('store.requestTooLarge', { megabytes: LIMITS.fileBytes / 2 ** 20 }))
-  }
+  if (text.length > MAX_REQUEST_LENGTH) refuse(requestTooLarge())
   const parsed = parseJson(text)
   const { name, argument } = isRecord(parsed) ? parsed : { name: undefined, argument: undefined }
   return checkRequest(name, argument)

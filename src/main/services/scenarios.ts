@@ -14,8 +14,7 @@ import {
   type ScenarioSummary,
 } from '../../shared/api/scenarios.ts'
 import { required } from '../../shared/collections.ts'
-import type { Draft } from '../../shared/editing/draft.ts'
-import { SCENARIO_FORMAT, SCENARIO_VERSION, type Scenario } from '../../shared/model/scenario.ts'
+import { EMPTY_DRAFT, type Draft } from '../../shared/editing/draft.ts'
 import { parseScenario } from '../../shared/model/validate.ts'
 import { safeFileName } from '../../shared/file-names.ts'
 import { DEFAULT_MODULE_IDS } from '../../shared/module-looks.ts'
@@ -27,13 +26,9 @@ const REVISION_INTERVAL_MS = 10 * 60_000
 
 const SAMPLES: Record<SampleId, unknown> = { ward, clinic, hospital }
 
-const EMPTY: Scenario = {
-  format: SCENARIO_FORMAT,
-  version: SCENARIO_VERSION,
+const STARTER: Draft = {
+  ...EMPTY_DRAFT,
   modules: DEFAULT_MODULE_IDS.map((id) => ({ id, stock: 2, carryWorkload: 15 })),
-  stations: [],
-  robots: [],
-  tasks: [],
 }
 
 /** The scenario as it is now, as a revision. A draft with errors is refused with all of them. */
@@ -84,7 +79,7 @@ export const scenarioService: Service<typeof scenarioRequests> = (context) => {
   return {
     'scenarios-list': () => scenarios.list(),
     'scenarios-get': ({ id }) => scenarios.get(id),
-    'scenarios-create': ({ name, draft = EMPTY }) => create(context, draft, name),
+    'scenarios-create': ({ name, draft = STARTER }) => create(context, draft, name),
     'scenarios-duplicate': ({ id, name }) => create(context, scenarios.get(id).draft, name, id),
     'scenarios-archive': ({ id, archived }) => announce(context, scenarios.setArchived(id, archived)),
     'scenarios-open-file': (file) => openFile(context, file),

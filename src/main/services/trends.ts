@@ -2,11 +2,10 @@ import type { RecordedRates, Trends, TrendStep } from '../../shared/api/history.
 import { range, required, sum } from '../../shared/collections.ts'
 import type { DayClock } from '../../shared/model/clock.ts'
 import type { Moment } from '../../shared/model/instants.ts'
+import { HOURS } from '../../shared/simulation/calls.ts'
 import { mondayOf } from '../../shared/weeks.ts'
 import type { Usage } from '../store/dispatches.ts'
 import type { CallsInHour, CallsOnDay, DispatchedDay } from '../store/history.ts'
-
-const HOURS = 24
 
 type Use = Usage['robots' | 'modules'][number]
 

@@ -1,3 +1,4 @@
+import { systemCode } from '../../shared/system-code.ts'
 import { isIntact, isOurs, reading, schemaVersion } from './database.ts'
 
 export interface CopyOrder {
@@ -16,8 +17,8 @@ export function copyAndCheck({ from, to }: CopyOrder): CopyResult {
     // A bad copy of a sound database is the disk's doing, and no reason to set the database aside.
     return { code: reading(from, isIntact) ? 'EIO' : 'SQLITE_CORRUPT', text: 'the integrity check failed' }
   } catch (thrown) {
-    if (thrown instanceof Error && 'code' in thrown)
-      return { code: String(thrown.code), text: thrown.message }
-    throw thrown
+    const code = systemCode(thrown)
+    if (code === undefined) throw thrown
+    return { code, text: String(thrown) }
   }
 }

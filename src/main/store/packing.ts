@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto'
 import { promisify } from 'node:util'
 import { gunzipSync, gzip, gzipSync } from 'node:zlib'
+import { canonicalJson } from '../../shared/canonical-json.ts'
 import { message } from '../../shared/messages/index.ts'
-import { isRecord } from '../../shared/model/shape-problems.ts'
 import { refuse } from '../../shared/problem.ts'
 
 /** Gzip, for its checksum: SQLite's own checks do not look inside values. */
@@ -19,9 +19,6 @@ export function unpack(packed: Buffer): unknown {
   }
 }
 
-const withSortedKeys = (_key: string, value: unknown): unknown =>
-  isRecord(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value
-
 /** Equal for equal JSON, whatever the order of its keys. */
 export const fingerprintOf = (value: unknown): string =>
-  createHash('sha256').update(JSON.stringify(value, withSortedKeys)).digest('hex').slice(0, 32)
+  createHash('sha256').update(canonicalJson(value)).digest('hex').slice(0, 32)

@@ -1,5 +1,6 @@
 // What SQLite's and the file system's error codes mean for the person at the desk.
 import { message, type Message } from '../../shared/messages/index.ts'
+import { systemCode } from '../../shared/system-code.ts'
 
 const TROUBLES = [
   [/^SQLITE_(CORRUPT|NOTADB)/, 'damaged'],
@@ -12,7 +13,7 @@ const TROUBLES = [
 export type Trouble = (typeof TROUBLES)[number][1]
 
 export function troubleOf(thrown: unknown): Trouble | undefined {
-  const code = thrown instanceof Error && 'code' in thrown ? String(thrown.code) : ''
+  const code = systemCode(thrown) ?? ''
   return TROUBLES.find(([pattern]) => pattern.test(code))?.[1]
 }
 

@@ -31,7 +31,7 @@ export function unevenness(front: readonly Objectives[]): number {
   return inner.length < 2 ? 0 : deviation(inner) / mean(inner)
 }
 
-export function withoutMostCrowded<Point extends Objectives>(front: readonly Point[]): Point[] {
+function withoutMostCrowded<Point extends Objectives>(front: readonly Point[]): Point[] {
   const distances = crowdingDistances(front)
   return front.toSpliced(minBy(range(front.length), (position) => distances[position]) ?? 0, 1)
 }

@@ -11,7 +11,7 @@ import { byRecordId, recordIdSchema, request, scenarioDateSchema, type Instant }
  * A `plan` is judged against the scenario as it is now. A `call` or `replan` changes a day under way,
  * and is judged against the revision of the current dispatch.
  */
-export const DISPATCH_KINDS = ['plan', 'call', 'replan'] as const
+const DISPATCH_KINDS = ['plan', 'call', 'replan'] as const
 export type DispatchKind = (typeof DISPATCH_KINDS)[number]
 
 export interface DispatchSummary extends Objectives {

@@ -150,5 +150,3 @@ export const exchangeRequests = {
     }),
   ).replies<{ file: FileData; warnings: Problem[] }>(),
 }
-
-export type ExchangeEvents = Record<never, never>

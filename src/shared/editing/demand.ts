@@ -3,6 +3,7 @@ import { minBy, range, sum } from '../collections.ts'
 import { DAY, type Span } from '../model/clock.ts'
 import type { Day, Job, TripOption } from '../model/day.ts'
 import { overlap } from '../model/spans.ts'
+import { isOnTime } from '../operations/trips.ts'
 
 const HOUR = 60
 
@@ -18,8 +19,7 @@ export interface HourDemand {
   crunch: boolean
 }
 
-const feasible = (job: Job): TripOption[] =>
-  job.options.flatMap((option) => (option && option.earliest <= option.latest ? option : []))
+const feasible = (job: Job): TripOption[] => job.options.filter(isOnTime)
 
 /** The minutes of an hour that a trip takes up, averaged over the minutes at which it may leave. */
 function expectedMinutes({ earliest, latest, workload }: TripOption, [from, to]: Span): number {

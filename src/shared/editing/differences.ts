@@ -1,5 +1,5 @@
+import { canonicalJson } from '../canonical-json.ts'
 import { labelOf, type Link, type Wall } from '../model/scenario.ts'
-import { isRecord } from '../model/shape-problems.ts'
 import { SHEET_KINDS, type SheetKind } from '../typed/sheets.ts'
 import { rowsOf, type Draft } from './draft.ts'
 
@@ -23,16 +23,10 @@ interface Entry {
   fields: object
 }
 
-/** Equal for equal values, whatever the order of their keys. */
-const fingerprint = (value: unknown): string =>
-  JSON.stringify(value, (_, part) =>
-    isRecord(part) ? Object.fromEntries(Object.entries(part).sort(([a], [b]) => (a < b ? -1 : 1))) : part,
-  )
-
 function fieldChanges(before: object, after: object): FieldChange[] {
   return [...new Set([...Object.keys(before), ...Object.keys(after)])]
     .map((field) => ({ field, before: Reflect.get(before, field), after: Reflect.get(after, field) }))
-    .filter((pair) => pair.before !== pair.after && fingerprint(pair.before) !== fingerprint(pair.after))
+    .filter((pair) => pair.before !== pair.after && canonicalJson(pair.before) !== canonicalJson(pair.after))
 }
 
 /** Pairs off the entries that agree on `keyOf`, in order, and hands back those left over on each side. */
@@ -51,7 +45,7 @@ function pairBy(before: Entry[], after: Entry[], keyOf: (entry: Entry) => string
 function compare(part: SheetKind, before: Entry[], after: Entry[]): Difference[] {
   const kept = pairBy(before, after, ({ key }) => key)
   // What differs in nothing but its id was renamed, not replaced.
-  const renamed = pairBy(kept.removed, kept.added, ({ fields }) => fingerprint({ ...fields, id: '' }))
+  const renamed = pairBy(kept.removed, kept.added, ({ fields }) => canonicalJson({ ...fields, id: '' }))
   const changed = [...kept.pairs, ...renamed.pairs].flatMap(([old, { label, fields: now }]) => {
     const fields = fieldChanges(old.fields, now)
     return fields.length > 0 ? { part, label, change: 'changed' as const, fields } : []
@@ -67,7 +61,7 @@ const linkEntry = (link: Link): Entry => ({
   fields: link,
 })
 
-const wallEntry = (wall: Wall): Entry => ({ key: fingerprint(wall), label: wall.floor, fields: wall })
+const wallEntry = (wall: Wall): Entry => ({ key: canonicalJson(wall), label: wall.floor, fields: wall })
 
 function entriesOf(draft: Draft, part: SheetKind): Entry[] {
   const { name, description, dayStart, timeZone, spareModules, site } = draft

@@ -3,7 +3,7 @@ import type { DayModule, Day } from '../model/day.ts'
 import type { Evaluation } from '../model/evaluate.ts'
 import type { Objectives } from '../model/pareto.ts'
 
-export const OPTION_NAMES = ['leanest', 'balanced', 'mostPrepared'] as const
+const OPTION_NAMES = ['leanest', 'balanced', 'mostPrepared'] as const
 export type OptionName = (typeof OPTION_NAMES)[number]
 
 export interface NamedOption<Point> {

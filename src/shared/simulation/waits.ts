@@ -2,7 +2,7 @@
 // so it is days, not calls, that are taken as independent.
 import { sum } from '../collections.ts'
 
-export const PROMPT_MINUTES = 15
+const PROMPT_MINUTES = 15
 const Z = 1.96
 
 export interface Estimate<Value = number> {

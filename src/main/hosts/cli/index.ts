@@ -1,8 +1,8 @@
 import { Command, CommanderError } from 'commander'
 import { message, say } from '../../../shared/messages/index.ts'
 import { error, Refusal, type Problem } from '../../../shared/problem.ts'
+import { systemCode } from '../../../shared/system-code.ts'
 import { PRODUCT_VERSION } from '../../../shared/version.ts'
-import { systemCode } from '../files.ts'
 import { EXIT, note, noteProblems, printJson, problemJson } from './output.ts'
 
 const COMMANDS = new Map<string, () => Promise<{ define(command: Command): void }>>([

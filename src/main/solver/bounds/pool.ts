@@ -2,7 +2,7 @@
 import { sum } from '../../../shared/collections.ts'
 import { DAY } from '../../../shared/model/clock.ts'
 import type { DayRobot, Job, TripOption } from '../../../shared/model/day.ts'
-import { isOnTime } from './counting.ts'
+import { isOnTime } from '../../../shared/operations/trips.ts'
 import { RANK, type Fleet } from './fleet.ts'
 import { carriesNoSpares, mayDo, type Kind } from './kinds.ts'
 import { countOf, times, type Term } from './program.ts'

@@ -2,7 +2,7 @@
 import { DAY } from '../../../shared/model/clock.ts'
 import type { Day, DayRobot, Job, TripOption } from '../../../shared/model/day.ts'
 import { gaps } from '../../../shared/model/spans.ts'
-import { isOnTime } from './counting.ts'
+import { isOnTime } from '../../../shared/operations/trips.ts'
 import { mayDo } from './kinds.ts'
 
 /** A way to do the trips: when the robot is back from the last, and its ready minutes until then. */

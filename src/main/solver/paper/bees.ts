@@ -1,4 +1,5 @@
 // IBBA and its prototype BBA: Xu, Wang and Sun, Acta Electronica Sinica 44(1), 2016, section 3.2.
+import { thinInOneSort, thinOneAtATime } from '../../../shared/analysis/crowding.ts'
 import { range } from '../../../shared/collections.ts'
 import type { Day } from '../../../shared/model/day.ts'
 import { weaklyDominates } from '../../../shared/model/pareto.ts'
@@ -9,7 +10,6 @@ import type { Genome } from './encoding.ts'
 import { Ledger, type Solution } from './ledger.ts'
 import { adaptRadius, type Progress, type RadiusRule } from './radius.ts'
 import { Scouts } from './scouts.ts'
-import { thinInOneSort, thinOneAtATime } from '../../../shared/analysis/crowding.ts'
 import { changeEntries } from './variation.ts'
 
 const COLONY = { scouts: 40, elites: 10, foragers: 360 }

@@ -1,4 +1,4 @@
-// The first two elite filters (section 3.2); the third is in crowding.ts. Of equals, the earlier is kept.
+// The first two elite filters (section 3.2); the third is in shared/analysis/crowding.ts. Of equals, the earlier is kept.
 import { nonDominated, weaklyDominates } from '../../../shared/model/pareto.ts'
 import type { Scored } from './scored.ts'
 

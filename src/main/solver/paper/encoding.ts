@@ -3,6 +3,7 @@
 import { range } from '../../../shared/collections.ts'
 import type { Day, DayRobot, Job } from '../../../shared/model/day.ts'
 import type { RobotPlan } from '../../../shared/model/front.ts'
+import { isOnTime } from '../../../shared/operations/trips.ts'
 
 export type Genome = Uint16Array
 
@@ -19,7 +20,7 @@ export interface RobotLayout {
   departures: Departure[]
 }
 
-export const bitsOf = (modules: readonly number[]): number =>
+const bitsOf = (modules: readonly number[]): number =>
   modules.reduce((bits, module) => bits | (1 << module), 0)
 
 function robotsFor(day: Day, job: Job): number[] {
@@ -30,7 +31,7 @@ function robotsFor(day: Day, job: Job): number[] {
 
 /** The starts that are on time from some station. */
 function startsFor(job: Job): { first: number; count: number } {
-  const open = job.options.flatMap((option) => (option && option.earliest <= option.latest ? option : []))
+  const open = job.options.filter(isOnTime)
   if (open.length === 0) return { first: job.earliest, count: 1 }
   const first = Math.min(...open.map(({ earliest, lead }) => earliest + lead))
   return { first, count: Math.max(...open.map(({ latest, lead }) => latest + lead)) - first + 1 }

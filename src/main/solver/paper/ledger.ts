@@ -7,7 +7,7 @@ import { Encoding, type Genome } from './encoding.ts'
 import type { Scored } from './scored.ts'
 import { scoreLayouts } from './scoring.ts'
 
-export const STABLE_ROUNDS = 10
+const STABLE_ROUNDS = 10
 
 export interface Solution extends Scored {
   genome: Genome

@@ -1,8 +1,8 @@
 // Deb, Pratap, Agarwal and Meyarivan, IEEE Transactions on Evolutionary Computation 6(2), 2002.
+import { crowdingDistances } from '../../../shared/analysis/crowding.ts'
 import { range } from '../../../shared/collections.ts'
 import type { Survival } from './evolution.ts'
 import { beats, type Scored } from './scored.ts'
-import { crowdingDistances } from '../../../shared/analysis/crowding.ts'
 
 /** Non-dominated sorting: nothing in a rank is beaten by anything in the same or a later one. */
 export function ranksOf<Solution extends Scored>(pool: readonly Solution[]): Solution[][] {

@@ -2,7 +2,7 @@ import { message, type Message } from '../../../shared/messages/index.ts'
 import type { Amendments } from '../../../shared/model/amendments.ts'
 import type { Job } from '../../../shared/model/day.ts'
 import { freeDepartures } from '../../../shared/model/robot-day.ts'
-import { energyLeft, isEquippedFor, optionOn } from '../../../shared/operations/trips.ts'
+import { energyLeft, isEquippedFor, isOnTime, optionOn } from '../../../shared/operations/trips.ts'
 import type { Repair, Schedule } from './repair.ts'
 
 /** Narrows the fleet down, test by test, and names the test that leaves no robot. */
@@ -19,9 +19,7 @@ export function whyLost(
     const robot = day.robotById.get(attempt.robot)?.label ?? attempt.robot
     return message('lost.missed', { robot, latest })
   }
-  const reachable = job.options.filter((option) => option !== null)
-  if (reachable.length > 0 && reachable.every((option) => option.earliest > option.latest))
-    return message('lost.tooLate', { latest })
+  if (job.options.some(Boolean) && !job.options.some(isOnTime)) return message('lost.tooLate', { latest })
   if (job.pinnedRobot !== undefined)
     return message('lost.pinned', { robot: day.robots[job.pinnedRobot].label })
 
@@ -29,9 +27,7 @@ export function whyLost(
   if (equipped.length === 0) return message('lost.noModule', { module })
   const inReach = equipped.filter(({ station }) => job.options[station.index])
   if (inReach.length === 0) return message('lost.outOfReach', { module })
-  const inTime = inReach.filter(
-    (robotDay) => optionOn(robotDay, job).earliest <= optionOn(robotDay, job).latest,
-  )
+  const inTime = inReach.filter((robotDay) => isOnTime(optionOn(robotDay, job)))
   if (inTime.length === 0) return message('lost.tooLate', { latest })
   const working = inTime.filter(
     (robotDay) => freeDepartures({ ...robotDay, trips: [] }, optionOn(robotDay, job)).length > 0,
