@@ -4,8 +4,17 @@ import { addDays, DAY, WEEKDAYS, type Weekday } from '../../shared/model/clock.t
 import { describeProblem, type Problem } from '../../shared/problem.ts'
 import { language, localeTag, t } from '../i18n.ts'
 
-export const formatNumber = (value: number, decimals = 0): string =>
-  value.toLocaleString(localeTag(), { minimumFractionDigits: decimals, maximumFractionDigits: decimals })
+/** Making a format takes far longer than using it. */
+const numberFormats = new Map<string, Intl.NumberFormat>()
+
+export function formatNumber(value: number, decimals = 0): string {
+  const key = `${localeTag()} ${decimals}`
+  const format =
+    numberFormats.get(key) ??
+    new Intl.NumberFormat(localeTag(), { minimumFractionDigits: decimals, maximumFractionDigits: decimals })
+  numberFormats.set(key, format)
+  return format.format(value)
+}
 
 /** A share of 0.125 is "13%". */
 export const formatPercent = (share: number, decimals = 0): string =>

@@ -2,6 +2,7 @@
 import {
   CircleAlert,
   CircleCheck,
+  CircleDashed,
   History,
   Redo2,
   SlidersHorizontal,
@@ -23,6 +24,7 @@ const store = useDraftStore()
 const panels = useEditorPanels()
 
 const verdict = computed(() => {
+  if (!store.checked) return { icon: CircleDashed, colour: 'var(--text-muted)' }
   if (store.problems.length === 0) return { icon: CircleCheck, colour: 'var(--good)' }
   if (store.problems.some(isError)) return { icon: CircleAlert, colour: 'var(--bad)' }
   return { icon: TriangleAlert, colour: 'var(--warn)' }
@@ -60,7 +62,9 @@ const verdict = computed(() => {
       :style="{ color: verdict.colour }"
       @click="panels.problems = !panels.problems"
     >
-      <component :is="verdict.icon" />{{ t('editing.problemCount', store.problems.length) }}
+      <component :is="verdict.icon" />{{
+        store.checked ? t('editing.problemCount', store.problems.length) : t('editing.checking')
+      }}
     </ElButton>
     <ElButton text @click="panels.revisions = true"><History />{{ t('editing.revisions.title') }}</ElButton>
     <ElButton text @click="panels.settings = true"

@@ -19,9 +19,13 @@ const store = useDraftStore()
 const panels = useEditorPanels()
 const jump = useJump()
 
-const problems = computed(() =>
-  store.problems.map((problem) => ({ ...problem, place: placeOf(store.checked, problem.path ?? []) })),
-)
+const problems = computed(() => {
+  const { checked } = store
+  return checked?.problems.map((problem) => ({
+    ...problem,
+    place: placeOf(checked.draft, problem.path ?? []),
+  }))
+})
 
 function goTo({ path = ['tasks'] }: Problem): void {
   if (SHEET_COLUMNS.settings.some(({ field }) => field === path[0])) panels.settings = true
@@ -41,8 +45,8 @@ function goTo({ path = ['tasks'] }: Problem): void {
       /></ElButton>
     </template>
     <div class="problems">
-      <ProblemList v-if="problems.length > 0" :problems @select="goTo" />
-      <p v-else class="muted">{{ t('editing.allClear') }}</p>
+      <ProblemList v-if="problems?.length" :problems @select="goTo" />
+      <p v-else class="muted">{{ t(problems ? 'editing.allClear' : 'editing.checking') }}</p>
     </div>
   </PanelCard>
 </template>

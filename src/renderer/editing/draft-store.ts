@@ -1,26 +1,18 @@
 import { useEventListener, useTimeoutFn } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { computed, shallowReactive, shallowRef, watch } from 'vue'
-import { EMPTY_DRAFT, type Draft } from '../../shared/editing/draft.ts'
-import { reviewDay, reviewDraft } from '../../shared/editing/review.ts'
-import type { Validation } from '../../shared/model/validate.ts'
-import { isError } from '../../shared/problem.ts'
+import { EMPTY_DRAFT } from '../../shared/editing/draft.ts'
+import { reviewDraft } from '../../shared/editing/review.ts'
+import { compileDay } from '../../shared/model/day.ts'
 import { connected, listen, send } from '../api/client.ts'
 import { attempt, notify } from '../common/feedback.ts'
 import { t } from '../i18n.ts'
 import { useWorkspace } from '../shell/workspace.ts'
+import { useChecker } from './checker.ts'
 import { DraftSession, type Recipe } from './draft-session.ts'
 
-/** The whole draft is checked once typing pauses, so that an edit never waits for the check. */
-const CHECK_DELAY_MS = 200
-
-const reviews = new WeakMap<Draft, Validation>()
-
-function reviewed(draft: Draft): Validation {
-  const review = reviews.get(draft) ?? reviewDraft(draft)
-  reviews.set(draft, review)
-  return review
-}
+/** The whole draft is checked once editing pauses, so that the check never competes with showing an edit. */
+const CHECK_DELAY_MS = 100
 
 /** The open scenario's draft, shared by every screen that edits it. */
 export const useDraftStore = defineStore('draft', () => {
@@ -58,30 +50,28 @@ export const useDraftStore = defineStore('draft', () => {
   })
 
   const draft = computed(() => session.value?.draft.value ?? EMPTY_DRAFT)
-  /** The draft that `problems` and `day` describe. */
-  const checked = shallowRef(draft.value)
-  const catchUp = () => (checked.value = draft.value)
-  watch(session, catchUp, { flush: 'sync' })
-  const pause = useTimeoutFn(catchUp, CHECK_DELAY_MS, { immediate: false })
-  watch(draft, () => pause.start())
-  useEventListener('keydown', () => pause.isPending.value && pause.start())
-  const onDate = computed(() => reviewDay(checked.value, reviewed(checked.value), workspace.date))
-  const problems = computed(() => {
-    const all = [...reviewed(checked.value).problems, ...onDate.value.shortages]
-    return [...all.filter(isError), ...all.filter((problem) => !isError(problem))]
-  })
+  const scenario = computed(() => session.value && reviewDraft(draft.value).scenario)
+
+  const checker = useChecker()
+  const checkNow = () => session.value && checker.ask({ draft: draft.value, date: workspace.date })
+  const pause = useTimeoutFn(checkNow, CHECK_DELAY_MS, { immediate: false })
+  watch(session, checker.forget, { flush: 'sync' })
+  watch([session, () => workspace.date, draft], ([open, date], [openBefore, dateBefore]) =>
+    open === openBefore && date === dateBefore ? pause.start() : checkNow(),
+  )
 
   return {
     session,
     loadFailure,
     reload,
     draft,
-    checked,
-    problems,
-    /** The planning date's day, without any tasks that have errors. */
-    day: computed(() => onDate.value.day),
+    /** The last check, with the draft that it describes. It lags behind an edit, and is absent at first. */
+    checked: checker.latest,
+    problems: computed(() => checker.latest.value?.problems ?? []),
     /** The draft as it is this instant, or undefined while it has errors or is loading. */
-    scenario: computed(() => session.value && reviewed(draft.value).scenario),
+    scenario,
+    /** Its day on the planning date. */
+    day: computed(() => scenario.value && compileDay(scenario.value, workspace.date)),
     edit: (recipe: Recipe): void => session.value?.edit(recipe),
     /** Stores every edit now, and says whether that worked. */
     async flush(): Promise<boolean> {

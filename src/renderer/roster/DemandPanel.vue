@@ -1,48 +1,37 @@
 <script setup lang="ts">
-import { computed } from 'vue'
-import { minBy } from '../../shared/collections.ts'
-import { demandByHour } from '../../shared/editing/demand.ts'
-import { merge } from '../../shared/model/spans.ts'
-import BaseChart from '../charts/BaseChart.vue'
+import { computed, defineAsyncComponent } from 'vue'
+import { DayClock } from '../../shared/model/clock.ts'
 import { formatNumber } from '../common/format.ts'
 import ModuleTag from '../common/ModuleTag.vue'
 import PanelCard from '../common/PanelCard.vue'
 import { useDraftStore } from '../editing/draft-store.ts'
-import { nameSome } from '../editing/wording.ts'
 import { t } from '../i18n.ts'
-import { demandChart, hoursLabel, neededIn } from './demand-chart.ts'
+import { demandInWords, neededIn } from './demand-words.ts'
+
+// The chart library loads while the draft is being checked, and the rows wait for neither.
+const loading = import('./DemandChart.vue')
+const DemandChart = defineAsyncComponent(() => loading)
 
 const store = useDraftStore()
 
 const demand = computed(() => {
-  const { day } = store
-  const hours = day ? demandByHour(day) : []
-  if (!day || hours.every((hour) => neededIn(hour) === 0)) return undefined
-  const crunches = merge(hours.filter(({ crunch }) => crunch).map(({ span }) => span))
-  const peak = minBy(hours, (hour) => -neededIn(hour)) ?? hours[0]
-  const verdict =
-    crunches.length > 0
-      ? t('roster.demand.crunch', { hours: nameSome(crunches.map((span) => hoursLabel(day, span))) })
-      : t('roster.demand.peak', {
-          hours: hoursLabel(day, peak.span),
-          needed: formatNumber(neededIn(peak), 1),
-          robots: formatNumber(peak.available),
-        })
-  const used = day.modules.filter(({ index }) => hours.some(({ byModule }) => byModule[index] > 0))
-  const leftOut = store.checked.tasks.length - day.scenario.tasks.length
+  const { draft, demand } = store.checked ?? {}
+  if (!draft || !demand || demand.hours.every((hour) => neededIn(hour) === 0)) return undefined
+  const { hours } = demand
   return {
-    option: demandChart(day, hours),
-    verdict,
-    crunch: crunches.length > 0,
-    used,
-    leftOut,
-    trips: day.jobs.length,
+    ...demand,
+    draft,
+    verdict: demandInWords(new DayClock(draft.dayStart), hours),
+    crunch: hours.some(({ crunch }) => crunch),
+    used: draft.modules.filter((_, type) => hours.some(({ byModule }) => byModule[type] > 0)),
   }
 })
 
 const whyNone = computed(() => {
-  if (store.day?.jobs.length === 0) return 'noTasks'
-  return store.day?.stations.length === 0 ? 'noStations' : 'blocked'
+  const { checked } = store
+  if (!checked) return t('editing.checking')
+  if (checked.demand?.trips === 0) return t('roster.demand.noTasks')
+  return t(checked.draft.stations.length === 0 ? 'roster.demand.noStations' : 'roster.demand.blocked')
 })
 </script>
 
@@ -53,17 +42,21 @@ const whyNone = computed(() => {
     :hint="demand && t('roster.demand.trips', { count: formatNumber(demand.trips) }, demand.trips)"
   >
     <div v-if="demand" class="figure">
-      <BaseChart class="bars" :option="demand.option" :label="demand.verdict" />
+      <div class="bars">
+        <DemandChart :draft="demand.draft" :hours="demand.hours" :label="demand.verdict" />
+      </div>
       <div class="legend">
         <ModuleTag v-for="{ id } in demand.used" :id :key="id" :modules="store.draft.modules" />
         <span><span class="fleet-line" />{{ t('roster.demand.available') }}</span>
       </div>
       <p class="verdict" :class="{ crunch: demand.crunch }">
         {{ demand.verdict }}
-        <span v-if="demand.leftOut > 0" class="muted">{{ t('roster.demand.leftOut', demand.leftOut) }}</span>
+        <span v-if="demand.tasksLeftOut > 0" class="muted">{{
+          t('roster.demand.leftOut', demand.tasksLeftOut)
+        }}</span>
       </p>
     </div>
-    <p v-else class="muted">{{ t(`roster.demand.${whyNone}`) }}</p>
+    <p v-else class="muted">{{ whyNone }}</p>
   </PanelCard>
 </template>
 
@@ -82,8 +75,8 @@ const whyNone = computed(() => {
 }
 
 .bars {
+  display: grid;
   flex: 1 0 7rem;
-  height: auto;
 }
 
 .legend {

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ElCheckbox, ElDatePicker, ElRadio, ElRadioGroup } from 'element-plus'
+import { ElCheckbox, ElRadio, ElRadioGroup } from 'element-plus'
 import { computed } from 'vue'
 import { setField } from '../../shared/editing/cells.ts'
 import type { DraftTask } from '../../shared/editing/draft.ts'
@@ -7,11 +7,11 @@ import { scheduleInWords, setSkipped } from '../../shared/editing/schedule.ts'
 import { DAY, DayClock, WEEKDAYS, type Weekday } from '../../shared/model/clock.ts'
 import { labelOf } from '../../shared/model/scenario.ts'
 import { formatDate, formatWeekday } from '../common/format.ts'
-import { namedPopup } from '../common/named-popup.ts'
 import PanelCard from '../common/PanelCard.vue'
 import { useDraftStore } from '../editing/draft-store.ts'
 import { language, t } from '../i18n.ts'
 import { useWorkspace } from '../shell/workspace.ts'
+import DatesField from './DatesField.vue'
 import RepeatFields from './RepeatFields.vue'
 
 /** The selected tasks. The first is shown, and a change goes to them all. */
@@ -42,10 +42,6 @@ function toggleDay(toggled: Weekday): void {
   const chosen = WEEKDAYS.filter((day) => days.value.includes(day) !== (day === toggled))
   set('days', chosen.length < WEEKDAYS.length ? chosen : undefined)
 }
-
-const setDates = (field: 'dates' | 'skipDates', dates: string[] | null) =>
-  // A one-off task without its dates would run every day.
-  set(field, dates?.length ? dates.toSorted() : field === 'dates' ? [] : undefined)
 </script>
 
 <template>
@@ -64,15 +60,11 @@ const setDates = (field: 'dates' | 'skipDates', dates: string[] | null) =>
         <ElRadio value="days">{{ t('roster.schedule.weekly') }}</ElRadio>
         <ElRadio value="dates">{{ t('roster.schedule.oneOff') }}</ElRadio>
       </ElRadioGroup>
-      <ElDatePicker
+      <DatesField
         v-if="task.dates"
-        :model-value="[...task.dates]"
-        type="dates"
-        size="small"
-        value-format="YYYY-MM-DD"
-        :aria-label="t('roster.schedule.dates')"
-        :popper-options="namedPopup(t('roster.schedule.dates'))"
-        @update:model-value="setDates('dates', $event)"
+        :dates="task.dates"
+        :label="t('roster.schedule.dates')"
+        @change="set('dates', $event)"
       />
       <div v-else class="days" role="group" :aria-label="t('roster.schedule.weekly')">
         <button
@@ -91,15 +83,10 @@ const setDates = (field: 'dates' | 'skipDates', dates: string[] | null) =>
       >
         {{ t('roster.schedule.skip', { date: formatDate(workspace.date) }) }}
       </ElCheckbox>
-      <ElDatePicker
-        :model-value="[...(task.skipDates ?? [])]"
-        type="dates"
-        size="small"
-        value-format="YYYY-MM-DD"
-        :placeholder="t('roster.schedule.skipDates')"
-        :aria-label="t('roster.schedule.skipDates')"
-        :popper-options="namedPopup(t('roster.schedule.skipDates'))"
-        @update:model-value="setDates('skipDates', $event)"
+      <DatesField
+        :dates="task.skipDates"
+        :label="t('roster.schedule.skipDates')"
+        @change="set('skipDates', $event.length > 0 ? $event : undefined)"
       />
     </div>
     <p v-else class="muted">{{ t('roster.schedule.none') }}</p>

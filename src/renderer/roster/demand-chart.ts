@@ -1,27 +1,24 @@
 import { BarChart, LineChart, ScatterChart } from 'echarts/charts'
 import { use, type EChartsCoreOption } from 'echarts/core'
-import { sum } from '../../shared/collections.ts'
 import type { HourDemand } from '../../shared/editing/demand.ts'
-import type { Day } from '../../shared/model/day.ts'
+import type { Draft } from '../../shared/editing/draft.ts'
+import { DayClock } from '../../shared/model/clock.ts'
 import { chartColours } from '../charts/theme.ts'
 import { tooltip } from '../charts/tooltip.ts'
 import { formatNumber } from '../common/format.ts'
 import { moduleStyle } from '../common/modules.ts'
 import { t } from '../i18n.ts'
+import { hoursLabel, neededIn } from './demand-words.ts'
 
 use([BarChart, LineChart, ScatterChart])
 
-export const neededIn = ({ byModule, atOnce }: HourDemand): number => Math.max(sum(byModule), atOnce)
-
-export const hoursLabel = ({ clock }: Day, [from, to]: HourDemand['span']): string =>
-  `${clock.time(from)}–${clock.time(to)}`
-
-export function demandChart(day: Day, hours: HourDemand[]): EChartsCoreOption {
+export function demandChart({ modules, dayStart }: Draft, hours: HourDemand[]): EChartsCoreOption {
   const { text, bad, surface } = chartColours.value
-  const looks = day.modules.map(({ id }) => moduleStyle(id, day.scenario.modules))
+  const clock = new DayClock(dayStart)
+  const looks = modules.map(({ id }) => moduleStyle(id, modules))
 
   const describe = (hour: HourDemand) =>
-    tooltip(hoursLabel(day, hour.span), [
+    tooltip(hoursLabel(clock, hour.span), [
       ...looks.flatMap(({ label, colour }, type) =>
         hour.byModule[type] > 0 ? { label, colour, value: formatNumber(hour.byModule[type], 1) } : [],
       ),
@@ -40,7 +37,7 @@ export function demandChart(day: Day, hours: HourDemand[]): EChartsCoreOption {
     },
     xAxis: {
       type: 'category',
-      data: hours.map(({ span }) => day.clock.time(span[0])),
+      data: hours.map(({ span }) => clock.time(span[0])),
       axisLabel: { interval: 5 },
     },
     yAxis: { type: 'value', minInterval: 1, splitNumber: 3 },

@@ -6,7 +6,9 @@ export default {
   save: { saved: 'Saved', saving: 'Saving…', failed: 'Not saved', conflict: 'Not saved' },
   saveFailed: {
     title: 'Your last changes are not saved.',
-    text: 'They are kept in this window, which keeps trying: leave it open.',
+    text: 'They are kept in this window, which keeps trying: leave it open. {cause}',
+    stranded:
+      'They are only in this window. Save a copy now, and open it from Scenarios once WardHive works again.',
     copy: 'Save a copy as a file',
   },
   noAnswer: 'WardHive could not complete the request.',
@@ -21,6 +23,7 @@ export default {
     keepMine: 'Keep this window’s',
   },
   problems: 'Problems',
+  checking: 'Checking…',
   problemCount: 'No problems | 1 problem | {n} problems',
   problemsHint: 'Choose one to go to it. Shortages are checked for {date}.',
   allClear: 'No errors, and the quick checks find no shortage.',

@@ -8,7 +8,8 @@ export default {
   save: { saved: '已保存', saving: '保存中…', failed: '未保存', conflict: '未保存' },
   saveFailed: {
     title: '最近的修改尚未保存。',
-    text: '修改仍保留在本窗口，并会持续重试，请勿关闭窗口。',
+    text: '修改仍保留在本窗口，并会持续重试，请勿关闭窗口。{cause}',
+    stranded: '这些更改只存在于本窗口。请立即另存为文件，待 WardHive 恢复正常后在“场景”中打开。',
     copy: '另存为文件',
   },
   noAnswer: 'WardHive 未能完成请求。',
@@ -23,6 +24,7 @@ export default {
     keepMine: '保留本窗口的',
   },
   problems: '问题',
+  checking: '正在检查…',
   problemCount: '没有问题 | 1 个问题 | {n} 个问题',
   problemsHint: '点击即可跳转。资源短缺按 {date} 检查。',
   allClear: '没有错误，快速检查也未发现资源短缺。',
