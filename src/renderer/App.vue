@@ -9,6 +9,8 @@ import { connected } from './api/client.ts'
 import { onMenuCommand } from './api/host.ts'
 import { dismissFailure } from './common/feedback.ts'
 import { formatProblem } from './common/format.ts'
+import { useDraftStore } from './editing/draft-store.ts'
+import SaveTrouble from './editing/SaveTrouble.vue'
 import { language, t } from './i18n.ts'
 import StorageRecovery from './settings/StorageRecovery.vue'
 import SideNav from './shell/SideNav.vue'
@@ -16,6 +18,7 @@ import { useStorage } from './shell/storage-store.ts'
 import TopBar from './shell/TopBar.vue'
 
 const storage = useStorage()
+const drafts = useDraftStore()
 const route = useRoute()
 const router = useRouter()
 const main = useTemplateRef('main')
@@ -60,6 +63,7 @@ watchEffect(() => {
           :title="formatProblem(storage.status.problem)"
           show-icon
         />
+        <SaveTrouble v-if="drafts.session" :session="drafts.session" />
         <main ref="main" tabindex="-1">
           <RouterView v-if="storage.ready" />
           <StorageRecovery v-else />

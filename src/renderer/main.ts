@@ -3,7 +3,7 @@ import 'element-plus/theme-chalk/dark/css-vars.css'
 import './styles/tokens.css'
 import './styles/element.css'
 import './styles/base.css'
-import { ElScrollbar } from 'element-plus'
+import { dayjs, ElScrollbar } from 'element-plus'
 import { createPinia } from 'pinia'
 import { createApp } from 'vue'
 import App from './App.vue'
@@ -23,9 +23,12 @@ async function load(): Promise<void> {
 
 // Whatever scrolls, in a long list or a table, must be within the keyboard's reach.
 ElScrollbar.setPropsDefaults({ tabindex: 0 })
+// Calendars begin the week as the roster does.
+dayjs.Ls.en.weekStart = 1
 
 const app = createApp(App).use(createPinia()).use(i18n)
 app.config.errorHandler = showFailure
+router.onError(showFailure)
 addEventListener('unhandledrejection', (event) => showFailure(event.reason))
 
 void attempt(load).then(() => {

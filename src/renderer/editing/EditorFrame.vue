@@ -16,7 +16,6 @@ import { screenOf } from './jump.ts'
 import { useEditorPanels } from './panels-store.ts'
 import ProblemPanel from './ProblemPanel.vue'
 import RevisionsDialog from './RevisionsDialog.vue'
-import SaveTrouble from './SaveTrouble.vue'
 import ScenarioSettingsDialog from './ScenarioSettingsDialog.vue'
 import { failureText, nameSome, placeOfDifference } from './wording.ts'
 
@@ -60,7 +59,6 @@ useEventListener('keydown', (event) => {
 
     <NoScenario v-if="!workspace.scenarioId" />
     <template v-else-if="store.session">
-      <SaveTrouble :session="store.session" />
       <slot :key="workspace.scenarioId" />
       <ProblemPanel v-if="panels.problems" />
       <RevisionsDialog v-if="panels.revisions" :session="store.session" :scenario-id="workspace.scenarioId" />

@@ -6,7 +6,6 @@ import { t } from '../i18n.ts'
 import { useDraftStore } from './draft-store.ts'
 import { useJump } from './jump.ts'
 import { useEditorPanels } from './panels-store.ts'
-import SaveTrouble from './SaveTrouble.vue'
 
 const store = useDraftStore()
 const panels = useEditorPanels()
@@ -21,7 +20,6 @@ function show(): void {
 </script>
 
 <template>
-  <SaveTrouble v-if="store.session" :session="store.session" />
   <ElAlert v-if="errors.length > 0" type="error" :closable="false" show-icon style="flex: none">
     <template #title>
       <span class="row">

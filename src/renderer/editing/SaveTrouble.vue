@@ -2,26 +2,27 @@
 import { ElButton } from 'element-plus'
 import { computed } from 'vue'
 import { differences } from '../../shared/editing/differences.ts'
-import { safeFileName } from '../../shared/file-names.ts'
+import { connected } from '../api/client.ts'
 import { attempt, saveAndTell } from '../common/feedback.ts'
 import { t } from '../i18n.ts'
+import { useStorage } from '../shell/storage-store.ts'
 import DifferenceTable from './DifferenceTable.vue'
 import type { DraftSession } from './draft-session.ts'
+import { rescueFile } from './rescue-file.ts'
 import { failureText } from './wording.ts'
 
 const { session } = defineProps<{ session: DraftSession }>()
 
+const storage = useStorage()
+
+/** Where it cannot, the page will be replaced, and its draft with it. */
+const canRetry = computed(() => connected.value && storage.ready)
 const clash = computed(
   () => session.conflict.value && differences(session.conflict.value.draft, session.draft.value),
 )
 
 /** A way out that needs no database, for when saving is not going to work again. */
-function saveCopy(): void {
-  const draft = session.draft.value
-  void attempt(() =>
-    saveAndTell({ name: safeFileName(draft.name ?? '', 'json'), content: JSON.stringify(draft) }),
-  )
-}
+const saveCopy = () => attempt(() => saveAndTell(rescueFile(session.draft.value)))
 </script>
 
 <template>
@@ -43,11 +44,15 @@ function saveCopy(): void {
   </section>
   <section v-else-if="session.failure.value" class="trouble row">
     <p role="alert">
-      <strong>{{ t('editing.saveFailed.title') }}</strong> {{ t('editing.saveFailed.text') }}
-      {{ failureText(session.failure.value) }}
+      <strong>{{ t('editing.saveFailed.title') }}</strong>
+      {{
+        canRetry
+          ? t('editing.saveFailed.text', { cause: failureText(session.failure.value) })
+          : t('editing.saveFailed.stranded')
+      }}
     </p>
     <ElButton @click="saveCopy">{{ t('editing.saveFailed.copy') }}</ElButton>
-    <ElButton @click="session.flush()">{{ t('common.retry') }}</ElButton>
+    <ElButton v-if="canRetry" @click="session.flush()">{{ t('common.retry') }}</ElButton>
   </section>
 </template>
 
@@ -55,9 +60,8 @@ function saveCopy(): void {
 .trouble {
   flex: none;
   max-height: 35vh;
-  padding: var(--gap-s) var(--gap);
-  border: 1px solid var(--bad);
-  border-radius: var(--radius);
+  padding: var(--gap-s) var(--gap-l);
+  border-bottom: 1px solid var(--bad);
   background: var(--bad-soft);
 }
 

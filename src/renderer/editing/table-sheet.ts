@@ -29,6 +29,7 @@ const NUMERIC = [
 /** Those whose headings do not say so. */
 const IN_MINUTES = ['workload', 'energy', 'carryWorkload']
 const LISTS = ['stops', 'fits', 'excludes']
+const PATTERNED = ['repeat', 'days', 'dates', 'skipDates', 'unavailable', 'cover']
 const REFERS_TO: Partial<Record<string, Kind>> = {
   module: 'modules',
   fits: 'modules',
@@ -113,6 +114,7 @@ export function useTableSheet(kind: TableKind, view: () => TableView): Ref<Sheet
           ? t('grid.inMinutes', { column: fieldLabel(kind, field) })
           : fieldLabel(kind, field),
         hint: t(`grid.hints.${kind}.${field}`),
+        patterned: PATTERNED.includes(field),
         numeric: NUMERIC.includes(field),
         list: LISTS.includes(field),
       })),

@@ -1,10 +1,10 @@
 import { useRouter } from 'vue-router'
 import type { FileData } from '../../shared/api/contract.ts'
 import type { SampleId, ScenarioSummary } from '../../shared/api/scenarios.ts'
-import type { Draft } from '../../shared/editing/draft.ts'
 import { LIMITS } from '../../shared/model/limits.ts'
 import { send } from '../api/client.ts'
 import { askText, notify, saveAndTell } from '../common/feedback.ts'
+import { rescuedDraft } from '../editing/rescue-file.ts'
 import { t } from '../i18n.ts'
 import { useWorkspace } from '../shell/workspace.ts'
 
@@ -38,8 +38,8 @@ export function useScenarioActions() {
     await open(await send('samples-open', { id, name: unusedName(t(`scenarios.samples.${id}.name`)) }))
   }
 
-  /** From a scenario file, or from what the import of another kind of file has made of it. */
-  async function openFile(file: FileData, imported?: Draft): Promise<void> {
+  /** From a scenario file or a rescued draft, or from what the import of another kind of file has made of it. */
+  async function openFile(file: FileData, imported = rescuedDraft(file)): Promise<void> {
     if (!imported) return open(await send('scenarios-open-file', file))
     const name = unusedName(imported.name?.trim() || file.name.replace(/(?<=.)(\.building)?\.\w+$/, ''))
     await open(await send('scenarios-create', { name, draft: imported }))

@@ -1,4 +1,7 @@
 import { createRouter, createWebHashHistory } from 'vue-router'
+import { message } from '../../shared/messages/index.ts'
+import { refuse } from '../../shared/problem.ts'
+import { connected } from '../api/client.ts'
 
 /** Each is loaded when it is first opened, so that the console starts quickly. */
 const SCREENS = {
@@ -14,10 +17,17 @@ const SCREENS = {
   help: () => import('../help/HelpScreen.vue'),
 }
 
+/** Without the host, a screen that has not been loaded yet cannot be. That is no fault. */
+const loader = (load: () => Promise<object>) => () =>
+  load().catch((failure: unknown) => {
+    if (connected.value) throw failure
+    refuse(message('host.disconnected'))
+  })
+
 export const router = createRouter({
   history: createWebHashHistory(),
   routes: [
-    ...Object.entries(SCREENS).map(([name, component]) => ({ name, path: `/${name}`, component })),
+    ...Object.entries(SCREENS).map(([name, load]) => ({ name, path: `/${name}`, component: loader(load) })),
     { path: '/:unknown(.*)*', redirect: '/scenarios' },
   ],
 })
