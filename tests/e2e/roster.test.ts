@@ -60,6 +60,38 @@ journey('the roster is typed, pasted, filled and sorted like a spreadsheet', {},
   await roster.dialog.getByText('linen').first().waitFor()
 })
 
+journey('filters narrow the roster, and a problem still leads to its hidden row', {}, async (app) => {
+  const tasks = [
+    task('daily', '08:00', '09:00', 20),
+    task('sunday', '08:00', '09:00', 20, { days: ['sun'] }),
+    task('once', '10:00', '11:00', 20, { dates: ['2027-01-04'], module: 'linen' }),
+    task('faulty', '08:00', '09:00', 20, { days: ['sun'], robot: 'nobody' }),
+  ]
+  const ward = scenarioWith({ tasks })
+  const linen = { ...ward.modules[0], id: 'linen' }
+  const { roster, page } = await openRoster(app, { ...ward, modules: [...ward.modules, linen] })
+  async function shownWith(filter, option) {
+    await page.getByRole('combobox', { name: filter }).press('Enter')
+    await page.getByRole('option', { name: option }).click()
+    return roster.column('id')
+  }
+
+  await page.locator('[role=gridcell].error').waitFor()
+  expect(await shownWith('Which tasks', 'With problems')).toEqual(['faulty'])
+  expect(await shownWith('Which tasks', 'One-off tasks')).toEqual(['once'])
+  expect(await shownWith('Which tasks', 'On this date')).toEqual(['daily', 'once'])
+
+  await page.getByRole('combobox', { name: 'Planning date' }).click()
+  const calendar = page.getByRole('dialog', { name: 'Planning date' })
+  await expect.poll(() => calendar.getByRole('columnheader').first().innerText()).toBe('Mon')
+  await calendar.getByRole('gridcell', { name: '5', exact: true }).first().click()
+  expect(await roster.column('id')).toEqual(['daily'])
+  expect(await shownWith('Filter by module', 'linen')).toEqual([])
+
+  await roster.followProblem('nobody')
+  await expect.poll(() => roster.activeCell.innerText()).toBe('nobody')
+})
+
 journey('repeats read back in words, and a crunch shows before optimising', {}, async (app) => {
   const tasks = [task('round', '22:00', '22:00', 30), task('meds', '00:10', '00:10', 10)]
   const { roster, page, tasks: stored } = await openRoster(app, scenarioWith({ tasks, dayStart: '06:00' }))

@@ -6,6 +6,7 @@ import { t } from '../i18n.ts'
 import { useWorkspace } from '../shell/workspace.ts'
 import { formatWeekday } from './format.ts'
 import IconButton from './IconButton.vue'
+import { namedPopup } from './named-popup.ts'
 
 defineProps<{ disabled?: boolean }>()
 const date = defineModel<string>({ required: true })
@@ -30,6 +31,7 @@ function pick(picked: unknown): void {
       :disabled
       :clearable="false"
       :aria-label="t('common.date.label')"
+      :popper-options="namedPopup(t('common.date.label'))"
       value-format="YYYY-MM-DD"
       style="width: 8rem"
       @update:model-value="pick"

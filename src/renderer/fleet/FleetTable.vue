@@ -16,7 +16,7 @@ const WIDTHS = {
   stations: { id: 144, name: 280, capacity: 96, location: 280 },
 } satisfies { [Kind in 'robots' | 'modules' | 'stations']: Record<keyof Scenario[Kind][number], number> }
 /** The fields that mean something when left empty. */
-const UNSET = ['fits', 'station', 'callMinutes']
+const UNSET = ['fits', 'station', 'unavailable', 'callMinutes', 'cover']
 
 const { kind } = defineProps<{ kind: keyof typeof WIDTHS }>()
 defineEmits<{ import: [pasted?: string] }>()
@@ -26,7 +26,10 @@ const table = useTemplateRef('table')
 
 const placeholder = (_: number, field: string) =>
   UNSET.includes(field) ? t(`fleet.unset.${field}`) : undefined
-const grid = useGrid(useTableSheet(kind, () => ({ widths: WIDTHS[kind], placeholder })))
+const coverInWords = (index: number) =>
+  store.draft.modules[index].cover?.map((floor) => t('fleet.cover', floor)).join('; ')
+const summary = (index: number, field: string) => (field === 'cover' ? coverInWords(index) : undefined)
+const grid = useGrid(useTableSheet(kind, () => ({ widths: WIDTHS[kind], placeholder, summary })))
 
 const totals = computed(() => {
   const { robots, modules, stations } = store.draft

@@ -185,6 +185,7 @@ defineExpose({
       </div>
     </div>
     <p v-else-if="problem" class="popup note" role="status">{{ formatMessage(problem) }}</p>
+    <p v-else-if="edit && column.patterned" class="popup note hint">{{ column.hint }}</p>
   </div>
 </template>
 
@@ -256,5 +257,10 @@ input {
 [aria-selected='true'] {
   background: var(--accent-soft);
   cursor: pointer;
+}
+
+.hint {
+  background: var(--surface);
+  color: var(--text-muted);
 }
 </style>

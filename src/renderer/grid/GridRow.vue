@@ -49,7 +49,7 @@ const worst = computed(() => {
       :data-field="sheet.columns[column].field"
       :aria-selected="column >= left && column <= right"
       :aria-invalid="problem?.severity === 'error' || undefined"
-      :title="problem ? formatMessage(problem) : text"
+      :title="problem ? formatMessage(problem) : (sheet.columns[column].list && shown) || text"
     >
       <ModuleTag v-if="module" v-bind="module" />
       <span v-else class="truncate" :class="{ placeholder: !text }">{{ shown || text || placeholder }}</span>

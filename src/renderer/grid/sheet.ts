@@ -11,6 +11,8 @@ export interface SheetColumn {
   width: number
   /** What belongs in it, with an example. */
   hint: string
+  /** Its text follows a pattern, so the hint is shown beside a cell that is being typed in. */
+  patterned?: boolean
   numeric?: boolean
   readonly?: boolean
   /** Its cells hold several of its choices. */

@@ -1,5 +1,12 @@
 export default {
-  unset: { fits: 'any module', station: 'any station', callMinutes: 'average' },
+  unset: {
+    fits: 'any module',
+    station: 'any station',
+    unavailable: 'no charging times',
+    callMinutes: 'average',
+    cover: 'no cover floor',
+  },
+  cover: '{robots} ready {from}–{to}',
   totals: {
     robots: 'Slots in all: {slots} · Energy: {energy} a day',
     modules: 'Modules in stock: {stock} · Slots on robots: {slots}',

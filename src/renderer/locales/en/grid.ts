@@ -70,7 +70,7 @@ export default {
       energy: 'Minutes of work that it can do in a day, such as 480 or 8 h.',
       fits: 'The only modules that it can carry, with commas between. Empty for any.',
       station: 'It always docks here. Empty lets the plan choose.',
-      unavailable: 'Daily charging and maintenance times, such as “12:00–13:00; 23:30–01:00”.',
+      unavailable: 'Daily charging and maintenance times, such as “12:00-13:00; 23:30-01:00”.',
     },
     modules: {
       id: 'A short code of its own, such as linen. Tasks and robots follow a change.',
@@ -79,7 +79,7 @@ export default {
       carryWorkload: 'Minutes of a robot’s energy that carrying one costs for the day.',
       callMinutes: 'How long an unplanned call takes. Empty uses the average of the day’s tasks.',
       excludes: 'Modules that must never share a robot with it, with commas between.',
-      cover: 'Robots that must stay ready for calls, such as “08:00–18:00 ×2; 18:00–08:00 ×1”.',
+      cover: 'When, and how many robots must stay ready for calls: “08:00-18:00 x2; 18:00-08:00 x1”.',
     },
     stations: {
       id: 'A short code of its own, such as S1. Robots and workloads follow a change.',

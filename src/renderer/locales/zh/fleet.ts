@@ -1,7 +1,14 @@
 import type en from '../en/fleet.ts'
 
 export default {
-  unset: { fits: '任意模块', station: '任意站点', callMinutes: '平均值' },
+  unset: {
+    fits: '任意模块',
+    station: '任意站点',
+    unavailable: '无充电时段',
+    callMinutes: '平均值',
+    cover: '无下限',
+  },
+  cover: '{from}–{to} 待命 {robots} 台',
   totals: {
     robots: '槽位共 {slots} 个 · 每天电量 {energy}',
     modules: '库存模块 {stock} 个 · 机器人槽位 {slots} 个',
