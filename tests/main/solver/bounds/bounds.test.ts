@@ -12,8 +12,13 @@ import { Bounds, tighten } from '../../../../src/main/solver/bounds/proof.ts'
 import { proveBounds } from '../../../../src/main/solver/bounds/prove.ts'
 import { fullBox } from '../../../../src/main/solver/bounds/simplex.ts'
 import { PAPER_SEARCHES } from '../../../../src/main/solver/paper/index.ts'
+import { replan } from '../../../../src/main/solver/replan/replan.ts'
+import { minBy } from '../../../../src/shared/collections.ts'
+import { dayOf } from '../../../../src/shared/model/amendments.ts'
 import { compileDay, reviseDay } from '../../../../src/shared/model/day.ts'
+import { evaluate } from '../../../../src/shared/model/evaluate.ts'
 import { trueFront } from '../../../support/enumerate.ts'
+import { anyRunningDay } from '../../../support/running-day.ts'
 import { anyScenario, anyTinyScenario, DATE, robot, scenarioWith, task } from '../../../support/scenarios.ts'
 import { readShared, sharedTest } from '../../../support/shared-folder.ts'
 
@@ -77,6 +82,39 @@ test('no bound exceeds a valid plan of a larger random day', () => {
     { numRuns: 10 },
   )
   expect(seen).toBeGreaterThan(10)
+})
+
+test('no bound exceeds a plan of a day that was re-planned after a delay and a breakdown', () => {
+  let seen = 0
+  fc.assert(
+    fc.property(
+      anyScenario({ tasks: 6, window: 90 }),
+      fc.integer({ min: 1, max: 90 }),
+      (scenario, minutes) => {
+        const running = anyRunningDay(scenario)
+        const planned = dayOf(running.source)
+        const { robots } = evaluate(planned, running.plan)
+        const first = minBy(
+          robots.flatMap(({ trips }) => trips),
+          ({ leaves }) => leaves,
+        )
+        if (!first) return
+        const [at, until] = [1, 30].map((later) => planned.clock.time(first.leaves + later))
+        const disruption = {
+          late: [{ task: first.job.id, minutes }],
+          down: [{ robot: robots[0].robot.id, until }],
+        }
+        const { plans, amendments } = replan({ ...running, at }, disruption)
+        if (plans.length === 0) return
+        const day = dayOf({ ...running.source, amendments })
+        expectValid(countingBounds(day, plans), plans)
+        for (const relax of RELAXATIONS) expectValid(boundsBy(relax, day, plans, 20), plans)
+        seen++
+      },
+    ),
+    { numRuns: 20 },
+  )
+  expect(seen).toBeGreaterThan(2)
 })
 
 test.each([
