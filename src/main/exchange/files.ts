@@ -33,8 +33,12 @@ export function readScenarioFile(bytes: Uint8Array): { scenario: Scenario; warni
   return { scenario, warnings: all }
 }
 
+/** Other programs write null for what they leave out, such as `partial`. */
+const withoutNulls = (raw: unknown): unknown =>
+  isRecord(raw) ? Object.fromEntries(Object.entries(raw).filter(([, value]) => value !== null)) : raw
+
 export const readFrontFile = (bytes: Uint8Array): Front =>
-  parseFront(readDocument(bytes, frontSchema, FRONT_FORMAT, FRONT_VERSION))
+  parseFront(withoutNulls(readDocument(bytes, frontSchema, FRONT_FORMAT, FRONT_VERSION)))
 
 const tasksSchema = z.object({ tasks: z.array(taskSchema).max(LIMITS.tasks) })
 

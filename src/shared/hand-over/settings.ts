@@ -23,7 +23,7 @@ const byId = (value: z.ZodString) =>
     .max(LIMITS.entries)
     .default([])
 
-export const handOverSettingsSchema = z.object({
+const handOverSettingsSchema = z.object({
   fleet: idSchema.default('wardhive'),
   manufacturer: idSchema.refine(isManufacturer).default('WardHive'),
   vdaVersion: z.enum(VDA_VERSIONS).default('3.0.0'),

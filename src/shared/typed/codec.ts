@@ -17,7 +17,7 @@ export interface Codec<Value> {
 }
 
 /** Not an `Error`: a bad column throws one for every row, and stack traces would be most of the cost. */
-export class Unreadable {
+class Unreadable {
   readonly why: Message
 
   constructor(why: Message) {

@@ -4,7 +4,7 @@ import { unreadable, type Codec } from './codec.ts'
 import { bare } from './text.ts'
 
 /** A number with a decimal point or comma; undefined where the text is none. */
-export function parseDecimal(text: string): number | undefined {
+function parseDecimal(text: string): number | undefined {
   return /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/.test(text) ? Number(text.replace(',', '.')) : undefined
 }
 

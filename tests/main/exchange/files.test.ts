@@ -100,6 +100,11 @@ test('a file with a flood of faults is refused with its first few', () => {
   expect(problems[0]).toMatchObject({ code: 'scenario.notText', place: 'tasks[0] (meds).dates[0]' })
 })
 
+test("another program's front may give null for what it leaves out", () => {
+  const front = { format: 'wardhive-front', version: 1, date: '2027-01-04', plans: [] }
+  expect(readFrontFile(Buffer.from(JSON.stringify({ ...front, seed: null, partial: null })))).toEqual(front)
+})
+
 test('tasks come as a list, alone or under "tasks"', () => {
   const one = task('meds', '08:00', '08:30', 20)
   const read = (value) => readTasksFile(Buffer.from(JSON.stringify(value)))

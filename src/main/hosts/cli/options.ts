@@ -5,7 +5,7 @@ import { momentAt } from '../../../shared/model/instants.ts'
 import { LIMITS } from '../../../shared/model/limits.ts'
 import type { Scenario } from '../../../shared/model/scenario.ts'
 
-function expect(valid: boolean, wanted: string): void {
+export function expect(valid: boolean, wanted: string): void {
   if (!valid) throw new InvalidArgumentError(`Give ${wanted}.`)
 }
 
@@ -39,6 +39,23 @@ function seed(text: string): string {
   expect(text.trim() !== '' && text.length <= LIMITS.textLength, 'a short word or number')
   return text
 }
+
+/** `KEY=VALUE`. A key may hold `=` itself. */
+export function splitPair(text: string, wanted: string): [string, string] {
+  const at = text.lastIndexOf('=')
+  expect(at > 0, wanted)
+  return [text.slice(0, at), text.slice(at + 1)]
+}
+
+export const repeatable = (
+  flags: string,
+  description: string,
+  parse: (text: string) => unknown = String,
+): Option =>
+  new Option(flags, `${description} (repeatable)`).argParser((text, earlier?: unknown[]) => [
+    ...(earlier ?? []),
+    parse(text),
+  ])
 
 /** The default for `--date`. Before the scenario's `dayStart`, it is still yesterday's planning day. */
 export const today = (scenario: Scenario): string => momentAt(scenario, Date.now()).date

@@ -1,4 +1,4 @@
-import { InvalidArgumentError, Option, type Command } from 'commander'
+import { Option, type Command } from 'commander'
 import { cellText, conclusionsOf, summaryTables } from '../../../../shared/analysis/study-tables.ts'
 import { MOST_RUNS, PAPER_PROTOCOL, type Budget, type Study } from '../../../../shared/analysis/study.ts'
 import { ALGORITHMS, type Algorithm } from '../../../../shared/model/front.ts'
@@ -7,6 +7,7 @@ import { checkWritable, writeAtomically } from '../../files.ts'
 import { readScenario } from '../input.ts'
 import {
   dateOption,
+  expect,
   outOption,
   secondsOption,
   seedOption,
@@ -27,13 +28,9 @@ interface Options extends OutputOptions, Budget {
 }
 
 function algorithmList(text: string): Algorithm[] {
-  const named = text.split(',').map((name) => {
-    const algorithm = ALGORITHMS.find((known) => known === name.trim().toLowerCase())
-    if (!algorithm)
-      throw new InvalidArgumentError(`Give some of ${ALGORITHMS.join(', ')}, with commas between.`)
-    return algorithm
-  })
-  return [...new Set(named)]
+  const named = text.split(',').map((name) => ALGORITHMS.find((known) => known === name.trim().toLowerCase()))
+  expect(!named.includes(undefined), `some of ${ALGORITHMS.join(', ')}, with commas between`)
+  return [...new Set(named.filter((name) => name !== undefined))]
 }
 
 function printStudy(study: Study): void {

@@ -1,4 +1,4 @@
-import { InvalidArgumentError, Option, type Command } from 'commander'
+import { Option, type Command } from 'commander'
 import {
   HAND_OVER_FORMATS,
   handOverSettings,
@@ -21,7 +21,7 @@ import {
 } from '../../../services/exchange-batch.ts'
 import { checkWritable, writeAtomically } from '../../files.ts'
 import { planNumbered, readFront, readScenario } from '../input.ts'
-import { outOption, planOption, wholeNumber } from '../options.ts'
+import { expect, outOption, planOption, repeatable, splitPair, wholeNumber } from '../options.ts'
 import { counted, note, noteProblems, printJson, problemJson } from '../output.ts'
 
 type Pairs = [string, string][]
@@ -55,18 +55,15 @@ const isName = (text: string): boolean => idSchema.safeParse(text).success
 const name =
   (holds: (text: string) => boolean, wanted: string) =>
   (text: string): string => {
-    if (isName(text) && holds(text)) return text
-    throw new InvalidArgumentError(`Give ${wanted}.`)
+    expect(isName(text) && holds(text), wanted)
+    return text
   }
 
 const pair =
   (holds: (text: string) => boolean, wanted: string) =>
-  (text: string, earlier: Pairs = []): Pairs => {
-    const at = text.lastIndexOf('=')
-    return [
-      ...earlier,
-      [name(isName, wanted)(text.slice(0, Math.max(0, at))), name(holds, wanted)(text.slice(at + 1))],
-    ]
+  (text: string): Pairs[number] => {
+    const [id, value] = splitPair(text, wanted)
+    return [id, name(holds, wanted)(value)]
   }
 
 function checkIds(
@@ -93,10 +90,12 @@ async function plannedIn(
 
 /** An earlier plan for the same date is one that this supersedes. */
 async function historyOf({ scenario, date }: Planned, options: Options): Promise<Partial<HandOverSource>> {
-  const { changesOnly } = options
-  if (options.previous === undefined)
-    return changesOnly ? refuse(message('export.needsPrevious'), { place: '--changes-only' }) : {}
-  const previous = await plannedIn(scenario, options.previous, options.previousPlan, '--previous-plan')
+  const { changesOnly, previousPlan } = options
+  if (options.previous === undefined) {
+    if (!changesOnly && previousPlan === undefined) return {}
+    refuse(message('export.needsPrevious'), { place: changesOnly ? '--changes-only' : '--previous-plan' })
+  }
+  const previous = await plannedIn(scenario, options.previous, previousPlan, '--previous-plan')
   if (previous.date === date) return { superseded: [previous], changesOnly }
   return changesOnly
     ? refuse(message('export.otherDate', { other: previous.date, date }), { place: '--previous' })
@@ -184,17 +183,23 @@ export function define(command: Command): void {
       name(isManufacturer, 'a name without / $ + or #'),
     )
     .addOption(
-      new Option('--vda-version <version>', `(default: ${defaults.vdaVersion})`).choices(VDA_VERSIONS),
+      new Option('--vda-version <version>', `of VDA 5050; by default ${defaults.vdaVersion}`).choices(
+        VDA_VERSIONS,
+      ),
     )
-    .option(
-      '--serial <robot=serial>',
-      "a robot's VDA 5050 serial number or Open-RMF name (default: its id; repeatable)",
-      pair(isSerialNumber, 'ROBOT=SERIAL, with only A-Z a-z 0-9 _ . : - in the serial'),
+    .addOption(
+      repeatable(
+        '--serial <robot=serial>',
+        "a robot's VDA 5050 serial number or Open-RMF name; by default its id",
+        pair(isSerialNumber, 'ROBOT=SERIAL, with only A-Z a-z 0-9 _ . : - in the serial'),
+      ),
     )
-    .option(
-      '--action <module=name>',
-      "the action at a stop (default: the module's id; repeatable)",
-      pair(isName, 'MODULE=NAME, such as cleaning=clean'),
+    .addOption(
+      repeatable(
+        '--action <module=name>',
+        "the action at a stop; by default the module's id",
+        pair(isName, 'MODULE=NAME, such as cleaning=clean'),
+      ),
     )
     .optionsGroup('Options:')
     .action(run)

@@ -1,5 +1,5 @@
 import { basename } from 'node:path'
-import { InvalidArgumentError, Option, type Command } from 'commander'
+import { Option, type Command } from 'commander'
 import { DEFAULT_MAP_SETTINGS, type ImportOptions } from '../../../../shared/api/exchange.ts'
 import { TABLE_KINDS, type TableKind } from '../../../../shared/editing/draft.ts'
 import { message } from '../../../../shared/messages/index.ts'
@@ -9,7 +9,7 @@ import { ENCODINGS, type Encoding } from '../../../../shared/typed/encodings.ts'
 import { importScenario } from '../../../services/exchange-batch.ts'
 import { checkWritable } from '../../files.ts'
 import { inFile, readScenario, readWith } from '../input.ts'
-import { outOption, positiveNumber, wholeNumber } from '../options.ts'
+import { outOption, positiveNumber, repeatable, splitPair, wholeNumber } from '../options.ts'
 import { deliver, noteProblems, print, printTable, type OutputOptions } from '../output.ts'
 
 type Headers = NonNullable<ImportOptions['headers']>
@@ -27,10 +27,9 @@ interface Options extends OutputOptions {
   docks?: number
 }
 
-function headerAndField(text: string, earlier: Headers = []): Headers {
-  const at = text.lastIndexOf('=')
-  if (at < 1) throw new InvalidArgumentError('Give HEADER=FIELD, such as "Ready by=finishBy".')
-  return [...earlier, [text.slice(0, at), text.slice(at + 1).trim() || null]]
+function headerAndField(text: string): Headers[number] {
+  const [header, field] = splitPair(text, 'HEADER=FIELD, such as "Ready by=finishBy"')
+  return [header, field.trim() || null]
 }
 
 const importOptions = ({
@@ -88,10 +87,12 @@ export function define(command: Command): void {
     .addOption(
       new Option('--kind <kind>', 'what the table holds, where its headers do not say').choices(TABLE_KINDS),
     )
-    .option(
-      '--column <header=field>',
-      'read a column as this field, or with none leave it out (repeatable)',
-      headerAndField,
+    .addOption(
+      repeatable(
+        '--column <header=field>',
+        'read a column as this field, or with none leave it out',
+        headerAndField,
+      ),
     )
     .addOption(new Option('--encoding <name>', 'of a text file (default: detected)').choices(ENCODINGS))
     .optionsGroup('Maps:')

@@ -1,4 +1,4 @@
-import { InvalidArgumentError, Option, type Command } from 'commander'
+import type { Command } from 'commander'
 import { message } from '../../../../shared/messages/index.ts'
 import { DAY } from '../../../../shared/model/clock.ts'
 import { offeredPlans, type Front, type Plan } from '../../../../shared/model/front.ts'
@@ -9,7 +9,7 @@ import { replan } from '../../../services/replan-files.ts'
 import { checkWritable } from '../../files.ts'
 import { deliverFront, PLAN_HEAD, planCells } from '../fronts.ts'
 import { inFile, planNumbered, readFront, readScenario, readTasks } from '../input.ts'
-import { clockTime, outOption, planOption, wholeNumber } from '../options.ts'
+import { clockTime, outOption, planOption, repeatable, splitPair, wholeNumber } from '../options.ts'
 import { counted, print, printTable, type OutputOptions } from '../output.ts'
 
 interface Options extends OutputOptions, Pick<Disruption, 'cancel' | 'late' | 'failed'> {
@@ -22,16 +22,9 @@ interface Options extends OutputOptions, Pick<Disruption, 'cancel' | 'late' | 'f
   done?: string[]
 }
 
-const repeatable = (flags: string, description: string, parse: (text: string) => unknown = String): Option =>
-  new Option(flags, `${description} (repeatable)`).argParser((text, earlier?: unknown[]) => [
-    ...(earlier ?? []),
-    parse(text),
-  ])
-
 function delay(text: string): { task: string; minutes: number } {
-  const split = text.lastIndexOf('=')
-  if (split < 1) throw new InvalidArgumentError('Give a task and minutes, such as meds=15.')
-  return { task: text.slice(0, split), minutes: wholeNumber(1, DAY)(text.slice(split + 1)) }
+  const [task, minutes] = splitPair(text, 'a task and minutes, such as meds=15')
+  return { task, minutes: wholeNumber(1, DAY)(minutes) }
 }
 
 /** Runs `work`, and names in each of its problems the file, if any, that `fileOf` blames. */

@@ -1,4 +1,4 @@
-import { InvalidArgumentError, type Command } from 'commander'
+import type { Command } from 'commander'
 import { callRatesSchema, type CallRates } from '../../../../shared/api/settings.ts'
 import { sum } from '../../../../shared/collections.ts'
 import { refuseBroken } from '../../../../shared/hand-over/refuse-broken.ts'
@@ -19,7 +19,7 @@ import {
 import type { Estimate, WaitSummary } from '../../../../shared/simulation/waits.ts'
 import { readJson } from '../../../services/batch.ts'
 import { planNumbered, readFront, readScenario, readWith } from '../input.ts'
-import { planOption, seedOption, wholeNumber } from '../options.ts'
+import { expect, planOption, repeatable, seedOption, splitPair, wholeNumber } from '../options.ts'
 import { counted, print, printJson, printTable } from '../output.ts'
 
 interface Options {
@@ -39,10 +39,11 @@ interface Tried {
 
 const OPTION_TITLES = { leanest: 'Leanest', balanced: 'Balanced', mostPrepared: 'Most prepared' }
 
-function steadyRate(text: string, earlier: Options['rate'] = []): Options['rate'] {
-  const [, module, rate] = /^(.+)=(\d*\.?\d+)$/.exec(text) ?? []
-  if (!module) throw new InvalidArgumentError('Give MODULE=CALLS, such as cleaning=0.5.')
-  return [...earlier, [module, new Array<number>(HOURS).fill(Number(rate))]]
+function steadyRate(text: string): [string, number[]] {
+  const wanted = 'MODULE=CALLS, such as cleaning=0.5'
+  const [module, rate] = splitPair(text, wanted)
+  expect(/^\d*\.?\d+$/.test(rate), wanted)
+  return [module, new Array<number>(HOURS).fill(Number(rate))]
 }
 
 async function givenRates(day: Day, { rate = [], rates: path }: Options): Promise<CallRates> {
@@ -128,10 +129,12 @@ export function define(command: Command): void {
     .addOption(planOption().makeOptionMandatory(false))
     .option('--days <n>', 'how many days to play', wholeNumber(1, MOST_DAYS), DEFAULT_DAYS)
     .addOption(seedOption())
-    .option(
-      '--rate <module=calls>',
-      'calls an hour, all day (repeatable; default: one for every five planned trips)',
-      steadyRate,
+    .addOption(
+      repeatable(
+        '--rate <module=calls>',
+        'calls an hour, all day; by default one for every five planned trips',
+        steadyRate,
+      ),
     )
     .option('--rates <file>', 'JSON: for each module id, its calls in each of the 24 hours from midnight')
     .action(simulate)
