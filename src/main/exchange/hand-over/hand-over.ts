@@ -9,6 +9,7 @@ import { dayOf, type DaySource } from '../../../shared/model/amendments.ts'
 import type { Day } from '../../../shared/model/day.ts'
 import { evaluate, type Evaluation } from '../../../shared/model/evaluate.ts'
 import { messageOf, type Plan } from '../../../shared/model/front.ts'
+import { explainViolation } from '../../../shared/model/violations.ts'
 import { differences, type SetUpChange } from '../../../shared/planning/differences.ts'
 import { refuse, warning, type Problem } from '../../../shared/problem.ts'
 

@@ -68,3 +68,17 @@ test('an option for the other kind of file is said to have no effect', async () 
   const { code, stderr } = await run('import robots.csv --into ward.json --merge --speed 2 --json')
   expect([code, stderr]).toEqual([0, expect.stringMatching(/^warning: --speed: .* no effect.\n$/)])
 })
+
+test('cover that a partial plan cannot keep is a warning in its hand-over', async () => {
+  const cover = [{ from: '08:00', to: '09:00', robots: 3 }]
+  const scenario = smallWard({ modules: [{ id: 'delivery', stock: 2, carryWorkload: 5, cover }] })
+  const { run } = await commandLine({ 'ward.json': scenario })
+  await run(`solve ward.json --date ${DATE} --effort 50 --threads 1 --out front.json`)
+  const { code, stdout } = await run(
+    'export ward.json front.json --plan 1 --format html --out day.html --json',
+  )
+  expect(code).toBe(0)
+  expect(JSON.parse(stdout).problems).toContainEqual(
+    expect.objectContaining({ code: 'rule.cover', severity: 'warning' }),
+  )
+})
