@@ -36,7 +36,7 @@ journey(
     await editor.goTo('site')
     await app.page.getByRole('heading', { name: 'Site', exact: true }).waitFor()
     await editor.press('ControlOrMeta+z')
-    await app.page.getByText('Undone: Modules › delivery').waitFor()
+    await app.page.getByText('Undone: Modules › Delivery').waitFor()
     await editor.button('No problems').waitFor()
 
     await editor.button('Revisions').click()

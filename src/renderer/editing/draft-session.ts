@@ -13,6 +13,9 @@ export type Recipe = ((draft: Draft) => void) | ((draft: Draft) => Draft)
 
 export type SaveState = 'saved' | 'saving' | 'failed' | 'conflict'
 
+export const asError = (failure: unknown): Error =>
+  failure instanceof Error ? failure : new Error(String(failure))
+
 /** One scenario being edited in this window: its draft, its undo history, and saving it as it changes. */
 export class DraftSession {
   readonly draft
@@ -146,7 +149,7 @@ export class DraftSession {
       while (this.state.value === 'saving' || this.state.value === 'failed')
         await this.write(this.draft.value)
     } catch (failure) {
-      this.failure.value = failure instanceof Error ? failure : new Error(String(failure))
+      this.failure.value = asError(failure)
       this.saveIn(RETRY_MS)
     }
   }

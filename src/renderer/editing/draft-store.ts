@@ -9,7 +9,7 @@ import { attempt, notify } from '../common/feedback.ts'
 import { t } from '../i18n.ts'
 import { useWorkspace } from '../shell/workspace.ts'
 import { useChecker } from './checker.ts'
-import { DraftSession, type Recipe } from './draft-session.ts'
+import { asError, DraftSession, type Recipe } from './draft-session.ts'
 
 /** The whole draft is checked once editing pauses, so that the check never competes with showing an edit. */
 const CHECK_DELAY_MS = 100
@@ -30,7 +30,7 @@ export const useDraftStore = defineStore('draft', () => {
       const record = await send('scenarios-get', { id })
       if (!sessions.has(id)) sessions.set(id, new DraftSession(record, send))
     } catch (failure) {
-      loadFailure.value = failure instanceof Error ? failure : new Error(String(failure))
+      loadFailure.value = asError(failure)
     }
   }
 

@@ -12,6 +12,9 @@ import { formatList, formatMessage } from '../common/format.ts'
 import { language, t } from '../i18n.ts'
 
 const MOST_NAMED = 5
+const MODULE_FIELDS = ['module', 'fits', 'excludes']
+
+const moduleLabel = (id: unknown): string => moduleName({ id: String(id) }, language())
 
 export const partLabel = (part: SheetKind): string => SHEET_NAMES[part][language()]
 
@@ -24,6 +27,7 @@ export const fieldLabel = (part: SheetKind, field: string): string =>
 export function valueLabel(part: SheetKind, field: string, value: unknown): string {
   const column = columnAt(part, field)
   if (value === undefined) return t('editing.unset')
+  if (MODULE_FIELDS.includes(field)) return [value].flat().map(moduleLabel).join(', ')
   // Text that could not be read is no value that its column could write.
   if (!column || (typeof value === 'string' && field !== 'priority')) return String(value)
   return column.write(value, cellContext({}, language()))
@@ -45,7 +49,8 @@ export function placeOf(draft: Draft, path: Path): string {
   return trail(partLabel(part), label, heading)
 }
 
-export const placeOfDifference = ({ part, label }: Difference): string => trail(partLabel(part), label)
+export const placeOfDifference = ({ part, label }: Difference): string =>
+  trail(partLabel(part), part === 'modules' ? moduleLabel(label) : label)
 
 /** "A, B, C, D, E and 7 more" */
 export function nameSome(names: readonly string[]): string {

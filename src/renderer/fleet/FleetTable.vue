@@ -12,7 +12,7 @@ import { t } from '../i18n.ts'
 
 const WIDTHS = {
   robots: { id: 112, name: 168, slots: 72, energy: 112, fits: 240, station: 136, unavailable: 240 },
-  modules: { id: 112, name: 168, stock: 72, carryWorkload: 156, callMinutes: 112, excludes: 200, cover: 264 },
+  modules: { id: 112, name: 168, stock: 72, carryWorkload: 156, callMinutes: 112, excludes: 164, cover: 300 },
   stations: { id: 144, name: 280, capacity: 96, location: 280 },
 } satisfies { [Kind in 'robots' | 'modules' | 'stations']: Record<keyof Scenario[Kind][number], number> }
 /** The fields that mean something when left empty. */
@@ -26,8 +26,9 @@ const table = useTemplateRef('table')
 
 const placeholder = (_: number, field: string) =>
   UNSET.includes(field) ? t(`fleet.unset.${field}`) : undefined
+/** In words that can also be typed. */
 const coverInWords = (index: number) =>
-  store.draft.modules[index].cover?.map((floor) => t('fleet.cover', floor)).join('; ')
+  store.draft.modules[index].cover?.map((floor) => t('fleet.cover', { ...floor }, floor.robots)).join('; ')
 const summary = (index: number, field: string) => (field === 'cover' ? coverInWords(index) : undefined)
 const grid = useGrid(useTableSheet(kind, () => ({ widths: WIDTHS[kind], placeholder, summary })))
 

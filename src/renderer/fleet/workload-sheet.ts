@@ -47,7 +47,6 @@ export function useWorkloadSheet(): Ref<Sheet> {
         const path = `tasks/${listed[row]}/workload`
         return {
           text: String(workloadFrom(task, stationAt(field)) ?? ''),
-
           problem: (problems.value.get(`${path}/${stationAt(field)}`) ?? problems.value.get(path))?.[0],
         }
       },

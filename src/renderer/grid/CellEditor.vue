@@ -31,6 +31,7 @@ const edit = shallowRef<{ index: number; field: string; id?: string; overtyped: 
 const picked = ref<number>()
 
 const column = computed(() => grid.sheet.value.columns[grid.active.value.column])
+const leftwards = computed(() => grid.active.value.column === grid.last.value.column)
 const label = computed(() => {
   const { shown, text } = grid.cellAt(grid.active.value)
   return t('grid.cell', { column: column.value.title, row: grid.active.value.row + 1, text: shown ?? text })
@@ -140,7 +141,12 @@ defineExpose({
 </script>
 
 <template>
-  <div class="cell-editor" :class="{ open: edit, invalid: problem, upwards }" @mousedown.stop @dblclick.stop>
+  <div
+    class="cell-editor"
+    :class="{ open: edit, invalid: problem, upwards, leftwards }"
+    @mousedown.stop
+    @dblclick.stop
+  >
     <input
       ref="input"
       v-model="text"
@@ -241,6 +247,10 @@ input {
 .upwards .popup {
   top: auto;
   bottom: 100%;
+}
+
+.leftwards .popup {
+  right: 0;
 }
 
 .note,

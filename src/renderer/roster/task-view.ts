@@ -50,9 +50,7 @@ export function useTaskView(): () => TableView {
       (station) => tripLength({ stops, serviceMinutes }, station, travel.value)?.workload ?? [],
     )
     if (lengths.length === 0) return undefined
-    return t('roster.fromMap', {
-      minutes: spread(lengths),
-    })
+    return t('roster.fromMap', { minutes: spread(lengths) })
   }
 
   return () => {

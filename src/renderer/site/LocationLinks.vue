@@ -26,8 +26,11 @@ const editor = useSiteEditor()
 const settings = useMapSettings()
 const id = computed(() => spot.location.id)
 
-const describe = ({ location, floor }: Spot): string =>
-  floor === spot.floor ? labelOf(location) : `${labelOf(location)} · ${floorName(floor)}`
+function describe({ location, floor }: Spot): string {
+  const name =
+    location.junction && !location.name ? t('site.links.bend', { id: location.id }) : labelOf(location)
+  return floor === spot.floor ? name : `${name} · ${floorName(floor)}`
+}
 
 const links = computed(() =>
   editor.site.links.flatMap((link, index) => {

@@ -6,7 +6,7 @@ export default {
   save: { saved: 'Saved', saving: 'Saving…', failed: 'Not saved', conflict: 'Not saved' },
   saveFailed: {
     title: 'Your last changes are not saved.',
-    text: 'They are kept in this window, which keeps trying: leave it open. {cause}',
+    text: '{cause} This window keeps the changes and keeps trying: leave it open.',
     stranded:
       'They are only in this window. Save a copy now, and open it from Scenarios once WardHive works again.',
     copy: 'Save a copy as a file',

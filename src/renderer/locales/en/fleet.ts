@@ -6,7 +6,7 @@ export default {
     callMinutes: 'average',
     cover: 'no cover floor',
   },
-  cover: '{robots} ready {from}–{to}',
+  cover: '{from}–{to}: 1 robot | {from}–{to}: {robots} robots',
   totals: {
     robots: 'Slots in all: {slots} · Energy: {energy} a day',
     modules: 'Modules in stock: {stock} · Slots on robots: {slots}',

@@ -63,6 +63,7 @@ export default {
     remove: 'Delete location',
   },
   links: {
+    bend: 'Bend {id}',
     title: 'Links',
     seconds: 'Seconds to {name}',
     unit: 's',

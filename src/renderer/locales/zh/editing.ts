@@ -8,8 +8,8 @@ export default {
   save: { saved: '已保存', saving: '保存中…', failed: '未保存', conflict: '未保存' },
   saveFailed: {
     title: '最近的修改尚未保存。',
-    text: '修改仍保留在本窗口，并会持续重试，请勿关闭窗口。{cause}',
-    stranded: '这些更改只存在于本窗口。请立即另存为文件，待 WardHive 恢复正常后在“场景”中打开。',
+    text: '{cause}修改仍保留在本窗口，并会持续重试，请勿关闭窗口。',
+    stranded: '这些修改只存在于本窗口。请立即另存为文件，待 WardHive 恢复正常后在“场景”中打开。',
     copy: '另存为文件',
   },
   noAnswer: 'WardHive 未能完成请求。',

@@ -8,7 +8,7 @@ export default {
     callMinutes: '平均值',
     cover: '无下限',
   },
-  cover: '{from}–{to} 待命 {robots} 台',
+  cover: '{from}–{to} 至少 {robots} 台',
   totals: {
     robots: '槽位共 {slots} 个 · 每天电量 {energy}',
     modules: '库存模块 {stock} 个 · 机器人槽位 {slots} 个',

@@ -57,6 +57,7 @@ export default {
     remove: '删除地点',
   },
   links: {
+    bend: '拐点 {id}',
     title: '通道',
     seconds: '到{name}的秒数',
     unit: '秒',
