@@ -4,7 +4,7 @@
 import { copyFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { writeFrontFile } from '../src/main/exchange/files.ts'
+import { writeJson } from '../src/main/exchange/json.ts'
 import { PRODUCT_VERSION } from '../src/shared/version.ts'
 import { connect } from '../tests/support/connection.ts'
 import { liveThroughDay } from '../tests/support/eventful-day.ts'
@@ -58,7 +58,7 @@ for (const [name, argument] of questions) {
 const keep = (name, { base64 }) => writeFileSync(join(release, name), base64, 'base64')
 keep('scenario.json', await app.send('scenarios-save-file', { id }))
 keep('scenario.xlsx', await app.send('export-workbook', { draft, language: 'en' }))
-writeFileSync(join(release, 'front.json'), writeFrontFile(run.front))
+writeFileSync(join(release, 'front.json'), writeJson(run.front))
 writeFileSync(join(release, 'answers.json'), `[\n${answers.join(',\n')}\n]\n`)
 copyFileSync(
   join(dataFolder, 'backups', (await app.send('backups-create')).name),

@@ -56,5 +56,3 @@ export function readTasksFile(bytes: Uint8Array): Task[] {
 }
 
 export const writeScenarioFile = (scenario: Scenario): string => writeJson(scenario)
-
-export const writeFrontFile = (front: Front): string => writeJson(front)

@@ -5,20 +5,11 @@ import { message } from '../../shared/messages/index.ts'
 import { DAY } from '../../shared/model/clock.ts'
 import { compileDay } from '../../shared/model/day.ts'
 import { LIMITS } from '../../shared/model/limits.ts'
-import { SCENARIO_FORMAT, SCENARIO_VERSION, type Scenario } from '../../shared/model/scenario.ts'
+import type { Scenario } from '../../shared/model/scenario.ts'
 import { DEFAULT_MODULE_IDS } from '../../shared/module-looks.ts'
 import { warning, type Problem } from '../../shared/problem.ts'
 import { usualModule } from '../../shared/typed/directory.ts'
 import { squash } from '../../shared/typed/text.ts'
-
-export const emptyScenario = (): Scenario => ({
-  format: SCENARIO_FORMAT,
-  version: SCENARIO_VERSION,
-  modules: [],
-  stations: [],
-  robots: [],
-  tasks: [],
-})
 
 /** One id for each thing, however its name was spelt. */
 function distinct(names: (string | undefined)[], most: number): string[] {

@@ -1,13 +1,13 @@
 // Any file or pasted text into a draft: what it is, what it would change, and what is wrong with it.
 import type { ImportChange, ImportOptions, ImportPreview, ImportProblem } from '../../shared/api/exchange.ts'
 import { differences } from '../../shared/editing/differences.ts'
-import type { Draft } from '../../shared/editing/draft.ts'
+import { EMPTY_DRAFT, type Draft } from '../../shared/editing/draft.ts'
 import { reviewDraft } from '../../shared/editing/review.ts'
 import { message } from '../../shared/messages/index.ts'
 import type { Scenario } from '../../shared/model/scenario.ts'
 import { parseScenario } from '../../shared/model/validate.ts'
 import { error, isError, Refusal, refuse, warning, type Problem } from '../../shared/problem.ts'
-import { emptyScenario, usualModules, withStandInFleet } from './implied.ts'
+import { usualModules, withStandInFleet } from './implied.ts'
 import { importMap } from './map/import-map.ts'
 import { readDelimited } from './tables/csv.ts'
 import { importTables, type TablesOptions } from './tables/import-tables.ts'
@@ -88,7 +88,7 @@ export function importScenario(
   into: Scenario | undefined,
   options: ImportOptions = {},
 ): Imported {
-  const base = into ?? emptyScenario()
+  const base = into ?? EMPTY_DRAFT
   const { draft, problems, tables, map, name } = read(source, base, { ...options, fromNothing: !into })
   if (!into && !draft?.site && draft?.tasks.some(({ stops }) => stops)) refuse(message('import.stopsNeedMap'))
   if (!draft || problems.some(isError)) throw new Refusal(shortList(problems))

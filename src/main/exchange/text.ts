@@ -59,9 +59,15 @@ function isMostlyUtf8(sample: Uint8Array): boolean {
   return count(/[À-ÿ\p{Script=Han}]/gu) >= Math.max(2, count(/\ufffd/g))
 }
 
+/** A plain loop, since `findIndex` is slow over 50 MB. */
+function firstAtLeast(bytes: Uint8Array, least: number): number {
+  for (let at = 0; at < bytes.length; at++) if (bytes[at] >= least) return at
+  return -1
+}
+
 /** From the first byte that is not ASCII. */
 function foreignSample(bytes: Uint8Array): Uint8Array {
-  const first = bytes.findIndex((byte) => byte >= 0x80)
+  const first = firstAtLeast(bytes, 0x80)
   return bytes.subarray(first, first + SAMPLE_BYTES)
 }
 
@@ -79,12 +85,16 @@ const UNLIKELY_UTF8 = /[\u0180-\u02ff\u0460-\u05ff]/
 /** A short Chinese word in GBK can be valid UTF-8 too, of two bytes a letter: 药 is then ҩ, and 位 is λ. */
 function mayBeGbk(utf8: Uint8Array): boolean {
   if (isAscii(utf8)) return false
-  const text = new TextDecoder('utf-8', { ignoreBOM: true }).decode(utf8)
-  return !/[\u0800-\uffff]/.test(text) && !ORDINARY_UTF8.some((pattern) => pattern.test(text))
+  const start = Math.max(0, firstAtLeast(utf8, 0x80) - 1)
+  const sample = new TextDecoder().decode(utf8.subarray(start, start + SAMPLE_BYTES))
+  return !ORDINARY_UTF8.some((pattern) => pattern.test(sample)) && firstAtLeast(utf8, 0xe0) < 0
 }
 
-const isLikelyGbk = (utf8: Uint8Array): boolean =>
-  mayBeGbk(utf8) && looksChinese(foreignSample(utf8)) && UNLIKELY_UTF8.test(new TextDecoder().decode(utf8))
+function isLikelyGbk(utf8: Uint8Array): boolean {
+  if (!mayBeGbk(utf8)) return false
+  const sample = foreignSample(utf8)
+  return looksChinese(sample) && UNLIKELY_UTF8.test(new TextDecoder().decode(sample))
+}
 
 export function detectEncoding(bytes: Uint8Array): Encoding {
   const wide = wideEncoding(bytes)

@@ -2,4 +2,5 @@
 export { readFrontFile, readScenarioFile, readTasksFile } from '../exchange/files.ts'
 export { readJson, writeJson } from '../exchange/json.ts'
 export { guessWarnings } from '../exchange/text.ts'
+export { replan } from '../solver/replan/replan.ts'
 export { solve } from '../solver/solve.ts'

@@ -1,4 +1,4 @@
-// Import and export where there is no database, as on the command line.
+// Import and export without a database. Apart from batch.ts, so that other commands do not load their libraries.
 export { exportPlan } from '../exchange/hand-over/export.ts'
 export type { HandOverSource, Planned } from '../exchange/hand-over/hand-over.ts'
 export { importScenario } from '../exchange/import.ts'

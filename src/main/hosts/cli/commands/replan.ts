@@ -5,7 +5,7 @@ import { offeredPlans, type Front, type Plan } from '../../../../shared/model/fr
 import type { Disruption } from '../../../../shared/operations/disruption.ts'
 import { differences, type Placement } from '../../../../shared/planning/differences.ts'
 import { Refusal, refuse, type Problem } from '../../../../shared/problem.ts'
-import { replan } from '../../../services/replan-files.ts'
+import { replan } from '../../../services/batch.ts'
 import { checkWritable } from '../../files.ts'
 import { deliverFront, PLAN_HEAD, planCells } from '../fronts.ts'
 import { inFile, planNumbered, readFront, readScenario, readTasks } from '../input.ts'
