@@ -1,17 +1,12 @@
 // How quickly the Plan screen switches plans and follows a drag, in the built app in Chromium.
 // npm run bench:plan-screen -- [SCENARIO]
-import { randomUUID } from 'node:crypto'
 import { readFileSync } from 'node:fs'
-import Database from 'better-sqlite3'
-import { Revisions } from '../src/main/store/revisions.ts'
-import { Runs } from '../src/main/store/runs.ts'
-import { range } from '../src/shared/collections.ts'
-import { DEFAULT_PLANS } from '../src/shared/model/run.ts'
 import { PlanPage } from '../tests/e2e/pages/plan.ts'
 import { startApp } from '../tests/e2e/support/app.ts'
-import { databasePath } from '../tests/support/database.ts'
 
 const SWITCHES = 20
+/** A shorter front would flatter the chart. */
+const FEWEST_PLANS = 50
 const DRAG_FRAMES = 150
 const file = process.argv[2] ?? new URL('../../shared/benchmarks/campus-a.json', import.meta.url)
 
@@ -47,19 +42,6 @@ async function timeDrag({ count, box }) {
   return times
 }
 
-/** A short search finds few plans, so they are repeated until the front is as long as one can be by default. */
-async function storeFullFront(dataFolder, run) {
-  const { plans: found } = run.front
-  const plans = range(DEFAULT_PLANS).map((index) => found[Math.floor((index * found.length) / DEFAULT_PLANS)])
-  const database = new Database(databasePath(dataFolder))
-  await new Runs(database, new Revisions(database)).add({
-    ...run,
-    id: randomUUID(),
-    front: { ...run.front, plans },
-  })
-  database.close()
-}
-
 /** The page's main thread at work, which other programs disturb less than they do the time between frames. */
 async function workMeter(page) {
   const session = await page.context().newCDPSession(page)
@@ -79,10 +61,8 @@ function row(times, target) {
 const app = await startApp()
 try {
   const { id } = await app.seed(JSON.parse(readFileSync(file, 'utf8')))
-  const run = await app.solve(id, { seconds: 15, threads: 2 })
-  const { front } = run
-  if (front.plans.length < 2) throw new Error('The search found fewer than two plans to switch between')
-  await app.restart({ whileStopped: (dataFolder) => storeFullFront(dataFolder, run) })
+  const { front } = await app.solve(id, { seconds: 20, threads: 2 })
+  if (front.plans.length < FEWEST_PLANS) throw new Error(`The search found only ${front.plans.length} plans`)
   const page = await app.open('/plan')
   const plan = new PlanPage(page)
   await plan.timeline.locator('.trip').first().waitFor()
@@ -98,7 +78,7 @@ try {
 
   const { robots } = front.plans[0]
   console.log(
-    `${robots.length} robots, ${robots.flatMap(({ trips }) => trips).length} trips, ${DEFAULT_PLANS} plans (${front.plans.length} distinct)`,
+    `${robots.length} robots, ${robots.flatMap(({ trips }) => trips).length} trips, ${front.plans.length} plans`,
   )
   console.table({ 'switch plans': row(switches, 300), 'a frame of a drag': row(frames, 33) })
   console.log(

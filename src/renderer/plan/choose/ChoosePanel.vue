@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { refThrottled } from '@vueuse/core'
+import { refDebounced } from '@vueuse/core'
 import { ElSlider } from 'element-plus'
 import { computed } from 'vue'
 import type { Run } from '../../../shared/api/runs.ts'
@@ -14,7 +14,8 @@ import ChoiceSummary from './ChoiceSummary.vue'
 import NoCompletePlan from './NoCompletePlan.vue'
 import OptionList from './OptionList.vue'
 
-const CHART_DELAY_MILLISECONDS = 250
+const PAUSE_MILLISECONDS = 120
+const LONGEST_LAG_MILLISECONDS = 1000
 
 const { run } = defineProps<{ run: Run; day: Day }>()
 const runs = useRunStore()
@@ -22,13 +23,14 @@ const choice = useChoiceStore()
 
 const { plans: points, proving } = useBounds(() => run)
 
-// Redrawing the chart costs most of a frame, so during a drag its point follows a few times a second.
-const edited = refThrottled(
+// Redrawing the chart costs most of a frame, so during a drag its point catches up when the hand pauses.
+const edited = refDebounced(
   computed(() => {
     const point = choice.preview ? choice.evaluation : choice.edit?.plan
     return point && { workload: point.workload, reserveMinutes: point.reserveMinutes }
   }),
-  CHART_DELAY_MILLISECONDS,
+  PAUSE_MILLISECONDS,
+  { maxWait: LONGEST_LAG_MILLISECONDS },
 )
 </script>
 

@@ -4,7 +4,7 @@ import { use, type ECElementEvent } from 'echarts/core'
 import { computed } from 'vue'
 import BaseChart from '../../charts/BaseChart.vue'
 import { t } from '../../i18n.ts'
-import { frontOption, type FrontPicture } from './front-option.ts'
+import { frontOption, type FrontPicture, type PlanValue } from './front-option.ts'
 
 use([CustomChart, LineChart, ScatterChart])
 
@@ -13,9 +13,9 @@ const emit = defineEmits<{ select: [index: number]; selectEdited: [] }>()
 
 const option = computed(() => frontOption(props))
 
-function pick({ seriesId, dataIndex }: ECElementEvent): void {
-  if (seriesId === 'plans') emit('select', dataIndex)
-  else if (seriesId === 'edited') emit('selectEdited')
+function pick({ seriesId, value }: ECElementEvent): void {
+  if (seriesId === 'edited') emit('selectEdited')
+  else emit('select', (value as PlanValue)[2])
 }
 </script>
 

@@ -15,6 +15,8 @@ export interface FrontPicture {
   dispatched?: Objectives
 }
 
+const LONG_FRONT = 40
+
 const at = ({ workload, reserveMinutes }: Objectives) => [workload, reserveMinutes / DAY]
 
 function caption(formatter: string, position: string) {
@@ -30,8 +32,8 @@ function caption(formatter: string, position: string) {
   }
 }
 
-const MINUTE_STEPS = [1, 2, 5, 10, 15, 30, 60, 120, 240, 360, 720]
-const MOST_TICKS = 4
+const MINUTE_STEPS = [1, 2, 5, 10, 15, 30, 60, 120, 180, 300]
+const MOST_TICKS = 5
 
 /** Ticks on round durations: left to itself, the axis counts minutes in fifties. */
 function durationScale(workloads: number[]) {
@@ -67,47 +69,54 @@ function boundBand(points: readonly BoundedPoint[]) {
     id: 'bounds',
     type: 'custom',
     silent: true,
-    data: outline,
-    renderItem: ({ dataIndex }: { dataIndex: number }, api: { coord(value: number[]): number[] }) =>
-      dataIndex > 0
-        ? undefined
-        : {
-            type: 'polygon',
-            shape: { points: outline.map((corner) => api.coord(corner)) },
-            style: { fill: accent, stroke: accent, opacity: 0.18 },
-          },
+    data: outline.slice(0, 1),
+    renderItem: (_: unknown, api: { coord(value: number[]): number[] }) => ({
+      type: 'polygon',
+      shape: { points: outline.map((corner) => api.coord(corner)) },
+      style: { fill: accent, stroke: accent, opacity: 0.18 },
+    }),
   }
 }
 
-function plansLine(points: readonly BoundedPoint[]) {
+/** A plan's place on the chart, then its index on the front. */
+export type PlanValue = [workload: number, robotsFree: number, index: number]
+
+function planSeries(points: readonly BoundedPoint[]) {
   const { accent, bad } = chartColours.value
-  const names = new Map(namedOptions(points).map(({ index }) => [index, optionAt(points, index)]))
-  // Nothing lies above and to the left of a front, so that is where the names go.
-  const label = (index: number) => {
-    const name = names.get(index)
-    const align = name === 'mostPrepared' ? 'center' : 'right'
-    return !name || points.length === 1
-      ? undefined
-      : { ...caption(t(`planView.options.${name}`), 'top'), align }
-  }
-  return {
-    id: 'plans',
-    type: 'line',
-    symbol: 'circle',
-    showAllSymbol: true,
-    labelLayout: { hideOverlap: true },
-    lineStyle: { width: 1, color: accent, opacity: 0.5 },
-    data: points.map((point, index) => ({
-      value: at(point),
-      symbolSize: names.has(index) ? 10 : points.length > 40 ? 4 : 7,
-      itemStyle: { color: point.reserveMinutes === 0 ? bad : accent },
-      label: label(index),
-    })),
+  const values = points.map((point, index) => [...at(point), index])
+  const dots = {
+    type: 'scatter',
+    z: 3,
+    itemStyle: { color: accent, opacity: 1 },
     tooltip: {
-      formatter: ({ dataIndex }: { dataIndex: number }) =>
-        describe(t('planView.planOf', { number: dataIndex + 1, count: points.length }), points[dataIndex]),
+      formatter: ({ value: [, , index] }: { value: PlanValue }) =>
+        describe(t('planView.planOf', { number: index + 1, count: points.length }), points[index]),
     },
   }
+  const named = [...new Set(namedOptions(points).map(({ index }) => index))].map((index) => {
+    const name = optionAt(points, index)
+    // Nothing lies above and to the left of a front, so that is where the names go.
+    const align = name === 'mostPrepared' ? 'center' : 'right'
+    return {
+      value: values[index],
+      itemStyle: { color: points[index].reserveMinutes === 0 ? bad : accent },
+      label: { ...caption(t(`planView.options.${name}`), 'top'), align, show: points.length > 1 },
+    }
+  })
+  const lineStyle = { width: 1, color: accent, opacity: 0.5 }
+  return [
+    { id: 'line', type: 'line', silent: true, symbol: 'none', lineStyle, data: values },
+    // A long front is drawn as one shape: with one for each plan, a redraw takes several frames.
+    {
+      ...dots,
+      id: 'plans',
+      large: true,
+      largeThreshold: LONG_FRONT,
+      symbolSize: points.length < LONG_FRONT ? 7 : 5,
+      data: values,
+    },
+    { ...dots, id: 'named', symbolSize: 10, labelLayout: { hideOverlap: true }, data: named },
+  ]
 }
 
 function marker(id: 'edited' | 'dispatched', point: Objectives | undefined, symbol: string, color: string) {
@@ -153,7 +162,7 @@ export function frontOption({ points, selected = -1, edited, dispatched }: Front
     yAxis: { ...axis, name: t('planView.reserveShort'), nameGap: 30 },
     series: [
       boundBand(points),
-      plansLine(points),
+      ...planSeries(points),
       // Lets a click through to the plan beneath.
       { ...marker('dispatched', dispatched, 'rect', good), silent: true },
       marker('edited', edited, 'diamond', honey),
