@@ -11,7 +11,6 @@ defineProps<{
   dispatch: DispatchSummary
   /** Start on the changes since the dispatch that this one superseded. */
   changesOnly?: boolean
-  type?: ButtonProps['type']
   size?: ButtonProps['size']
 }>()
 
@@ -20,7 +19,7 @@ const open = ref(false)
 
 <template>
   <span class="export-menu">
-    <ElButton :type="type" :size="size" aria-haspopup="dialog" @click="open = true">
+    <ElButton :size aria-haspopup="dialog" @click="open = true">
       <Share aria-hidden="true" />{{ t('handOver.open') }}
     </ElButton>
     <ElDialog

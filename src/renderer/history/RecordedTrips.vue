@@ -6,6 +6,7 @@ import type { Evaluation } from '../../shared/model/evaluate.ts'
 import type { TripMark } from '../../shared/operations/marks.ts'
 import { formatDuration, formatInstant } from '../common/format.ts'
 import { t } from '../i18n.ts'
+import { robotLabel, taskLabel } from '../today/words.ts'
 import { recordedTrips } from './recorded.ts'
 
 const TONES = { done: 'success', late: 'warning', failed: 'danger', cancelled: 'info' } as const
@@ -39,10 +40,10 @@ const tally = computed(() => Map.groupBy(trips.value, ({ mark }) => mark?.status
       <tr v-for="({ task, robot, start, inPlan, mark }, index) in shown" :key="index">
         <td>{{ start }}</td>
         <td>
-          {{ day.jobById.get(task)?.label ?? task }}
+          {{ taskLabel(day, task) }}
           <span v-if="!inPlan" class="muted">{{ t('history.recorded.otherDispatch') }}</span>
         </td>
-        <td>{{ day.robotById.get(robot)?.label ?? robot }}</td>
+        <td>{{ robotLabel(day, robot) }}</td>
         <template v-if="mark">
           <td>
             <ElTag size="small" :type="TONES[mark.status]" disable-transitions>

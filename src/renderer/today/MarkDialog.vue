@@ -45,12 +45,19 @@ async function save(): Promise<void> {
   })
   emit('close')
 }
+
+/** In a Chinese input method, Enter first accepts the characters. */
+function saveOnEnter(event: KeyboardEvent): void {
+  if (event.isComposing) return
+  event.preventDefault()
+  void run('save', save)
+}
 </script>
 
 <template>
   <FormDialog :title="t('today.mark.title')" width="34rem" @close="emit('close')">
     <p>{{ describeTrip(shift.day, trip) }}</p>
-    <ElForm class="stack" label-position="top" @submit.prevent @keydown.enter.prevent="run('save', save)">
+    <ElForm class="stack" label-position="top" @submit.prevent @keydown.enter="saveOnEnter">
       <ElFormItem :label="t('today.mark.status')">
         <ElRadioGroup v-model="status">
           <ElRadioButton v-for="value in MARK_STATUSES" :key="value" :value :disabled="!possible(value)">
