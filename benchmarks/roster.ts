@@ -70,7 +70,8 @@ try {
   if (!(await app.seed(longRoster())).valid) throw new Error('The generated roster has errors')
   const openings = []
   while (openings.length < OPENINGS) {
-    // A fresh page each time, so that the screen's code and the draft are loaded within the time measured.
+    // A fresh page each time: the screen's code loads within the time measured, and start-up's check of the
+    // draft may still be running.
     await (await app.open('/settings')).getByRole('heading', { level: 1 }).waitFor()
     openings.push(await app.page.evaluate(timeOpening))
   }

@@ -6,6 +6,7 @@ import {
   countsOf,
   SAMPLE_IDS,
   type DraftSaved,
+  type OpenedFile,
   type Revision,
   type RevisionCause,
   type SampleId,
@@ -68,9 +69,10 @@ function saveIfUnchanged(
   return { saved: true, scenario: announce(context, store.scenarios.summary(id), origin) }
 }
 
-function openFile(context: Context, { name, base64 }: FileData): ScenarioRecord {
-  const { scenario } = readScenarioFile(Buffer.from(base64, 'base64'))
-  return create(context, scenario, scenario.name?.trim() || name.replace(/(?<=.)\.json$/i, ''))
+function openFile(context: Context, { name, base64 }: FileData): OpenedFile {
+  const { scenario, warnings } = readScenarioFile(Buffer.from(base64, 'base64'))
+  const record = create(context, scenario, scenario.name?.trim() || name.replace(/(?<=.)\.json$/i, ''))
+  return { ...record, warnings: warnings.filter(({ code }) => code === 'import.encodingGuessed') }
 }
 
 export const scenarioService: Service<typeof scenarioRequests> = (context) => {

@@ -1,6 +1,7 @@
 import { TABLE_KINDS, type Draft } from '../editing/draft.ts'
 import { textSchema, type Scenario } from '../model/scenario.ts'
 import { isRecord } from '../model/shape-problems.ts'
+import type { Problem } from '../problem.ts'
 import { z } from '../zod.ts'
 import {
   byRecordId,
@@ -56,6 +57,11 @@ export interface ScenarioRecord extends ScenarioSummary {
   draft: Draft
 }
 
+export interface OpenedFile extends ScenarioRecord {
+  /** About how the file was read. Those about what it holds show in the editors. */
+  warnings: Problem[]
+}
+
 export const SAMPLE_IDS = ['ward', 'clinic', 'hospital'] as const
 export type SampleId = (typeof SAMPLE_IDS)[number]
 
@@ -103,7 +109,7 @@ export const scenarioRequests = {
   ).replies<ScenarioRecord>(),
   'scenarios-duplicate': request(byRecordId.extend({ name })).replies<ScenarioRecord>(),
   'scenarios-archive': request(byRecordId.extend({ archived: z.boolean() })).replies<ScenarioSummary>(),
-  'scenarios-open-file': request(fileSchema).replies<ScenarioRecord>(),
+  'scenarios-open-file': request(fileSchema).replies<OpenedFile>(),
   /** A scenario file for the host to write. A draft with errors is refused: it could not be opened again. */
   'scenarios-save-file': request(byRecordId).replies<FileData>(),
   'samples-list': request(nothing).replies<SampleSummary[]>(),

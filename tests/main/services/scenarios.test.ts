@@ -45,6 +45,16 @@ test('a file with no name takes the file’s, and a bad or newer one adds nothin
   expect(await app.send('scenarios-list')).toMatchObject([{ name: 'East wing' }])
 })
 
+test('opening a file says when its encoding had to be guessed', async () => {
+  const app = await openTestApplication()
+  const open = (encoding) => {
+    const base64 = Buffer.from(JSON.stringify(smallWard({ name: 'Pédiatrie' })), encoding).toString('base64')
+    return app.send('scenarios-open-file', { name: 'ward.json', base64 })
+  }
+  expect(await open('utf8')).toMatchObject({ name: 'Pédiatrie', warnings: [] })
+  expect(await open('latin1')).toMatchObject({ warnings: [{ code: 'import.encodingGuessed' }] })
+})
+
 test('a duplicate takes the settings along, and archiving can be undone', async () => {
   const { app, id } = await setUp()
   await app.send('sections-set', { section: 'handOver', scenarioId: id, value: { fleet: 'east' } })
