@@ -12,6 +12,11 @@ export function notify(text: string): void {
   ElMessage({ message: text, type: 'success', grouping: true, placement: 'bottom' })
 }
 
+/** Of something that was done, but should be looked at. It stays until it is closed. */
+export function warn(text: string): void {
+  ElMessage({ message: text, type: 'warning', placement: 'bottom', duration: 0, showClose: true })
+}
+
 export async function saveAndTell(file: Parameters<typeof saveFile>[0]): Promise<void> {
   if (await saveFile(file)) notify(t('common.saved', { name: file.name }))
 }

@@ -3,7 +3,8 @@ import type { FileData } from '../../shared/api/contract.ts'
 import type { SampleId, ScenarioSummary } from '../../shared/api/scenarios.ts'
 import { LIMITS } from '../../shared/model/limits.ts'
 import { send } from '../api/client.ts'
-import { askText, notify, saveAndTell } from '../common/feedback.ts'
+import { askText, notify, saveAndTell, warn } from '../common/feedback.ts'
+import { formatMessage } from '../common/format.ts'
 import { rescuedDraft } from '../editing/rescue-file.ts'
 import { t } from '../i18n.ts'
 import { useWorkspace } from '../shell/workspace.ts'
@@ -40,7 +41,11 @@ export function useScenarioActions() {
 
   /** From a scenario file or a rescued draft, or from what the import of another kind of file has made of it. */
   async function openFile(file: FileData, imported = rescuedDraft(file)): Promise<void> {
-    if (!imported) return open(await send('scenarios-open-file', file))
+    if (!imported) {
+      const opened = await send('scenarios-open-file', file)
+      opened.warnings.map(formatMessage).forEach(warn)
+      return open(opened)
+    }
     const name = unusedName(imported.name?.trim() || file.name.replace(/(?<=.)(\.building)?\.\w+$/, ''))
     await open(await send('scenarios-create', { name, draft: imported }))
   }
