@@ -17,6 +17,12 @@ const params = z.record(z.string(), z.union([z.string(), z.number()]))
 /** Beside the English words, the message that they came from, so that a console can translate them. */
 const worded = { code: z.string().optional(), params: params.optional() }
 
+/** Other programs may give a cause as bare words. */
+const causeSchema = z.preprocess(
+  (cause) => (typeof cause === 'string' ? { text: cause } : cause),
+  z.object({ text: z.string(), ...worded }),
+)
+
 const robotPlanSchema = z.object({
   id: idSchema,
   station: idSchema,
@@ -59,7 +65,7 @@ export const frontSchema = z.object({
   outcome: z.enum(['complete', 'impossible', 'notFound']).optional(),
   plans: z.array(planSchema).max(LIMITS.entries),
   partial: planSchema.optional(),
-  causes: z.array(z.object({ text: z.string(), ...worded })).optional(),
+  causes: z.array(causeSchema).optional(),
 })
 
 export type Front = z.infer<typeof frontSchema>

@@ -104,7 +104,7 @@ test('a front file may hold fields of its own, but not a broken plan', () => {
     plans: [],
     madeBy: 'another program',
   }
-  expect(parseFront(front).plans).toEqual([])
+  expect(parseFront({ ...front, causes: ['Too few robots'] }).causes).toEqual([{ text: 'Too few robots' }])
   expect(() => parseFront({ ...front, plans: [{ workload: 1, robots: [] }] })).toThrow(
     'plans[0].reserveMinutes: This is required',
   )
