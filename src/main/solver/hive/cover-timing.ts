@@ -15,6 +15,8 @@ export class CoverTiming {
   private readonly calls: Int32Array
   private readonly worthUntil: Float64Array[]
   private carried = 0
+  private shortestCall = 0
+  private longestCall = 0
   private best = new Float64Array(DAY + 1)
   private bestBefore = new Float64Array(DAY + 1)
   /** By position and minute of leaving: when the entry before it leaves on a best timing. */
@@ -58,6 +60,8 @@ export class CoverTiming {
     const { schedule, cover } = this
     cover.measure(route)
     this.carried = 0
+    this.shortestCall = DAY
+    this.longestCall = 0
     for (let rest = route.readyTypes(); rest !== 0; rest &= rest - 1) {
       const type = lowestType(rest)
       const lacking = cover.lacking[type]
@@ -67,7 +71,10 @@ export class CoverTiming {
         worth[minute + 1] =
           worth[minute] + weight + (minute < lacking.length && lacking[minute] > 0 ? COVER_WORTH : 0)
       }
-      this.calls[this.carried++] = schedule.tables.call[type]
+      const call = schedule.tables.call[type]
+      this.calls[this.carried++] = call
+      this.shortestCall = Math.min(this.shortestCall, call)
+      this.longestCall = Math.max(this.longestCall, call)
       schedule.work += 300
     }
   }
@@ -80,30 +87,42 @@ export class CoverTiming {
     const at = position * STRIDE
     const length = entries[at - STRIDE + LENGTH]
     const lastBefore = entries[at - STRIDE + CLOSES]
-    let longestCall = 0
-    for (let type = 0; type < this.carried; type++) longestCall = Math.max(longestCall, this.calls[type])
+    const { shortestCall, longestCall } = this
 
-    // Past the longest call a wait's worth splits into its two ends, so one best start serves all long waits.
-    let near = entries[at - STRIDE + OPENS]
-    let far = near
-    let farWorth = -Infinity
-    for (let leaves = entries[at + OPENS]; leaves <= entries[at + CLOSES]; leaves++) {
-      for (; near <= lastBefore && near + length + longestCall <= leaves; near++) {
-        const worth = before[near] - this.worthAt(near + length)
-        if (worth <= farWorth) continue
-        farWorth = worth
-        far = near
+    // A wait under the shortest call is worth nothing, and one over the longest is worth its end less its start.
+    // So one running best serves each kind, and only the few waits between them are tried one by one.
+    const first = entries[at - STRIDE + OPENS]
+    let bestShort = first
+    let bestLong = first
+    let longWorth = -Infinity
+    for (
+      let leaves = entries[at + OPENS], short = first, long = first;
+      leaves <= entries[at + CLOSES];
+      leaves++
+    ) {
+      const last = Math.min(lastBefore, leaves - length)
+      for (; short <= last; short++) if (before[short] > before[bestShort]) bestShort = short
+      for (; long <= last && long + length + longestCall <= leaves; long++) {
+        const worth = before[long] - this.worthAt(long + length)
+        if (worth <= longWorth) continue
+        longWorth = worth
+        bestLong = long
       }
-      best[leaves] = before[far] + this.worthOfWait(far + length, leaves)
-      previous[leaves] = far
-      for (let from = near; from <= lastBefore && from + length <= leaves; from++) {
-        const worth = before[from] + this.worthOfWait(from + length, leaves)
+      best[leaves] = before[bestShort]
+      previous[leaves] = bestShort
+      for (
+        let from = long - 1;
+        from < long || (from <= last && from + length + shortestCall < leaves);
+        from++
+      ) {
+        const start = from < long ? bestLong : from
+        const worth = before[start] + this.worthOfWait(start + length, leaves)
         this.schedule.work++
         if (worth <= best[leaves]) continue
         best[leaves] = worth
-        previous[leaves] = from
+        previous[leaves] = start
       }
-      this.schedule.work += 3
+      this.schedule.work += 2
     }
     this.best = best
     this.bestBefore = before

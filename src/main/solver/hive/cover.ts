@@ -2,7 +2,8 @@
 import { DAY } from '../../../shared/model/clock.ts'
 import type { Route } from './route.ts'
 import type { Schedule } from './schedule.ts'
-import { lowestType, maskOf } from './masks.ts'
+import type { Random } from '../../../shared/random.ts'
+import { anyType, lowestType, maskOf, NONE } from './masks.ts'
 
 export class Cover {
   /** The types that have a floor. */
@@ -31,6 +32,24 @@ export class Cover {
       total += short
     }
     return total
+  }
+
+  /** A job whose trip keeps a robot from filling a gap that the last measure found, or NONE. */
+  blocker(random: Random): number {
+    const { routes, tables } = this.schedule
+    const type = anyType(random, this.shortTypes)
+    let minute = random.below(DAY)
+    while (this.lacking[type][minute] <= 0) minute = (minute + 1) % DAY
+    const start = random.below(routes.length)
+    this.schedule.work += 60
+    for (let step = 0; step < routes.length; step++) {
+      const route = routes[(start + step) % routes.length]
+      if ((route.modules & (1 << type)) === 0) continue
+      const position = route.firstBackAfter(minute)
+      if (position === route.size || route.leavesAt(position) - tables.call[type] > minute) continue
+      if (route.jobAt(position) < tables.jobs) return route.jobAt(position)
+    }
+    return NONE
   }
 
   private measureType(type: number, without?: Route): number {

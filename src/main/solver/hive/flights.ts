@@ -71,7 +71,7 @@ export class Flights {
     if (attempt % 6 === 4) this.scout()
     else if (nearMiss) unpack(nearMiss.genome, schedule)
     goal.relent()
-    if (attempt % 2 === 0) goal.coverPrice *= 10
+    if (attempt % 2 === 0) goal.coverPrice = 10
     else goal.penalty.forEach((_, job) => (goal.penalty[job] = 1e5 * importance(schedule.tables, job)))
     for (const pause of this.anneal({ ...COMPLETING, moves: COMPLETING.moves * (1 + attempt / 4) })) {
       if (this.finds.complete) return

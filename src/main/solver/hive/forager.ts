@@ -14,6 +14,7 @@ import type { Tables } from './tables.ts'
 
 const LAYOUT_ODDS = 0.55
 const UNPLACED_FOCUS_ODDS = 0.7
+const BLOCKER_FOCUS_ODDS = 0.4
 const VENTURE_MOVES = 16
 
 export class Forager implements Workbench {
@@ -27,6 +28,8 @@ export class Forager implements Workbench {
   /** Robot-minutes below the cover floors. */
   uncovered = 0
   private cost = 0
+  /** A job that stood in the way of cover when a move was last kept. */
+  private blocker = NONE
   private readonly recreation: Recreation
   private readonly cover: Cover
   private readonly coverTiming: CoverTiming
@@ -56,14 +59,21 @@ export class Forager implements Workbench {
 
   step(temperature: number): void {
     const { random } = this
-    const { unplaced, tables } = this.schedule
+    const { tables } = this.schedule
     // Annealed acceptance, drawn beforehand so that a hopeless move can be dropped half way.
     const limit = this.cost - temperature * Math.log(1 - random.next())
     if (tables.byTime.length === 0) return void this.attempt(random.pick(SPARE_RUINS), limit)
-    const chasing = unplaced.size > 0 && random.chance(UNPLACED_FOCUS_ODDS)
-    this.focus = chasing ? unplaced.pick(random) : random.pick(tables.byTime)
+    this.focus = this.nextFocus()
     if (random.chance(LAYOUT_ODDS)) this.venture(random.pick(LAYOUT_RUINS), limit)
     else this.attempt(random.pick(TRIP_RUINS), limit)
+  }
+
+  private nextFocus(): number {
+    const { random, blocker } = this
+    const { unplaced, tables } = this.schedule
+    if (unplaced.size > 0 && random.chance(UNPLACED_FOCUS_ODDS)) return unplaced.pick(random)
+    if (this.uncovered > 0 && blocker !== NONE && random.chance(BLOCKER_FOCUS_ODDS)) return blocker
+    return random.pick(tables.byTime)
   }
 
   /** A change of layout seldom pays before the trips around it are sorted out, so a near miss gets a few moves more. */
@@ -116,6 +126,7 @@ export class Forager implements Workbench {
     if (cost > limit) return false
     this.cost = cost
     this.uncovered = uncovered
+    this.blocker = uncovered > 0 ? this.cover.blocker(this.random) : NONE
     return true
   }
 

@@ -61,15 +61,16 @@ export function unpack(genome: Genome, schedule: Schedule): void {
 export function robotPlansOf(genome: Genome, day: Day): RobotPlan[] {
   let at = 0
   return day.robots.map(({ id }) => {
-    const [station, modules, size] = genome.subarray(at, (at += HEAD))
+    const station = genome[at++]
+    const modules = genome[at++]
     const trips: RobotPlan['trips'] = []
-    for (const gene of genome.subarray(at, (at += size))) {
-      const job = day.jobs.at(jobIn(gene))
-      if (job)
-        trips.push({
-          task: job.id,
-          start: day.clock.time(minuteIn(gene) + (job.options[station]?.lead ?? 0)),
-        })
+    for (let left = genome[at++]; left > 0; left--, at++) {
+      if (jobIn(genome[at]) >= day.jobs.length) continue
+      const job = day.jobs[jobIn(genome[at])]
+      trips.push({
+        task: job.id,
+        start: day.clock.time(minuteIn(genome[at]) + (job.options[station]?.lead ?? 0)),
+      })
     }
     const carried = day.modules.filter(({ index }) => modules & (1 << index))
     return { id, station: day.stations[station].id, modules: carried.map((module) => module.id), trips }

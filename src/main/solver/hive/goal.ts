@@ -8,6 +8,7 @@ const LEAST_WEIGHT = 1e-5
 /** In typical trips: what leaving a job out costs at first, beyond its own trip, and how fast that grows. */
 const FIRST_PENALTY = 2
 const INSISTENCE = 0.02
+const FIRST_COVER_PRICE = 0.25
 
 export class Goal {
   target = 0
@@ -16,7 +17,7 @@ export class Goal {
   /** The cost of leaving out each job. */
   readonly penalty: Float64Array
   /** The cost of each robot-minute below a cover floor. */
-  coverPrice = 1
+  coverPrice = FIRST_COVER_PRICE
   /** In minutes of workload for each ready minute short. */
   private price = 0
   private readonly tables: Tables
@@ -37,7 +38,7 @@ export class Goal {
   relent(): void {
     const { shortest, scale } = this.tables
     shortest.forEach((minutes, job) => (this.penalty[job] = minutes + FIRST_PENALTY * scale))
-    this.coverPrice = 1
+    this.coverPrice = FIRST_COVER_PRICE
   }
 
   /** Makes whatever is still unplaced or uncovered dearer, so that the search cannot settle on it. */

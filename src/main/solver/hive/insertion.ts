@@ -88,8 +88,7 @@ export class Insertion {
     this.consider(job, route, route.station)
     if (this.bestRobot === NONE) return
     const cell = job * stations + route.station
-    let position = 0
-    while (position < route.size && route.returnsAt(position) <= leaves) position++
+    const position = route.firstBackAfter(leaves)
     const clashes = position < route.size && route.leavesAt(position) < leaves + length[cell]
     if (clashes || leaves < opens[cell] || leaves > closes[cell]) return void this.commit(job)
     schedule.place(job, route, position)

@@ -1,3 +1,5 @@
+import type { Random } from '../../../shared/random.ts'
+
 /** No such job, robot, station or type. */
 export const NONE = -1
 
@@ -11,4 +13,10 @@ export function typeCount(mask: number): number {
   let count = 0
   for (let rest = mask; rest !== 0; rest &= rest - 1) count++
   return count
+}
+
+export function anyType(random: Random, types: number): number {
+  let rest = types
+  for (let skip = random.below(typeCount(types)); skip > 0; skip--) rest &= rest - 1
+  return types === 0 ? NONE : lowestType(rest)
 }

@@ -58,6 +58,13 @@ export class Route {
     return NONE
   }
 
+  /** The first position whose entry is not over by this minute. */
+  firstBackAfter(minute: number): number {
+    let position = 0
+    while (position < this.size && this.returnsAt(position) <= minute) position++
+    return position
+  }
+
   /** The first position whose entry can still leave at this minute or later. */
   firstClosingFrom(minute: number): number {
     let low = 0

@@ -56,11 +56,15 @@ export interface Tables {
   scale: number
 }
 
-const servingStations = (day: Day, job: Job): number[] =>
-  (obstacleTo(day, job) ? [] : job.options)
-    .flatMap((option, station) => (option && option.earliest <= option.latest ? { station, ...option } : []))
-    .sort((a, b) => a.workload - b.workload)
-    .map(({ station }) => station)
+function servingStations(day: Day, job: Job): number[] {
+  if (obstacleTo(day, job)) return []
+  const minutes = job.options.map((option) =>
+    option && option.earliest <= option.latest ? option.workload : NONE,
+  )
+  return range(minutes.length)
+    .filter((station) => minutes[station] !== NONE)
+    .sort((a, b) => minutes[a] - minutes[b])
+}
 
 /** Pinned robots dock first, then the strongest. One that finds no dock is parked and given no work. */
 function robotTables(day: Day): RobotTable[] {

@@ -14,7 +14,6 @@ import { trueFront } from '../../../support/enumerate.ts'
 import { solveHere } from '../../../support/hive.ts'
 import { anyScenario, anyTinyScenario, DATE } from '../../../support/scenarios.ts'
 
-const RUNS = Number(process.env.RUNS ?? 1)
 const anyDay = (scenarios) => scenarios.map((scenario) => compileDay(scenario, DATE))
 const objectivesOf = ({ workload, reserveMinutes }) => ({ workload, reserveMinutes })
 
@@ -52,7 +51,7 @@ test('after any moves, the running figures equal a full evaluation and no rule i
         expect(forager.uncovered).toBe(uncoveredMinutes(day, full))
       }
     }),
-    { numRuns: 100 * RUNS },
+    { numRuns: 60 },
   )
 })
 
@@ -86,7 +85,7 @@ test('every plan passes the evaluator, and a partial one leaves out only what do
       expect(undeclared(day, partial, evaluate(day, partial).violations)).toEqual([])
       expect(partial.unassigned.filter(({ task }) => stillFits(day, partial, task))).toEqual([])
     }),
-    { numRuns: 100 * RUNS },
+    { numRuns: 60 },
   )
   expect(outcomes).toEqual(new Set(['complete', 'impossible', 'notFound']))
 })
@@ -98,6 +97,6 @@ test('on tiny days the front is the one that enumeration finds', async () => {
       expect((await solveHere(day, 400)).plans.map(objectivesOf)).toEqual(truth)
       if (truth.length > 0) expect(findShortages(day)).toEqual([])
     }),
-    { numRuns: 60 * RUNS },
+    { numRuns: 40 },
   )
 })

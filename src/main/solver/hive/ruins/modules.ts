@@ -1,9 +1,8 @@
 // Ruins that change which robot carries what.
 import type { Route } from '../route.ts'
-import { lowestType, NONE, typeCount } from '../masks.ts'
+import { anyType, lowestType, NONE, typeCount } from '../masks.ts'
 import {
   anyRoute,
-  anyType,
   freeAnyTrip,
   freeJobsNearer,
   routeNear,

@@ -3,7 +3,7 @@ import type { Finds } from '../finds.ts'
 import type { Insertion } from '../insertion.ts'
 import type { Route } from '../route.ts'
 import type { Schedule } from '../schedule.ts'
-import { lowestType, NONE, typeCount } from '../masks.ts'
+import { NONE } from '../masks.ts'
 
 export interface Workbench {
   schedule: Schedule
@@ -18,12 +18,6 @@ export interface Workbench {
 export type Ruin = (bench: Workbench) => void
 
 export const anyRoute = ({ schedule, random }: Workbench): Route => random.pick(schedule.routes)
-
-export function anyType(random: Random, types: number): number {
-  let rest = types
-  for (let skip = random.below(typeCount(types)); skip > 0; skip--) rest &= rest - 1
-  return types === 0 ? NONE : lowestType(rest)
-}
 
 /** One of the stations that can serve a job, the nearer the likelier. */
 export function stationNear({ schedule, random }: Workbench, job: number): number {

@@ -1,9 +1,8 @@
 // Ruins that change where robots dock, or which robot has which day.
 import type { Route } from '../route.ts'
-import { NONE } from '../masks.ts'
+import { anyType, NONE } from '../masks.ts'
 import {
   anyRoute,
-  anyType,
   freeJobsNearer,
   relocate,
   routeNear,

@@ -8,8 +8,7 @@ const MOST_CONTEMPORARIES = 6
 
 function cutString({ schedule, random }: Workbench, route: Route, minute: number, longest: number): void {
   const length = random.between(1, longest)
-  let middle = 0
-  while (middle < route.size && route.returnsAt(middle) < minute) middle++
+  const middle = route.firstBackAfter(minute)
   const first = Math.max(0, Math.min(middle - random.below(length + 1), route.size - length))
   for (let position = Math.min(route.size, first + length) - 1; position >= first; position--) {
     schedule.unplace(route.jobAt(position))
