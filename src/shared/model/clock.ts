@@ -11,11 +11,18 @@ const wrap = (minutes: number): number => ((minutes % DAY) + DAY) % DAY
 
 export const isClock = (text: string): boolean => /^(([01]?\d|2[0-3]):[0-5]\d|24:00)$/.test(text)
 
-/** Minutes after midnight of an `HH:MM`. */
-export const parseClock = (clock: string): number => Number(clock.slice(0, -3)) * 60 + Number(clock.slice(-2))
+// A front holds some 200,000 start times, so they are looked up rather than spelt out and parsed.
+const CLOCKS = Array.from(
+  { length: DAY },
+  (_, minutes) => `${twoDigits(Math.floor(minutes / 60))}:${twoDigits(minutes % 60)}`,
+)
+const MINUTES = new Map(CLOCKS.map((clock, minutes) => [clock, minutes]))
 
-export const formatClock = (minutes: number): string =>
-  `${twoDigits(Math.floor(wrap(minutes) / 60))}:${twoDigits(wrap(minutes) % 60)}`
+/** Minutes after midnight of an `HH:MM`. */
+export const parseClock = (clock: string): number =>
+  MINUTES.get(clock) ?? Number(clock.slice(0, -3)) * 60 + Number(clock.slice(-2))
+
+export const formatClock = (minutes: number): string => CLOCKS[wrap(Math.floor(minutes))]
 
 /** Converts between wall-clock times and minutes of a planning day. */
 export class DayClock {

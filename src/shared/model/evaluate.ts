@@ -55,12 +55,15 @@ function* fleetViolations(
   robots: RobotDay[],
   ready: Int16Array[],
 ): Generator<Violation> {
-  const placed = new Map<string, number>()
-  for (const { trips } of plan.robots)
-    for (const { task } of trips) placed.set(task, (placed.get(task) ?? 0) + 1)
-  for (const { id: task } of day.jobs) {
-    const times = placed.get(task) ?? 0
-    if (times !== 1) yield { rule: 'placedOnce', task, times }
+  const placed = new Int32Array(day.jobs.length)
+  for (const { trips } of plan.robots) {
+    for (const { task } of trips) {
+      const job = day.jobById.get(task)
+      if (job) placed[job.index]++
+    }
+  }
+  for (const { id: task, index } of day.jobs) {
+    if (placed[index] !== 1) yield { rule: 'placedOnce', task, times: placed[index] }
   }
   for (const station of day.stations) {
     const docked = robots.filter((robot) => robot.station === station).length

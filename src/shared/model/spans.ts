@@ -2,10 +2,15 @@ import { DAY, type Span } from './clock.ts'
 
 export const overlap = (a: Span, b: Span): number => Math.max(0, Math.min(a[1], b[1]) - Math.max(a[0], b[0]))
 
+function inOrder(spans: readonly Span[]): readonly Span[] {
+  const ordered = spans.every((span, place) => place === 0 || spans[place - 1][0] <= span[0])
+  return ordered ? spans : spans.toSorted((a, b) => a[0] - b[0])
+}
+
 /** The same minutes as ordered spans that neither touch nor overlap. */
 export function merge(spans: readonly Span[]): Span[] {
   const merged: [number, number][] = []
-  for (const [from, to] of spans.toSorted((a, b) => a[0] - b[0])) {
+  for (const [from, to] of inOrder(spans)) {
     const last = merged.at(-1)
     if (last && from <= last[1]) last[1] = Math.max(last[1], to)
     else if (from < to) merged.push([from, to])
@@ -17,10 +22,11 @@ export function merge(spans: readonly Span[]): Span[] {
 export function gaps(spans: readonly Span[], within: Span = [0, DAY]): Span[] {
   const free: Span[] = []
   let from = within[0]
-  for (const [start, end] of merge(spans)) {
-    if (start >= within[1]) break
-    if (start > from) free.push([from, start])
-    from = Math.max(from, end)
+  for (const span of inOrder(spans)) {
+    if (span[0] >= within[1]) break
+    if (span[0] >= span[1]) continue
+    if (span[0] > from) free.push([from, span[0]])
+    from = Math.max(from, span[1])
   }
   if (from < within[1]) free.push([from, within[1]])
   return free
