@@ -4,6 +4,7 @@ import { ElSlider } from 'element-plus'
 import { computed } from 'vue'
 import type { Run } from '../../../shared/api/runs.ts'
 import type { Day } from '../../../shared/model/day.ts'
+import type { Plan } from '../../../shared/model/front.ts'
 import { useBounds } from '../../common/use-bounds.ts'
 import { t } from '../../i18n.ts'
 import { useChoiceStore } from '../choice-store.ts'
@@ -21,9 +22,10 @@ const { run } = defineProps<{ run: Run; day: Day }>()
 const runs = useRunStore()
 const choice = useChoiceStore()
 
-const { plans: points, proving } = useBounds(() => run)
+const { plans, proving } = useBounds(() => run)
 
-// Redrawing the chart costs most of a frame, so during a drag its point catches up when the hand pauses.
+// Redrawing the chart costs most of a frame. During a drag, tighter bounds wait for its end and the point for a pause.
+const points = computed<Plan[]>((before) => (choice.preview && before) || plans.value)
 const edited = refDebounced(
   computed(() => {
     const point = choice.preview ? choice.evaluation : choice.edit?.plan
