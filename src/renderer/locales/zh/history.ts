@@ -44,12 +44,12 @@ export default {
   happened: '此前发生的情况',
   openRun: '查看对应的优化',
   tabs: {
-    timeline: '时间线',
+    timeline: '时间轴',
     changes: '变更内容',
     recorded: '计划与记录',
     calls: '临时呼叫',
     shortfalls: '未安排',
-    use: '模块和站点',
+    use: '模块与站点',
   },
   recorded: {
     planned: '计划开始',

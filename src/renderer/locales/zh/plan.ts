@@ -136,8 +136,8 @@ export default {
   },
   dispatch: {
     open: '下发…',
-    title: '为{name}下发“{plan}”',
-    operator: '您的姓名',
+    title: '为“{name}”下发“{plan}”',
+    operator: '操作员',
     note: '备注（可选）',
     reason: '替换当前下发的原因',
     supersedes: '当前方案由 {operator} 于 {time} 下发。两次下发都会保留在历史中。',
@@ -145,7 +145,7 @@ export default {
     all: '已阅读全部 {n} 项',
     checking: '正在检查方案…',
     cannot: '该方案不能下发。',
-    needs: { ticks: '请勾选未安排的任务。', operator: '请输入姓名。', reason: '请填写原因。' },
+    needs: { ticks: '请勾选未安排的任务。', operator: '请填写操作员。', reason: '请填写原因。' },
     cautions: {
       stale: '生成该方案之后，场景已被修改。已按当前场景重新检查。',
       past: '该日期已经过去。',

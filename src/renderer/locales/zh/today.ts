@@ -3,7 +3,7 @@ import type en from '../en/today.ts'
 export default {
   dispatched: '{date} · {operator} 于 {when} 下发',
   updated: '{date} · {operator} 于 {when} 最后变更',
-  operator: '操作人',
+  operator: '操作员',
   separator: '、',
   fullScreen: '全屏',
   leaveFullScreen: '退出全屏',
