@@ -8,7 +8,7 @@ import { t } from '../i18n.ts'
 const { run } = defineProps<{ run: Run }>()
 
 const facts = computed(() => {
-  const { algorithm, seed, effort = 0, threads = 1 } = run.front
+  const { algorithm = 'hive', seed, effort = 0, threads = 1 } = run.front
   const took = t('common.seconds', { seconds: formatNumber(run.seconds, 1) })
   return {
     started: formatInstant(run.startedAt, run.scenario.timeZone),
