@@ -1,7 +1,7 @@
 // Why each job is missing from a partial plan.
 import { minBy } from '../../shared/collections.ts'
 import { message, type Message } from '../../shared/messages/index.ts'
-import type { Day, Job } from '../../shared/model/day.ts'
+import { isOnTime, type Day, type Job } from '../../shared/model/day.ts'
 import type { Evaluation } from '../../shared/model/evaluate.ts'
 import { unassignedFor, type Unassigned } from '../../shared/model/front.ts'
 import { freeDepartures, type RobotDay } from '../../shared/model/robot-day.ts'
@@ -15,7 +15,7 @@ function reasonFor(day: Day, job: Job, fleet: RobotDay[]): Message {
     const { robot, station, modules, workload } = robotDay
     const option = job.options[station.index]
     const allowed = canCarry(robot, type.index) && (job.pinnedRobot ?? robot.index) === robot.index
-    if (!allowed || !option || option.earliest > option.latest) return []
+    if (!allowed || !isOnTime(option)) return []
     const carries = modules.includes(type)
     return {
       robotDay,

@@ -9,7 +9,7 @@ import type { Candidate, Harvest } from './engine.ts'
 import { leftOut } from './left-out.ts'
 import { thinByArea } from './thin.ts'
 
-export type Verdict = Pick<Front, 'outcome' | 'plans' | 'partial' | 'causes'>
+type Verdict = Pick<Front, 'outcome' | 'plans' | 'partial' | 'causes'>
 
 const PLANS_BETWEEN_BREATHS = 16
 
@@ -29,7 +29,7 @@ function judged(day: Day, candidate: Candidate): Plan {
 }
 
 /** `shortages` are the proofs, if any, that the day has no complete plan. */
-export function partialVerdict(day: Day, robots: RobotPlan[], shortages: Message[]): Verdict {
+function partialVerdict(day: Day, robots: RobotPlan[], shortages: Message[]): Verdict {
   const evaluation = evaluate(day, { robots })
   const { workload, reserveMinutes, violations } = evaluation
   const uncovered = uncoveredOf(day, violations)
@@ -46,6 +46,12 @@ export function partialVerdict(day: Day, robots: RobotPlan[], shortages: Message
     causes: causes.map(({ code, params }) => causeFor({ code, params })),
   }
 }
+
+/** With no robot or no station there is nothing to search. */
+export const verdictWithoutFleet = (day: Day, shortages: Message[]): Verdict =>
+  shortages.length > 0
+    ? partialVerdict(day, [], shortages)
+    : { outcome: 'complete', plans: [{ workload: 0, reserveMinutes: 0, robots: [] }] }
 
 const emptyHanded = (why: Message): Verdict => ({ outcome: 'notFound', plans: [], causes: [causeFor(why)] })
 

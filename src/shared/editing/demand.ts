@@ -1,9 +1,8 @@
 // How much robot work a day asks for, hour by hour, before any plan exists.
 import { minBy, range, sum } from '../collections.ts'
 import { DAY, type Span } from '../model/clock.ts'
-import type { Day, Job, TripOption } from '../model/day.ts'
+import { isOnTime, type Day, type Job, type TripOption } from '../model/day.ts'
 import { overlap } from '../model/spans.ts'
-import { isOnTime } from '../operations/trips.ts'
 
 const HOUR = 60
 

@@ -25,6 +25,10 @@ export const scenarioMessages = {
     en: '“{value}” is not a number. Write digits only, such as 30.',
     zh: '“{value}”不是数字。请只写数字，如 30。',
   },
+  'scenario.quotedNumber': {
+    en: '“{value}” is in quotes, which makes it text. Take the quotes away.',
+    zh: '“{value}”带有引号，会被当作文本。请去掉引号。',
+  },
   'scenario.notText': {
     en: '{value} is not text. Put it in double quotes.',
     zh: '{value} 不是文本，请加上双引号。',

@@ -20,6 +20,9 @@ export interface TripOption extends TripLength {
   latest: number
 }
 
+export const isOnTime = (option: TripOption | null): option is TripOption =>
+  option !== null && option.earliest <= option.latest
+
 interface Listed {
   index: number
   id: string

@@ -2,7 +2,7 @@
 import { sum } from '../collections.ts'
 import { DAY } from './clock.ts'
 import type { Day, DayModule } from './day.ts'
-import type { Plan, RobotPlan } from './front.ts'
+import type { Assignment, Plan } from './front.ts'
 import type { Objectives } from './pareto.ts'
 import { evaluateRobot, readySpans, type RobotDay } from './robot-day.ts'
 import { runsWhere } from './spans.ts'
@@ -19,8 +19,6 @@ export interface Evaluation extends Objectives {
   /** Their number is the paper's sv. */
   violations: Violation[]
 }
-
-type Assignment = { robots: readonly RobotPlan[] }
 
 function layOutRobots(day: Day, plan: Assignment, violations: Violation[]): RobotDay[] {
   const listings = Map.groupBy(plan.robots, ({ id }) => id)

@@ -71,6 +71,8 @@ export const frontSchema = z.object({
 export type Front = z.infer<typeof frontSchema>
 export type Plan = z.infer<typeof planSchema>
 export type RobotPlan = z.infer<typeof robotPlanSchema>
+/** A plan without its figures. */
+export type Assignment = { robots: readonly RobotPlan[] }
 export type Unassigned = NonNullable<Plan['unassigned']>[number]
 export type Cause = NonNullable<Front['causes']>[number]
 

@@ -67,6 +67,8 @@ function explain(issue: z.core.$ZodIssue, found: unknown): Message {
   const value = quote(found)
   switch (issue.code) {
     case 'invalid_type':
+      if (issue.expected === 'number' && /^\d+$/.test(value))
+        return message('scenario.quotedNumber', { value })
       return message(EXPECTED[issue.expected as keyof typeof EXPECTED] ?? 'scenario.notObject', { value })
     case 'invalid_value':
       return message('scenario.notOneOf', { value, options: issue.values.join(', ') })

@@ -1,7 +1,8 @@
 // What the operator has said about trips. A trip with no mark is only ever "as planned".
 import { latenessIn, type Amendments } from '../model/amendments.ts'
 import type { RobotDay, Trip } from '../model/robot-day.ts'
-import { placementsOf, type Assignment } from '../planning/differences.ts'
+import type { Assignment } from '../model/front.ts'
+import { placementsOf } from '../planning/differences.ts'
 import type { Disruption } from './disruption.ts'
 import { hasLeft } from './trips.ts'
 

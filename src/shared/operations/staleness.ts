@@ -1,7 +1,8 @@
 import { dayOf, frozenUntil, type DaySource } from '../model/amendments.ts'
 import { evaluate } from '../model/evaluate.ts'
 import { DAY } from '../model/clock.ts'
-import { differences, type Assignment } from '../planning/differences.ts'
+import type { Assignment } from '../model/front.ts'
+import { differences } from '../planning/differences.ts'
 
 export interface PlannedDay extends DaySource {
   plan: Assignment

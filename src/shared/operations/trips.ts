@@ -6,9 +6,6 @@ import type { RobotDay, Trip } from '../model/robot-day.ts'
 /** A trip that leaves in this very minute can still be held back. */
 export const hasLeft = (trip: Trip, now: number): boolean => trip.leaves < now
 
-export const isOnTime = (option: TripOption | null): option is TripOption =>
-  option !== null && option.earliest <= option.latest
-
 export const tripAt = (job: Job, option: TripOption, leaves: number): Trip => ({
   job,
   option,

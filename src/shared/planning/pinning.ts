@@ -1,5 +1,6 @@
 import type { Pins } from '../model/pins.ts'
-import { placementsOf, type Assignment } from './differences.ts'
+import type { Assignment } from '../model/front.ts'
+import { placementsOf } from './differences.ts'
 
 /** What must stay, by id: a trip keeps its robot and start, a robot its station and modules. */
 export interface Pinned {

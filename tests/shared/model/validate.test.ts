@@ -39,6 +39,7 @@ test('a bad file gets every problem at once, each with its place and remedy', ()
 
 test.each([
   ['scenario.noWorkload', { tasks: [{ ...meds, workload: undefined }] }],
+  ['scenario.quotedNumber', { tasks: [{ ...meds, workload: '20' }] }],
   ['scenario.badDate', { tasks: [{ ...meds, dates: ['2027-02-30'] }] }],
   ['scenario.badTimeZone', { timeZone: 'Ward/5' }],
   [

@@ -1,9 +1,8 @@
 // The bound that needs no solver: every trip from its nearest station, and the fewest modules that could do.
 import { sum } from '../../../shared/collections.ts'
 import { DAY } from '../../../shared/model/clock.ts'
-import type { Day, DayModule, Job } from '../../../shared/model/day.ts'
+import { isOnTime, type Day, type DayModule, type Job } from '../../../shared/model/day.ts'
 import type { Objectives } from '../../../shared/model/pareto.ts'
-import { isOnTime } from '../../../shared/operations/trips.ts'
 
 const shortestTrip = ({ options }: Job): number =>
   Math.min(...options.filter(isOnTime).map(({ workload }) => workload))

@@ -1,8 +1,7 @@
 // Every set of trips that one robot could do from one station, with the most readiness that a timing can leave.
 import { DAY } from '../../../shared/model/clock.ts'
-import type { Day, DayRobot, Job, TripOption } from '../../../shared/model/day.ts'
+import { isOnTime, type Day, type DayRobot, type Job, type TripOption } from '../../../shared/model/day.ts'
 import { gaps } from '../../../shared/model/spans.ts'
-import { isOnTime } from '../../../shared/operations/trips.ts'
 import { mayDo } from './kinds.ts'
 
 /** A way to do the trips: when the robot is back from the last, and its ready minutes until then. */

@@ -7,7 +7,7 @@ import type { Tables } from './tables.ts'
 import { Timing } from './timing.ts'
 
 /** The routes as they were before a change, so that it can be taken back. */
-export class Checkpoint {
+class Checkpoint {
   readonly changed: IndexSet
   readonly routes: Route[]
 

@@ -1,7 +1,7 @@
 // A day as flat arrays: all that the search reads, and cheap to send to a thread.
 import { range, sum } from '../../../shared/collections.ts'
 import { DAY } from '../../../shared/model/clock.ts'
-import type { Day, Job } from '../../../shared/model/day.ts'
+import { isOnTime, type Day, type Job } from '../../../shared/model/day.ts'
 import { PRIORITIES } from '../../../shared/model/scenario.ts'
 import { obstacleTo } from '../../../shared/model/shortages/obstacles.ts'
 import { maskOf, NONE } from './masks.ts'
@@ -58,9 +58,7 @@ export interface Tables {
 
 function servingStations(day: Day, job: Job): number[] {
   if (obstacleTo(day, job)) return []
-  const minutes = job.options.map((option) =>
-    option && option.earliest <= option.latest ? option.workload : NONE,
-  )
+  const minutes = job.options.map((option) => (isOnTime(option) ? option.workload : NONE))
   return range(minutes.length)
     .filter((station) => minutes[station] !== NONE)
     .sort((a, b) => minutes[a] - minutes[b])

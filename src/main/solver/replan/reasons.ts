@@ -1,8 +1,8 @@
 import { message, type Message } from '../../../shared/messages/index.ts'
 import type { Amendments } from '../../../shared/model/amendments.ts'
-import type { Job } from '../../../shared/model/day.ts'
+import { isOnTime, type Job } from '../../../shared/model/day.ts'
 import { freeDepartures } from '../../../shared/model/robot-day.ts'
-import { energyLeft, isEquippedFor, isOnTime, optionOn } from '../../../shared/operations/trips.ts'
+import { energyLeft, isEquippedFor, optionOn } from '../../../shared/operations/trips.ts'
 import type { Repair, Schedule } from './repair.ts'
 
 /** Narrows the fleet down, test by test, and names the test that leaves no robot. */

@@ -1,7 +1,7 @@
 // Why a job could not be done even if it were the only one.
 import { message, type Message } from '../../messages/index.ts'
 import { warning, type Problem } from '../../problem.ts'
-import type { Day, DayRobot, Job, TripOption } from '../day.ts'
+import { isOnTime, type Day, type DayRobot, type Job, type TripOption } from '../day.ts'
 import { gaps } from '../spans.ts'
 
 export const canCarry = (robot: DayRobot, type: number): boolean =>
@@ -11,10 +11,7 @@ export const canCarry = (robot: DayRobot, type: number): boolean =>
 export const usableOptions = (day: Day, job: Job, robot?: DayRobot): TripOption[] =>
   job.options.filter(
     (option, station): option is TripOption =>
-      option !== null &&
-      option.earliest <= option.latest &&
-      day.stations[station].capacity > 0 &&
-      (robot?.pinnedStation ?? station) === station,
+      isOnTime(option) && day.stations[station].capacity > 0 && (robot?.pinnedStation ?? station) === station,
   )
 
 export const shortestTrip = (day: Day, job: Job, robot?: DayRobot): number =>
@@ -29,8 +26,7 @@ const isFreeFor = (robot: DayRobot, { earliest, latest, workload }: TripOption):
 function stationObstacle(day: Day, job: Job): Message {
   const task = job.label
   const reaching = job.options.filter((option) => option !== null)
-  if (reaching.some(({ earliest, latest }) => earliest <= latest))
-    return message('shortage.noOpenStation', { task })
+  if (reaching.some(isOnTime)) return message('shortage.noOpenStation', { task })
   if (reaching.length > 0) {
     return message('shortage.noTime', {
       task,
