@@ -8,16 +8,13 @@ import { t } from '../i18n.ts'
 const { run } = defineProps<{ run: Run }>()
 
 const facts = computed(() => {
-  const { algorithm = 'hive', seed, effort = 0, threads = 1 } = run.front
+  const { seed, effort = 0, threads = 1 } = run.front
+  const algorithm = ALGORITHM_NAMES[run.options.algorithm ?? 'hive']
   const took = t('common.seconds', { seconds: formatNumber(run.seconds, 1) })
   return {
     started: formatInstant(run.startedAt, run.scenario.timeZone),
     took: run.stopped ? `${took} · ${t('history.run.stopped')}` : took,
-    method: t(
-      'history.run.settings',
-      { algorithm: ALGORITHM_NAMES[algorithm], seed, effort: formatNumber(effort), threads },
-      threads,
-    ),
+    method: t('history.run.settings', { algorithm, seed, effort: formatNumber(effort), threads }, threads),
   }
 })
 </script>
