@@ -3,7 +3,7 @@ import type { Amendments } from '../model/amendments.ts'
 import type { Day } from '../model/day.ts'
 import type { Objectives } from '../model/pareto.ts'
 import { kneeIndex } from '../planning/options.ts'
-import type { Assignment } from '../planning/differences.ts'
+import type { Assignment } from '../model/front.ts'
 
 type Layout = NonNullable<Amendments['layout']>
 

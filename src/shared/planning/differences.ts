@@ -1,7 +1,7 @@
 // What changes between two plans: who, what, from, to. Things are named by id, so the plans may be of different days.
 import { byId } from '../collections.ts'
 import { formatClock, parseClock } from '../model/clock.ts'
-import type { Assignment, RobotPlan } from '../model/front.ts'
+import type { Assignment } from '../model/front.ts'
 
 export interface Placement {
   robot: string

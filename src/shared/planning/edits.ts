@@ -2,9 +2,8 @@
 import { required } from '../collections.ts'
 import type { Day } from '../model/day.ts'
 import { evaluate, uncoveredOf } from '../model/evaluate.ts'
-import type { Plan, RobotPlan } from '../model/front.ts'
+import type { Assignment, Plan, RobotPlan } from '../model/front.ts'
 import type { Violation } from '../model/violations.ts'
-import type { Assignment } from './differences.ts'
 
 export interface Move {
   task: string

@@ -5,7 +5,7 @@ import { evaluate, type Evaluation } from '../model/evaluate.ts'
 import { evaluateRobot, freeDepartures, readySpans, type RobotDay } from '../model/robot-day.ts'
 import { runsWhere } from '../model/spans.ts'
 import type { Violation } from '../model/violations.ts'
-import type { Assignment } from './differences.ts'
+import type { Assignment } from '../model/front.ts'
 import { moveTrip, withoutTrip, withTrip, type Move } from './edits.ts'
 import { trade, type Trade } from './trade.ts'
 
