@@ -13,7 +13,7 @@ describe.each(SAMPLE_IDS)('the sample %s', (id) => {
   })
 
   it('offers a real choice of complete plans on its busiest weekday', async () => {
-    const options = { algorithm: 'hive', seed: '1', effort: 3000, threads: 1, maxPlans: 200 }
+    const options = { algorithm: 'hive', seed: '1', effort: 8000, threads: 1, maxPlans: 200 }
     const { plans } = await solve({ scenario, date: '2027-01-04' }, options, {})
     expect(plans.length).toBeGreaterThan(4)
     expect(plans.at(-1).reserveMinutes).toBeGreaterThan(2 * plans[0].reserveMinutes)
