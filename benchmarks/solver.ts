@@ -101,19 +101,20 @@ function benchFolder(folder: string): void {
   }
 }
 
-/** From asking a run to stop until its front, evaluated, is in hand. */
-async function stoppingMilliseconds(file: string): Promise<number> {
+/** As the console sees a run: seconds until its first plan, and milliseconds from Stop until its evaluated front. */
+async function startAndStop(file: string): Promise<string[]> {
   const stopper = new AbortController()
+  let first: number | undefined
   const solving = solve(
     { scenario: read(file), date: DATE },
     { seconds: 600, threads: 2 },
-    { signal: stopper.signal },
+    { signal: stopper.signal, onProgress: ({ points, seconds }) => points.length > 0 && (first ??= seconds) },
   )
   await sleep(5000)
   const asked = performance.now()
   stopper.abort()
   await solving
-  return performance.now() - asked
+  return [first?.toFixed(2) ?? 'none', (performance.now() - asked).toFixed(0)]
 }
 
 async function benchScale(): Promise<void> {
@@ -123,6 +124,7 @@ async function benchScale(): Promise<void> {
     'First plan, s',
     'Peak in 5 s, MB',
     'Work of 2 threads over 1',
+    'First plan shown, s',
     'Stop, ms',
     'No budget, s',
   )
@@ -140,8 +142,8 @@ async function benchScale(): Promise<void> {
       firstPlan(file)?.seconds.toFixed(2) ?? 'none',
       two.megabytes.toFixed(0),
       (two.front.effort! / one.front.effort!).toFixed(2),
-      (await stoppingMilliseconds(file)).toFixed(0),
-      tasks === 1000 ? '' : run(file, {}).seconds.toFixed(1),
+      ...(await startAndStop(file)),
+      run(file, {}).seconds.toFixed(1),
     )
   }
   rmSync(folder, { recursive: true })

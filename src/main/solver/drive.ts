@@ -2,12 +2,6 @@ import type { Worker } from 'node:worker_threads'
 import { LONGEST_UNBUDGETED_SECONDS, type SolveOptions, type SolveProgress } from '../../shared/model/run.ts'
 import type { Engine, EngineEvents } from './engine.ts'
 
-export interface SolveControls {
-  /** Aborting ends the search and keeps what it found. */
-  signal?: AbortSignal
-  onProgress?: (progress: SolveProgress) => void
-}
-
 export interface Budget extends Pick<SolveOptions, 'seconds' | 'effort'> {
   /** By `performance.now()`. */
   began: number
@@ -30,7 +24,8 @@ function shareSpent(budget: Budget, engine: Engine, seconds: number): number {
 export function drive(
   start: (events: EngineEvents) => Engine,
   budget: Budget,
-  { signal, onProgress }: SolveControls,
+  report: (progress: SolveProgress, engine: Engine) => void,
+  signal?: AbortSignal,
 ): Promise<Engine> {
   const { promise, resolve, reject } = Promise.withResolvers<Engine>()
   let told = { seconds: -Infinity, plans: 0 }
@@ -48,7 +43,7 @@ export function drive(
     if (isFirstPlan || share === 1 || seconds >= told.seconds + PROGRESS_EVERY_SECONDS) {
       const points = engine.points()
       told = { seconds, plans: points.length }
-      onProgress?.({ seconds, effort: engine.effort, share, points })
+      report({ seconds, effort: engine.effort, share, points }, engine)
     }
     if (share === 1) finish()
   }

@@ -5,11 +5,17 @@ import { pinDay } from '../../shared/model/pins.ts'
 import { DEFAULT_PLANS, type SolveOptions, type SolveProgress } from '../../shared/model/run.ts'
 import { findShortages } from '../../shared/model/shortages.ts'
 import { PRODUCT_VERSION } from '../../shared/version.ts'
-import { drive, isUnbudgeted, type SolveControls } from './drive.ts'
+import { drive, isUnbudgeted } from './drive.ts'
 import type { Engine, EngineEvents } from './engine.ts'
 import { Swarm } from './hive/swarm.ts'
 import { PaperEngine } from './paper-engine.ts'
-import { verdictOn, verdictWithoutFleet } from './verdict.ts'
+import { rehearseVerdict, verdictOn, verdictWithoutFleet } from './verdict.ts'
+
+export interface SolveControls {
+  /** Aborting ends the search and keeps what it found. */
+  signal?: AbortSignal
+  onProgress?: (progress: SolveProgress) => void
+}
 
 const DEFAULT_SEED = '1'
 /** Each thread holds a front of its own, so memory grows with them. */
@@ -52,10 +58,14 @@ export async function solve(
     algorithm === 'hive'
       ? new Swarm(setup, events)
       : new PaperEngine({ ...setup, algorithm, untilSettled }, events)
-  // The hive plans what can be done of a hopeless day, but those points must not pass for a front.
-  const report = (progress: SolveProgress) => onProgress?.(hopeless ? { ...progress, points: [] } : progress)
+  function report(progress: SolveProgress, running: Engine): void {
+    // The hive plans what can be done of a hopeless day, but those points must not pass for a front.
+    const points = hopeless ? [] : progress.points
+    if (points.length > 0) rehearseVerdict(day, running.harvest())
+    onProgress?.({ ...progress, points })
+  }
 
-  const engine = await drive(start, { began, seconds, effort }, { signal, onProgress: report })
+  const engine = await drive(start, { began, seconds, effort }, report, signal)
   const harvest = engine.harvest()
   return {
     ...heading,

@@ -53,6 +53,11 @@ export const verdictWithoutFleet = (day: Day, shortages: Message[]): Verdict =>
     ? partialVerdict(day, [], shortages)
     : { outcome: 'complete', plans: [{ workload: 0, reserveMinutes: 0, robots: [] }] }
 
+/** Most of the wait after Stop is the evaluator's, and it is twice as quick once the runtime has compiled it. */
+export function rehearseVerdict(day: Day, { candidates }: Harvest): void {
+  for (const candidate of candidates.slice(-2)) evaluate(day, { robots: candidate.robots() })
+}
+
 const emptyHanded = (why: Message): Verdict => ({ outcome: 'notFound', plans: [], causes: [causeFor(why)] })
 
 export async function verdictOn(
