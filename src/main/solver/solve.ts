@@ -22,6 +22,7 @@ const DEFAULT_SEED = '1'
 const MOST_DEFAULT_THREADS = 8
 /** The paper's searches settle only on a valid plan. Where there can be none, they get this long. */
 const HOPELESS_SECONDS = 2
+const REHEARSAL_SECONDS = 5
 
 /** Leaves a core for the window where there are more than two. */
 export const defaultThreads = (cores = availableParallelism()): number =>
@@ -61,7 +62,7 @@ export async function solve(
   function report(progress: SolveProgress, running: Engine): void {
     // The hive plans what can be done of a hopeless day, but those points must not pass for a front.
     const points = hopeless ? [] : progress.points
-    if (points.length > 0) rehearseVerdict(day, running.harvest())
+    if (points.length > 0 && progress.seconds < REHEARSAL_SECONDS) rehearseVerdict(day, running.harvest())
     onProgress?.({ ...progress, points })
   }
 
