@@ -2,6 +2,7 @@
 import { moduleName } from '../module-looks.ts'
 import { analysisMessages } from './analysis.ts'
 import type { Catalogue, Language, ParameterNames } from './catalogue.ts'
+import { cellMessages } from './cell.ts'
 import { editingMessages } from './editing.ts'
 import { exportMessages } from './export.ts'
 import { hostMessages } from './host.ts'
@@ -12,6 +13,7 @@ import { scenarioMessages } from './scenario.ts'
 import { simulationMessages } from './simulation.ts'
 import { solverMessages } from './solver.ts'
 import { storeMessages } from './store.ts'
+import { templateMessages } from './template.ts'
 
 export { LANGUAGES, type Language } from './catalogue.ts'
 
@@ -23,6 +25,8 @@ export const messages = {
   ...storeMessages,
   ...hostMessages,
   ...importMessages,
+  ...cellMessages,
+  ...templateMessages,
   ...exportMessages,
   ...editingMessages,
   ...operationsMessages,
