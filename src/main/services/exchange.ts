@@ -37,8 +37,8 @@ export const exchangeService: Service<typeof exchangeRequests> = (context) => ({
   'export-workbook': async ({ draft, language }) =>
     fileOf(safeFileName(draft.name ?? '', 'xlsx'), await writeWorkbook(draft, language)),
 
-  async 'export-dispatch'({ id, format, language, changesOnly }) {
-    const source = { ...sourceOf(context, id), changesOnly }
+  async 'export-dispatch'({ id, format, language, changesSince }) {
+    const source = { ...sourceOf(context, id), changesSince }
     const stored = context.store.settings.section({ section: HAND_OVER_SECTION, scenarioId: source.identity })
     const { name, content, warnings } = await exportPlan(source, {
       format,

@@ -24,6 +24,7 @@ import { attempt, saveAndTell } from '../common/feedback.ts'
 import ProblemList from '../common/ProblemList.vue'
 import { useBusy } from '../common/use-busy.ts'
 import { language, t } from '../i18n.ts'
+import ChangesSince from './ChangesSince.vue'
 import HandOverSettings from './HandOverSettings.vue'
 
 type Choice = HandOverFormat | 'print' | 'pdf'
@@ -46,6 +47,7 @@ const GROUPS: Record<'people' | 'robots', [Choice, Component][]> = {
 const { dispatch, startOnChanges } = defineProps<{ dispatch: DispatchSummary; startOnChanges?: boolean }>()
 
 const changesOnly = ref(startOnChanges && dispatch.supersedes !== null)
+const since = ref(dispatch.sequence - 1)
 const problems = shallowRef<Problem[]>([])
 const scenario = shallowRef<Scenario>()
 const inSettings = ref(false)
@@ -62,7 +64,7 @@ async function deliver(choice: Choice): Promise<void> {
     id: dispatch.id,
     format,
     language: language(),
-    changesOnly: changesOnly.value,
+    changesSince: changesOnly.value ? since.value : undefined,
   })
   problems.value = warnings
   if (choice === format) return saveAndTell(file)
@@ -109,9 +111,13 @@ async function toggleSettings(): Promise<void> {
         <ElRadioButton :value="false">{{ t('handOver.whole') }}</ElRadioButton>
         <ElRadioButton :value="true">{{ t('handOver.changes') }}</ElRadioButton>
       </ElRadioGroup>
-      <span v-if="changesOnly" class="muted">{{
-        t('handOver.changesHint', { number: dispatch.sequence - 1 })
-      }}</span>
+      <ChangesSince
+        v-if="changesOnly"
+        v-model="since"
+        :dispatch
+        :time-zone="scenario?.timeZone"
+        @update:model-value="problems = []"
+      />
     </div>
     <section v-for="(choices, group) in GROUPS" :key="group">
       <div class="heading">

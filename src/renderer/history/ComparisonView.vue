@@ -12,7 +12,7 @@ import PlanComparison, { type ComparedPlan } from '../plan/views/PlanComparison.
 import type { EntryKey } from './links.ts'
 import LoadState from './LoadState.vue'
 import RecordLayout from './RecordLayout.vue'
-import { useLoaded } from './use-loaded.ts'
+import { useLoaded } from '../common/use-loaded.ts'
 
 const props = defineProps<{ entries: EntryKey[] }>()
 

@@ -20,7 +20,7 @@ import RecordedCalls from './RecordedCalls.vue'
 import RecordedTrips from './RecordedTrips.vue'
 import RecordLayout from './RecordLayout.vue'
 import RestoreMenu from './RestoreMenu.vue'
-import { useLoaded } from './use-loaded.ts'
+import { useLoaded } from '../common/use-loaded.ts'
 
 const props = defineProps<{ id: string }>()
 

@@ -17,7 +17,7 @@ import { weeksOf } from './month.ts'
 import MonthCalendar from './MonthCalendar.vue'
 import { useHistorySearch } from './search-store.ts'
 import SearchBar from './SearchBar.vue'
-import { useLoaded } from './use-loaded.ts'
+import { useLoaded } from '../common/use-loaded.ts'
 import ViewSwitch from './ViewSwitch.vue'
 
 const PAGE_SIZE = 50

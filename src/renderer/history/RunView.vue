@@ -22,7 +22,7 @@ import RecordLayout from './RecordLayout.vue'
 import RestoreMenu from './RestoreMenu.vue'
 import RunFacts from './RunFacts.vue'
 import RunReplay from './RunReplay.vue'
-import { useLoaded } from './use-loaded.ts'
+import { useLoaded } from '../common/use-loaded.ts'
 
 const props = defineProps<{ id: string }>()
 

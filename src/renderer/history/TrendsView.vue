@@ -19,7 +19,7 @@ import CallRatesButton from './CallRatesButton.vue'
 import LoadState from './LoadState.vue'
 import { trendOptions } from './trend-options.ts'
 import TrendFigures from './TrendFigures.vue'
-import { useLoaded } from './use-loaded.ts'
+import { useLoaded } from '../common/use-loaded.ts'
 import ViewSwitch from './ViewSwitch.vue'
 
 use([BarChart, HeatmapChart, LineChart, VisualMapContinuousComponent])

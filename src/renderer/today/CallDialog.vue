@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ElAlert, ElButton, ElForm, ElFormItem, ElInput, ElOption, ElSelect } from 'element-plus'
 import { computed, reactive, ref, watch } from 'vue'
+import type { Dispatch } from '../../shared/api/dispatches.ts'
 import { LIMITS } from '../../shared/model/limits.ts'
 import { rankRobots, taskFor, type Call } from '../../shared/operations/calls.ts'
 import { send } from '../api/client.ts'
@@ -20,7 +21,7 @@ const WITHIN_MINUTES = [0, 5, 10, 15, 30, 60, 120, 240]
 const MOST_OFFERS = 6
 
 const { shift } = defineProps<{ shift: Shift }>()
-const emit = defineEmits<{ close: []; dispatched: [] }>()
+const emit = defineEmits<{ close: []; dispatched: [Dispatch] }>()
 
 const today = useToday()
 const { busy, run } = useBusy()
@@ -59,8 +60,7 @@ const blocked = computed(() => !!busy.value || !today.operator.trim())
 const order = (call: Call) => ({ dispatchId: shift.dispatch.id, call, operator: today.operator.trim() })
 
 async function answer(call: Call, robot: string): Promise<void> {
-  await send('calls-answer', { ...order(call), robot, reason: call.name ?? '' })
-  emit('dispatched')
+  emit('dispatched', await send('calls-answer', { ...order(call), robot, reason: call.name ?? '' }))
 }
 
 async function decline(call: Call): Promise<void> {
@@ -77,7 +77,7 @@ async function decline(call: Call): Promise<void> {
     :call
     @back="reshuffling = false"
     @close="emit('close')"
-    @dispatched="emit('dispatched')"
+    @dispatched="emit('dispatched', $event)"
   />
   <FormDialog v-else :title="t('today.call.title')" width="54rem" @close="emit('close')">
     <ElForm class="fields" label-position="top" @submit.prevent>

@@ -2,6 +2,7 @@
 import { Plus } from '@lucide/vue'
 import { ElButton, ElForm, ElFormItem, ElInputNumber, ElSelectV2 } from 'element-plus'
 import { computed, reactive, shallowRef } from 'vue'
+import type { Dispatch } from '../../shared/api/dispatches.ts'
 import { DAY } from '../../shared/model/clock.ts'
 import type { Disruption } from '../../shared/operations/disruption.ts'
 import { robotOutlooks } from '../../shared/operations/outlook.ts'
@@ -18,7 +19,7 @@ import { taskLabel } from './words.ts'
 const USUAL_DELAY = 10
 
 const { shift } = defineProps<{ shift: Shift }>()
-const emit = defineEmits<{ close: []; dispatched: [] }>()
+const emit = defineEmits<{ close: []; dispatched: [Dispatch] }>()
 
 const form = reactive(formFor(shift))
 const disruption = computed(() => disruptionOf(form, shift))
@@ -79,7 +80,7 @@ const pickMany = computed(() => ({
     :disruption="underReview"
     @back="underReview = undefined"
     @close="emit('close')"
-    @dispatched="emit('dispatched')"
+    @dispatched="emit('dispatched', $event)"
   />
   <FormDialog v-else :title="t('today.replan.title')" width="54rem" @close="emit('close')">
     <p class="muted">{{ t('today.replan.intro') }}</p>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ElAlert, ElButton, ElCheckbox, ElForm, ElFormItem, ElInput, ElSkeleton } from 'element-plus'
 import { computed, ref, watch } from 'vue'
+import type { Dispatch } from '../../shared/api/dispatches.ts'
 import { LIMITS } from '../../shared/model/limits.ts'
 import type { Call } from '../../shared/operations/calls.ts'
 import type { Disruption } from '../../shared/operations/disruption.ts'
@@ -25,7 +26,7 @@ const {
   disruption: given,
   call,
 } = defineProps<{ shift: Shift; disruption?: Disruption; call?: Call }>()
-const emit = defineEmits<{ back: []; close: []; dispatched: [] }>()
+const emit = defineEmits<{ back: []; close: []; dispatched: [Dispatch] }>()
 
 // Room for a call must not be found on a robot that is known to be late.
 const disruption = given ?? {
@@ -68,14 +69,14 @@ const acceptable = computed(
 
 async function accept(): Promise<void> {
   if (!preview.value) return
-  await send('replans-accept', {
+  const dispatch = await send('replans-accept', {
     previewId: preview.value.id,
     plan: chosen.value,
     operator: today.operator,
     reason: reason.value,
     acknowledged: newlyLost.value,
   })
-  emit('dispatched')
+  emit('dispatched', dispatch)
 }
 </script>
 

@@ -10,8 +10,9 @@ import {
   X,
 } from '@lucide/vue'
 import { ElButton, ElSkeleton } from 'element-plus'
-import { computed, onUnmounted, ref, watch } from 'vue'
+import { computed, onUnmounted, ref, shallowRef, watch } from 'vue'
 import { useRouter } from 'vue-router'
+import type { Dispatch } from '../../shared/api/dispatches.ts'
 import { momentAt } from '../../shared/model/instants.ts'
 import { fullScreen, setFullScreen } from '../api/host.ts'
 import EmptyState from '../common/EmptyState.vue'
@@ -31,7 +32,8 @@ const workspace = useWorkspace()
 const today = useToday()
 const router = useRouter()
 const dialog = ref<'call' | 'replan'>()
-const justDispatched = ref(false)
+/** What this window has just dispatched. The shift may show it only a moment later. */
+const justSent = shallowRef<Dispatch>()
 
 const shift = computed(() => today.shift)
 const canChange = computed(() => (shift.value?.day.modules.length ?? 0) > 0)
@@ -45,10 +47,10 @@ const subtitle = computed(() => {
   return t(sequence > 1 ? 'today.updated' : 'today.dispatched', { date: formatDate(date), when, operator })
 })
 
-async function onDispatched(): Promise<void> {
+function onDispatched(dispatch: Dispatch): void {
   dialog.value = undefined
-  await today.load()
-  justDispatched.value = true
+  justSent.value = dispatch
+  void today.load()
 }
 
 function planToday(): void {
@@ -58,7 +60,7 @@ function planToday(): void {
 
 watch([() => workspace.scenarioId, () => shift.value?.dispatch.date], () => {
   dialog.value = undefined
-  justDispatched.value = false
+  justSent.value = undefined
 })
 onUnmounted(() => setFullScreen(false))
 </script>
@@ -85,11 +87,11 @@ onUnmounted(() => setFullScreen(false))
     </template>
 
     <ShiftView v-if="shift" :key="shift.dispatch.date" :shift :wall="fullScreen" @replan="dialog = 'replan'">
-      <div v-if="justDispatched" class="sent">
+      <div v-if="justSent && justSent.sequence <= shift.dispatch.sequence" class="sent">
         <CircleCheck aria-hidden="true" />
         <span role="status">{{ t('today.handOver') }}</span>
-        <ExportMenu :key="shift.dispatch.id" :dispatch="shift.dispatch" changes-only size="small" />
-        <IconButton :icon="X" :label="t('common.close')" size="small" @click="justDispatched = false" />
+        <ExportMenu :dispatch="justSent" changes-only size="small" />
+        <IconButton :icon="X" :label="t('common.close')" size="small" @click="justSent = undefined" />
       </div>
     </ShiftView>
     <ElSkeleton

@@ -140,13 +140,13 @@ export const exchangeRequests = {
   'export-template': request(z.strictObject({ language })).replies<FileData>(),
   /** A workbook that imports as the same scenario. */
   'export-workbook': request(z.strictObject({ draft: draftSchema, language })).replies<FileData>(),
-  /** With the scenario's `handOver` settings. `changesOnly` is against the dispatch that this one superseded. */
+  /** With the scenario's `handOver` settings. `changesSince` is the sequence of an earlier dispatch that day. */
   'export-dispatch': request(
     z.strictObject({
       id: recordIdSchema,
       format: z.enum(HAND_OVER_FORMATS),
       language,
-      changesOnly: z.boolean().optional(),
+      changesSince: z.int().min(1).optional(),
     }),
   ).replies<{ file: FileData; warnings: Problem[] }>(),
 }

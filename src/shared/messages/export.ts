@@ -6,8 +6,8 @@ export const exportMessages = {
     zh: '该方案违反了场景规则，无法使用。请重新优化，或使用生成该方案时的场景。',
   },
   'export.nothingSuperseded': {
-    en: 'This is the day’s first dispatch, so there are no changes. Hand over the whole plan.',
-    zh: '这是当天的首次下发，没有变更可言。请交接完整方案。',
+    en: 'No dispatch {number} came before this one that day. Choose an earlier one, or hand over the whole plan.',
+    zh: '当天在此次下发之前没有第 {number} 次下发。请选择更早的一次，或交接完整方案。',
   },
   'export.otherDate': {
     en: 'That plan is for {other}, not {date}, so this one does not replace it. Leave out --changes-only.',
@@ -64,6 +64,10 @@ export const exportMessages = {
   'sheet.changes': {
     en: 'Changes to the run sheets',
     zh: '运行单变更',
+  },
+  'sheet.amends': {
+    en: 'amends dispatch {number}',
+    zh: '修订第 {number} 次下发',
   },
   'sheet.changesOnly': {
     en: 'changes only',

@@ -171,7 +171,7 @@ describe('only the changes', () => {
     amendments: { cancelled: ['here'] },
     plan: plan({ '=1+1': '08:00' }, { linen: '09:30' }),
   }
-  const changes = { ...second, superseded: [first], changesOnly: true }
+  const changes = { ...second, superseded: [first], changesSince: 1 }
 
   test('tell the robot that loses a trip as well as the one that gains it', async () => {
     expect(
@@ -220,11 +220,24 @@ describe('only the changes', () => {
       at: '08:05',
       departed: [{ task: '=1+1', robot: 'A', start: '08:00', lateMinutes: 10 }],
     }
-    expect(await jsonOf({ ...first, amendments, superseded: [first], changesOnly: true }, 'rmf')).toEqual([])
+    expect(await jsonOf({ ...first, amendments, superseded: [first], changesSince: 1 }, 'rmf')).toEqual([])
+  })
+
+  test('can reach back past a dispatch that was never handed over', async () => {
+    const third = {
+      ...second,
+      plan: plan({ '=1+1': '08:00' }, { linen: '09:45' }),
+      superseded: [first, second],
+    }
+    const [, linen, here] = (await jsonOf(first, 'vda5050')).map(({ order }) => order.orderId)
+    const withdrawnSince = async (changesSince) =>
+      (await jsonOf({ ...third, changesSince }, 'vda5050')).flatMap(({ withdraw }) => withdraw ?? [])
+    expect(await withdrawnSince(1)).toEqual([linen, here])
+    expect(await withdrawnSince(2)).toEqual([(await jsonOf(changes, 'vda5050'))[2].order.orderId])
   })
 
   test('need a dispatch that was superseded', async () => {
-    expect(await refusalOf(exported({ ...first, changesOnly: true }, 'csv'))).toEqual([
+    expect(await refusalOf(exported({ ...first, changesSince: 1 }, 'csv'))).toEqual([
       'export.nothingSuperseded',
     ])
   })

@@ -36,7 +36,7 @@ test('a dispatch is handed over against the one before it: that day’s, or else
     id: second.id,
     format: 'csv',
     language: 'en',
-    changesOnly: true,
+    changesSince: 1,
   })
   expect(changes.file.name).toBe('Test ward 2027-01-04 v2 changes only.csv')
   expect(textOf(changes)).toMatch(/Alder.*Withdrawn.*Birch.*New.*Set-up,Mount: Delivery/s)

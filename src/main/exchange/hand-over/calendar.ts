@@ -15,7 +15,7 @@ export function writeCalendar(handOver: HandOver, language: Language): string {
   const remarks = [
     ...leftOut.map(({ label }) => t('export.leftOut', { task: label })),
     ...thinCover.map((what) => words.say(what)),
-    ...(source.changesOnly
+    ...(source.changesSince
       ? words.setUp().map((line) => `${line.robot}: ${words.setUpSentence(line)}.`)
       : []),
   ]

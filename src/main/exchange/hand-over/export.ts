@@ -28,7 +28,7 @@ const FOR_PEOPLE = { csv: writeTripsCsv, xlsx: writeTripsXlsx, html: writeRunShe
 
 /** The scenario's name is cut first, so that the date and the dispatch's number always show. */
 function fileNameOf(
-  { scenario, date, dispatch, changesOnly }: HandOverSource,
+  { scenario, date, dispatch, changesSince }: HandOverSource,
   extension: string,
   language: Language,
 ): string {
@@ -38,7 +38,7 @@ function fileNameOf(
       .join(''),
     date,
     dispatch && dispatch.sequence > 1 && `v${dispatch.sequence}`,
-    changesOnly && say(message('sheet.changesOnly'), language),
+    changesSince && say(message('sheet.changesOnly'), language),
   ]
   return safeFileName(parts.filter(Boolean).join(' '), extension)
 }

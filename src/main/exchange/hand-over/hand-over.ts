@@ -24,7 +24,8 @@ export interface HandOverSource extends Planned {
   superseded?: Planned[]
   /** The last plan of an earlier date, for the set-up list. */
   previous?: Planned
-  changesOnly?: boolean
+  /** Hand over only what differs from this one of `superseded`, counted from 1. */
+  changesSince?: number
   dispatch?: { sequence: number; operator: string; note: string; reason: string; dispatchedAt: Instant }
 }
 
@@ -41,9 +42,9 @@ export interface HandOver {
   day: Day
   clock: WardClock
   evaluation: Evaluation
-  /** In order of leaving. With `changesOnly`, the new and changed ones alone. */
+  /** In order of leaving. With `changesSince`, the new and changed ones alone. */
   trips: Assignment[]
-  /** With `changesOnly`: trips that are not to run as they were sent, the old form of changed ones included. */
+  /** With `changesSince`: trips that are not to run as they were sent, the old form of changed ones included. */
   withdrawn: Assignment[]
   setUp: SetUpChange[]
   /** What the set-up list starts from. */
@@ -100,17 +101,18 @@ function assignmentsOf(versions: Version[], identity: string): Assignment[] {
 
 /** Refuses a plan that breaks a rule. */
 export function prepareHandOver(source: HandOverSource): HandOver {
-  const { plan, identity, superseded = [], changesOnly } = source
+  const { plan, identity, superseded = [], changesSince } = source
   const current = layOut(source)
   const { day, evaluation, clock, timetable } = current
   refuseBroken(day, plan, evaluation)
-  if (changesOnly && superseded.length === 0) refuse(message('export.nothingSuperseded'))
+  if (changesSince && changesSince > superseded.length)
+    refuse(message('export.nothingSuperseded', { number: changesSince }))
 
   const earlier = superseded.map(layOut)
   const all = assignmentsOf([...earlier, current], identity)
   const notes = clockNotes(day, clock, timetable)
   for (const { timed, note } of notes) all[timetable.indexOf(timed)].notes.push(note)
-  const sent = changesOnly ? assignmentsOf(earlier, identity) : []
+  const sent = changesSince ? assignmentsOf(earlier.slice(0, changesSince), identity) : []
   const [sentIds, ids] = [sent, all].map((trips) => new Set(trips.map(({ id }) => id)))
 
   const placed = new Set(timetable.map(({ trip }) => trip.job.id))
@@ -121,7 +123,7 @@ export function prepareHandOver(source: HandOverSource): HandOver {
   const thinCover = evaluation.violations
     .filter(({ rule }) => rule === 'cover')
     .map((violation) => explainViolation(day, violation))
-  const setUpSince = superseded.at(-1) ?? source.previous
+  const setUpSince = superseded.slice(0, changesSince).at(-1) ?? source.previous
   return {
     source,
     day,

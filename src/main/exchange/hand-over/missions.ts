@@ -36,11 +36,11 @@ export function missionsOf(
   const actions = new Map(settings.actions)
   const missions = trips.flatMap((trip) => missionOf(trip, actions))
   const routeless = trips.filter(({ trip }) => !trip.job.task.stops)
-  if (routeless.length > 0 && missions.length === 0 && !source.changesOnly) refuse(message('export.noStops'))
+  if (routeless.length > 0 && missions.length === 0 && !source.changesSince) refuse(message('export.noStops'))
   const warnings = routeless.map(({ trip, robot }) =>
     warning(message('export.noRoute', { task: trip.job.label, robot: robot.label })),
   )
   const count = source.amendments?.departed?.length ?? 0
-  if (count > 0 && !source.changesOnly) warnings.push(warning(message('export.alreadyLeft', { count })))
+  if (count > 0 && !source.changesSince) warnings.push(warning(message('export.alreadyLeft', { count })))
   return { missions, withdrawn: withdrawn.flatMap((trip) => missionOf(trip, actions)), warnings }
 }

@@ -50,7 +50,7 @@ class RunSheets {
     const byRobot = Map.groupBy(this.lines, ({ assignment }) => assignment.robot.id)
     const robotDays = new Map(evaluation.robots.map((robotDay) => [robotDay.robot.id, robotDay]))
     const ids = [...new Set([...robotDays.keys(), ...byRobot.keys()])].filter(
-      (id) => !source.changesOnly || byRobot.has(id),
+      (id) => !source.changesSince || byRobot.has(id),
     )
     return [this.overview(), ...ids.map((id) => this.robotPage(byRobot.get(id) ?? [], robotDays.get(id)))]
   }
@@ -60,8 +60,14 @@ class RunSheets {
     const { day, source } = this.handOver
     const { t, title, language } = this.words
     const weekday = weekdays.write([weekdayOf(day.date)], cellContext({}, language))
-    const number = source.dispatch && t('sheet.dispatchNumber', { number: source.dispatch.sequence })
-    return [title.replace(day.date, `${day.date} ${weekday}`), number].filter(Boolean).join(' · ')
+    const { dispatch, changesSince } = source
+    return [
+      title.replace(day.date, `${day.date} ${weekday}`),
+      dispatch && t('sheet.dispatchNumber', { number: dispatch.sequence }),
+      dispatch && changesSince && t('sheet.amends', { number: changesSince }),
+    ]
+      .filter(Boolean)
+      .join(' · ')
   }
 
   private duration(total: number): string {
@@ -88,7 +94,7 @@ class RunSheets {
       lines.flatMap(({ assignment }) => (assignment.notes.length ? assignment.robot.label : [])),
     )
     return markup`<section>
-      <header><h1>${t(source.changesOnly ? 'sheet.changes' : 'sheet.runSheets')}</h1><p class="quiet">${this.stamp()}</p></header>
+      <header><h1>${t(source.changesSince ? 'sheet.changes' : 'sheet.runSheets')}</h1><p class="quiet">${this.stamp()}</p></header>
       ${facts([
         [t('sheet.trips'), evaluation.robots.flatMap(({ trips }) => trips).length],
         [t('sheet.robotWork'), this.duration(evaluation.workload)],
@@ -107,7 +113,7 @@ class RunSheets {
         thinCover.map((what) => words.say(what)),
       )}
       ${notice(t('sheet.clockChange'), noted.size ? [t('sheet.seeNotes', { robots: words.list([...noted]) })] : [])}
-      ${source.changesOnly ? this.changeList() : this.fleetList()} ${this.setUpList()}
+      ${source.changesSince ? this.changeList() : this.fleetList()} ${this.setUpList()}
     </section>`
   }
 

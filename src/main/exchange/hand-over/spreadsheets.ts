@@ -75,7 +75,7 @@ function tripGrid(handOver: HandOver, words: Wording, more: TripRow[] = []): Gri
 
 export function writeTripsCsv(handOver: HandOver, language: Language): string {
   const words = new Wording(handOver, language)
-  const setUp = handOver.source.changesOnly ? words.setUp() : []
+  const setUp = handOver.source.changesSince ? words.setUp() : []
   const steps = setUp.map((line, at) => ({
     robot: handOver.setUp[at].robot,
     status: words.t('sheet.setUp'),

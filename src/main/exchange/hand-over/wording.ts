@@ -54,7 +54,7 @@ export class Wording {
 
   get title(): string {
     const { day, source } = this.handOver
-    return [day.scenario.name, day.date, source.changesOnly && this.t('sheet.changesOnly')]
+    return [day.scenario.name, day.date, source.changesSince && this.t('sheet.changesOnly')]
       .filter(Boolean)
       .join(' · ')
   }
@@ -81,7 +81,7 @@ export class Wording {
       const was = before.get(assignment.trip.job.id)
       const notes = [...(was ? [message('sheet.was', who(was))] : []), ...assignment.notes]
       const status =
-        was?.robot.id === assignment.robot.id ? 'changed' : source.changesOnly ? 'new' : 'planned'
+        was?.robot.id === assignment.robot.id ? 'changed' : source.changesSince ? 'new' : 'planned'
       return { assignment, status, note: notes.map((note) => this.say(note)).join(' ') }
     })
     const gone = withdrawn.flatMap((assignment): Line[] => {

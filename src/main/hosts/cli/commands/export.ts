@@ -96,7 +96,7 @@ async function historyOf({ scenario, date }: Planned, options: Options): Promise
     refuse(message('export.needsPrevious'), { place: changesOnly ? '--changes-only' : '--previous-plan' })
   }
   const previous = await plannedIn(scenario, options.previous, previousPlan, '--previous-plan')
-  if (previous.date === date) return { superseded: [previous], changesOnly }
+  if (previous.date === date) return { superseded: [previous], changesSince: changesOnly ? 1 : undefined }
   return changesOnly
     ? refuse(message('export.otherDate', { other: previous.date, date }), { place: '--previous' })
     : { previous }

@@ -1,6 +1,6 @@
 import { ref, shallowRef, watch } from 'vue'
 import { connected } from '../api/client.ts'
-import { showFailure } from '../common/feedback.ts'
+import { showFailure } from './feedback.ts'
 
 /** What main answers to a question, asked again whenever the question changes. A slow answer never overtakes a later one. */
 export function useLoaded<Question, Answer>(
