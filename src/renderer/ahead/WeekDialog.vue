@@ -8,7 +8,7 @@ import { copyCount, runsOn } from '../../shared/model/recurrence.ts'
 import type { Scenario } from '../../shared/model/scenario.ts'
 import { kneeIndex } from '../../shared/planning/options.ts'
 import { formatDate, formatDuration, formatProblem, formatReserve } from '../common/format.ts'
-import { useBusy } from '../common/use-busy.ts'
+import StartStopButton from '../common/StartStopButton.vue'
 import { t } from '../i18n.ts'
 import { useRunStore } from '../plan/run-store.ts'
 import JobProgress from '../plan/search/JobProgress.vue'
@@ -21,7 +21,6 @@ const emit = defineEmits<{ close: [] }>()
 
 const workspace = useWorkspace()
 const runs = useRunStore()
-const { run } = useBusy()
 const { days, jobs, start, stop } = useWeek(scenarioId, date)
 
 function stateOf({ job, run, failure }: WeekDay): { text: string; tone?: string } {
@@ -44,8 +43,7 @@ const rows = computed(() => {
   })
 })
 
-async function startOrStop(): Promise<void> {
-  if (jobs.value.length > 0) return stop()
+async function planWeek(): Promise<void> {
   await runs.saveEdits()
   await start(runs.advanced)
 }
@@ -86,12 +84,14 @@ function open(day: string): void {
     </table>
     <template #footer>
       <ElButton @click="emit('close')">{{ t('common.close') }}</ElButton>
-      <ElButton
+      <StartStopButton
         :type="jobs.length ? 'default' : 'primary'"
-        @click="$event.detail < 2 && run('week', startOrStop)"
+        :running="jobs.length > 0"
+        :start="planWeek"
+        :stop
       >
         {{ t(jobs.length ? 'plan.search.stop' : 'ahead.week.start') }}
-      </ElButton>
+      </StartStopButton>
     </template>
   </FormDialog>
 </template>

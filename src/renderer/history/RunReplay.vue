@@ -1,18 +1,17 @@
 <script setup lang="ts">
-import { Repeat, Square } from '@lucide/vue'
-import { ElAlert, ElButton } from 'element-plus'
+import { Repeat } from '@lucide/vue'
+import { ElAlert } from 'element-plus'
 import { computed, onMounted, shallowRef } from 'vue'
 import type { RunEnding, RunJob } from '../../shared/api/runs.ts'
 import { PRODUCT_VERSION } from '../../shared/version.ts'
 import { listen, send } from '../api/client.ts'
 import ProblemList from '../common/ProblemList.vue'
-import { useBusy } from '../common/use-busy.ts'
+import StartStopButton from '../common/StartStopButton.vue'
 import { t } from '../i18n.ts'
 import JobProgress from '../plan/search/JobProgress.vue'
 
 const { runId } = defineProps<{ runId: string }>()
 
-const { run } = useBusy()
 const job = shallowRef<RunJob>()
 const ending = shallowRef<RunEnding>()
 const isOurs = ({ replayOf }: RunJob): boolean => replayOf === runId
@@ -36,17 +35,16 @@ onMounted(async () => {
   if (!ending.value) job.value ??= active
 })
 
-const toggle = () =>
-  job.value ? send('runs-stop', { id: job.value.id }) : send('runs-replay', { id: runId })
+const start = () => send('runs-replay', { id: runId })
+const stop = async () => job.value && send('runs-stop', { id: job.value.id })
 </script>
 
 <template>
   <div class="stack">
     <div class="row">
-      <ElButton @click="run('replay', toggle)">
-        <component :is="job ? Square : Repeat" aria-hidden="true" />
+      <StartStopButton :running="!!job" :icon="Repeat" :start :stop>
         {{ t(job ? 'history.replay.stop' : 'history.replay.start') }}
-      </ElButton>
+      </StartStopButton>
       <span v-if="job?.state === 'waiting'" class="muted">{{ t('history.replay.waiting') }}</span>
       <JobProgress v-else-if="job" :job />
     </div>

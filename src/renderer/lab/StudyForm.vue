@@ -1,7 +1,5 @@
 <script setup lang="ts">
-import { Play, Square } from '@lucide/vue'
 import {
-  ElButton,
   ElCheckbox,
   ElCheckboxGroup,
   ElForm,
@@ -15,7 +13,7 @@ import { computed } from 'vue'
 import { ALGORITHM_NAMES, MOST_RUNS } from '../../shared/analysis/study.ts'
 import { ALGORITHMS } from '../../shared/model/front.ts'
 import PanelCard from '../common/PanelCard.vue'
-import { useBusy } from '../common/use-busy.ts'
+import StartStopButton from '../common/StartStopButton.vue'
 import { t } from '../i18n.ts'
 import { BUDGETS, useLab } from './lab-store.ts'
 
@@ -23,7 +21,6 @@ const MOST = { solutions: 100_000_000, seconds: 3600 }
 
 const lab = useLab()
 const { form } = lab
-const { run } = useBusy()
 const isRunning = computed(() => lab.job?.state === 'running')
 const count = { min: 1, precision: 0, controls: false, valueOnClear: 'min', align: 'left' } as const
 </script>
@@ -59,15 +56,16 @@ const count = { min: 1, precision: 0, controls: false, valueOnClear: 'min', alig
           <ElInput v-model="form.seed" maxlength="40" />
         </ElFormItem>
       </ElForm>
-      <ElButton
+      <StartStopButton
         class="study-action"
         :type="isRunning ? 'default' : 'primary'"
-        :disabled="form.algorithms.length === 0"
-        @click="run('study', isRunning ? lab.stop : lab.start)"
+        :disabled="!isRunning && form.algorithms.length === 0"
+        :running="isRunning"
+        :start="lab.start"
+        :stop="lab.stop"
       >
-        <component :is="isRunning ? Square : Play" aria-hidden="true" />
         {{ t(isRunning ? 'lab.form.stop' : 'lab.form.start') }}
-      </ElButton>
+      </StartStopButton>
     </div>
   </PanelCard>
 </template>
