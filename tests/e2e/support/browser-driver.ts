@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises'
 import { launchChromium } from './chromium.ts'
+import { lag } from './lag.ts'
 import { startServer } from './server.ts'
 
 export async function startInBrowser({ locale, theme, timeZone, viewport, scale, ...forServer }) {
@@ -13,6 +14,7 @@ export async function startInBrowser({ locale, theme, timeZone, viewport, scale,
     reducedMotion: 'reduce',
     permissions: ['clipboard-read', 'clipboard-write'],
   })
+  if (process.env.WARDHIVE_LAG) await context.addInitScript(lag, Number(process.env.WARDHIVE_LAG))
   const page = await context.newPage()
   return {
     ...server,
