@@ -59,7 +59,7 @@ export class Cover {
     const call = schedule.tables.call[type]
     steps.fill(0)
     for (const route of schedule.routes) {
-      if (route.ready[type] === 0 || route === without) continue
+      if ((route.readyTypes() & (1 << type)) === 0 || route === without) continue
       for (let position = 0, back = 0; position <= route.size; position++) {
         const until = position < route.size ? route.leavesAt(position) - call : DAY
         if (until > back) {

@@ -3,12 +3,19 @@ import { DAY } from '../../../shared/model/clock.ts'
 import { importance, type Finds } from './finds.ts'
 import type { Forager } from './forager.ts'
 import { pack, unpack } from './genome.ts'
+import { leniencyAt } from './leniency.ts'
 import { adopt, fill, redock, type Sketch } from './scouts.ts'
 
 /** A stretch of search that can be paused wherever it yields. */
 type Flight = Generator<void, void>
 
 type Range = readonly [least: number, most: number]
+
+interface Annealing {
+  moves: number
+  heat: number
+  lenient?: boolean
+}
 
 /** Each kind of annealing: its moves for every job of the day, and its first temperature in typical trips. */
 const COMPLETING = { moves: 30, heat: 0.2 }
@@ -21,9 +28,16 @@ const COLD = 0.025
 /** Minutes of workload for a ready minute short of the target: to stay near it, and to reach it at any cost. */
 const GENTLE_PRICES: Range = [0.03, 1]
 const FIRM_PRICES: Range = [0.1, 2]
+/** A dive changes the layout, which a high price would freeze. */
+const DIVING_PRICES: Range = [0.03, 0.3]
+const CLIMBING_PRICES: Range = [0.03, 0.1]
+
+/** Beyond what timing could add to the readiest plan: it takes one more robot for every type. */
+const CLIMB = 600
+const LENIENT_ODDS = 0.8
 
 const DIVES_TO_DOUBLE_LENGTH = 20
-const POLISHES_PER_DIVE = 24
+const POLISHES_PER_DIVE = 16
 const MOVES_BETWEEN_PAUSES = 16
 
 export class Flights {
@@ -92,22 +106,28 @@ export class Flights {
 
   /** A long, hot search at one point of the front, then sweeps that carry what it gained to either side. */
   private *dive(length: number): Flight {
-    const { schedule, goal, random } = this.forager
-    const top = this.topReserve
-    // The ends are the hardest parts to get right, so they get more than their share.
-    const zone = random.next()
-    if (zone < 0.1) this.aim(0)
-    else if (zone < 0.2) this.aim(top + this.draw([10, 1000]), FIRM_PRICES)
-    else if (zone < 0.3) this.aim(top - this.draw([10, 10 + top / 10]), FIRM_PRICES)
-    else this.aim(random.next() * top)
-    const { target } = goal
+    const { schedule, random } = this.forager
+    const { target, prices, lenient } = this.chooseDive()
+    this.aim(target, prices)
     this.takeOff(random.chance(0.5) ? target : target - 1000 * random.next())
-    yield* this.anneal({ moves: length * this.draw(DIVING.moves), heat: this.draw(DIVING.heat) })
+    yield* this.anneal({ moves: length * this.draw(DIVING.moves), heat: this.draw(DIVING.heat), lenient })
 
     const landing = pack(schedule)
     yield* this.sweep(target, 1)
     unpack(landing, schedule)
     yield* this.sweep(target, -1)
+  }
+
+  /** The ends are the hardest parts to get right, so they get more than their share. */
+  private chooseDive(): { target: number; prices?: Range; lenient?: boolean } {
+    const { random } = this.forager
+    const top = this.topReserve
+    const zone = random.next()
+    if (zone < 0.1) return { target: 0 }
+    if (zone < 0.2) return { target: top + this.draw([10, 1000]), prices: FIRM_PRICES }
+    if (zone < 0.3) return { target: top - this.draw([10, 10 + top / 10]), prices: FIRM_PRICES }
+    if (zone < 0.4) return { target: top + CLIMB, prices: CLIMBING_PRICES, lenient: true }
+    return { target: random.next() * top, prices: DIVING_PRICES, lenient: random.chance(LENIENT_ODDS) }
   }
 
   /** Moves the target along the front for as long as that improves it. */
@@ -145,17 +165,19 @@ export class Flights {
     this.forager.goal.aim(Math.max(0, target), target > 0 ? this.draw(prices) : 0)
   }
 
-  private *anneal({ moves, heat }: { moves: number; heat: number }): Flight {
+  private *anneal({ moves, heat, lenient }: Annealing): Flight {
     const { forager } = this
     const { byTime, scale } = forager.schedule.tables
     const total = moves * Math.max(4, byTime.length)
     forager.reprice()
     for (let done = 0; done < total; done += MOVES_BETWEEN_PAUSES) {
       const temperature = scale * heat * (COLD / heat) ** (done / total)
+      if (lenient) forager.setLeniency(leniencyAt(done / total, forager.goal.price))
       for (let move = 0; move < MOVES_BETWEEN_PAUSES; move++) forager.step(temperature)
       forager.insist()
       yield
     }
+    if (lenient) forager.setLeniency(0)
   }
 
   /** Even on a logarithmic scale. */

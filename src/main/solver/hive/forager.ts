@@ -57,6 +57,11 @@ export class Forager implements Workbench {
     this.cost = this.goal.cost(this.schedule, this.uncovered)
   }
 
+  setLeniency(minutes: number): void {
+    this.schedule.setLeniency(minutes)
+    this.cost = this.goal.cost(this.schedule, this.uncovered)
+  }
+
   step(temperature: number): void {
     const { random } = this
     const { tables } = this.schedule

@@ -19,7 +19,7 @@ export class Goal {
   /** The cost of each robot-minute below a cover floor. */
   coverPrice = FIRST_COVER_PRICE
   /** In minutes of workload for each ready minute short. */
-  private price = 0
+  price = 0
   private readonly tables: Tables
 
   constructor(tables: Tables) {

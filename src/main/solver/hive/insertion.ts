@@ -3,6 +3,7 @@
 import { DAY } from '../../../shared/model/clock.ts'
 import type { Random } from '../../../shared/random.ts'
 import type { Goal } from './goal.ts'
+import { readyShare } from './leniency.ts'
 import { lowestType, NONE } from './masks.ts'
 import { CLOSES, LEAVES, LENGTH, OPENS, STRIDE, type Route } from './route.ts'
 import type { Schedule } from './schedule.ts'
@@ -53,11 +54,11 @@ export class Insertion {
   }
 
   /** Stations are tried nearest first, until the trip alone would cost more than the best place so far. */
-  anywhere(job: number): boolean {
+  anywhere(job: number, ceiling = Infinity): boolean {
     const { schedule } = this
     const { stations, nearest, length, typeOf, carry, pinnedRobot } = schedule.tables
     if (pinnedRobot[job] !== NONE) return this.onto(job, schedule.routes[pinnedRobot[job]])
-    this.begin()
+    this.begin(ceiling)
     const type = typeOf[job]
     const leastMounting = carry[type] + this.goal.changeCost(schedule, type, DAY)
     for (let rank = job * stations; rank < (job + 1) * stations && nearest[rank] !== NONE; rank++) {
@@ -97,11 +98,12 @@ export class Insertion {
   }
 
   /** Onto an idle robot, moved for it to the nearest station with room. */
-  withIdleRobot(job: number): boolean {
+  withIdleRobot(job: number, ceiling = Infinity): boolean {
     const { schedule } = this
-    const { stations, nearest } = schedule.tables
-    this.begin()
+    const { stations, nearest, length } = schedule.tables
+    this.begin(ceiling)
     for (let rank = job * stations; rank < (job + 1) * stations && nearest[rank] !== NONE; rank++) {
+      if (length[job * stations + nearest[rank]] >= ceiling) break
       if (!schedule.hasRoom(nearest[rank])) continue
       let idle = 0
       schedule.work += schedule.routes.length
@@ -115,8 +117,9 @@ export class Insertion {
     return this.commit(job)
   }
 
-  private begin(): void {
-    this.bestCost = Infinity
+  /** No place that costs this much or more will be taken. */
+  private begin(ceiling = Infinity): void {
+    this.bestCost = ceiling
     this.bestRobot = NONE
   }
 
@@ -201,11 +204,17 @@ export class Insertion {
       const type = lowestType(rest)
       const call = schedule.tables.call[type]
       if (route.ready[type] === 0) continue
-      if (energyLeft < call) cost += this.goal.changeCost(schedule, type, -route.ready[type])
-      else
-        cost +=
-          schedule.weights[type] *
-          (minutes + Math.min(call, lesser) + Math.min(call, greater) - Math.min(call, wait))
+      const lost = minutes + Math.min(call, lesser) + Math.min(call, greater) - Math.min(call, wait)
+      if (energyLeft >= call) cost += schedule.weights[type] * lost
+      else {
+        const share = readyShare(energyLeft - call, schedule.leniency)
+        const had = readyShare(route.robot.energy - route.workload - call, schedule.leniency)
+        cost += this.goal.changeCost(
+          schedule,
+          type,
+          (route.ready[type] / had - lost) * share - route.ready[type],
+        )
+      }
     }
     return cost
   }
@@ -213,11 +222,12 @@ export class Insertion {
   /** Zero or less: the readiness that a new module would bring. */
   private mountingCost({ busy, size }: Route, type: number, minutes: number, energyLeft: number): number {
     const call = this.schedule.tables.call[type]
-    if (energyLeft < call) return 0
+    const share = readyShare(energyLeft - call, this.schedule.leniency)
+    if (share === 0) return 0
     return this.goal.changeCost(
       this.schedule,
       type,
-      Math.max(0, DAY - busy - minutes - TYPICAL_SHADOW * (size + 1) * call),
+      share * Math.max(0, DAY - busy - minutes - TYPICAL_SHADOW * (size + 1) * call),
     )
   }
 }

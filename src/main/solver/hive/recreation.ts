@@ -48,10 +48,12 @@ export class Recreation {
     for (let place = 0; place < this.queued; place++) ahead += shortest[queue[place]]
     for (let place = 0; place < this.queued; place++) {
       const job = queue[place]
-      if (this.leastCost() + ahead > limit) return false
       ahead -= shortest[job]
+      const ceiling = limit - this.leastCost() - ahead
+      if (shortest[job] > ceiling) return false
       if (schedule.robotOf[job] !== NONE) continue
-      if (!insertion.anywhere(job) && !insertion.withIdleRobot(job)) ahead += goal.penalty[job]
+      if (!insertion.anywhere(job, ceiling) && !insertion.withIdleRobot(job, ceiling))
+        ahead += goal.penalty[job]
     }
     return true
   }

@@ -1,4 +1,5 @@
 import { DAY } from '../../../shared/model/clock.ts'
+import { readyShare } from './leniency.ts'
 import { lowestType, NONE } from './masks.ts'
 import type { RobotTable, Tables } from './tables.ts'
 
@@ -26,7 +27,9 @@ export class Route {
   workload = 0
   /** Minutes away or unavailable. */
   busy = 0
-  /** Ready minutes by type. */
+  /** The types that it carries without the energy left to answer a call. */
+  drained = 0
+  /** Ready minutes by type; for a drained type, the share that leniency allows. */
   readonly ready: Int32Array
   private readonly tables: Tables
 
@@ -94,7 +97,7 @@ export class Route {
   /** Recomputes the bounds on leaving, the modules and the workload. The order must be one that can be timed. */
   tighten(): void {
     const { entries, station } = this
-    const { jobs, stations, length, opens, closes, typeOf, carry } = this.tables
+    const { jobs, stations, length, opens, closes, typeOf, carry, call } = this.tables
     const end = this.size * STRIDE
     let modules = this.held
     let workload = 0
@@ -118,28 +121,28 @@ export class Route {
       due = entries[at + CLOSES] = Math.min(entries[at + CLOSES], due - entries[at + LENGTH])
     }
     for (let rest = modules; rest !== 0; rest &= rest - 1) workload += carry[lowestType(rest)]
+    let drained = 0
+    for (let rest = modules; rest !== 0; rest &= rest - 1) {
+      if (this.robot.energy - workload < call[lowestType(rest)]) drained |= rest & -rest
+    }
     this.modules = modules
+    this.drained = drained
     this.workload = workload
     this.busy = busy
     this.trips = this.size - this.robot.blocks.length
   }
 
-  /** The types that it carries and has the energy left to answer a call for. */
-  readyTypes(): number {
-    const { call, callable } = this.tables
-    let types = this.modules & callable
-    for (let rest = types; rest !== 0; rest &= rest - 1) {
-      if (this.robot.energy - this.workload < call[lowestType(rest)]) types ^= rest & -rest
-    }
-    return types
+  /** The types that it carries and has the energy left to answer a call for; with leniency, whatever its energy. */
+  readyTypes(leniency = 0): number {
+    return this.modules & this.tables.callable & (leniency > 0 ? ~0 : ~this.drained)
   }
 
   /** Recomputes the ready minutes from the times of leaving. */
-  countReady(): void {
+  countReady(leniency: number): void {
     const { entries, ready } = this
     const end = this.size * STRIDE
     for (let type = 0; type < ready.length; type++) ready[type] = 0
-    for (let rest = this.readyTypes(); rest !== 0; rest &= rest - 1) {
+    for (let rest = this.readyTypes(leniency); rest !== 0; rest &= rest - 1) {
       const type = lowestType(rest)
       const call = this.tables.call[type]
       let minutes = 0
@@ -148,7 +151,7 @@ export class Route {
         minutes += Math.max(0, entries[at + LEAVES] - call - back)
         back = entries[at + LEAVES] + entries[at + LENGTH]
       }
-      ready[type] = minutes + DAY - back
+      ready[type] = (minutes + DAY - back) * readyShare(this.robot.energy - this.workload - call, leniency)
     }
   }
 
@@ -163,6 +166,7 @@ export class Route {
     this.held = other.held
     this.modules = other.modules
     this.trips = other.trips
+    this.drained = other.drained
     this.workload = other.workload
     this.busy = other.busy
   }

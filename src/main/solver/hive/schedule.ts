@@ -31,7 +31,10 @@ export class Schedule {
   readonly unplaced: IndexSet
   readonly docked: IndexSet[]
   readonly mounted: Int32Array
+  /** Ready minutes by type, and the part of them that only leniency counts. */
   readonly ready: Int32Array
+  private readonly hoped: Int32Array
+  leniency = 0
   workload = 0
   /** What a ready minute of each type is worth when trips are timed. */
   readonly weights: Float64Array
@@ -54,6 +57,7 @@ export class Schedule {
     this.docked = range(tables.stations).map(() => new IndexSet(fleet))
     this.mounted = new Int32Array(tables.types)
     this.ready = new Int32Array(tables.types)
+    this.hoped = new Int32Array(tables.types)
     this.weights = new Float64Array(tables.types).fill(1)
     this.move = new Checkpoint(tables)
     this.venture = new Checkpoint(tables)
@@ -70,8 +74,20 @@ export class Schedule {
   get reserve(): number {
     let least = Infinity
     for (let rest = this.tables.counted; rest !== 0; rest &= rest - 1)
-      least = Math.min(least, this.ready[lowestType(rest)])
+      least = Math.min(least, this.ready[lowestType(rest)] - this.hoped[lowestType(rest)])
     return least === Infinity ? 0 : least
+  }
+
+  /** The schedule must be settled, and stays so. */
+  setLeniency(minutes: number): void {
+    this.leniency = minutes
+    for (const route of this.routes) {
+      if (route.drained === 0) continue
+      this.tally(route, -1)
+      route.countReady(minutes)
+      this.tally(route, 1)
+      this.work += 4 + route.size
+    }
   }
 
   hasRoom(station: number): boolean {
@@ -100,8 +116,8 @@ export class Schedule {
     for (let place = 0; place < open.size; place++) {
       const route = this.routes[open.items[place]]
       route.tighten()
-      if (retime) this.timing.retime(route, this.weights)
-      route.countReady()
+      if (retime) this.timing.retime(route, this.weights, this.leniency)
+      route.countReady(this.leniency)
       this.tally(route, 1)
       this.work += 12 + 4 * route.size
     }
@@ -196,6 +212,7 @@ export class Schedule {
       const type = lowestType(rest)
       this.mounted[type] += sign
       this.ready[type] += sign * route.ready[type]
+      if (route.drained & (1 << type)) this.hoped[type] += sign * route.ready[type]
     }
   }
 }

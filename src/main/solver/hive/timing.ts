@@ -32,10 +32,10 @@ export class Timing {
   }
 
   /** Sets the times of leaving so that the ready minutes, weighed by type, are greatest. */
-  retime(route: Route, weights: Float64Array): void {
+  retime(route: Route, weights: Float64Array, leniency = 0): void {
     if (route.size === 0) return
     this.carried = 0
-    for (let rest = route.readyTypes(); rest !== 0; rest &= rest - 1) {
+    for (let rest = route.readyTypes(leniency); rest !== 0; rest &= rest - 1) {
       this.calls[this.carried] = this.tables.call[lowestType(rest)]
       this.weights[this.carried++] = weights[lowestType(rest)]
     }

@@ -39,15 +39,13 @@ test('after any moves, the running figures equal a full evaluation and no rule i
       goal.penalty.fill(200)
       goal.aim(2000, 0.1)
       forager.reprice()
-      for (let look = 0; look < 6; look++) {
+      for (const leniency of [0, 0, 200, 20, 0, 0]) {
+        forager.setLeniency(leniency)
         for (let move = 0; move < 40; move++) forager.step(15)
         const full = evaluate(day, { robots: robotPlansOf(pack(schedule), day) })
         expect(full.violations.filter((violation) => !isShortfall(violation))).toEqual([])
-        expect([schedule.workload, schedule.reserve, ...schedule.ready]).toEqual([
-          full.workload,
-          full.reserveMinutes,
-          ...full.readyMinutes,
-        ])
+        expect([schedule.workload, schedule.reserve]).toEqual([full.workload, full.reserveMinutes])
+        if (leniency === 0) expect([...schedule.ready]).toEqual(full.readyMinutes)
         expect(forager.uncovered).toBe(uncoveredMinutes(day, full))
       }
     }),
