@@ -4,7 +4,7 @@ import { DAY } from './clock.ts'
 import type { Day, DayModule } from './day.ts'
 import type { Assignment, Plan } from './front.ts'
 import type { Objectives } from './pareto.ts'
-import { evaluateRobot, readySpans, type RobotDay } from './robot-day.ts'
+import { busySpans, evaluateRobot, readySpans, type RobotDay } from './robot-day.ts'
 import { runsWhere } from './spans.ts'
 import type { Violation } from './violations.ts'
 
@@ -35,16 +35,21 @@ function layOutRobots(day: Day, plan: Assignment, violations: Violation[]): Robo
   })
 }
 
-function readyRobots(robots: RobotDay[], module: DayModule): Int16Array {
-  const ready = new Int16Array(DAY + 1)
+function readiness(day: Day, robots: RobotDay[]): Pick<Evaluation, 'ready' | 'readyMinutes'> {
+  const steps = day.modules.map(() => new Int16Array(DAY + 1))
+  const readyMinutes = day.modules.map(() => 0)
   for (const robot of robots) {
-    for (const [from, to] of readySpans(robot, module)) {
-      ready[from]++
-      ready[to]--
+    const busy = busySpans(robot)
+    for (const module of robot.modules) {
+      for (const span of readySpans(robot, module, busy)) {
+        steps[module.index][span[0]]++
+        steps[module.index][span[1]]--
+        readyMinutes[module.index] += span[1] - span[0]
+      }
     }
   }
-  for (let minute = 1; minute < DAY; minute++) ready[minute] += ready[minute - 1]
-  return ready.subarray(0, DAY)
+  for (const row of steps) for (let minute = 1; minute < DAY; minute++) row[minute] += row[minute - 1]
+  return { ready: steps.map((row) => row.subarray(0, DAY)), readyMinutes }
 }
 
 function* fleetViolations(
@@ -90,8 +95,7 @@ function* fleetViolations(
 export function evaluate(day: Day, plan: Assignment): Evaluation {
   const listing: Violation[] = []
   const robots = layOutRobots(day, plan, listing)
-  const ready = day.modules.map((module) => readyRobots(robots, module))
-  const readyMinutes = ready.map((row) => row.reduce((total, count) => total + count, 0))
+  const { ready, readyMinutes } = readiness(day, robots)
   const [scarcest] = day.modules
     .filter((module) => module.counts)
     .sort((a, b) => readyMinutes[a.index] - readyMinutes[b.index])

@@ -1,6 +1,6 @@
 // One robot's part of a plan, laid out in time and checked against the rules that concern it alone.
 import { sum } from '../collections.ts'
-import type { Span } from './clock.ts'
+import { DAY, type Span } from './clock.ts'
 import type { Day, DayModule, DayRobot, DayStation, Job, TripOption } from './day.ts'
 import type { RobotPlan } from './front.ts'
 import { gaps, overlap } from './spans.ts'
@@ -122,18 +122,17 @@ export function evaluateRobot(day: Day, robot: DayRobot, station: DayStation, pl
 }
 
 /** When the robot is away from its dock or unavailable. */
-export const busySpans = ({ robot, trips }: RobotDay): Span[] => [...trips.map(spanOf), ...robot.unavailable]
+export const busySpans = ({ robot, trips }: RobotDay): Span[] => trips.map(spanOf).concat(robot.unavailable)
 
 /** The minutes in which the robot could take a call of this type and be back for its next trip (the paper's MRC). */
-export function readySpans(robotDay: RobotDay, module: DayModule): Span[] {
+export function readySpans(robotDay: RobotDay, module: DayModule, busy = busySpans(robotDay)): Span[] {
   const { call } = module
   const { robot, modules, workload } = robotDay
   if (call === null || !modules.includes(module) || robot.energy - workload < call) return []
-  return gaps(busySpans(robotDay).map(([from, to]) => [from - call, to]))
+  return gaps(busy, [0, DAY], call)
 }
 
 /** The minutes at which a trip could leave, inside its window, without moving anything else. */
 export function freeDepartures(robotDay: RobotDay, option: TripOption): Span[] {
-  const blocked = busySpans(robotDay).map(([from, to]): Span => [from - option.workload + 1, to])
-  return gaps(blocked, [option.earliest, option.latest + 1])
+  return gaps(busySpans(robotDay), [option.earliest, option.latest + 1], option.workload - 1)
 }

@@ -18,14 +18,15 @@ export function merge(spans: readonly Span[]): Span[] {
   return merged
 }
 
-/** The minutes of `within` that lie in none of the spans. */
-export function gaps(spans: readonly Span[], within: Span = [0, DAY]): Span[] {
+/** The minutes of `within` that lie in none of the spans, nor in the `lead` minutes before one. */
+export function gaps(spans: readonly Span[], within: Span = [0, DAY], lead = 0): Span[] {
   const free: Span[] = []
   let from = within[0]
   for (const span of inOrder(spans)) {
-    if (span[0] >= within[1]) break
-    if (span[0] >= span[1]) continue
-    if (span[0] > from) free.push([from, span[0]])
+    const until = span[0] - lead
+    if (until >= within[1]) break
+    if (until >= span[1]) continue
+    if (until > from) free.push([from, until])
     from = Math.max(from, span[1])
   }
   if (from < within[1]) free.push([from, within[1]])
