@@ -1,6 +1,7 @@
 // Times one route minute by minute, when it matters at what time of day the robot is ready and not only for how long.
 import { DAY } from '../../../shared/model/clock.ts'
 import type { Cover } from './cover.ts'
+import type { FloorTally } from './floor-tally.ts'
 import { CLOSES, LEAVES, LENGTH, OPENS, STRIDE, type Route } from './route.ts'
 import type { Schedule } from './schedule.ts'
 import { lowestType } from './masks.ts'
@@ -11,9 +12,10 @@ const COVER_WORTH = 1000
 export class CoverTiming {
   private readonly schedule: Schedule
   private readonly cover: Cover
-  /** For each type that the robot is ready for: its call length, and the worth of being ready until each minute. */
+  /** For each type that the robot is ready for: its call length, its weight, and the minutes of gap before each. */
   private readonly calls: Int32Array
-  private readonly worthUntil: Float64Array[]
+  private readonly weights: Float64Array
+  private readonly gapsUntil: Int16Array[]
   private carried = 0
   private shortestCall = 0
   private longestCall = 0
@@ -26,7 +28,8 @@ export class CoverTiming {
     this.schedule = schedule
     this.cover = cover
     this.calls = new Int32Array(schedule.tables.types)
-    this.worthUntil = cover.lacking.map(() => new Float64Array(DAY + 1))
+    this.weights = new Float64Array(schedule.tables.types)
+    this.gapsUntil = cover.tallies.map(() => new Int16Array(DAY + 1))
   }
 
   /** Gives the route the times that fill most of the cover that the other robots leave open. */
@@ -64,19 +67,23 @@ export class CoverTiming {
     this.longestCall = 0
     for (let rest = route.readyTypes(); rest !== 0; rest &= rest - 1) {
       const type = lowestType(rest)
-      const lacking = cover.lacking[type]
-      const weight = schedule.weights[type]
-      const worth = this.worthUntil[this.carried]
-      for (let minute = 0; minute < DAY; minute++) {
-        worth[minute + 1] =
-          worth[minute] + weight + (minute < lacking.length && lacking[minute] > 0 ? COVER_WORTH : 0)
-      }
+      this.weights[this.carried] = schedule.weights[type]
+      this.countGaps(cover.tallies[type], this.gapsUntil[this.carried])
       const call = schedule.tables.call[type]
       this.calls[this.carried++] = call
       this.shortestCall = Math.min(this.shortestCall, call)
       this.longestCall = Math.max(this.longestCall, call)
-      schedule.work += 300
     }
+  }
+
+  private countGaps({ gaps, gapEnds }: FloorTally, until: Int16Array): void {
+    let [from, count] = [0, 0]
+    for (let at = 0; at < gapEnds; at += 2) {
+      until.fill(count, from, gaps[at])
+      for (from = gaps[at]; from < gaps[at + 1]; from++) until[from] = count++
+    }
+    until.fill(count, from)
+    this.schedule.work += 10 + 2 * gapEnds + (count >> 3)
   }
 
   /** From the best timings of the entries before this position to those that include it. */
@@ -128,9 +135,13 @@ export class CoverTiming {
     this.bestBefore = before
   }
 
+  private worthUntil(type: number, minute: number): number {
+    return this.weights[type] * minute + COVER_WORTH * this.gapsUntil[type][minute]
+  }
+
   private worthAt(minute: number): number {
     let worth = 0
-    for (let type = 0; type < this.carried; type++) worth += this.worthUntil[type][minute]
+    for (let type = 0; type < this.carried; type++) worth += this.worthUntil(type, minute)
     return worth
   }
 
@@ -138,7 +149,7 @@ export class CoverTiming {
     let worth = 0
     for (let type = 0; type < this.carried; type++) {
       const until = leaves - this.calls[type]
-      if (until > back) worth += this.worthUntil[type][until] - this.worthUntil[type][back]
+      if (until > back) worth += this.worthUntil(type, until) - this.worthUntil(type, back)
     }
     return worth
   }

@@ -1,25 +1,26 @@
 // Cover floors tie robots' times together, so they are measured over the fleet, and only for moves that might be kept.
 import { DAY } from '../../../shared/model/clock.ts'
-import type { Route } from './route.ts'
-import type { Schedule } from './schedule.ts'
 import type { Random } from '../../../shared/random.ts'
+import { FloorTally } from './floor-tally.ts'
+import type { IndexSet } from './index-set.ts'
 import { anyType, lowestType, maskOf, NONE } from './masks.ts'
+import { CLOSES, LEAVES, LENGTH, OPENS, STRIDE, type Route } from './route.ts'
+import type { Schedule } from './schedule.ts'
 
 export class Cover {
   /** The types that have a floor. */
   readonly types: number
-  /** By type and minute, the floor less the robots ready: positive where cover falls short. */
-  readonly lacking: Int16Array[]
+  /** By type; one with no floor never has a gap. */
+  readonly tallies: FloorTally[]
   /** The types that fell short when last measured. */
   shortTypes = 0
   private readonly schedule: Schedule
-  private readonly steps = new Int16Array(DAY + 1)
 
   constructor(schedule: Schedule) {
     const { floors } = schedule.tables
     this.schedule = schedule
     this.types = maskOf(floors.flatMap((floor, type) => (floor ? type : [])))
-    this.lacking = floors.map((floor) => new Int16Array(floor ? DAY : 0))
+    this.tallies = floors.map((floor) => new FloorTally(floor ?? new Int16Array(DAY)))
   }
 
   /** The robot-minutes by which the fleet, less one robot if given, falls short of the floors. */
@@ -34,14 +35,23 @@ export class Cover {
     return total
   }
 
+  /** No timing of these routes could bring the measure below this. */
+  leastShort(movable: IndexSet): number {
+    let total = 0
+    for (let rest = this.types; rest !== 0; rest &= rest - 1)
+      total += this.measureType(lowestType(rest), undefined, movable)
+    return total
+  }
+
   /** A job whose trip keeps a robot from filling a gap that the last measure found, or NONE. */
   blocker(random: Random): number {
     const { routes, tables } = this.schedule
     const type = anyType(random, this.shortTypes)
-    let minute = random.below(DAY)
-    while (this.lacking[type][minute] <= 0) minute = (minute + 1) % DAY
+    const { gaps, gapEnds } = this.tallies[type]
+    const gap = 2 * random.below(gapEnds / 2)
+    const minute = random.between(gaps[gap], gaps[gap + 1] - 1)
     const start = random.below(routes.length)
-    this.schedule.work += 60
+    this.schedule.work += 20
     for (let step = 0; step < routes.length; step++) {
       const route = routes[(start + step) % routes.length]
       if ((route.modules & (1 << type)) === 0) continue
@@ -52,32 +62,25 @@ export class Cover {
     return NONE
   }
 
-  private measureType(type: number, without?: Route): number {
-    const { schedule, steps } = this
-    const floor = schedule.tables.floors[type]
-    if (!floor) return 0
+  /** A movable route counts as ready whenever some timing of it would be. */
+  private measureType(type: number, without?: Route, movable?: IndexSet): number {
+    const { schedule } = this
+    const tally = this.tallies[type]
     const call = schedule.tables.call[type]
-    steps.fill(0)
     for (const route of schedule.routes) {
       if ((route.readyTypes() & (1 << type)) === 0 || route === without) continue
-      for (let position = 0, back = 0; position <= route.size; position++) {
-        const until = position < route.size ? route.leavesAt(position) - call : DAY
-        if (until > back) {
-          steps[back]++
-          steps[until]--
-        }
-        if (position < route.size) back = route.returnsAt(position)
+      const { entries, size } = route
+      const moves = movable?.has(route.index)
+      let from = 0
+      for (let at = 0; at < size * STRIDE; at += STRIDE) {
+        const until = entries[at + (moves ? CLOSES : LEAVES)] - call
+        if (until > from) tally.addReady(from, until)
+        from = Math.max(from, until, entries[at + (moves ? OPENS : LEAVES)] + entries[at + LENGTH])
       }
-      schedule.work += route.size
+      if (from < DAY) tally.addReady(from, DAY)
+      schedule.work += 2 + size
     }
-    const lacking = this.lacking[type]
-    let short = 0
-    for (let minute = 0, ready = 0; minute < DAY; minute++) {
-      ready += steps[minute]
-      lacking[minute] = floor[minute] - ready
-      if (floor[minute] > ready) short += floor[minute] - ready
-    }
-    schedule.work += 200
-    return short
+    schedule.work += 20
+    return tally.total()
   }
 }

@@ -16,6 +16,8 @@ const LAYOUT_ODDS = 0.55
 const UNPLACED_FOCUS_ODDS = 0.7
 const BLOCKER_FOCUS_ODDS = 0.4
 const VENTURE_MOVES = 16
+/** Many moves put every trip back where it was. Under cover floors few of those are worth timing again. */
+const REPEAT_ODDS = 0.1
 
 export class Forager implements Workbench {
   readonly schedule: Schedule
@@ -123,24 +125,27 @@ export class Forager implements Workbench {
 
   /** A plan that is no good for this goal may still belong on the front. */
   private judge(limit: number): boolean {
-    const { schedule, goal, finds } = this
+    const { schedule, goal, finds, cover, random } = this
     if (goal.cost(schedule, 0) > limit && !finds.wants(schedule)) return false
-    const uncovered = this.mendCover()
+    if (cover.types !== 0 && schedule.repeats(schedule.move) && !random.chance(REPEAT_ODDS)) return false
+    const least = cover.leastShort(schedule.move.changed)
+    if (least > 0 && finds.complete && goal.cost(schedule, least) > limit) return false
+    const uncovered = this.mendCover(least)
     finds.offer(schedule, uncovered)
     const cost = goal.cost(schedule, uncovered)
     if (cost > limit) return false
     this.cost = cost
     this.uncovered = uncovered
-    this.blocker = uncovered > 0 ? this.cover.blocker(this.random) : NONE
+    this.blocker = uncovered > 0 ? cover.blocker(random) : NONE
     return true
   }
 
   /** Re-times the changed routes that could fill a gap in cover; returns what is still short. */
-  private mendCover(): number {
+  private mendCover(least: number): number {
     const { schedule, cover } = this
     const { changed } = schedule.move
     let uncovered = cover.measure()
-    for (let place = 0; place < changed.size && uncovered > 0; place++) {
+    for (let place = 0; place < changed.size && uncovered > least; place++) {
       const route = schedule.routes[changed.items[place]]
       if ((route.modules & cover.shortTypes) === 0) continue
       this.coverTiming.retime(route)

@@ -8,7 +8,7 @@ const LEAST_WEIGHT = 1e-5
 /** In typical trips: what leaving a job out costs at first, beyond its own trip, and how fast that grows. */
 const FIRST_PENALTY = 2
 const INSISTENCE = 0.02
-const FIRST_COVER_PRICE = 0.25
+const FIRST_COVER_PRICE = 0.5
 
 export class Goal {
   target = 0

@@ -155,6 +155,15 @@ export class Route {
     }
   }
 
+  /** The same day, but perhaps for its times. */
+  repeats(other: Route): boolean {
+    if (this.size !== other.size || this.station !== other.station || this.held !== other.held) return false
+    for (let position = 0; position < this.size; position++) {
+      if (this.jobAt(position) !== other.jobAt(position)) return false
+    }
+    return true
+  }
+
   copyFrom(other: Route): void {
     this.reserve(other.size)
     const { entries, ready } = this

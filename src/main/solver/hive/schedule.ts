@@ -174,6 +174,14 @@ export class Schedule {
     this.setStation(route, station)
   }
 
+  /** Whether nothing but times has changed since a checkpoint. */
+  repeats({ changed, routes: saved }: Checkpoint): boolean {
+    for (let place = 0; place < changed.size; place++) {
+      if (!this.routes[changed.items[place]].repeats(saved[changed.items[place]])) return false
+    }
+    return true
+  }
+
   /** Goes back to a checkpoint. The schedule must be settled. */
   revert({ changed, routes: saved }: Checkpoint): void {
     for (let place = 0; place < changed.size; place++) this.assign(this.routes[changed.items[place]], false)

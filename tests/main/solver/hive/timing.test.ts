@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { CoverTiming } from '../../../../src/main/solver/hive/cover-timing.ts'
 import { Cover } from '../../../../src/main/solver/hive/cover.ts'
+import { IndexSet } from '../../../../src/main/solver/hive/index-set.ts'
 import { Schedule } from '../../../../src/main/solver/hive/schedule.ts'
 import { compileTables } from '../../../../src/main/solver/hive/tables.ts'
 import { range } from '../../../../src/shared/collections.ts'
@@ -59,13 +60,16 @@ test('the staircase finds the readiest of all timings', () => {
   )
 })
 
-test('timing for cover leaves the least of a floor unmet', () => {
+test('timing for cover leaves the least of a floor unmet, and never less than the bound said', () => {
   fc.assert(
     fc.property(anyTrips.map(windowsOf), fc.nat(40), (windows, from) => {
       const schedule = scheduleOf(windows, [
         { from: formatClock(from), to: formatClock(from + 15), robots: 1 },
       ])
       const cover = new Cover(schedule)
+      const movable = new IndexSet(1)
+      movable.add(0)
+      expect(cover.leastShort(movable)).toBeLessThanOrEqual(leastLost(windows, from, from + 15))
       new CoverTiming(schedule, cover).retime(schedule.routes[0])
       expect(cover.measure()).toBe(leastLost(windows, from, from + 15))
     }),
