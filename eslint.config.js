@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs'
 import js from '@eslint/js'
 import prettier from 'eslint-config-prettier'
 import vue from 'eslint-plugin-vue'
@@ -20,6 +21,15 @@ const layer = (files, ...forbidden) => ({
   },
 })
 const below = (...siblings) => folders('hosts', 'services', 'renderer', 'preload', ...siblings)
+const page = (files, ...forbidden) => layer(files, NODE, ELECTRON, folders('main', 'preload'), ...forbidden)
+
+/** Screens share code through `components/` alone. */
+const SCREENS = readdirSync(new URL('src/renderer/screens', import.meta.url))
+const screen = (name) =>
+  page(
+    `src/renderer/screens/${name}/**`,
+    `^(\\.\\./)+(screens/)?(${SCREENS.filter((other) => other !== name).join('|')})/`,
+  )
 
 export default defineConfig(
   { ignores: ['out', 'dist', 'coverage'] },
@@ -45,7 +55,9 @@ export default defineConfig(
   },
   { files: ['tests/**', 'benchmarks/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
   layer('src/shared/**', NODE, ELECTRON, '^(vue|pinia)$', folders('main', 'renderer', 'preload')),
-  layer('src/renderer/**', NODE, ELECTRON, folders('main', 'preload')),
+  page('src/renderer/**'),
+  page('src/renderer/components/**', folders('screens')),
+  SCREENS.map(screen),
   layer('src/preload/**', NODE, folders('main', 'renderer')),
   layer('src/main/solver/**', ELECTRON, below('store', 'exchange')),
   layer('src/main/store/**', ELECTRON, below('solver', 'exchange')),

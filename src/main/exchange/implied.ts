@@ -8,8 +8,8 @@ import { LIMITS } from '../../shared/model/limits.ts'
 import type { Scenario } from '../../shared/model/scenario.ts'
 import { DEFAULT_MODULE_IDS } from '../../shared/module-looks.ts'
 import { warning, type Problem } from '../../shared/problem.ts'
-import { usualModule } from '../../shared/typed/directory.ts'
-import { squash } from '../../shared/typed/text.ts'
+import { usualModule } from '../../shared/cells/directory.ts'
+import { squash } from '../../shared/cells/text.ts'
 
 /** One id for each thing, however its name was spelt. */
 function distinct(names: (string | undefined)[], most: number): string[] {

@@ -4,7 +4,7 @@ import { message } from '../../shared/messages/index.ts'
 import { LIMITS } from '../../shared/model/limits.ts'
 import { isRecord, quote } from '../../shared/model/shape-problems.ts'
 import { refuse } from '../../shared/problem.ts'
-import { unquote } from '../../shared/typed/text.ts'
+import { unquote } from '../../shared/cells/text.ts'
 import { FILE_LIMITS } from './limits.ts'
 import { decodeText, positionIn, startsWith, ZIP_MARK } from './text.ts'
 

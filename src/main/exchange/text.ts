@@ -4,7 +4,7 @@ import iconv from 'iconv-lite'
 import { message } from '../../shared/messages/index.ts'
 import { LIMITS } from '../../shared/model/limits.ts'
 import { refuse, warning, type Problem } from '../../shared/problem.ts'
-import type { Encoding } from '../../shared/typed/encodings.ts'
+import type { Encoding } from '../../shared/cells/encodings.ts'
 
 const SAMPLE_BYTES = 1 << 16
 

@@ -1,6 +1,6 @@
 import { canonicalJson } from '../canonical-json.ts'
 import { labelOf, type Link, type Wall } from '../model/scenario.ts'
-import { SHEET_KINDS, type SheetKind } from '../typed/sheets.ts'
+import { SHEET_KINDS, type SheetKind } from '../cells/sheets.ts'
 import { rowsOf, type Draft } from './draft.ts'
 
 export interface FieldChange {

@@ -4,7 +4,7 @@ import { locate, quote } from '../model/shape-problems.ts'
 import { findShortages } from '../model/shortages.ts'
 import { validateScenario, type Validation } from '../model/validate.ts'
 import { error, isError, type Path, type Problem } from '../problem.ts'
-import { cellContext } from '../typed/references.ts'
+import { cellContext } from '../cells/references.ts'
 import { columnOf, readCell, type CellText } from './cells.ts'
 import { rowsOf, TABLE_KINDS, type Draft, type DraftRow, type TableKind } from './draft.ts'
 

@@ -1,7 +1,7 @@
 import ICAL from 'ical.js'
 import { exportPlan } from '../../../src/main/exchange/hand-over/export.ts'
 import { handOverSettings } from '../../../src/shared/hand-over/settings.ts'
-import { splitRows } from '../../../src/shared/typed/delimited.ts'
+import { splitRows } from '../../../src/shared/cells/delimited.ts'
 
 export const exported = (source, format, settings = {}, language = 'en') =>
   exportPlan({ identity: 'ward', ...source }, { format, language, settings: handOverSettings(settings) })

@@ -5,8 +5,8 @@ import { cellText, columnOf, writeCells } from '../../../src/shared/editing/cell
 import { TABLE_KINDS } from '../../../src/shared/editing/draft.ts'
 import { reviewDraft } from '../../../src/shared/editing/review.ts'
 import { LIMITS } from '../../../src/shared/model/limits.ts'
-import { COLUMNS } from '../../../src/shared/typed/columns.ts'
-import { cellContext } from '../../../src/shared/typed/references.ts'
+import { COLUMNS } from '../../../src/shared/cells/columns.ts'
+import { cellContext } from '../../../src/shared/cells/references.ts'
 import { anyScenario, robot, scenarioWith, task } from '../../support/scenarios.ts'
 
 const ward = scenarioWith({

@@ -1,5 +1,5 @@
 import { minBy } from '../../../shared/collections.ts'
-import { delimitedCells, joinRows, splitRows, unguard } from '../../../shared/typed/delimited.ts'
+import { delimitedCells, joinRows, splitRows, unguard } from '../../../shared/cells/delimited.ts'
 import { headerScore, HEADER_SEARCH_ROWS } from './layout.ts'
 import { SheetBuilder, type Sheet } from './sheet.ts'
 

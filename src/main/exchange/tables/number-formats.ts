@@ -1,6 +1,6 @@
 // A workbook keeps times, dates and 8.30 alike as numbers. Only the cell's format says what was meant.
 import { DAY, formatClock } from '../../../shared/model/clock.ts'
-import { dateOfSerial } from '../../../shared/typed/calendar.ts'
+import { dateOfSerial } from '../../../shared/cells/calendar.ts'
 
 export type Show = (number: number) => string
 

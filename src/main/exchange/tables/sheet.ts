@@ -1,7 +1,7 @@
 import { message } from '../../../shared/messages/index.ts'
 import { refuse } from '../../../shared/problem.ts'
-import { SEPARATOR } from '../../../shared/typed/lists.ts'
-import { tidy } from '../../../shared/typed/text.ts'
+import { SEPARATOR } from '../../../shared/cells/lists.ts'
+import { tidy } from '../../../shared/cells/text.ts'
 import { FILE_LIMITS } from '../limits.ts'
 
 export interface Row {

@@ -1,8 +1,8 @@
 // Spreadsheets spread some of a task's fields over several columns, or join two in one.
-import { column, type Column } from '../../../shared/typed/column.ts'
-import type { Directory } from '../../../shared/typed/directory.ts'
-import { minutes } from '../../../shared/typed/numbers.ts'
-import { clock, interval, period, type Interval } from '../../../shared/typed/times.ts'
+import { column, type Column } from '../../../shared/cells/column.ts'
+import type { Directory } from '../../../shared/cells/directory.ts'
+import { minutes } from '../../../shared/cells/numbers.ts'
+import { clock, interval, period, type Interval } from '../../../shared/cells/times.ts'
 
 export const SPREAD_COLUMNS: Column[] = [
   column('window', interval, 'Window|时间窗|time window|start window|时间窗口|时段|时间段'),

@@ -1,9 +1,9 @@
 // A scenario as a workbook, and the empty one to start from.
 import { TABLE_KINDS, type Draft, type DraftRow } from '../../../shared/editing/draft.ts'
 import { LANGUAGES, message, say, type Language } from '../../../shared/messages/index.ts'
-import type { CellContext } from '../../../shared/typed/codec.ts'
-import { cellContext } from '../../../shared/typed/references.ts'
-import { SHEET_COLUMNS, SHEET_NAMES, type SheetKind } from '../../../shared/typed/sheets.ts'
+import type { CellContext } from '../../../shared/cells/codec.ts'
+import { cellContext } from '../../../shared/cells/references.ts'
+import { SHEET_COLUMNS, SHEET_NAMES, type SheetKind } from '../../../shared/cells/sheets.ts'
 import { wallFields } from './apply.ts'
 import type { Sheet } from './sheet.ts'
 import { writeXlsx, type Grid } from './write-xlsx.ts'

@@ -5,7 +5,7 @@ import { TABLE_KINDS, type TableKind } from '../../../../shared/editing/draft.ts
 import { message } from '../../../../shared/messages/index.ts'
 import { LIMITS } from '../../../../shared/model/limits.ts'
 import { warning, type Problem } from '../../../../shared/problem.ts'
-import { ENCODINGS, type Encoding } from '../../../../shared/typed/encodings.ts'
+import { ENCODINGS, type Encoding } from '../../../../shared/cells/encodings.ts'
 import { importScenario } from '../../../services/exchange-batch.ts'
 import { checkWritable } from '../../files.ts'
 import { inFile, readScenario, readWith } from '../input.ts'

@@ -1,0 +1,64 @@
+// Figures and dates in the current language. Each is reactive in a template or a computed.
+import { say, type Message } from '../../../shared/messages/index.ts'
+import { addDays, DAY, WEEKDAYS, type Weekday } from '../../../shared/model/clock.ts'
+import { describeProblem, type Problem } from '../../../shared/problem.ts'
+import { language, localeTag, t } from '../../i18n.ts'
+
+/** Making a format takes far longer than using it. */
+const numberFormats = new Map<string, Intl.NumberFormat>()
+
+export function formatNumber(value: number, decimals = 0): string {
+  const key = `${localeTag()} ${decimals}`
+  const format =
+    numberFormats.get(key) ??
+    new Intl.NumberFormat(localeTag(), { minimumFractionDigits: decimals, maximumFractionDigits: decimals })
+  numberFormats.set(key, format)
+  return format.format(value)
+}
+
+/** A share of 0.125 is "13%". */
+export const formatPercent = (share: number, decimals = 0): string =>
+  `${formatNumber(share * 100, decimals)}%`
+
+/** "12 h 40 min" */
+export function formatDuration(totalMinutes: number): string {
+  const whole = Math.round(Math.abs(totalMinutes))
+  const [hours, minutes] = [Math.floor(whole / 60), whole % 60]
+  const form = hours === 0 ? 'minutes' : minutes === 0 ? 'hours' : 'hoursMinutes'
+  const sign = totalMinutes < 0 && whole > 0 ? '−' : ''
+  return sign + t(`common.${form}`, { hours: formatNumber(hours), minutes })
+}
+
+/** "2.6": the robots free on average. A small reserve keeps enough decimals not to read as none. */
+export function formatReserve(reserveMinutes: number, decimals = 1): string {
+  const robots = reserveMinutes / DAY
+  const needed = robots === 0 ? 0 : Math.ceil(-Math.log10(Math.abs(robots)))
+  return formatNumber(robots, Math.max(decimals, needed))
+}
+
+const FULL_DATE = { weekday: 'short', day: 'numeric', month: 'short', year: 'numeric' } as const
+
+/** "Mon, 4 Jan 2027" of a calendar date, whatever the computer's time zone. */
+export const formatDate = (date: string, parts: Intl.DateTimeFormatOptions = FULL_DATE): string =>
+  new Date(`${date}T00:00:00Z`).toLocaleDateString(localeTag(), { ...parts, timeZone: 'UTC' })
+
+const A_MONDAY = '2024-01-01'
+
+export const formatWeekday = (weekday: Weekday): string =>
+  formatDate(addDays(A_MONDAY, WEEKDAYS.indexOf(weekday)), { weekday: 'short' })
+
+/** "4 Jan 2027, 08:05" of an ISO instant or milliseconds since 1970. */
+export const formatInstant = (instant: string | number, timeZone?: string): string =>
+  new Date(instant).toLocaleString(localeTag(), { dateStyle: 'medium', timeStyle: 'short', timeZone })
+
+/** "A, B and C" */
+export const formatList = (items: readonly string[]): string => new Intl.ListFormat(localeTag()).format(items)
+
+export const formatMessage = (message: Message): string => say(message, language())
+
+/** With its place. */
+export const formatProblem = (problem: Problem): string => describeProblem(problem, language())
+
+export function formatBytes(bytes: number): string {
+  return bytes < 1e6 ? `${formatNumber(Math.ceil(bytes / 1e3))} kB` : `${formatNumber(bytes / 1e6, 1)} MB`
+}

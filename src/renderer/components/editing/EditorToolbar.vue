@@ -1,0 +1,98 @@
+<script setup lang="ts">
+import {
+  CircleAlert,
+  CircleCheck,
+  CircleDashed,
+  History,
+  Redo2,
+  SlidersHorizontal,
+  TriangleAlert,
+  Undo2,
+} from '@lucide/vue'
+import { ElButton } from 'element-plus'
+import { computed } from 'vue'
+import { isError } from '../../../shared/problem.ts'
+import { t } from '../../i18n.ts'
+import type { DraftSession } from './draft-session.ts'
+import { useDraftStore } from './draft-store.ts'
+import { useEditorPanels } from './panels-store.ts'
+
+defineProps<{ session: DraftSession }>()
+defineEmits<{ step: [way: 'undo' | 'redo'] }>()
+
+const store = useDraftStore()
+const panels = useEditorPanels()
+
+const verdict = computed(() => {
+  if (!store.checked) return { icon: CircleDashed, colour: 'var(--text-muted)' }
+  if (store.problems.length === 0) return { icon: CircleCheck, colour: 'var(--good)' }
+  if (store.problems.some(isError)) return { icon: CircleAlert, colour: 'var(--bad)' }
+  return { icon: TriangleAlert, colour: 'var(--warn)' }
+})
+</script>
+
+<template>
+  <div class="editor-toolbar">
+    <ElButton
+      text
+      :disabled="!session.canUndo.value"
+      :aria-label="t('editing.undo')"
+      :title="`${t('editing.undo')} (Ctrl+Z)`"
+      @click="$emit('step', 'undo')"
+    >
+      <Undo2 />
+    </ElButton>
+    <ElButton
+      text
+      :disabled="!session.canRedo.value"
+      :aria-label="t('editing.redo')"
+      :title="`${t('editing.redo')} (Ctrl+Y)`"
+      @click="$emit('step', 'redo')"
+    >
+      <Redo2 />
+    </ElButton>
+    <span class="save-state" :class="session.state.value">{{
+      t(`editing.save.${session.state.value}`)
+    }}</span>
+    <ElButton
+      text
+      class="problem-count"
+      :bg="panels.problems"
+      :aria-expanded="panels.problems"
+      :style="{ color: verdict.colour }"
+      @click="panels.problems = !panels.problems"
+    >
+      <component :is="verdict.icon" />{{
+        store.checked ? t('editing.problemCount', store.problems.length) : t('editing.checking')
+      }}
+    </ElButton>
+    <ElButton text @click="panels.revisions = true"><History />{{ t('editing.revisions.title') }}</ElButton>
+    <ElButton text @click="panels.settings = true"
+      ><SlidersHorizontal />{{ t('editing.settings.title') }}</ElButton
+    >
+  </div>
+</template>
+
+<style scoped>
+.editor-toolbar {
+  display: flex;
+  align-items: center;
+  gap: 0.125rem;
+}
+
+.el-button {
+  padding-inline: 0.5rem;
+}
+
+.save-state {
+  min-width: 4.5rem;
+  padding-inline: 0.375rem;
+  color: var(--text-muted);
+}
+
+.failed,
+.conflict {
+  color: var(--bad);
+  font-weight: 600;
+}
+</style>

@@ -1,0 +1,110 @@
+<script setup lang="ts">
+import { CopyPlus, PencilLine, Plus, Trash2 } from '@lucide/vue'
+import { ElButton } from 'element-plus'
+import { computed, ref, useTemplateRef } from 'vue'
+import type { TableKind } from '../../../shared/editing/draft.ts'
+import { addRow, duplicateRows } from '../../../shared/editing/rows.ts'
+import type { Path } from '../../../shared/problem.ts'
+import { COLUMNS } from '../../../shared/cells/columns.ts'
+import { isHeaderRow } from '../../../shared/cells/headers.ts'
+import BulkEditDialog from '../grid/BulkEditDialog.vue'
+import type { Grid } from '../grid/grid-model.ts'
+import GridPanel from '../grid/GridPanel.vue'
+import { t } from '../../i18n.ts'
+import { useDraftStore } from './draft-store.ts'
+
+/** A title and a blank line or two may come before the headings. */
+const HEADER_LINES = 5
+
+const { kind, grid } = defineProps<{ kind: TableKind; grid: Grid }>()
+defineEmits<{ import: [pasted?: string] }>()
+
+const store = useDraftStore()
+const panel = useTemplateRef('panel')
+const bulkEditing = ref(false)
+const nothingSelected = computed(() => grid.selectedRows.value.length === 0)
+
+const hasHeader = (text: string): boolean =>
+  text
+    .split('\n', HEADER_LINES)
+    .some((line) => isHeaderRow(line.split(line.includes('\t') ? '\t' : /[,;]/), COLUMNS[kind]))
+
+function show([, index = grid.sheet.value.rows.length, field = 'id']: Path): void {
+  grid.goTo(Number(index), String(field))
+  panel.value?.focus()
+}
+
+function add(fields?: object): void {
+  store.edit((draft) => addRow(draft, kind, fields))
+  show([kind, store.draft[kind].length - 1, 'name'])
+}
+
+function duplicate(): void {
+  const originals = grid.selectedRows.value
+  store.edit((draft) => duplicateRows(draft, kind, originals))
+  grid.goTo(Math.max(...originals) + 1, grid.address(grid.active.value).field)
+  const first = grid.active.value
+  grid.select(first, { ...first, row: first.row + originals.length - 1 })
+  panel.value?.focus()
+}
+
+async function removeSelected(): Promise<void> {
+  await grid.removeRows()
+  panel.value?.focus()
+}
+
+defineExpose({ show, add })
+</script>
+
+<template>
+  <GridPanel ref="panel" :grid :has-header @misfit="$emit('import', $event)">
+    <template #actions>
+      <ElButton type="primary" plain @click="add()"><Plus />{{ t(`grid.add.${kind}`) }}</ElButton>
+      <slot name="actions" />
+      <div class="row-actions">
+        <ElButton
+          text
+          :disabled="nothingSelected"
+          :aria-label="t('grid.duplicate')"
+          :title="t('grid.duplicate')"
+          @click="duplicate"
+          ><CopyPlus
+        /></ElButton>
+        <ElButton
+          text
+          :disabled="nothingSelected"
+          :aria-label="t('grid.bulk.open')"
+          :title="t('grid.bulk.open')"
+          @click="bulkEditing = true"
+          ><PencilLine
+        /></ElButton>
+        <ElButton
+          text
+          :disabled="nothingSelected"
+          :aria-label="t('grid.delete')"
+          :title="t('grid.delete')"
+          @click="removeSelected"
+          ><Trash2
+        /></ElButton>
+      </div>
+      <p class="muted"><slot name="summary" /></p>
+      <BulkEditDialog v-if="bulkEditing" :grid @close="((bulkEditing = false), panel?.focus())" />
+    </template>
+    <template #filters><slot name="filters" /></template>
+    <template #empty>
+      <h2>{{ t(`grid.empty.${kind}`) }}</h2>
+      <p class="muted">{{ t('grid.empty.how') }}</p>
+      <ElButton @click="$emit('import')">{{ t('grid.empty.import') }}</ElButton>
+    </template>
+  </GridPanel>
+</template>
+
+<style scoped>
+.row-actions {
+  display: flex;
+}
+
+.row-actions .el-button {
+  padding-inline: 0.5rem;
+}
+</style>

@@ -1,0 +1,38 @@
+<script setup lang="ts">
+import type { ImportChange } from '../../../shared/api/exchange.ts'
+import { SHEET_NAMES } from '../../../shared/cells/sheets.ts'
+import { formatNumber } from '../common/format.ts'
+import { language, t } from '../../i18n.ts'
+
+const FATES = ['added', 'changed', 'removed'] as const
+
+defineProps<{ changes: ImportChange[]; errors: number; blocked: boolean }>()
+
+const describe = (change: ImportChange): string =>
+  FATES.filter((fate) => change[fate] > 0)
+    .map((fate) => t(`import.changes.${fate}`, { count: formatNumber(change[fate]) }))
+    .join(t('import.changes.separator'))
+</script>
+
+<template>
+  <p class="summary row" role="status">
+    <span v-if="blocked" class="loss">{{ t('import.changes.blocked') }}</span>
+    <template v-else>
+      <span v-if="changes.length === 0">{{ t('import.changes.none') }}</span>
+      <span v-for="change in changes" :key="change.kind" :class="{ loss: change.removed > 0 }">
+        <strong>{{ SHEET_NAMES[change.kind][language()] }}</strong> {{ describe(change) }}
+      </span>
+      <span v-if="errors > 0" class="loss">{{ t('import.changes.errors', errors) }}</span>
+    </template>
+  </p>
+</template>
+
+<style scoped>
+.summary {
+  gap: 0 1rem;
+}
+
+.loss {
+  color: var(--bad);
+}
+</style>

@@ -1,0 +1,174 @@
+<script setup lang="ts">
+import {
+  ElButton,
+  ElOption,
+  ElRadioButton,
+  ElRadioGroup,
+  ElSelect,
+  ElSkeleton,
+  ElTabPane,
+  ElTabs,
+} from 'element-plus'
+import { computed, ref, shallowRef } from 'vue'
+import type { ImportProblem, TablePreview } from '../../../shared/api/exchange.ts'
+import { EMPTY_DRAFT, type Draft, type TableKind } from '../../../shared/editing/draft.ts'
+import { isError } from '../../../shared/problem.ts'
+import { ENCODINGS } from '../../../shared/cells/encodings.ts'
+import { SHEET_NAMES } from '../../../shared/cells/sheets.ts'
+import ProblemList from '../common/ProblemList.vue'
+import { language, t } from '../../i18n.ts'
+import ChangeSummary from './ChangeSummary.vue'
+import MapReview from './MapReview.vue'
+import TableReview from './TableReview.vue'
+import { useImport, type ImportSource } from './use-import.ts'
+
+const MODES = ['replace', 'merge'] as const
+
+const { source, base, kind } = defineProps<{ source: ImportSource; base: Draft; kind?: TableKind }>()
+defineEmits<{ accept: [draft: Draft]; back: []; cancel: [] }>()
+
+// A file is usually the whole list; pasted cells are usually a few rows more.
+const { options, preview, refusal, busy, correct, correctTable } = useImport(source, () => base, {
+  kind,
+  mode: 'text' in source ? 'merge' : 'replace',
+})
+
+const chosenTable = ref<number>()
+const spotlight = shallowRef<ImportProblem['cell']>()
+
+const tables = computed(() => preview.value?.tables ?? [])
+const shownTable = computed({
+  get: () =>
+    chosenTable.value ??
+    Math.max(
+      0,
+      tables.value.findIndex((table) => table.kind === (kind ?? 'tasks')),
+    ),
+  set: (index) => (chosenTable.value = index),
+})
+const problems = computed((): ImportProblem[] => refusal.value ?? preview.value?.problems ?? [])
+const errors = computed(() => problems.value.filter(isError).length)
+const result = computed(() => (refusal.value ? undefined : preview.value?.draft))
+/** Also where the file was refused, since the encoding may be why. */
+const offersEncoding = computed(() => 'name' in source && /\.(csv|tsv|txt)$/i.test(source.name))
+
+function tabOf({ name, kind }: TablePreview): string {
+  const holds = kind ? SHEET_NAMES[kind][language()] : t('import.table.leaveOut')
+  return name && name !== holds ? `${name} (${holds})` : holds
+}
+
+function reveal({ cell }: ImportProblem): void {
+  if (cell) chosenTable.value = cell.table
+  spotlight.value = cell && { ...cell }
+}
+</script>
+
+<template>
+  <div class="review stack" :aria-busy="busy">
+    <div class="row">
+      <strong class="source truncate">{{ 'name' in source ? source.name : t('import.pasted') }}</strong>
+      <ElButton link type="primary" @click="$emit('back')">{{ t('import.another') }}</ElButton>
+      <span class="spacer" />
+      <label v-if="offersEncoding" class="row">
+        {{ t('import.encoding') }}
+        <ElSelect
+          class="encoding"
+          :model-value="options.encoding ?? preview?.encoding"
+          :aria-label="t('import.encoding')"
+          @change="correct({ encoding: $event, tables: undefined })"
+        >
+          <ElOption
+            v-for="encoding in ENCODINGS"
+            :key="encoding"
+            :value="encoding"
+            :label="encoding === 'gb18030' ? 'GBK / GB 18030' : encoding.toUpperCase()"
+          />
+        </ElSelect>
+      </label>
+      <ElRadioGroup
+        v-if="tables.length > 0 && base !== EMPTY_DRAFT"
+        :model-value="options.mode"
+        :aria-label="t('import.mode.label')"
+        @change="correct({ mode: $event === 'merge' ? 'merge' : 'replace' })"
+      >
+        <ElRadioButton v-for="mode in MODES" :key="mode" :value="mode">{{
+          t(`import.mode.${mode}`)
+        }}</ElRadioButton>
+      </ElRadioGroup>
+    </div>
+
+    <ElSkeleton v-if="!preview && busy" :rows="8" animated role="status" :aria-label="t('common.loading')" />
+    <ElTabs v-if="tables.length > 1" v-model="shownTable">
+      <ElTabPane v-for="(table, index) in tables" :key="index" :name="index" :label="tabOf(table)" />
+    </ElTabs>
+    <TableReview
+      v-if="tables[shownTable]"
+      :key="shownTable"
+      :table="tables[shownTable]"
+      :problems="problems.filter(({ cell }) => cell?.table === shownTable)"
+      :spotlight
+      @correct="correctTable(shownTable, $event)"
+    />
+    <MapReview
+      v-if="preview?.map"
+      :map="preview.map"
+      :draft="preview.draft"
+      @graph="correct({ map: { graph: $event } })"
+    />
+
+    <section v-if="problems.length > 0" class="problems" :aria-label="t('import.problems')">
+      <ProblemList :problems @select="reveal" />
+    </section>
+
+    <div class="footer">
+      <ChangeSummary
+        v-if="preview && !refusal"
+        :changes="preview.changes"
+        :errors
+        :blocked="!preview.draft"
+      />
+      <span class="spacer" />
+      <ElButton @click="$emit('cancel')">{{ t('common.cancel') }}</ElButton>
+      <ElButton type="primary" :disabled="!result" :loading="busy" @click="result && $emit('accept', result)">
+        {{ t(result && errors > 0 ? 'import.acceptAnyway' : 'import.accept') }}
+      </ElButton>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.review {
+  max-height: calc(100vh - 8rem);
+}
+
+.source {
+  max-width: 26rem;
+}
+
+.spacer {
+  flex: 1;
+}
+
+.encoding {
+  width: 10rem;
+}
+
+:deep(.el-tabs__header) {
+  margin: 0;
+}
+
+.problems {
+  flex: none;
+  max-height: 8.5rem;
+  padding: var(--gap-s);
+  overflow: auto;
+  border: 1px solid var(--line);
+  border-radius: var(--radius);
+}
+
+.footer {
+  display: flex;
+  align-items: center;
+  gap: 0.5rem;
+}
+</style>

@@ -1,0 +1,99 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { sum } from '../../../shared/collections.ts'
+import type { Day } from '../../../shared/model/day.ts'
+import type { Evaluation } from '../../../shared/model/evaluate.ts'
+import type { Trip } from '../../../shared/model/robot-day.ts'
+import { formatDuration, formatReserve } from '../common/format.ts'
+import ModuleTag from '../common/ModuleTag.vue'
+import { t } from '../../i18n.ts'
+import UseMeter from './UseMeter.vue'
+
+const { day, evaluation } = defineProps<{ day: Day; evaluation: Evaluation }>()
+
+const workOf = (trips: Trip[]) => ({
+  trips: trips.length,
+  minutes: sum(trips.map(({ option }) => option.workload)),
+})
+
+const modules = computed(() =>
+  day.modules.map((module) => {
+    const carriers = evaluation.robots.filter(({ modules }) => modules.includes(module))
+    const trips = evaluation.robots.flatMap(({ trips }) =>
+      trips.filter(({ job }) => job.module === module.index),
+    )
+    return { module, mounted: carriers.length, ...workOf(trips) }
+  }),
+)
+
+const stations = computed(() =>
+  day.stations.map((station) => {
+    const docked = evaluation.robots.filter((robot) => robot.station === station)
+    const names = docked.map(({ robot }) => robot.label)
+    return { station, names, ...workOf(docked.flatMap(({ trips }) => trips)) }
+  }),
+)
+</script>
+
+<template>
+  <div class="plan-use stack">
+    <table class="data-table">
+      <thead>
+        <tr>
+          <th>{{ t('planView.use.module') }}</th>
+          <th>{{ t('planView.use.mounted') }}</th>
+          <th class="number">{{ t('planView.use.trips') }}</th>
+          <th class="number">{{ t('planView.use.tripTime') }}</th>
+          <th>{{ t('planView.reserve') }}</th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="{ module, mounted, trips, minutes } in modules" :key="module.id">
+          <th scope="row"><ModuleTag :id="module.id" :modules="day.scenario.modules" /></th>
+          <td><UseMeter :used="mounted" :of="module.stock" /></td>
+          <td class="number">{{ trips }}</td>
+          <td class="number">{{ formatDuration(minutes) }}</td>
+          <td>
+            {{ module.call === null ? '–' : formatReserve(evaluation.readyMinutes[module.index]) }}
+            <span v-if="module === evaluation.scarcest" class="muted">{{ t('planView.use.scarcest') }}</span>
+          </td>
+        </tr>
+      </tbody>
+    </table>
+    <table class="data-table">
+      <thead>
+        <tr>
+          <th>{{ t('planView.use.station') }}</th>
+          <th>{{ t('planView.use.docked') }}</th>
+          <th class="number">{{ t('planView.use.trips') }}</th>
+          <th class="number">{{ t('planView.use.tripTime') }}</th>
+          <th>{{ t('planView.use.robots') }}</th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="{ station, names, trips, minutes } in stations" :key="station.id">
+          <th scope="row">{{ station.label }}</th>
+          <td><UseMeter :used="names.length" :of="station.capacity" /></td>
+          <td class="number">{{ trips }}</td>
+          <td class="number">{{ formatDuration(minutes) }}</td>
+          <td class="muted">{{ names.join(', ') }}</td>
+        </tr>
+      </tbody>
+    </table>
+  </div>
+</template>
+
+<style scoped>
+table {
+  table-layout: fixed;
+  overflow-wrap: anywhere;
+}
+
+th.number {
+  width: 12%;
+}
+
+thead th:last-child {
+  width: 34%;
+}
+</style>

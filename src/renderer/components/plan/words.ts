@@ -1,0 +1,86 @@
+// A plan's parts and figures in ward words.
+import { DAY } from '../../../shared/model/clock.ts'
+import type { Day, DayModule } from '../../../shared/model/day.ts'
+import type { Objectives } from '../../../shared/model/pareto.ts'
+import type { RobotDay, Trip } from '../../../shared/model/robot-day.ts'
+import type { Violation } from '../../../shared/model/violations.ts'
+import { excessPercent, type Trade } from '../../../shared/planning/trade.ts'
+import { formatDuration, formatList, formatNumber, formatReserve } from '../common/format.ts'
+import { moduleStyle } from '../common/modules.ts'
+import { t } from '../../i18n.ts'
+import type { TripMark } from '../timeline/rows.ts'
+
+export const moduleLabel = (day: Day, { id }: Pick<DayModule, 'id'>): string =>
+  moduleStyle(id, day.scenario.modules).label
+
+/** The tasks that a broken rule is about. */
+export function tasksIn(violation: Violation): string[] {
+  if (violation.rule === 'overlap') return [violation.task, violation.other]
+  return 'task' in violation ? [violation.task] : []
+}
+
+export function describeTrip(day: Day, { job, leaves, starts, returns }: Trip, mark?: TripMark): string {
+  const [left, start, back, earliest, latest] = [leaves, starts, returns, job.earliest, job.latest].map(
+    (minute) => day.clock.time(minute),
+  )
+  const module = moduleLabel(day, day.modules[job.module])
+  const words = t('planView.trip', { task: job.label, module, left, start, back, earliest, latest })
+  return mark ? `${words} · ${t(`planView.marks.${mark}`)}` : words
+}
+
+export function describeRobot(day: Day, { robot, station, modules, workload }: RobotDay): string {
+  return t('planView.robotDay', {
+    robot: robot.label,
+    station: station.label,
+    modules: formatList(modules.map((module) => moduleLabel(day, module))) || t('planView.noModules'),
+    used: formatDuration(workload),
+    energy: formatDuration(robot.energy),
+  })
+}
+
+/** "12 h of work · 2.6 robots free" of each plan, with the decimals that it takes to tell them apart. */
+export function describeFigures(plans: readonly Objectives[]): string[] {
+  const reserves = [...new Set(plans.map(({ reserveMinutes }) => reserveMinutes))]
+  const distinct = new Set(reserves.map((minutes) => formatReserve(minutes))).size === reserves.length
+  return plans.map(({ workload, reserveMinutes }) =>
+    t('planView.figures', {
+      work: formatDuration(workload),
+      robots: formatReserve(reserveMinutes, distinct ? 1 : 2),
+    }),
+  )
+}
+
+/** A tenth of a robot; less reads better as minutes. */
+const NOTICEABLE_RESERVE = DAY / 10
+
+function describeReserveChange(day: Day, { reserveMinutes, module, moduleMinutes }: Trade): string {
+  if (reserveMinutes === 0) return t('planView.trade.sameReserve')
+  const size = Math.abs(module ? moduleMinutes : reserveMinutes)
+  const robots = formatReserve(size)
+  const unit = size < NOTICEABLE_RESERVE ? 'minutes' : robots === formatReserve(DAY) ? 'robot' : 'robots'
+  const kind = module ? moduleLabel(day, module) : t('planView.trade.scarcest')
+  const words = { robots, time: formatDuration(size), module: kind }
+  return t(`planView.trade.${reserveMinutes > 0 ? 'gains' : 'loses'}.${unit}`, words)
+}
+
+/** "35 min more robot work keeps one more robot free for Cleaning calls." */
+export function describeTrade(day: Day, trade: Trade): string {
+  const direction = trade.workload > 0 ? 'moreWork' : trade.workload < 0 ? 'lessWork' : 'sameWork'
+  return t(`planView.trade.${trade.workload > 0 && trade.reserveMinutes > 0 ? 'buys' : 'comesWith'}`, {
+    work: t(`planView.trade.${direction}`, { time: formatDuration(Math.abs(trade.workload)) }),
+    reserve: describeReserveChange(day, trade),
+  })
+}
+
+export interface BoundedPoint extends Objectives {
+  workloadBound?: number
+}
+
+/** A bound of nothing says nothing. */
+export function describeBound({ workload, workloadBound }: BoundedPoint): string | undefined {
+  if (workloadBound === undefined) return undefined
+  const percent = excessPercent(workload, workloadBound)
+  if (percent === Infinity) return undefined
+  if (percent === 0) return t('planView.provenBest')
+  return t('planView.atMost', { percent: formatNumber(percent, Number.isInteger(percent) ? 0 : 1) })
+}

@@ -1,0 +1,75 @@
+// The day under way, in ward words.
+import type { Amendments } from '../../../shared/model/amendments.ts'
+import { DAY } from '../../../shared/model/clock.ts'
+import type { Day } from '../../../shared/model/day.ts'
+import { labelOf } from '../../../shared/model/scenario.ts'
+import type { Call, CoverEffect } from '../../../shared/operations/calls.ts'
+import type { Disruption } from '../../../shared/operations/disruption.ts'
+import { formatDuration } from '../common/format.ts'
+import { t } from '../../i18n.ts'
+import { moduleLabel } from '../plan/words.ts'
+
+export const robotLabel = (day: Day, id: string): string => day.robotById.get(id)?.label ?? id
+
+/** A cancelled job is no longer in the day, but its task is still in the roster. */
+export function taskLabel(day: Day, id: string, amendments?: Amendments): string {
+  const job = day.jobById.get(id)
+  if (job) return job.label
+  const tasks = [...day.scenario.tasks, ...(amendments?.added ?? [])]
+  const task = tasks.find((task) => task.id === id || (task.repeat && task.id === id.replace(/#\d+$/, '')))
+  return task?.name ? `${task.name} ${id.slice(task.id.length)}`.trim() : id
+}
+
+export function nameOfCall(day: Day, { module, stop }: Pick<Call, 'module' | 'stop'>): string {
+  const place = day.scenario.site?.locations.find(({ id }) => id === stop)
+  const words = { module: moduleLabel(day, { id: module }), place: place && labelOf(place) }
+  return t(place ? 'today.call.nameAt' : 'today.call.name', words)
+}
+
+export function describeCoverEffect({ belowFloor, uncovered, stillReady }: CoverEffect) {
+  if (belowFloor > 0)
+    return { tone: 'bad', text: t('today.call.belowFloor', { time: formatDuration(belowFloor) }) }
+  if (uncovered > 0)
+    return { tone: 'warn', text: t('today.call.uncovered', { time: formatDuration(uncovered) }) }
+  return { tone: stillReady > 0 ? 'good' : 'warn', text: t('today.call.stillReady', stillReady) }
+}
+
+export function describeDisruption(day: Day, disruption: Disruption): string[] {
+  const { down = [], restored = [], late = [], failed = [], cancel = [], add = [] } = disruption
+  const say = (key: string, words: Record<string, unknown>) => t(`today.happened.${key}`, words)
+  return [
+    ...down.map(({ robot, until }) =>
+      say(until ? 'downUntil' : 'down', { robot: robotLabel(day, robot), until }),
+    ),
+    ...restored.map((robot) => say('restored', { robot: robotLabel(day, robot) })),
+    ...late.map(({ task, minutes }) =>
+      say('late', { task: taskLabel(day, task), time: formatDuration(minutes) }),
+    ),
+    ...failed.map((task) => say('failed', { task: taskLabel(day, task) })),
+    ...cancel.map((task) => say('cancelled', { task: taskLabel(day, task) })),
+    ...add.map((task) => say('added', { task: labelOf(task) })),
+  ]
+}
+
+export function describeAmendments(day: Day, amendments: Amendments): string[] {
+  const { outages = [], aborted = [], departed = [], added = [], cancelled = [] } = amendments
+  const task = (id: string) => taskLabel(day, id, amendments)
+  const say = (key: string, words: Record<string, unknown>) => t(`today.happened.${key}`, words)
+  return [
+    ...outages.map(({ robot, from, to }) =>
+      say(to ? 'outage' : 'outageFrom', { robot: robotLabel(day, robot), from, to }),
+    ),
+    ...aborted.map((trip) =>
+      say('aborted', { task: task(trip.task), robot: robotLabel(day, trip.robot), left: trip.left }),
+    ),
+    ...departed.flatMap((trip) =>
+      trip.lateMinutes ? say('late', { task: task(trip.task), time: formatDuration(trip.lateMinutes) }) : [],
+    ),
+    ...added.map((task) => say('added', { task: labelOf(task) })),
+    ...cancelled.map((id) => say('cancelled', { task: task(id) })),
+  ]
+}
+
+/** A first guess at a trip's length, for a type that has none of its own too. */
+export const usualMinutes = (day: Day, module: string): number =>
+  Math.min(DAY, day.moduleById.get(module)?.call ?? 15)

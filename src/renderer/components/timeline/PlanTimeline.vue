@@ -1,0 +1,310 @@
+<script setup lang="ts">
+// The Gantt chart and the heat map of ready robots, on one time axis. Only the rows in sight are drawn.
+import { MoveHorizontal, ZoomIn, ZoomOut } from '@lucide/vue'
+import { useIdle } from '@vueuse/core'
+import { computed, ref, useId, useTemplateRef, watch } from 'vue'
+import { DAY } from '../../../shared/model/clock.ts'
+import type { Day } from '../../../shared/model/day.ts'
+import type { Evaluation } from '../../../shared/model/evaluate.ts'
+import { spanOf, type RobotDay, type Trip } from '../../../shared/model/robot-day.ts'
+import type { Differences } from '../../../shared/planning/differences.ts'
+import type { Move } from '../../../shared/planning/edits.ts'
+import type { Pinned } from '../../../shared/planning/pinning.ts'
+import IconButton from '../common/IconButton.vue'
+import { t } from '../../i18n.ts'
+import ReadyMap from './ReadyMap.vue'
+import { changedIn, locate, rowsOf, step, workingHours } from './rows.ts'
+import type { Cursor, Direction, TripMark } from './rows.ts'
+import TimeAxis from './TimeAxis.vue'
+import './timeline.css'
+import TimelineLegend from './TimelineLegend.vue'
+import TimelineRow from './TimelineRow.vue'
+import { useTripMove } from './use-trip-move.ts'
+import { useViewport } from './use-viewport.ts'
+import { describeRobot, describeTrip } from '../plan/words.ts'
+
+const ZOOM_STEP = 1.5
+const NUDGE_MINUTES = 5
+const ARROWS: Record<string, Direction | undefined> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+}
+
+const props = defineProps<{
+  day: Day
+  evaluation: Evaluation
+  /** A minute of the day. */
+  now?: number
+  marks?: ReadonlyMap<string, TripMark>
+  changed?: Differences
+  pinned?: Pinned
+  large?: boolean
+  editable?: boolean
+}>()
+
+const emit = defineEmits<{
+  /** Where the trip in the hand is now. The parent answers with that plan's evaluation. */
+  preview: [move?: Move]
+  move: [move: Move]
+}>()
+
+const selected = defineModel<string>('selected')
+const selectedRobot = defineModel<string>('selectedRobot')
+const zoom = defineModel<number>('zoom', { default: 1 })
+
+const scroller = useTemplateRef('scroller')
+const helpId = useId()
+const pointedMinute = ref<number>()
+const rows = computed<RobotDay[]>((before) => rowsOf(props.day, props.evaluation, before))
+const cursor = computed(() => locate(rows.value, selected.value, selectedRobot.value))
+const emphasis = computed(() => ({
+  marks: props.marks,
+  pinned: props.pinned,
+  changed: changedIn(props.changed),
+}))
+
+const viewport = useViewport({
+  scroller,
+  footer: useTemplateRef('footer'),
+  zoom,
+  large: () => props.large,
+  rowCount: () => rows.value.length,
+})
+const { sizes, firstRow, endRow } = viewport
+const hand = useTripMove({
+  viewport,
+  rows: () => rows.value,
+  onPreview: (move) => emit('preview', move),
+  onMove: (move) => emit('move', move),
+})
+
+const sheetStyle = computed(() => {
+  const { labels, row, axis, perMinute } = sizes.value
+  return {
+    width: `${labels + DAY * perMinute}px`,
+    '--labels': `${labels}px`,
+    '--row': `${row}px`,
+    '--axis': `${axis}px`,
+  }
+})
+const leftOf = (minute: number) => ({ left: `${sizes.value.labels + minute * sizes.value.perMinute}px` })
+
+const announcement = computed(() => {
+  if (!cursor.value) return ''
+  const { trip } = cursor.value
+  const row = rows.value[cursor.value.row]
+  if (!trip) return describeRobot(props.day, row)
+  return `${row.robot.label} · ${describeTrip(props.day, trip, props.marks?.get(trip.job.id))}`
+})
+/** Where trips can be moved, the inspector beside the timeline describes them. */
+const captioned = computed(() => !props.editable && announcement.value !== '')
+
+function select(to?: Cursor): void {
+  selected.value = to?.trip?.job.id
+  selectedRobot.value = to && !to.trip ? rows.value[to.row].robot.id : undefined
+}
+
+function press(event: PointerEvent, row: number, trip?: Trip): void {
+  if (event.button !== 0) return
+  hand.cancel()
+  select({ row, trip })
+  if (trip && props.editable) hand.press(event, row, trip)
+}
+
+function onArrow(direction: Direction, fine: boolean): void {
+  if (hand.held.value) hand.nudge(direction, fine ? 1 : NUDGE_MINUTES)
+  else if (rows.value.length) select(cursor.value ? step(rows.value, cursor.value, direction) : { row: 0 })
+}
+
+function pickUpOrPutDown(): void {
+  if (hand.held.value) hand.putDown()
+  else if (props.editable && cursor.value?.trip) hand.pickUp(cursor.value.row, cursor.value.trip)
+}
+
+function onKey(event: KeyboardEvent): void {
+  const { key } = event
+  const direction = ARROWS[key]
+  if (event.ctrlKey || event.metaKey || event.altKey) return hand.cancel()
+  if (direction) onArrow(direction, event.shiftKey)
+  else if (key === 'Enter' || key === ' ') pickUpOrPutDown()
+  else if (key === 'Escape' && hand.held.value) hand.cancel()
+  else if (key === 'Escape' && cursor.value) select()
+  else if (key === '+' || key === '=') void viewport.zoomBy(ZOOM_STEP).then(revealCursor)
+  else if (key === '-') void viewport.zoomBy(1 / ZOOM_STEP).then(revealCursor)
+  else return
+  event.preventDefault()
+}
+
+function point(event: PointerEvent): void {
+  const minute = Math.floor(viewport.minuteAt(event))
+  pointedMinute.value = minute >= 0 && minute < DAY ? minute : undefined
+}
+
+const fitWork = () => viewport.fit(workingHours(props.day, props.now))
+
+function revealCursor(): void {
+  if (cursor.value && !hand.dragging())
+    viewport.reveal(cursor.value.row, cursor.value.trip && spanOf(cursor.value.trip))
+}
+
+watch([viewport.measured, () => props.day.date], () => fitWork().then(revealCursor), { flush: 'post' })
+watch([selected, selectedRobot, () => cursor.value?.row, () => cursor.value?.trip?.starts], revealCursor)
+
+// A wall screen is never touched, so it follows the time; a view that somebody is using is left alone.
+const { idle } = useIdle()
+watch([() => props.now, idle], ([now]) => idle.value && now !== undefined && viewport.keepInSight(now))
+
+defineExpose({ scroller })
+</script>
+
+<template>
+  <div class="timeline" :class="{ large, editable, holding: hand.held.value }">
+    <div
+      ref="scroller"
+      class="scroller"
+      role="application"
+      tabindex="0"
+      :aria-label="t('planView.timeline')"
+      :aria-describedby="helpId"
+      @keydown="onKey"
+      @blur="hand.cancel"
+      @wheel.ctrl.prevent="viewport.zoomBy(ZOOM_STEP ** (-$event.deltaY / 200), $event)"
+    >
+      <div class="sheet" :style="sheetStyle">
+        <TimeAxis :clock="day.clock" :per-minute="sizes.perMinute" />
+        <div
+          class="rows"
+          :style="{ height: `${rows.length * sizes.row}px`, paddingTop: `${firstRow * sizes.row}px` }"
+        >
+          <TimelineRow
+            v-for="(row, offset) in rows.slice(firstRow, endRow)"
+            :key="row.robot.id"
+            :day
+            :row
+            :emphasis
+            :active="cursor?.row === firstRow + offset"
+            :active-trip="cursor?.row === firstRow + offset ? cursor.trip : undefined"
+            @press="(event, trip) => press(event, firstRow + offset, trip)"
+          />
+          <div class="lane filler"><div class="lane-label" /></div>
+        </div>
+        <div ref="footer" class="footer" @pointermove="point" @pointerleave="pointedMinute = undefined">
+          <ReadyMap :day :evaluation :per-minute="sizes.perMinute" :minute="pointedMinute ?? now" />
+          <span v-if="now !== undefined" class="rule now" :style="leftOf(now)" />
+        </div>
+        <span v-if="now !== undefined" class="rule now" :style="leftOf(now)" />
+        <span v-if="pointedMinute !== undefined" class="rule" :style="leftOf(pointedMinute)" />
+      </div>
+    </div>
+    <p :id="helpId" class="visually-hidden">
+      {{ t('planView.keys') }} {{ editable ? t('planView.moveKeys') : '' }}
+    </p>
+    <div class="bar row">
+      <p :class="captioned ? 'caption' : 'visually-hidden'" aria-live="polite">{{ announcement }}</p>
+      <TimelineLegend v-if="!captioned" :marks :changed="!!changed" />
+      <slot name="toolbar" />
+      <div>
+        <IconButton
+          :icon="ZoomOut"
+          :label="t('planView.zoomOut')"
+          size="small"
+          @click="viewport.zoomBy(1 / ZOOM_STEP)"
+        />
+        <IconButton
+          :icon="ZoomIn"
+          :label="t('planView.zoomIn')"
+          size="small"
+          @click="viewport.zoomBy(ZOOM_STEP)"
+        />
+        <IconButton :icon="MoveHorizontal" :label="t('planView.zoomToFit')" size="small" @click="fitWork" />
+      </div>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.timeline {
+  position: relative;
+  display: flex;
+  flex-direction: column;
+  min-width: 0;
+  height: 100%;
+  background: var(--surface);
+}
+
+.timeline.large {
+  font-size: 1.3em;
+}
+
+.timeline.editable {
+  --trip-cursor: grab;
+}
+
+.timeline.holding {
+  --trip-cursor: grabbing;
+}
+
+.timeline.holding :deep(.trip.active) {
+  outline-style: dashed;
+  translate: 0 -2px;
+}
+
+.scroller {
+  flex: 1 1 0;
+  min-height: 8rem;
+  margin: 2px;
+  overflow: auto;
+  outline-offset: 0;
+  overflow-anchor: none;
+  isolation: isolate;
+  user-select: none;
+}
+
+.sheet {
+  position: relative;
+  display: flex;
+  flex-direction: column;
+  min-height: 100%;
+  overflow-x: clip;
+}
+
+.rows {
+  display: flex;
+  flex: 1 0 auto;
+  flex-direction: column;
+}
+
+.filler {
+  flex: 1;
+}
+
+.footer {
+  position: sticky;
+  bottom: 0;
+  z-index: 5;
+}
+
+.rule {
+  position: absolute;
+  inset-block: 0;
+  z-index: 3;
+  border-left: 1px dashed var(--text-muted);
+  pointer-events: none;
+}
+
+.rule.now {
+  border-left: 2px solid var(--accent);
+}
+
+.caption {
+  flex: 1;
+  font-size: 0.92em;
+}
+
+.bar {
+  padding: 0.125rem var(--gap-s) 0.125rem var(--gap);
+  border-top: 1px solid var(--line);
+}
+</style>

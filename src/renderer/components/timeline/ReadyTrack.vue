@@ -1,0 +1,110 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { DAY, type Span } from '../../../shared/model/clock.ts'
+import type { Day, DayModule } from '../../../shared/model/day.ts'
+import { moduleStyle } from '../common/modules.ts'
+import { scale } from '../common/scale.ts'
+import { t } from '../../i18n.ts'
+import type { ReadyBands } from './ready-bands.ts'
+import { across } from './rows.ts'
+
+const FIGURE_PIXELS = 16
+
+const { day, module, bands, perMinute } = defineProps<{
+  day: Day
+  module: DayModule
+  bands: ReadyBands
+  perMinute: number
+}>()
+
+const colour = computed(() => moduleStyle(module.id, day.scenario.modules).colour)
+const figures = computed(() =>
+  bands.stretches.filter(({ span: [from, to] }) => (to - from) * perMinute >= FIGURE_PIXELS * scale.value),
+)
+
+const times = ([from, to]: Span) => ({ from: day.clock.time(from), to: day.clock.time(to) })
+</script>
+
+<template>
+  <div class="lane-track">
+    <svg :viewBox="`0 0 ${DAY} 1`" preserveAspectRatio="none" :fill="colour" aria-hidden="true">
+      <path v-for="{ strength, path } in bands.shades" :key="strength" :d="path" :opacity="0.6 * strength" />
+    </svg>
+    <span v-for="span in bands.unready" :key="span[0]" class="none-ready" :style="across(span)" />
+    <span
+      v-for="span in bands.gaps"
+      :key="span[0]"
+      class="cover-gap"
+      role="img"
+      :style="across(span)"
+      :title="t('planView.gapAt', times(span))"
+    />
+    <span
+      v-for="{ span, robots } in figures"
+      :key="span[0]"
+      class="figure"
+      :class="{ long: span[1] - span[0] > 120 }"
+      aria-hidden="true"
+      :style="across(span)"
+      ><span>{{ robots }}</span></span
+    >
+    <span
+      v-for="({ span, robots }, index) in module.cover"
+      :key="index"
+      class="cover-floor"
+      role="img"
+      :style="across(span)"
+      :title="t('planView.floorAt', { ...times(span), robots })"
+    >
+      <span>≥{{ robots }}</span>
+    </span>
+  </div>
+</template>
+
+<style scoped>
+.lane-track {
+  border-bottom: 1px solid var(--surface);
+}
+
+.lane-track > * {
+  position: absolute;
+  height: 100%;
+}
+
+svg {
+  width: 100%;
+}
+
+.figure {
+  display: flex;
+  align-items: center;
+  justify-content: center;
+  font-size: 0.9em;
+}
+
+/* Stays in sight while any of its stretch is. */
+.figure.long > span {
+  position: sticky;
+  right: 0.5em;
+  left: calc(var(--labels) + 0.5em);
+}
+
+.cover-gap {
+  min-width: 2px;
+}
+
+.cover-floor {
+  display: flex;
+  align-items: end;
+}
+
+.cover-floor > span {
+  position: sticky;
+  left: var(--labels);
+  padding: 0 0.2em;
+  background: var(--text);
+  color: var(--surface);
+  font-size: 0.8em;
+  line-height: 1.2;
+}
+</style>

@@ -1,0 +1,103 @@
+// Which rows and minutes of the timeline are in sight, and the way between pixels and either.
+import { clamp, useElementSize, useEventListener } from '@vueuse/core'
+import { computed, nextTick, ref, type Ref } from 'vue'
+import { DAY, type Span } from '../../../shared/model/clock.ts'
+import { scale } from '../common/scale.ts'
+
+const MOST_ZOOM = 24
+/** A small fleet's rows grow this much, to use the room. */
+const MOST_ROW_GROWTH = 1.75
+const SPARE_ROWS = 1
+const AXIS_HEIGHT = 24
+const SIZES = { desk: { row: 34, label: 184 }, large: { row: 46, label: 240 } }
+
+interface Parts {
+  scroller: Readonly<Ref<HTMLElement | null>>
+  /** Stuck to the bottom, over the last rows. */
+  footer: Readonly<Ref<HTMLElement | null>>
+  zoom: Ref<number>
+  large: () => boolean
+  rowCount: () => number
+}
+
+export type Viewport = ReturnType<typeof useViewport>
+
+export function useViewport({ scroller, footer, zoom, large, rowCount }: Parts) {
+  const { width, height } = useElementSize(scroller)
+  const { height: footerHeight } = useElementSize(footer)
+  const scrollTop = ref(0)
+  useEventListener(scroller, 'scroll', () => (scrollTop.value = scroller.value?.scrollTop ?? 0))
+
+  const rowsHeight = computed(() => height.value - AXIS_HEIGHT * scale.value - footerHeight.value)
+  const sizes = computed(() => {
+    const least = SIZES[large() ? 'large' : 'desk']
+    const [axis, labels, leastRow] = [AXIS_HEIGHT, least.label, least.row].map((size) => size * scale.value)
+    const row = clamp(
+      Math.floor(rowsHeight.value / Math.max(1, rowCount())),
+      leastRow,
+      MOST_ROW_GROWTH * leastRow,
+    )
+    const inSight = Math.max(1, Math.floor(width.value - labels))
+    const perMinute = (inSight * zoom.value) / DAY
+    return { row, labels, axis, inSight, perMinute }
+  })
+  const firstRow = computed(() => Math.max(0, Math.floor(scrollTop.value / sizes.value.row) - SPARE_ROWS))
+  const endRow = computed(
+    () => firstRow.value + Math.ceil(rowsHeight.value / sizes.value.row) + 1 + 2 * SPARE_ROWS,
+  )
+
+  /** Pixels from the top left of the part in which trips are seen. */
+  function offsetOf({ clientX, clientY }: MouseEvent): [x: number, y: number] {
+    const { left = 0, top = 0 } = scroller.value?.getBoundingClientRect() ?? {}
+    return [clientX - left - sizes.value.labels, clientY - top - sizes.value.axis]
+  }
+
+  const minuteAtOffset = (x: number): number =>
+    (x + (scroller.value?.scrollLeft ?? 0)) / sizes.value.perMinute
+  const minuteAt = (event: MouseEvent): number => minuteAtOffset(offsetOf(event)[0])
+
+  function rowAt(event: MouseEvent): number {
+    const y = clamp(offsetOf(event)[1], 0, rowsHeight.value) + (scroller.value?.scrollTop ?? 0)
+    return clamp(Math.floor(y / sizes.value.row), 0, rowCount() - 1)
+  }
+
+  async function zoomTo(level: number, minute: number, x: number): Promise<void> {
+    zoom.value = clamp(level, 1, MOST_ZOOM)
+    await nextTick()
+    scroller.value?.scrollTo({ left: minute * sizes.value.perMinute - x })
+  }
+
+  /** Keeps the minute under the pointer, or else the middle one, where it is. */
+  function zoomBy(factor: number, pointer?: MouseEvent): Promise<void> {
+    const x = pointer ? offsetOf(pointer)[0] : sizes.value.inSight / 2
+    return zoomTo(zoom.value * factor, minuteAtOffset(x), x)
+  }
+
+  const fit = ([from, to]: Span): Promise<void> => zoomTo(DAY / (to - from), from, 0)
+
+  function reveal(row: number, span?: Span): void {
+    if (!scroller.value) return
+    const { row: rowHeight, perMinute, inSight } = sizes.value
+    const { scrollTop: top, scrollLeft: left } = scroller.value
+    scroller.value.scrollTo({
+      top: clamp(top, (row + 1) * rowHeight - rowsHeight.value, row * rowHeight),
+      left: span ? clamp(left, span[1] * perMinute - inSight, span[0] * perMinute) : left,
+    })
+  }
+
+  /** Once a minute nears the edge or leaves, turns the page so that what follows it shows. */
+  function keepInSight(minute: number): void {
+    const share = (minute - minuteAtOffset(0)) / (DAY / zoom.value)
+    if (share < 0 || share > 0.85) void zoomTo(zoom.value, minute, sizes.value.inSight / 5)
+  }
+
+  /** Scrolls towards a pointer that has left the trips, the faster the further out it is. */
+  function follow(event: MouseEvent): void {
+    const [x, y] = offsetOf(event)
+    const beyond = (offset: number, size: number) => (offset - clamp(offset, 0, size)) / 4
+    scroller.value?.scrollBy(beyond(x, sizes.value.inSight), beyond(y, rowsHeight.value))
+  }
+
+  const measured = computed(() => width.value > 0)
+  return { sizes, measured, firstRow, endRow, minuteAt, rowAt, zoomBy, fit, reveal, keepInSight, follow }
+}

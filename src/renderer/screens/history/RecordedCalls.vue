@@ -1,0 +1,52 @@
+<script setup lang="ts">
+import { PhoneIncoming } from '@lucide/vue'
+import { ElTag } from 'element-plus'
+import type { RecordedCall } from '../../../shared/api/operations.ts'
+import type { Day } from '../../../shared/model/day.ts'
+import { labelOf } from '../../../shared/model/scenario.ts'
+import EmptyState from '../../components/common/EmptyState.vue'
+import { formatDuration } from '../../components/common/format.ts'
+import ModuleTag from '../../components/common/ModuleTag.vue'
+import { t } from '../../i18n.ts'
+
+const { day } = defineProps<{ day: Day; calls: RecordedCall[] }>()
+
+function describe({ name, stop, minutes }: RecordedCall): string {
+  const place = stop && labelOf(day.scenario.site?.locations.find(({ id }) => id === stop) ?? { id: stop })
+  return [name, place, formatDuration(minutes)].filter(Boolean).join(' · ')
+}
+</script>
+
+<template>
+  <EmptyState v-if="calls.length === 0" :icon="PhoneIncoming" :title="t('history.calls.none')" />
+  <table v-else class="data-table">
+    <thead>
+      <tr>
+        <th>{{ t('history.calls.asked') }}</th>
+        <th>{{ t('planView.use.module') }}</th>
+        <th>{{ t('history.columns.what') }}</th>
+        <th>{{ t('history.calls.answer') }}</th>
+        <th>{{ t('history.columns.operator') }}</th>
+      </tr>
+    </thead>
+    <tbody>
+      <tr v-for="(call, index) in calls" :key="index">
+        <td>{{ call.askedTime }}</td>
+        <td><ModuleTag :id="call.module" :modules="day.scenario.modules" /></td>
+        <td>{{ describe(call) }}</td>
+        <td v-if="call.answer">
+          {{
+            t(call.answer.waitMinutes ? 'history.calls.after' : 'history.calls.atOnce', {
+              robot: day.robotById.get(call.answer.robot)?.label ?? call.answer.robot,
+              wait: formatDuration(call.answer.waitMinutes),
+            })
+          }}
+        </td>
+        <td v-else>
+          <ElTag size="small" type="danger" disable-transitions>{{ t('history.calls.unanswered') }}</ElTag>
+        </td>
+        <td class="muted">{{ call.operator }}</td>
+      </tr>
+    </tbody>
+  </table>
+</template>

@@ -1,0 +1,105 @@
+<script setup lang="ts">
+import { ElCheckbox, ElOption, ElSelect } from 'element-plus'
+import type { Day, DayModule, DayStation } from '../../../../shared/model/day.ts'
+import type { Evaluation } from '../../../../shared/model/evaluate.ts'
+import type { Plan } from '../../../../shared/model/front.ts'
+import type { RobotDay } from '../../../../shared/model/robot-day.ts'
+import { setModules, setStation } from '../../../../shared/planning/edits.ts'
+import { formatDuration } from '../../../components/common/format.ts'
+import ModuleTag from '../../../components/common/ModuleTag.vue'
+import { t } from '../../../i18n.ts'
+import { useChoiceStore } from '../choice-store.ts'
+import UseMeter from '../../../components/plan/UseMeter.vue'
+import PinButton from './PinButton.vue'
+
+const { plan, evaluation, robotDay } = defineProps<{
+  day: Day
+  plan: Plan
+  evaluation: Evaluation
+  robotDay: RobotDay
+}>()
+const choice = useChoiceStore()
+
+const freeDocks = (station: DayStation): number =>
+  Math.max(0, station.capacity - evaluation.robots.filter((robot) => robot.station === station).length)
+
+const onShelf = (module: DayModule): number =>
+  Math.max(0, module.stock - evaluation.robots.filter(({ modules }) => modules.includes(module)).length)
+
+function toggle(module: DayModule): void {
+  const { robot, modules } = robotDay
+  const after = modules.includes(module) ? modules.filter((other) => other !== module) : [...modules, module]
+  choice.apply(
+    setModules(
+      plan,
+      robot.id,
+      after.map(({ id }) => id),
+    ),
+  )
+}
+</script>
+
+<template>
+  <div>
+    <PinButton :id="robotDay.robot.id" kind="robots" />
+    <h3>{{ robotDay.robot.label }}</h3>
+    <p class="muted">{{ t('plan.adjust.trips', robotDay.trips.length) }}</p>
+  </div>
+  <dl class="facts">
+    <dt>{{ t('planView.use.station') }}</dt>
+    <dd>
+      <ElSelect
+        :model-value="robotDay.station.id"
+        size="small"
+        :aria-label="t('planView.use.station')"
+        @change="choice.apply(setStation(plan, robotDay.robot.id, $event))"
+      >
+        <ElOption
+          v-for="station in day.stations"
+          :key="station.id"
+          :value="station.id"
+          :label="station.label"
+        >
+          {{ station.label }} <span class="muted">{{ t('plan.adjust.freeDocks', freeDocks(station)) }}</span>
+        </ElOption>
+      </ElSelect>
+    </dd>
+    <dt>{{ t('plan.adjust.energy') }}</dt>
+    <dd>
+      <UseMeter
+        :used="robotDay.workload"
+        :of="robotDay.robot.energy"
+        :text="formatDuration(robotDay.workload)"
+      />
+    </dd>
+    <dt>{{ t('planView.energyLeft') }}</dt>
+    <dd>{{ formatDuration(robotDay.robot.energy - robotDay.workload) }}</dd>
+    <dt>{{ t('plan.adjust.slots') }}</dt>
+    <dd><UseMeter :used="robotDay.modules.length" :of="robotDay.robot.slots" /></dd>
+  </dl>
+  <div role="group" :aria-label="t('plan.adjust.modules')">
+    <div v-for="module in day.modules" :key="module.id" class="module row">
+      <ElCheckbox :model-value="robotDay.modules.includes(module)" size="small" @change="toggle(module)">
+        <ModuleTag :id="module.id" :modules="day.scenario.modules" />
+      </ElCheckbox>
+      <span class="muted">
+        {{
+          robotDay.robot.fits.includes(module.index)
+            ? t('plan.adjust.onShelf', onShelf(module))
+            : t('plan.adjust.unfit')
+        }}
+      </span>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.module-tag {
+  line-height: 1.4;
+}
+
+.module {
+  justify-content: space-between;
+  font-size: var(--text-s);
+}
+</style>

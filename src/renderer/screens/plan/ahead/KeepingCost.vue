@@ -1,0 +1,66 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { sum } from '../../../../shared/collections.ts'
+import { offeredPlans, type Front, type Plan } from '../../../../shared/model/front.ts'
+import { likeForLike } from '../../../../shared/operations/keeping.ts'
+import { differences } from '../../../../shared/planning/differences.ts'
+import { kneeIndex } from '../../../../shared/planning/options.ts'
+import { formatDuration, formatReserve } from '../../../components/common/format.ts'
+import { t } from '../../../i18n.ts'
+
+const { kept, free, earlier } = defineProps<{ kept: Front; free: Front; earlier: Plan }>()
+
+const leftOut = ({ partial }: Front): number => partial?.unassigned?.length ?? 0
+const fronts = computed(() => [offeredPlans(kept), offeredPlans(free)])
+const rivals = computed(() => likeForLike(fronts.value[0], fronts.value[1]))
+
+const verdict = computed(() => {
+  const lost = leftOut(kept) - leftOut(free)
+  if (lost > 0) return t('ahead.cost.losesTasks', lost)
+  if (kept.plans.length === 0 && free.plans.length > 0) return t('ahead.cost.losesCover')
+  const extra = rivals.value.free ? rivals.value.kept.workload - rivals.value.free.workload : 0
+  return extra > 0 ? t('ahead.cost.moreWork', { time: formatDuration(extra) }) : t('ahead.cost.nothing')
+})
+
+const rows = computed(() => {
+  const [, freePlans] = fronts.value
+  const compared = [rivals.value.kept, rivals.value.free ?? freePlans[kneeIndex(freePlans)]]
+  const setUps = compared.map((plan) => differences(earlier, plan).setUp)
+  return {
+    work: compared.map(({ workload }) => formatDuration(workload)),
+    reserve: compared.map(({ reserveMinutes }) => formatReserve(reserveMinutes, 2)),
+    modules: setUps.map((changes) => sum(changes.map(({ mount, takeOff }) => mount.length + takeOff.length))),
+    stations: setUps.map((changes) => changes.filter(({ station }) => station).length),
+    leftOut: [kept, free].map(leftOut),
+    leastWork: fronts.value.map((plans) => formatDuration(plans[0].workload)),
+    mostReserve: fronts.value.map((plans) => formatReserve(plans[plans.length - 1].reserveMinutes, 2)),
+  }
+})
+</script>
+
+<template>
+  <p role="status">
+    <strong>{{ verdict }}</strong>
+  </p>
+  <table class="data-table">
+    <thead>
+      <tr>
+        <th>{{ t('ahead.cost.figure') }}</th>
+        <th class="number">{{ t('ahead.cost.kept') }}</th>
+        <th class="number">{{ t('ahead.cost.free') }}</th>
+      </tr>
+    </thead>
+    <tbody>
+      <tr v-for="(cells, name) in rows" :key="name">
+        <th scope="row">{{ t(`ahead.cost.rows.${name}`) }}</th>
+        <td v-for="(cell, column) in cells" :key="column" class="number">{{ cell }}</td>
+      </tr>
+    </tbody>
+  </table>
+</template>
+
+<style scoped>
+tbody th {
+  font-weight: 400;
+}
+</style>

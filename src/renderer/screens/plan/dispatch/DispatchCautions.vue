@@ -1,0 +1,61 @@
+<script setup lang="ts">
+// What does not stop a dispatch, but should be read first.
+import { ElAlert } from 'element-plus'
+import { computed } from 'vue'
+import type { DispatchCheck } from '../../../../shared/api/dispatches.ts'
+import type { Run } from '../../../../shared/api/runs.ts'
+import { clockChangeWarnings } from '../../../../shared/hand-over/clock-changes.ts'
+import { dayOf } from '../../../../shared/model/amendments.ts'
+import { evaluate } from '../../../../shared/model/evaluate.ts'
+import { unansweredTypes } from '../../../../shared/planning/options.ts'
+import { formatList } from '../../../components/common/format.ts'
+import ProblemList from '../../../components/common/ProblemList.vue'
+import { t } from '../../../i18n.ts'
+import { useWorkspace } from '../../../app/workspace.ts'
+import { useRunStore } from '../run-store.ts'
+import { moduleLabel } from '../../../components/plan/words.ts'
+
+const { run, check } = defineProps<{ run: Run; check: DispatchCheck }>()
+const workspace = useWorkspace()
+const runs = useRunStore()
+
+const day = computed(() => dayOf({ ...run, scenario: workspace.scenario ?? run.scenario }))
+const evaluation = computed(() => evaluate(day.value, check.plan))
+const warnings = computed(() => [...clockChangeWarnings(day.value, evaluation.value), ...check.problems])
+const unanswered = computed(() =>
+  unansweredTypes(day.value, evaluation.value).map((module) => moduleLabel(day.value, module)),
+)
+const cautions = computed(() => {
+  const applies = {
+    stale: runs.stale,
+    past: run.date < workspace.today,
+    underWay: run.date === workspace.today && check.current !== null,
+  }
+  return Object.entries(applies).flatMap(([caution, holds]) => (holds ? caution : []))
+})
+</script>
+
+<template>
+  <ElAlert
+    v-if="unanswered.length"
+    type="error"
+    :title="t('planView.unanswered', { modules: formatList(unanswered) })"
+    :closable="false"
+    show-icon
+  />
+  <ElAlert
+    v-for="caution in cautions"
+    :key="caution"
+    type="warning"
+    :title="t(`plan.dispatch.cautions.${caution}`)"
+    :closable="false"
+    show-icon
+  />
+  <ProblemList v-if="warnings.length" :problems="warnings" />
+</template>
+
+<style scoped>
+.el-alert {
+  flex: none;
+}
+</style>

@@ -1,0 +1,32 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { Run } from '../../../../shared/api/runs.ts'
+import type { Day } from '../../../../shared/model/day.ts'
+import SimulationPanel from '../simulation/SimulationPanel.vue'
+import { useChoiceStore } from '../choice-store.ts'
+import { planTitle } from '../plan-title.ts'
+
+const { run } = defineProps<{ run: Run; day: Day }>()
+const choice = useChoiceStore()
+
+const named = computed(() =>
+  [...new Set(choice.options.map(({ index }) => index))].map((index) => ({
+    title: planTitle(run.front, index),
+    plan: choice.plans[index],
+  })),
+)
+
+/** The chosen plan joins the named options, unless it is one of them or could not be carried out. */
+const extra = computed(() => {
+  const { plan, title, broken } = choice
+  return plan && broken.length === 0 && !named.value.some((option) => option.plan === plan)
+    ? { title, plan }
+    : undefined
+})
+
+const plans = computed(() => (extra.value ? [...named.value, extra.value] : named.value))
+</script>
+
+<template>
+  <SimulationPanel :day :scenario-id="run.scenarioId" :plans />
+</template>

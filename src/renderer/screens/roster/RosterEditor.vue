@@ -1,0 +1,110 @@
+<script setup lang="ts">
+import { ElButton, ElOption, ElSelect } from 'element-plus'
+import { computed, ref, useTemplateRef } from 'vue'
+import { runsOn } from '../../../shared/model/recurrence.ts'
+import { formatDate } from '../../components/common/format.ts'
+import { moduleStyle } from '../../components/common/modules.ts'
+import ModuleTag from '../../components/common/ModuleTag.vue'
+import { useDraftStore } from '../../components/editing/draft-store.ts'
+import { onJump } from '../../components/editing/jump.ts'
+import { useTableSheet } from '../../components/editing/table-sheet.ts'
+import TableEditor from '../../components/editing/TableEditor.vue'
+import { useGrid } from '../../components/grid/grid-model.ts'
+import type { RowFilter } from '../../components/grid/row-order.ts'
+import { t } from '../../i18n.ts'
+import { useWorkspace } from '../../app/workspace.ts'
+import DemandPanel from './DemandPanel.vue'
+import SchedulePanel from './SchedulePanel.vue'
+import { useTaskView } from './task-view.ts'
+
+defineEmits<{ import: [pasted?: string] }>()
+
+const store = useDraftStore()
+const workspace = useWorkspace()
+const table = useTemplateRef('table')
+
+const SCOPES = {
+  all: (): RowFilter => () => true,
+  date:
+    (date: string): RowFilter =>
+    (index) =>
+      runsOn(store.draft.tasks[index], date),
+  oneOff: (): RowFilter => (index) => store.draft.tasks[index].dates !== undefined,
+  problems: (): RowFilter => (index) => faulty.value.has(index),
+}
+
+const scope = ref<keyof typeof SCOPES>('all')
+const module = ref<string>()
+const faulty = computed(() => new Set(store.problems.map(({ path }) => path?.[0] === 'tasks' && path[1])))
+const filter = computed((): RowFilter => {
+  const [inScope, wanted] = [SCOPES[scope.value](workspace.date), module.value]
+  return (index) => inScope(index) && (!wanted || store.draft.tasks[index].module === wanted)
+})
+const grid = useGrid(useTableSheet('tasks', useTaskView()), filter)
+
+onJump((path) => table.value?.show(path))
+</script>
+
+<template>
+  <div class="roster">
+    <TableEditor ref="table" kind="tasks" :grid @import="$emit('import', $event)">
+      <template #actions>
+        <ElButton
+          :title="t('roster.oneOffHint', { date: formatDate(workspace.date) })"
+          @click="table?.add({ dates: [workspace.date] })"
+        >
+          {{ t('roster.addOneOff') }}
+        </ElButton>
+      </template>
+      <template #filters>
+        <ElSelect
+          v-model="module"
+          class="filter"
+          clearable
+          :placeholder="t('roster.allModules')"
+          :aria-label="t('roster.byModule')"
+        >
+          <ElOption
+            v-for="{ id } in store.draft.modules"
+            :key="id"
+            :value="id"
+            :label="moduleStyle(id, store.draft.modules).label"
+          >
+            <ModuleTag :id :modules="store.draft.modules" />
+          </ElOption>
+        </ElSelect>
+        <ElSelect v-model="scope" class="filter" :aria-label="t('roster.show')">
+          <ElOption
+            v-for="(_, name) in SCOPES"
+            :key="name"
+            :value="name"
+            :label="t(`roster.scopes.${name}`)"
+          />
+        </ElSelect>
+      </template>
+    </TableEditor>
+    <div class="beside stack">
+      <DemandPanel />
+      <SchedulePanel :indexes="grid.selectedRows.value" />
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.roster {
+  display: flex;
+  flex: 1;
+  gap: var(--gap);
+  min-height: 11rem;
+}
+
+.filter {
+  width: 8.25rem;
+}
+
+.beside {
+  flex: none;
+  width: clamp(19.5rem, 24%, 28rem);
+  overflow: auto;
+}
+</style>

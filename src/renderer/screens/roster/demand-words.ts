@@ -1,0 +1,25 @@
+import { minBy, sum } from '../../../shared/collections.ts'
+import type { HourDemand } from '../../../shared/editing/demand.ts'
+import type { DayClock, Span } from '../../../shared/model/clock.ts'
+import { merge } from '../../../shared/model/spans.ts'
+import { formatNumber } from '../../components/common/format.ts'
+import { nameSome } from '../../components/editing/wording.ts'
+import { t } from '../../i18n.ts'
+
+export const neededIn = ({ byModule, atOnce }: HourDemand): number => Math.max(sum(byModule), atOnce)
+
+export const hoursLabel = (clock: DayClock, [from, to]: Span): string =>
+  `${clock.time(from)}–${clock.time(to)}`
+
+/** The hours that run short, or else the busiest. */
+export function demandInWords(clock: DayClock, hours: HourDemand[]): string {
+  const crunches = merge(hours.filter(({ crunch }) => crunch).map(({ span }) => span))
+  if (crunches.length > 0)
+    return t('roster.demand.crunch', { hours: nameSome(crunches.map((span) => hoursLabel(clock, span))) })
+  const peak = minBy(hours, (hour) => -neededIn(hour)) ?? hours[0]
+  return t('roster.demand.peak', {
+    hours: hoursLabel(clock, peak.span),
+    needed: formatNumber(neededIn(peak), 1),
+    robots: formatNumber(peak.available),
+  })
+}

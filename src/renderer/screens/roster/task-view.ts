@@ -1,0 +1,80 @@
+import { computed } from 'vue'
+import type { DraftTask } from '../../../shared/editing/draft.ts'
+import { tripLength } from '../../../shared/model/day.ts'
+import { runsOn } from '../../../shared/model/recurrence.ts'
+import type { Task } from '../../../shared/model/scenario.ts'
+import { Travel } from '../../../shared/model/travel.ts'
+import { useDraftStore } from '../../components/editing/draft-store.ts'
+import type { TableView } from '../../components/editing/table-sheet.ts'
+import { t } from '../../i18n.ts'
+import { useWorkspace } from '../../app/workspace.ts'
+
+/** In the order of the workbook's columns, so that cells copied from one land right in the other. */
+const WIDTHS = {
+  id: 104,
+  name: 176,
+  module: 116,
+  earliest: 80,
+  latest: 80,
+  workload: 128,
+  stops: 240,
+  serviceMinutes: 124,
+  robot: 96,
+  priority: 80,
+  finishBy: 84,
+  repeat: 164,
+  days: 124,
+  dates: 124,
+  skipDates: 124,
+} satisfies Record<keyof Task, number>
+
+const spread = (minutes: number[]): string =>
+  [...new Set([Math.min(...minutes), Math.max(...minutes)])].join('–')
+
+function workloadByStation({ workload }: DraftTask): string | undefined {
+  const lengths = typeof workload === 'object' ? Object.values(workload) : []
+  const isWhole = lengths.length > 1 && lengths.every((length) => typeof length === 'number')
+  return isWhole ? t('roster.byStation', { minutes: spread(lengths.map(Number)) }) : undefined
+}
+
+export function useTaskView(): () => TableView {
+  const store = useDraftStore()
+  const workspace = useWorkspace()
+  const site = computed(() => store.draft.site)
+  const travel = computed(() => new Travel(site.value))
+
+  /** From the nearest station to the farthest. */
+  function workloadOnMap({ stops, serviceMinutes }: DraftTask): string | undefined {
+    if (!stops?.length) return undefined
+    const lengths = store.draft.stations.flatMap(
+      (station) => tripLength({ stops, serviceMinutes }, station, travel.value)?.workload ?? [],
+    )
+    if (lengths.length === 0) return undefined
+    return t('roster.fromMap', { minutes: spread(lengths) })
+  }
+
+  return () => {
+    const { tasks } = store.draft
+    const { stops, serviceMinutes, ...withoutMap } = WIDTHS
+    const usesMap =
+      site.value?.locations.length ||
+      tasks.some(
+        (task) =>
+          'stops' in task || 'serviceMinutes' in task || task.unread?.stops || task.unread?.serviceMinutes,
+      )
+    return {
+      widths: usesMap ? WIDTHS : withoutMap,
+      faded: (index) => !runsOn(tasks[index], workspace.date),
+      summary(index, field) {
+        const task = tasks[index]
+        if (field === 'workload') return workloadByStation(task)
+        // The Repeat column is far to the right, and one row may stand for many trips.
+        return field === 'earliest' && task.earliest && task.repeat ? `${task.earliest} ↻` : undefined
+      },
+      placeholder(index, field) {
+        if (field === 'workload') return workloadOnMap(tasks[index])
+        return field === 'days' && !tasks[index].dates ? t('roster.everyDay') : undefined
+      },
+    }
+  }
+}

@@ -1,0 +1,145 @@
+<script setup lang="ts">
+import { ElAlert, ElButton, ElForm, ElFormItem, ElInput, ElOption, ElSelect } from 'element-plus'
+import { computed, reactive, ref, watch } from 'vue'
+import type { Dispatch } from '../../../shared/api/dispatches.ts'
+import { LIMITS } from '../../../shared/model/limits.ts'
+import { rankRobots, taskFor, type Call } from '../../../shared/operations/calls.ts'
+import { send } from '../../api/client.ts'
+import { notify } from '../../components/common/feedback.ts'
+import { formatDuration } from '../../components/common/format.ts'
+import { useBusy } from '../../components/common/use-busy.ts'
+import { t } from '../../i18n.ts'
+import OfferTable from './OfferTable.vue'
+import OperatorField from './OperatorField.vue'
+import ReviewDialog from './ReviewDialog.vue'
+import { useToday, type Shift } from './store.ts'
+import FormDialog from '../../components/common/FormDialog.vue'
+import TripFields from './TripFields.vue'
+import { nameOfCall, usualMinutes } from '../../components/running-day/words.ts'
+
+const WITHIN_MINUTES = [0, 5, 10, 15, 30, 60, 120, 240]
+const MOST_OFFERS = 6
+
+const { shift } = defineProps<{ shift: Shift }>()
+const emit = defineEmits<{ close: []; dispatched: [Dispatch] }>()
+
+const today = useToday()
+const { busy, run } = useBusy()
+const reshuffling = ref(false)
+const { id: module } = shift.day.modules.find(({ counts }) => counts) ?? shift.day.modules[0]
+const form = reactive({
+  module,
+  stop: undefined as string | undefined,
+  minutes: usualMinutes(shift.day, module) as number | undefined,
+  withinMinutes: 15,
+  name: '',
+})
+
+// The usual length follows the kind of call until the operator types another.
+watch(
+  () => form.module,
+  (chosen, before) => {
+    if (form.minutes === usualMinutes(shift.day, before)) form.minutes = usualMinutes(shift.day, chosen)
+  },
+)
+
+const call = computed((): Call | undefined => {
+  const name = (form.name.trim() || nameOfCall(shift.day, form)).slice(0, LIMITS.textLength)
+  return form.minutes ? { ...form, name, minutes: form.minutes } : undefined
+})
+
+const offers = computed(() => {
+  const { day, evaluation, dispatch, now, overdue } = shift
+  if (!call.value) return []
+  return rankRobots(day, evaluation, taskFor(day, dispatch.amendments, call.value, now), now)
+    .filter(({ robotDay }) => !overdue.has(robotDay.robot.id))
+    .slice(0, MOST_OFFERS)
+})
+
+const blocked = computed(() => !!busy.value || !today.operator.trim())
+const order = (call: Call) => ({ dispatchId: shift.dispatch.id, call, operator: today.operator.trim() })
+
+async function answer(call: Call, robot: string): Promise<void> {
+  emit('dispatched', await send('calls-answer', { ...order(call), robot, reason: call.name ?? '' }))
+}
+
+async function decline(call: Call): Promise<void> {
+  await send('calls-decline', order(call))
+  notify(t('today.call.declined'))
+  emit('close')
+}
+</script>
+
+<template>
+  <ReviewDialog
+    v-if="reshuffling && call"
+    :shift
+    :call
+    @back="reshuffling = false"
+    @close="emit('close')"
+    @dispatched="emit('dispatched', $event)"
+  />
+  <FormDialog v-else :title="t('today.call.title')" width="54rem" @close="emit('close')">
+    <ElForm class="fields" label-position="top" @submit.prevent>
+      <TripFields
+        v-model:module="form.module"
+        v-model:stop="form.stop"
+        v-model:minutes="form.minutes"
+        :day="shift.day"
+      />
+      <ElFormItem :label="t('today.call.howSoon')">
+        <ElSelect v-model="form.withinMinutes">
+          <ElOption
+            v-for="value in WITHIN_MINUTES"
+            :key="value"
+            :value
+            :label="value ? t('today.call.within', { time: formatDuration(value) }) : t('today.call.now')"
+          />
+        </ElSelect>
+      </ElFormItem>
+      <ElFormItem :label="t('today.call.description')">
+        <ElInput
+          v-model="form.name"
+          :maxlength="LIMITS.textLength"
+          :placeholder="nameOfCall(shift.day, form)"
+        />
+      </ElFormItem>
+    </ElForm>
+    <div class="results" aria-live="polite">
+      <p v-if="!call" class="muted">{{ t('today.call.needsMinutes') }}</p>
+      <OfferTable
+        v-else-if="offers.length"
+        :day="shift.day"
+        :offers
+        :disabled="blocked"
+        @choose="(robot) => run('answer', async () => call && answer(call, robot))"
+      />
+      <div v-else class="stack">
+        <ElAlert type="warning" :title="t('today.call.noneFits')" :closable="false" show-icon />
+        <p>
+          <ElButton type="primary" @click="reshuffling = true">{{ t('today.call.reshuffle') }}</ElButton>
+        </p>
+      </div>
+    </div>
+    <template #footer>
+      <OperatorField />
+      <ElButton :disabled="blocked || !call" @click="run('decline', async () => call && decline(call))">
+        {{ t('today.call.decline') }}
+      </ElButton>
+      <ElButton @click="emit('close')">{{ t('common.cancel') }}</ElButton>
+    </template>
+  </FormDialog>
+</template>
+
+<style scoped>
+.fields {
+  display: grid;
+  grid-auto-columns: minmax(0, 1fr);
+  grid-auto-flow: column;
+  gap: var(--gap);
+}
+
+.results {
+  min-height: 10rem;
+}
+</style>

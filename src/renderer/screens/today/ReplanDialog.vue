@@ -1,0 +1,164 @@
+<script setup lang="ts">
+import { Plus } from '@lucide/vue'
+import { ElButton, ElForm, ElFormItem, ElInputNumber, ElSelectV2 } from 'element-plus'
+import { computed, reactive, shallowRef } from 'vue'
+import type { Dispatch } from '../../../shared/api/dispatches.ts'
+import { DAY } from '../../../shared/model/clock.ts'
+import type { Disruption } from '../../../shared/operations/disruption.ts'
+import { robotOutlooks } from '../../../shared/operations/outlook.ts'
+import { hasLeft } from '../../../shared/operations/trips.ts'
+import { t } from '../../i18n.ts'
+import AddedTask from './AddedTask.vue'
+import ClockInput from './ClockInput.vue'
+import { blankTask, disruptionOf, formFor } from './disruption-form.ts'
+import ReviewDialog from './ReviewDialog.vue'
+import type { Shift } from './store.ts'
+import FormDialog from '../../components/common/FormDialog.vue'
+import { taskLabel } from '../../components/running-day/words.ts'
+
+const USUAL_DELAY = 10
+
+const { shift } = defineProps<{ shift: Shift }>()
+const emit = defineEmits<{ close: []; dispatched: [Dispatch] }>()
+
+const form = reactive(formFor(shift))
+const disruption = computed(() => disruptionOf(form, shift))
+const underReview = shallowRef<Disruption>()
+
+const robots = computed(() =>
+  robotOutlooks(shift.day, shift.evaluation, shift.now, shift.dispatch.amendments).map(
+    ({ robotDay: { robot }, activity }) => ({
+      value: robot.id,
+      label: robot.label,
+      down: activity.kind === 'down',
+    }),
+  ),
+)
+const mendable = computed(() => robots.value.filter(({ down, value }) => down && !form.down.includes(value)))
+
+const trips = computed(() =>
+  shift.evaluation.robots
+    .flatMap(({ robot, trips }) =>
+      trips.map((trip) => ({
+        value: trip.job.id,
+        label: `${shift.day.clock.time(trip.starts)} ${trip.job.label} · ${robot.label}`,
+        trip,
+      })),
+    )
+    .sort((a, b) => a.trip.starts - b.trip.starts),
+)
+const departed = computed(() => trips.value.filter(({ trip }) => hasLeft(trip, shift.now)).reverse())
+const toCome = computed(() => [
+  ...trips.value.filter(({ trip }) => !hasLeft(trip, shift.now)),
+  ...(shift.dispatch.plan.unassigned ?? []).map(({ task }) => ({
+    value: task,
+    label: taskLabel(shift.day, task),
+  })),
+])
+
+const lateTasks = computed({
+  get: () => form.late.map(({ task }) => task),
+  set(tasks) {
+    form.late = tasks.map(
+      (task) => form.late.find((late) => late.task === task) ?? { task, minutes: USUAL_DELAY },
+    )
+  },
+})
+
+const pickMany = computed(() => ({
+  multiple: true,
+  filterable: true,
+  reserveKeyword: false,
+  placeholder: t('today.replan.none'),
+}))
+</script>
+
+<template>
+  <ReviewDialog
+    v-if="underReview"
+    :shift
+    :disruption="underReview"
+    @back="underReview = undefined"
+    @close="emit('close')"
+    @dispatched="emit('dispatched', $event)"
+  />
+  <FormDialog v-else :title="t('today.replan.title')" width="54rem" @close="emit('close')">
+    <p class="muted">{{ t('today.replan.intro') }}</p>
+    <ElForm class="stack" label-position="top" @submit.prevent>
+      <div class="pair">
+        <ElFormItem :label="t('today.replan.down')">
+          <ElSelectV2 v-model="form.down" :options="robots" v-bind="pickMany" />
+        </ElFormItem>
+        <ClockInput
+          v-model="form.until"
+          :label="t('today.replan.until')"
+          :placeholder="t('today.replan.restOfDay')"
+        />
+        <ElFormItem v-if="mendable.length" class="wide" :label="t('today.replan.restored')">
+          <ElSelectV2 v-model="form.restored" :options="mendable" v-bind="pickMany" />
+        </ElFormItem>
+        <ElFormItem :label="t('today.replan.late')">
+          <ElSelectV2 v-model="lateTasks" :options="departed" v-bind="pickMany" />
+        </ElFormItem>
+        <div class="stack">
+          <ElFormItem
+            v-for="late in form.late"
+            :key="late.task"
+            :label="t('today.replan.lateBy', { task: taskLabel(shift.day, late.task) })"
+          >
+            <ElInputNumber
+              v-model="late.minutes"
+              :min="1"
+              :max="DAY"
+              :precision="0"
+              controls-position="right"
+            />
+          </ElFormItem>
+        </div>
+        <ElFormItem :label="t('today.replan.cancel')">
+          <ElSelectV2 v-model="form.cancel" :options="toCome" v-bind="pickMany" />
+        </ElFormItem>
+        <ElFormItem :label="t('today.replan.failed')">
+          <ElSelectV2 v-model="form.failed" :options="departed" v-bind="pickMany" />
+        </ElFormItem>
+      </div>
+      <AddedTask
+        v-for="(_, index) in form.add"
+        :key="index"
+        v-model="form.add[index]"
+        :day="shift.day"
+        @remove="form.add.splice(index, 1)"
+      />
+      <p>
+        <ElButton @click="form.add.push(blankTask(shift))">
+          <Plus aria-hidden="true" />{{ t('today.replan.addTask') }}
+        </ElButton>
+      </p>
+    </ElForm>
+    <template #footer>
+      <p v-if="!disruption" class="incomplete muted" role="status">{{ t('today.replan.incomplete') }}</p>
+      <ElButton @click="emit('close')">{{ t('common.cancel') }}</ElButton>
+      <ElButton type="primary" :disabled="!disruption" @click="underReview = disruption">
+        {{ t('today.replan.review') }}
+      </ElButton>
+    </template>
+  </FormDialog>
+</template>
+
+<style scoped>
+.pair {
+  display: grid;
+  grid-template-columns: repeat(2, minmax(0, 1fr));
+  align-items: start;
+  gap: var(--gap);
+}
+
+.wide {
+  grid-column: span 2;
+}
+
+.incomplete {
+  align-self: center;
+  margin-right: auto;
+}
+</style>

@@ -1,0 +1,56 @@
+<script setup lang="ts">
+import { TriangleAlert } from '@lucide/vue'
+import { ElButton } from 'element-plus'
+import { computed } from 'vue'
+import { unheededMarks } from '../../../shared/operations/marks.ts'
+import { t } from '../../i18n.ts'
+import type { Shift } from './store.ts'
+import { describeDisruption } from '../../components/running-day/words.ts'
+
+const { shift } = defineProps<{ shift: Shift }>()
+defineEmits<{ replan: []; showLog: [] }>()
+
+const unheeded = computed(() => {
+  const { day, standing, evaluation, dispatch, now } = shift
+  const marked = unheededMarks(standing, evaluation.robots, dispatch.amendments, now)
+  const stillOut = new Set([...shift.overdue.values()].map(({ job }) => job.id))
+  const lines = describeDisruption(day, {
+    ...marked,
+    late: marked.late.filter(({ task }) => stillOut.has(task)),
+  })
+  return lines.join(t('today.happened.separator'))
+})
+</script>
+
+<template>
+  <p v-if="unheeded" class="notice" role="status">
+    <TriangleAlert aria-hidden="true" />
+    <span>{{ t('today.unheeded', { what: unheeded }) }}</span>
+    <ElButton size="small" @click="$emit('replan')">{{ t('today.replanForIt') }}</ElButton>
+  </p>
+  <p v-if="shift.dispatch.leftOut" class="notice">
+    <TriangleAlert aria-hidden="true" />
+    <span>{{ t('today.leftOut', shift.dispatch.leftOut) }}</span>
+    <ElButton size="small" @click="$emit('showLog')">{{ t('today.seeWhy') }}</ElButton>
+  </p>
+</template>
+
+<style scoped>
+.notice {
+  display: flex;
+  flex: 1 1 auto;
+  align-items: center;
+  gap: 0.5rem;
+  padding: 0.25rem var(--gap);
+  border-radius: var(--radius);
+  background: var(--warn-soft);
+}
+
+svg {
+  color: var(--warn);
+}
+
+span {
+  flex: 1;
+}
+</style>

@@ -1,0 +1,59 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { Trip } from '../../../shared/model/robot-day.ts'
+import ModuleTag from '../../components/common/ModuleTag.vue'
+import { t } from '../../i18n.ts'
+import type { Shift } from './store.ts'
+
+const { shift, trip } = defineProps<{ shift: Shift; trip: Trip; when: string }>()
+const mark = computed(() => shift.standing.get(trip.job.id))
+</script>
+
+<template>
+  <button type="button" class="trip-button" :title="t('today.mark.open', { task: trip.job.label })">
+    <ModuleTag :id="trip.job.task.module" :modules="shift.day.scenario.modules" compact />
+    <span class="truncate">{{ trip.job.label }}</span>
+    <strong v-if="mark" class="status" :class="mark.status">{{ t(`planView.marks.${mark.status}`) }}</strong>
+    <span class="when muted">{{ when }}</span>
+  </button>
+</template>
+
+<style scoped>
+.trip-button {
+  display: flex;
+  align-items: center;
+  gap: 0.4em;
+  min-width: 0;
+  margin-inline: -0.25rem;
+  padding: 0 0.25rem;
+  border: 0;
+  border-radius: 0.25rem;
+  background: none;
+  color: inherit;
+  cursor: pointer;
+}
+
+.trip-button:hover {
+  background: var(--surface-hover);
+}
+
+.trip-button > :not(.truncate) {
+  flex: none;
+}
+
+.status {
+  color: var(--bad);
+}
+
+.status.done {
+  color: var(--good);
+}
+
+.status.late {
+  color: var(--warn);
+}
+
+.when {
+  margin-left: auto;
+}
+</style>

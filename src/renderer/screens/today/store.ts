@@ -1,0 +1,107 @@
+import { useDocumentVisibility, useIntervalFn } from '@vueuse/core'
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef, watch } from 'vue'
+import type { ScenarioDate } from '../../../shared/api/contract.ts'
+import type { Dispatch } from '../../../shared/api/dispatches.ts'
+import type { DayRecords } from '../../../shared/api/operations.ts'
+import { dayOf, frozenUntil } from '../../../shared/model/amendments.ts'
+import { addDays } from '../../../shared/model/clock.ts'
+import type { Day } from '../../../shared/model/day.ts'
+import { evaluate, type Evaluation } from '../../../shared/model/evaluate.ts'
+import { momentAt } from '../../../shared/model/instants.ts'
+import type { Trip } from '../../../shared/model/robot-day.ts'
+import { overdueTrips, standingMarks, type StandingMark } from '../../../shared/operations/marks.ts'
+import { connected, listen, send } from '../../api/client.ts'
+import { showFailure } from '../../components/common/feedback.ts'
+import { useSettings } from '../../app/settings-store.ts'
+import { useWorkspace } from '../../app/workspace.ts'
+
+/** The day under way, as the Today screen and its dialogs see it. */
+export interface Shift extends DayRecords {
+  dispatch: Dispatch
+  day: Day
+  evaluation: Evaluation
+  /** A minute of the day. */
+  now: number
+  standing: Map<string, StandingMark>
+  overdue: Map<string, Trip>
+}
+
+async function fetchDay(key: ScenarioDate) {
+  const dispatch = await send('dispatches-current', key)
+  return dispatch ? [{ dispatch, records: await send('records-get', key) }] : []
+}
+
+export const useToday = defineStore('today', () => {
+  const workspace = useWorkspace()
+  const settings = useSettings()
+  const operator = ref('')
+  const state = ref<'loading' | 'ready' | 'failed'>('loading')
+
+  // Read from the clock each time and never counted, so it is right after the PC has slept.
+  const instant = ref(Date.now())
+  useIntervalFn(() => (instant.value = Date.now()), 1000)
+  const date = computed(() => momentAt(workspace.scenario ?? {}, instant.value).date)
+
+  // A dispatch keeps the day's start that it was sent with, which the scenario may since have changed.
+  const nearby = shallowRef<{ dispatch: Dispatch; records: DayRecords }[]>([])
+  const running = computed(() =>
+    nearby.value.find(({ dispatch }) => momentAt(dispatch.scenario, instant.value).date === dispatch.date),
+  )
+  const dispatch = computed(() => running.value?.dispatch)
+  const planned = computed(() => {
+    if (!dispatch.value) return undefined
+    const day = dayOf(dispatch.value)
+    return { dispatch: dispatch.value, day, evaluation: evaluate(day, dispatch.value.plan) }
+  })
+  const minute = computed(() => momentAt(dispatch.value?.scenario ?? {}, instant.value).minute)
+
+  const shift = computed((): Shift | undefined => {
+    if (!planned.value || !running.value) return undefined
+    const { dispatch, day, evaluation } = planned.value
+    const { records } = running.value
+    const now = Math.max(minute.value, frozenUntil(day, dispatch.amendments))
+    const standing = standingMarks(records.marks, dispatch.plan)
+    const overdue = overdueTrips(standing, evaluation.robots, dispatch.amendments, now)
+    return { ...planned.value, ...records, now, standing, overdue }
+  })
+
+  let latestRequest = 0
+
+  async function load(): Promise<void> {
+    const request = ++latestRequest
+    const { scenarioId } = workspace
+    const keys = scenarioId ? [0, -1, 1].map((days) => ({ scenarioId, date: addDays(date.value, days) })) : []
+    try {
+      const days = (await Promise.all(keys.map(fetchDay))).flat()
+      if (request !== latestRequest) return
+      // Dispatches never change, so one that is known need not be laid out again.
+      const known = new Map(nearby.value.map(({ dispatch }) => [dispatch.id, dispatch]))
+      nearby.value = days.map((day) => ({ ...day, dispatch: known.get(day.dispatch.id) ?? day.dispatch }))
+      state.value = 'ready'
+    } catch (failure) {
+      if (request !== latestRequest) return
+      state.value = 'failed'
+      showFailure(failure)
+    }
+  }
+
+  function startAfresh(): void {
+    nearby.value = []
+    state.value = 'loading'
+    void load()
+  }
+
+  const reloadFor = ({ scenarioId }: ScenarioDate) => void (scenarioId === workspace.scenarioId && load())
+  listen('dispatch-created', reloadFor)
+  listen('records-changed', reloadFor)
+  watch(() => workspace.scenarioId, startAfresh, { immediate: true })
+  watch([date, connected, useDocumentVisibility()], () => connected.value && load())
+  watch(
+    () => settings.values.operator,
+    (name) => (operator.value = name),
+    { immediate: true },
+  )
+
+  return { state, date, shift, operator, load }
+})

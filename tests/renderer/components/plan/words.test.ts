@@ -1,0 +1,27 @@
+import { expect, test } from 'vitest'
+import { describeFigures, describeTrade } from '../../../../src/renderer/components/plan/words.ts'
+import { DAY } from '../../../../src/shared/model/clock.ts'
+import { compileDay } from '../../../../src/shared/model/day.ts'
+import { DATE, scenarioWith } from '../../../support/scenarios.ts'
+
+const day = compileDay(scenarioWith({}), DATE)
+const trade = { workload: 35, reserveMinutes: DAY, moduleMinutes: 3 * DAY }
+
+test('a trade that names a kind of call gives that kind’s own gain', () => {
+  expect(describeTrade(day, { ...trade, module: day.modules[0] })).toBe(
+    '35 min more robot work keeps 3.0 more robots free for Delivery calls.',
+  )
+})
+
+test('a trade that can name no kind gives the reserve’s gain', () => {
+  expect(describeTrade(day, trade)).toBe(
+    '35 min more robot work keeps one more robot free for the scarcest calls.',
+  )
+})
+
+test('options with different reserves get a second decimal where one would not tell them apart', () => {
+  const figuresOf = (...robots) =>
+    describeFigures(robots.map((free) => ({ workload: 60, reserveMinutes: free * DAY })))
+  expect(figuresOf(2.2, 3.5)).toEqual(['1 h of work · 2.2 robots free', '1 h of work · 3.5 robots free'])
+  expect(figuresOf(3.46, 3.52)).toEqual(['1 h of work · 3.46 robots free', '1 h of work · 3.52 robots free'])
+})
