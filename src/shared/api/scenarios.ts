@@ -1,4 +1,5 @@
-import { TABLE_KINDS, type Draft } from '../editing/draft.ts'
+import { TABLE_KINDS } from '../cells/columns.ts'
+import type { Draft } from '../editing/draft.ts'
 import { textSchema, type Scenario } from '../model/scenario.ts'
 import { isRecord } from '../model/shape-problems.ts'
 import type { Problem } from '../problem.ts'

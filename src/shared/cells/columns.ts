@@ -1,5 +1,4 @@
 // The one table of columns, for the editors' grids and the importer alike.
-import type { TableKind } from '../editing/draft.ts'
 import type { Module, Robot, Station, Task } from '../model/scenario.ts'
 import { dates, weekdays } from './calendar.ts'
 import { column, type Column } from './column.ts'
@@ -8,6 +7,9 @@ import { count, longMinutes, minutes } from './numbers.ts'
 import { reference, references, workload } from './references.ts'
 import { plainText, priority } from './text.ts'
 import { clock, coverFloor, interval, repeat } from './times.ts'
+
+export const TABLE_KINDS = ['tasks', 'robots', 'modules', 'stations'] as const
+export type TableKind = (typeof TABLE_KINDS)[number]
 
 const required = true
 

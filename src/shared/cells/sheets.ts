@@ -1,10 +1,9 @@
 // A whole scenario as the sheets of a workbook.
-import { TABLE_KINDS } from '../editing/draft.ts'
 import type { Language } from '../messages/index.ts'
 import type { Link, Location, Scenario } from '../model/scenario.ts'
 import type { Codec } from './codec.ts'
 import { column, type Column } from './column.ts'
-import { COLUMNS, idColumn, nameColumn } from './columns.ts'
+import { COLUMNS, idColumn, nameColumn, TABLE_KINDS } from './columns.ts'
 import { decimal } from './numbers.ts'
 import { reference } from './references.ts'
 import { flag, inQuotes, plainText, unquote } from './text.ts'

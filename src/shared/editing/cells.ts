@@ -6,9 +6,9 @@ import { quote } from '../model/shape-problems.ts'
 import { refuse } from '../problem.ts'
 import type { CellContext, Reading } from '../cells/codec.ts'
 import type { Column } from '../cells/column.ts'
-import { COLUMNS } from '../cells/columns.ts'
+import { COLUMNS, type TableKind } from '../cells/columns.ts'
 import { cellContext } from '../cells/references.ts'
-import { idMaker, rowsOf, type Draft, type DraftRow, type TableKind } from './draft.ts'
+import { idMaker, rowsOf, type Draft, type DraftRow } from './draft.ts'
 import { carryReferences } from './references.ts'
 
 export interface CellText {

@@ -1,10 +1,8 @@
 // A scenario as it stands while someone works on it: rows may be half filled in, and may hold text that
 // could not be read. Every scenario is a draft, and a draft without errors is a scenario.
+import type { TableKind } from '../cells/columns.ts'
 import { SCENARIO_FORMAT, SCENARIO_VERSION } from '../model/scenario.ts'
 import type { Module, Robot, Scenario, Station, Task } from '../model/scenario.ts'
-
-export const TABLE_KINDS = ['tasks', 'robots', 'modules', 'stations'] as const
-export type TableKind = (typeof TABLE_KINDS)[number]
 
 export interface DraftRow {
   id: string

@@ -6,7 +6,8 @@ import { validateScenario, type Validation } from '../model/validate.ts'
 import { error, isError, type Path, type Problem } from '../problem.ts'
 import { cellContext } from '../cells/references.ts'
 import { columnOf, readCell, type CellText } from './cells.ts'
-import { rowsOf, TABLE_KINDS, type Draft, type DraftRow, type TableKind } from './draft.ts'
+import { TABLE_KINDS, type TableKind } from '../cells/columns.ts'
+import { rowsOf, type Draft, type DraftRow } from './draft.ts'
 
 /** Names the cell that a path leads into. A whole row's problem shows at its id. */
 export const cellKey = (path: Path = []): string => [path[0], path[1], path[2] ?? 'id'].join('/')

@@ -1,5 +1,6 @@
 // Whole rows of a draft's tables, changed in place. Rows go by position, since a draft's ids may repeat.
-import { idMaker, rowsOf, type Draft, type DraftRow, type TableKind } from './draft.ts'
+import type { TableKind } from '../cells/columns.ts'
+import { idMaker, rowsOf, type Draft, type DraftRow } from './draft.ts'
 import { nextIds } from './cells.ts'
 import { remove } from './references.ts'
 

@@ -1,7 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { TABLE_KINDS } from '../../../src/shared/editing/draft.ts'
-import { COLUMNS } from '../../../src/shared/cells/columns.ts'
+import { COLUMNS, TABLE_KINDS } from '../../../src/shared/cells/columns.ts'
 import { joinRows, readClipboard } from '../../../src/shared/cells/delimited.ts'
 import { isHeaderRow, matchHeaders } from '../../../src/shared/cells/headers.ts'
 import { cellContext } from '../../../src/shared/cells/references.ts'

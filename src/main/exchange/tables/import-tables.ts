@@ -1,5 +1,6 @@
 import type { ImportOptions, ImportProblem, TablePreview } from '../../../shared/api/exchange.ts'
-import { TABLE_KINDS, type Draft } from '../../../shared/editing/draft.ts'
+import { TABLE_KINDS } from '../../../shared/cells/columns.ts'
+import type { Draft } from '../../../shared/editing/draft.ts'
 import { reviewDraft } from '../../../shared/editing/review.ts'
 import { message, type Language } from '../../../shared/messages/index.ts'
 import { error, isError, warning, type Problem } from '../../../shared/problem.ts'

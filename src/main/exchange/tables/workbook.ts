@@ -1,5 +1,6 @@
 // A scenario as a workbook, and the empty one to start from.
-import { TABLE_KINDS, type Draft, type DraftRow } from '../../../shared/editing/draft.ts'
+import { TABLE_KINDS } from '../../../shared/cells/columns.ts'
+import type { Draft, DraftRow } from '../../../shared/editing/draft.ts'
 import { LANGUAGES, message, say, type Language } from '../../../shared/messages/index.ts'
 import type { CellContext } from '../../../shared/cells/codec.ts'
 import { cellContext } from '../../../shared/cells/references.ts'

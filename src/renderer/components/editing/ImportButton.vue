@@ -2,7 +2,7 @@
 import { FileUp } from '@lucide/vue'
 import { ElButton } from 'element-plus'
 import { ref } from 'vue'
-import type { TableKind } from '../../../shared/editing/draft.ts'
+import type { TableKind } from '../../../shared/cells/columns.ts'
 import { t } from '../../i18n.ts'
 import ImportDialog from '../import/ImportDialog.vue'
 

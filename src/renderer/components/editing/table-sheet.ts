@@ -2,13 +2,8 @@
 import { computed, type Ref } from 'vue'
 import { byId, required } from '../../../shared/collections.ts'
 import { cellText, columnOf, writeCells } from '../../../shared/editing/cells.ts'
-import {
-  rowsOf,
-  type Draft,
-  type DraftRow,
-  type Kind,
-  type TableKind,
-} from '../../../shared/editing/draft.ts'
+import type { TableKind } from '../../../shared/cells/columns.ts'
+import { rowsOf, type Draft, type DraftRow, type Kind } from '../../../shared/editing/draft.ts'
 import { cellKey, reviewCell } from '../../../shared/editing/review.ts'
 import { deleteRows, idsLost } from '../../../shared/editing/rows.ts'
 import { PRIORITIES } from '../../../shared/model/scenario.ts'

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, shallowRef, watch } from 'vue'
-import type { Draft, TableKind } from '../../../shared/editing/draft.ts'
+import type { TableKind } from '../../../shared/cells/columns.ts'
+import type { Draft } from '../../../shared/editing/draft.ts'
 import { notify } from '../common/feedback.ts'
 import { useDraftStore } from '../editing/draft-store.ts'
 import { t } from '../../i18n.ts'

@@ -1,7 +1,7 @@
 import { basename } from 'node:path'
 import { Option, type Command } from 'commander'
 import { DEFAULT_MAP_SETTINGS, type ImportOptions } from '../../../../shared/api/exchange.ts'
-import { TABLE_KINDS, type TableKind } from '../../../../shared/editing/draft.ts'
+import { TABLE_KINDS, type TableKind } from '../../../../shared/cells/columns.ts'
 import { message } from '../../../../shared/messages/index.ts'
 import { LIMITS } from '../../../../shared/model/limits.ts'
 import { warning, type Problem } from '../../../../shared/problem.ts'
