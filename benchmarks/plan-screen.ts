@@ -8,7 +8,7 @@ const SWITCHES = 20
 /** A shorter front would flatter the chart. */
 const FEWEST_PLANS = 50
 const DRAG_FRAMES = 150
-const file = process.argv[2] ?? new URL('../../shared/benchmarks/campus-a.json', import.meta.url)
+const file = process.argv[2] ?? new URL('days/campus-a.json', import.meta.url)
 
 /** From a click on another option until the frame that shows it has been painted. */
 async function timeSwitches(count) {

@@ -1,4 +1,4 @@
-// npm run bench -- FOLDER [--seeds 5] [--rival-seeds 1] [--only REGEX]   a folder of days in, a table out
+// npm run bench -- [FOLDER] [--seeds 5] [--rival-seeds 1] [--only REGEX] a folder of days in, a table out
 // npm run bench -- --scale                                               growth, threads, stopping, settling
 // npm run bench -- --generate 500x60 [--seed 1] > day.json               a synthetic day of tasks x robots
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
@@ -63,6 +63,8 @@ function judgeOf(file: string): (runs: Run[]) => string {
 function benchFolder(folder: string): void {
   const days = readdirSync(folder)
     .filter((name) => /^[^.]+\.json$/.test(name) && new RegExp(values.only).test(name))
+    // The folder also holds days in a format version that this build does not plan.
+    .filter((name) => read(join(folder, name)).version === 1)
     .map((name) => ({
       name: name.slice(0, -5),
       file: join(folder, name),
@@ -155,5 +157,5 @@ if (values.generate) {
 } else {
   await ensureBuilt()
   if (values.scale) await benchScale()
-  else benchFolder(positionals[0] ?? 'resources/samples')
+  else benchFolder(positionals[0] ?? 'benchmarks/days')
 }

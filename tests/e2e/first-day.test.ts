@@ -1,6 +1,6 @@
 import { expect } from 'vitest'
+import { externalPath, lacking } from '../support/external.ts'
 import { DATE } from '../support/scenarios.ts'
-import { hasShared, sharedPath } from '../support/shared-folder.ts'
 import { PlanPage } from './pages/plan.ts'
 import { keyboard, mouse } from './support/hands.ts'
 import { journey } from './support/journey.ts'
@@ -58,10 +58,10 @@ for (const [name, hands, sample] of [
 
 journey(
   'a scenario file on a real map goes through the console to a dispatch',
-  { skip: !hasShared && '../shared is absent' },
+  { skip: lacking('benchmarks/clinic-a.json') },
   async (app) => {
     const page = await app.open()
-    await app.pickFile(() => button(page, 'Open a file').click(), sharedPath('benchmarks/clinic-a.json'))
+    await app.pickFile(() => button(page, 'Open a file').click(), externalPath('benchmarks/clinic-a.json'))
     await optimiseAndDispatch(page, mouse)
     const { run, dispatch } = await storedDay(app)
     expect(run.front.plans.length).toBeGreaterThan(1)

@@ -1,6 +1,6 @@
 import { expect } from 'vitest'
+import { externalPath, lacking } from '../support/external.ts'
 import { DATE } from '../support/scenarios.ts'
-import { hasShared, sharedPath } from '../support/shared-folder.ts'
 import { EditorPage } from './pages/editor.ts'
 import { ImportPage } from './pages/import.ts'
 import { PlanPage } from './pages/plan.ts'
@@ -16,7 +16,7 @@ const ROSTER = [
 
 journey(
   'a new user imports a map, pastes a roster, adds robots, optimises and dispatches',
-  { skip: !hasShared && '../shared is absent' },
+  { skip: lacking('formats/rmf/clinic.building.yaml') },
   async (app) => {
     const page = await app.open()
     const [importer, editor, plan] = [new ImportPage(app), new EditorPage(page), new PlanPage(page)]
@@ -25,7 +25,7 @@ journey(
     await goTo(page, 'Site')
     await page.getByText('This scenario has no map').waitFor()
     await importer.open()
-    await importer.choose(sharedPath('formats/rmf/clinic.building.yaml'))
+    await importer.choose(externalPath('formats/rmf/clinic.building.yaml'))
     await importer.summary.getByText('Stations 2 added').waitFor()
     expect(await app.axe()).toEqual([])
     await importer.accept()

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { previewImport } from '../../../src/main/exchange/import.ts'
 import { Travel } from '../../../src/shared/model/travel.ts'
+import { externalPath, externalTest } from '../../support/external.ts'
 import { scenarioWith, task } from '../../support/scenarios.ts'
-import { sharedPath, sharedTest } from '../../support/shared-folder.ts'
 import { codesOf, imported, problemsOf, tower } from './support.ts'
 
 const mapOf = (yaml, map = {}, into = undefined) =>
@@ -117,12 +117,12 @@ test('a bad entry is named by its place, and a missing graph by those there are'
 })
 
 const sample = (name, graph) => {
-  const text = readFileSync(sharedPath(`formats/rmf/${name}.building.yaml`), 'utf8')
+  const text = readFileSync(externalPath(`formats/rmf/${name}.building.yaml`), 'utf8')
   const { draft, map } = previewImport({ text }, scenarioWith(), { map: { graph, speed: 1 } })
   return { draft, map, travel: new Travel(draft.site) }
 }
 
-sharedTest('the clinic has the published figures, and a lift joins its floors', () => {
+externalTest('the clinic has the published figures, and a lift joins its floors', ['formats/rmf'], () => {
   const { draft, map, travel } = sample('clinic', 0)
   expect(map).toMatchObject({
     levels: ['L1', 'L2'],
@@ -145,7 +145,7 @@ sharedTest('the clinic has the published figures, and a lift joins its floors', 
   )
 })
 
-sharedTest('so has the office', () => {
+externalTest('so has the office', ['formats/rmf'], () => {
   const { draft, map, travel } = sample('office', 0)
   expect(map).toMatchObject({ places: 14, lifts: [], chargers: ['tinyRobot1_charger', 'tinyRobot2_charger'] })
   expect(at(draft, 'pantry')).toMatchObject(near(16.846, -5.404))

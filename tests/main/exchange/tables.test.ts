@@ -4,8 +4,8 @@ import { describe, expect, test } from 'vitest'
 import { previewImport } from '../../../src/main/exchange/import.ts'
 import { solve } from '../../../src/main/solver/solve.ts'
 import { LIMITS } from '../../../src/shared/model/limits.ts'
+import { inputPath, readInput } from '../../support/days.ts'
 import { DATE, robot, scenarioWith, task } from '../../support/scenarios.ts'
-import { readShared, sharedPath, sharedTest } from '../../support/shared-folder.ts'
 import { codesOf, imported, problemsOf } from './support.ts'
 
 const HEAD = 'Task,Module,Earliest,Latest,Workload'
@@ -44,10 +44,8 @@ describe('a roster as people save it', () => {
     ],
   ])('%s', (_, content) => expect(tasksOf(content)).toEqual([meds]))
 
-  sharedTest('typed-roster.csv', () => {
-    expect(
-      tasksOf(readFileSync(sharedPath('inputs/typed-roster.csv')), readShared('inputs/rush-hour.json')),
-    ).toEqual([
+  test('typed-roster.csv', () => {
+    expect(tasksOf(readFileSync(inputPath('typed-roster.csv')), readInput('rush-hour'))).toEqual([
       task('Café run', '08:00', '08:30', 60),
       task('meds', '14:00', '14:30', 60),
       task('=1+1', '09:00', '09:15', 60),

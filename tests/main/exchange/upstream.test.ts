@@ -1,43 +1,51 @@
 import { readdirSync } from 'node:fs'
 import addFormats from 'ajv-formats'
 import Ajv from 'ajv/dist/2020.js'
-import { describe, expect } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { solve } from '../../../src/main/solver/solve.ts'
+import { readInput } from '../../support/days.ts'
+import { externalPath, externalTest, readExternal } from '../../support/external.ts'
 import { DATE, robotPlan } from '../../support/scenarios.ts'
-import { readShared, sharedPath, sharedTest } from '../../support/shared-folder.ts'
 import { csvOf, eventsOf, exported, jsonOf } from './exported.ts'
+
+const CLINIC = 'benchmarks/clinic-a.json'
 
 describe('with the upstream schemas', () => {
   async function clinic() {
-    const source = { scenario: readShared('benchmarks/clinic-a.json'), date: DATE }
+    const source = { scenario: readExternal(CLINIC), date: DATE }
     return { ...source, plan: (await solve(source, { effort: 200, threads: 1 })).plans[0] }
   }
   const validator = () => addFormats(new Ajv({ strict: false }))
 
-  sharedTest('Open-RMF requests are valid, down to each activity', async () => {
-    const ajv = validator()
-    for (const name of readdirSync(sharedPath('formats/rmf/schemas')))
-      ajv.addSchema(readShared(`formats/rmf/schemas/${name}`), name)
-    const check = (name, value) => expect(ajv.validate(`${name}.json`, value), ajv.errorsText()).toBe(true)
-    const checkActivity = ({ category, description }) => {
-      check(`event_description__${category}`, description)
-      if (category === 'sequence') description.activities.forEach(checkActivity)
-    }
-    const requests = await jsonOf(await clinic(), 'rmf')
-    expect(requests).toHaveLength(43)
-    for (const envelope of requests) {
-      const { category, description, priority } = envelope.request
-      expect(envelope.type).toBe('robot_task_request')
-      check('robot_task_request', envelope)
-      check(`task_description__${category}`, description)
-      check('priority_description__binary', priority)
-      expect(description.phases.length).toBeGreaterThan(1)
-      for (const { activity } of description.phases) checkActivity(activity)
-    }
-  })
+  externalTest(
+    'Open-RMF requests are valid, down to each activity',
+    [CLINIC, 'formats/rmf/schemas'],
+    async () => {
+      const ajv = validator()
+      for (const name of readdirSync(externalPath('formats/rmf/schemas')))
+        ajv.addSchema(readExternal(`formats/rmf/schemas/${name}`), name)
+      const check = (name, value) => expect(ajv.validate(`${name}.json`, value), ajv.errorsText()).toBe(true)
+      const checkActivity = ({ category, description }) => {
+        check(`event_description__${category}`, description)
+        if (category === 'sequence') description.activities.forEach(checkActivity)
+      }
+      const requests = await jsonOf(await clinic(), 'rmf')
+      expect(requests).toHaveLength(43)
+      for (const envelope of requests) {
+        const { category, description, priority } = envelope.request
+        expect(envelope.type).toBe('robot_task_request')
+        check('robot_task_request', envelope)
+        check(`task_description__${category}`, description)
+        check('priority_description__binary', priority)
+        expect(description.phases.length).toBeGreaterThan(1)
+        for (const { activity } of description.phases) checkActivity(activity)
+      }
+    },
+  )
 
-  sharedTest(
+  externalTest(
     'VDA 5050 orders are valid in both versions, and keep the rules that the schemas miss',
+    [CLINIC, 'formats/vda5050'],
     async () => {
       const source = await clinic()
       const lanes = new Set(
@@ -47,7 +55,7 @@ describe('with the upstream schemas', () => {
         ['3.0.0', /\.\d{3}Z$/],
         ['2.1.0', /\.\d{2}Z$/],
       ]) {
-        const schema = readShared(`formats/vda5050/${vdaVersion}/order.schema`)
+        const schema = readExternal(`formats/vda5050/${vdaVersion}/order.schema`)
         const valid = validator().compile(schema)
         const orders = (await jsonOf(source, 'vda5050', { vdaVersion })).map(({ order }) => order)
         const ids = orders.flatMap(({ orderId, nodes }) => [
@@ -76,9 +84,9 @@ describe('with the upstream schemas', () => {
     },
   )
 
-  sharedTest('clock-change.json and night-shift.json have the right instants', async () => {
+  test('clock-change.json and night-shift.json have the right instants', async () => {
     const planned = (name, date, starts) => ({
-      scenario: readShared(`inputs/${name}.json`),
+      scenario: readInput(name),
       date,
       plan: { robots: [robotPlan('R1', starts, { station: 'S1' })] },
     })

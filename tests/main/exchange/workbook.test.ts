@@ -6,8 +6,8 @@ import { writeTemplate, writeWorkbook } from '../../../src/main/exchange/tables/
 import { writeXlsx } from '../../../src/main/exchange/tables/write-xlsx.ts'
 import { parseScenario } from '../../../src/shared/model/validate.ts'
 import { anyAwkwardScenario } from '../../support/awkward.ts'
+import { readBenchmark } from '../../support/days.ts'
 import { scenarioWith, task } from '../../support/scenarios.ts'
-import { readShared, sharedTest } from '../../support/shared-folder.ts'
 import { codesOf, imported, workbookParts, zipped } from './support.ts'
 
 const cellsOf = (sheet, options) =>
@@ -23,9 +23,9 @@ test('a scenario comes back from its workbook the same, in either language', asy
   )
 })
 
-sharedTest('so do the benchmarks', async () => {
-  for (const name of ['clinic-a', 'rules-a']) {
-    const scenario = readShared(`benchmarks/${name}.json`)
+test('so do the benchmarks', async () => {
+  for (const name of ['hospital-a', 'rules-a']) {
+    const scenario = readBenchmark(name)
     expect(imported(await writeWorkbook(scenario, 'en')).scenario).toEqual(scenario)
   }
 })

@@ -3,8 +3,8 @@ import ward from '../../../resources/samples/ward.json' with { type: 'json' }
 import { defaultThreads, solve } from '../../../src/main/solver/solve.ts'
 import { thinByArea } from '../../../src/main/solver/thin.ts'
 import { weaklyDominates } from '../../../src/shared/model/pareto.ts'
+import { readInput } from '../../support/days.ts'
 import { DATE, robot, scenarioWith, task } from '../../support/scenarios.ts'
-import { readShared, sharedTest } from '../../support/shared-folder.ts'
 
 const source = { scenario: ward, date: DATE }
 const quickly = (fields, options) =>
@@ -113,9 +113,8 @@ describe('with no complete plan', () => {
     expect(await cause({ robots: [] })).toBe('shortage.noFit')
   })
 
-  sharedTest('the known small cases have their right results', async () => {
-    const run = (name) =>
-      solve({ scenario: readShared(`inputs/${name}.json`), date: DATE }, { effort: 200, threads: 1 })
+  test('the known small cases have their right results', async () => {
+    const run = (name) => solve({ scenario: readInput(name), date: DATE }, { effort: 200, threads: 1 })
     expect(leftOut(await run('no-module-in-stock'))).toEqual(['mop shortage.noStock'])
     expect(leftOut(await run('cut-off-ward'))).toEqual(['far shortage.outOfReach'])
     expect(leftOut(await run('rush-hour'))).toEqual(['linen leftOut.busy'])

@@ -5,8 +5,8 @@ import { compileDay } from '../../../src/shared/model/day.ts'
 import { evaluate, undeclared, uncoveredOf } from '../../../src/shared/model/evaluate.ts'
 import { explainViolation } from '../../../src/shared/model/violations.ts'
 import { Random } from '../../../src/shared/random.ts'
+import { externalPath, externalTest } from '../../support/external.ts'
 import { anyScenario, DATE, robot, robotPlan, scenarioWith, task } from '../../support/scenarios.ts'
-import { sharedPath, sharedTest } from '../../support/shared-folder.ts'
 
 const judge = (fields, ...robots) => evaluate(compileDay(scenarioWith(fields), DATE), { robots })
 
@@ -78,8 +78,8 @@ describe('objectives', () => {
     )
   })
 
-  sharedTest('figures and verdicts agree with the independent checker', async () => {
-    const yardstick = await import(sharedPath('bin/model.mjs'))
+  externalTest('figures and verdicts agree with the independent checker', ['bin/model.mjs'], async () => {
+    const yardstick = await import(externalPath('bin/model.mjs'))
     const verdicts = new Set()
     fc.assert(
       fc.property(anyScenario({ tasks: 5 }), fc.nat(), (scenario, seed) => {

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest'
 import { placementsOf } from '../../../../src/shared/planning/differences.ts'
 import { commandLine } from '../../../support/cli.ts'
+import { externalPath, externalTest } from '../../../support/external.ts'
 import { gentlest, smallShift } from '../../../support/running-day.ts'
 import { DATE, task } from '../../../support/scenarios.ts'
-import { sharedPath, sharedTest } from '../../../support/shared-folder.ts'
 
 const { scenario, robots } = smallShift()
 const front = {
@@ -60,12 +60,12 @@ test('bad input gives exit 2, and names the file at fault', async () => {
   })
 })
 
-sharedTest('the trips of a repaired plan pass the independent checker', async () => {
+externalTest('the trips of a repaired plan pass the independent checker', ['bin/model.mjs'], async () => {
   const spare = { ...scenario, spareModules: true }
   const { run, read } = await folder({ 'ward.json': spare })
   await run('replan ward.json front.json --plan 1 --at 09:05 --down A --out 2.json')
   // The checker knows nothing of outages, so it takes the broken robot to be ready for calls.
-  const { compile, evaluate } = await import(sharedPath('bin/model.mjs'))
+  const { compile, evaluate } = await import(externalPath('bin/model.mjs'))
   const [plan] = read('2.json').plans
   expect(evaluate(compile(spare, DATE), plan)).toMatchObject({ faults: [], workload: plan.workload })
 })

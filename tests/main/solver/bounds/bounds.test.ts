@@ -18,9 +18,9 @@ import { dayOf } from '../../../../src/shared/model/amendments.ts'
 import { compileDay, reviseDay } from '../../../../src/shared/model/day.ts'
 import { evaluate } from '../../../../src/shared/model/evaluate.ts'
 import { trueFront } from '../../../support/enumerate.ts'
+import { readBenchmark, referenceFront } from '../../../support/days.ts'
 import { anyRunningDay } from '../../../support/running-day.ts'
 import { anyScenario, anyTinyScenario, DATE, robot, scenarioWith, task } from '../../../support/scenarios.ts'
-import { readShared, sharedTest } from '../../../support/shared-folder.ts'
 
 const highs = await loadHighs()
 const RELAXATIONS = [relaxByStation, relaxByLoadout, relaxByRobotDay]
@@ -39,13 +39,7 @@ function boundsBy(relax, day, points, solves = 400) {
 const expectValid = (bounds, points) =>
   expect(points.filter(({ workload }, plan) => !(bounds[plan] <= workload))).toEqual([])
 
-function benchmark(name) {
-  const { points } = readShared(`benchmarks/${name}.reference.json`)
-  return {
-    day: compileDay(readShared(`benchmarks/${name}.json`), DATE),
-    points: points.map(([workload, reserveMinutes]) => ({ workload, reserveMinutes })),
-  }
-}
+const benchmark = (name) => ({ day: compileDay(readBenchmark(name), DATE), points: referenceFront(name) })
 
 test('on tiny random days no bound exceeds the enumerated optimum, and most reach it', () => {
   const seen = { points: 0, reached: 0 }
@@ -161,23 +155,14 @@ test('a stop keeps at least the bound that needs no solver', async () => {
   ).toEqual([35])
 })
 
-sharedTest('every plan of a tiny benchmark is proven best', () => {
+test('every plan of a tiny benchmark is proven best', () => {
   const { day, points } = benchmark('tiny-b')
   const bounds = [...proveBounds(highs, day, points, () => 60)].at(-1)
   expect(bounds).toEqual(points.map(({ workload }) => workload))
 })
 
-sharedTest('no bound exceeds a point of a reference front', () => {
-  for (const name of [
-    'tiny-a',
-    'tiny-c',
-    'ward-a',
-    'ward-b',
-    'clinic-a',
-    'floor-a',
-    'tight-a',
-    'hospital-a',
-  ]) {
+test('no bound exceeds a point of a reference front', () => {
+  for (const name of ['tiny-a', 'tiny-c', 'ward-a', 'ward-b', 'floor-a', 'tight-a', 'hospital-a']) {
     const { day, points } = benchmark(name)
     expectValid(boundsBy(relaxByStation, day, points, 10), points)
   }

@@ -6,8 +6,9 @@ import { expect } from 'vitest'
 import { solve } from '../../../../src/main/solver/solve.ts'
 import { parseScenario } from '../../../../src/shared/model/validate.ts'
 import { temporaryFolder } from '../../../support/application.ts'
+import { benchmarkPath, readBenchmark } from '../../../support/days.ts'
+import { externalPath, externalTest } from '../../../support/external.ts'
 import { DATE } from '../../../support/scenarios.ts'
-import { readShared, sharedPath, sharedTest } from '../../../support/shared-folder.ts'
 
 const EFFORTS = {
   'tiny-a': 4000,
@@ -19,14 +20,13 @@ const EFFORTS = {
 }
 
 for (const [name, effort] of Object.entries(EFFORTS)) {
-  sharedTest(`the independent checker accepts IBBA's front for ${name}`, async () => {
-    const day = `benchmarks/${name}.json`
-    const source = { scenario: parseScenario(readShared(day)), date: DATE }
+  externalTest(`the independent checker accepts IBBA's front for ${name}`, ['bin/check-front'], async () => {
+    const source = { scenario: parseScenario(readBenchmark(name)), date: DATE }
     const front = join(temporaryFolder(), 'front.json')
     writeFileSync(front, JSON.stringify(await solve(source, { algorithm: 'ibba', seed: '1', effort })))
     const { stdout } = await promisify(execFile)(process.execPath, [
-      sharedPath('bin/check-front'),
-      sharedPath(day),
+      externalPath('bin/check-front'),
+      benchmarkPath(name),
       front,
     ])
     expect(stdout).toMatch(/^[1-9]\d* valid plans/)
