@@ -51,6 +51,7 @@ const links: Column<keyof Link>[] = [
   column('to', reference('locations'), 'To|终点', { required }),
   column('seconds', decimal, 'Seconds|秒|travel seconds|秒数', { required }),
   column('oneWay', flag, 'One way|单向|单行'),
+  column('speedLimit', decimal, 'Speed limit (m/s)|限速（米/秒）|max speed|最高速度'),
 ]
 
 const walls = [

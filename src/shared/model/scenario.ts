@@ -74,6 +74,8 @@ const linkSchema = z.strictObject({
   to: idSchema,
   seconds: z.number().min(0).max(LIMITS.quantity),
   oneWay: z.boolean().optional(),
+  /** Metres a second. It is passed on to robots; planning goes by `seconds` alone. */
+  speedLimit: z.number().positive().optional(),
 })
 
 /** For drawing only: routes never look at walls. */

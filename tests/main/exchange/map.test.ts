@@ -34,7 +34,12 @@ test('fiducials scale, turn and shift the other levels', () => {
 })
 
 test('lanes keep their direction and speed limit, and a lift is waited for once', () => {
-  const travel = new Travel(mapOf(tower(), { liftWaitSeconds: 100, liftRideSeconds: 7 }).scenario.site)
+  const { site } = mapOf(tower(), { liftWaitSeconds: 100, liftRideSeconds: 7 }).scenario
+  const travel = new Travel(site)
+  expect(site.links.filter((link) => 'speedLimit' in link)).toMatchObject([
+    { to: 'helipad', speedLimit: 0.25 },
+    { to: 'ward', speedLimit: 0.25 },
+  ])
   expect([travel.seconds('dock', 'exit'), travel.seconds('exit', 'dock')]).toEqual([20, Infinity])
   expect([travel.seconds('dock', 'ward'), travel.seconds('dock', 'helipad')]).toEqual([
     20 + 107 + 24,

@@ -8,6 +8,7 @@ import type { Link, Location, Site, Wall } from '../../../shared/model/scenario.
 import { refuse, warning, type Problem } from '../../../shared/problem.ts'
 import type { Building, Level, Lift, Point, Vertex } from './building.ts'
 import { distance, framesOf, rotate, type Frame } from './frames.ts'
+import { inventId } from './invented-ids.ts'
 
 /** A vertex that a lane of the graph touches, in metres. */
 interface Waypoint extends Point {
@@ -49,7 +50,7 @@ function waypointsOf(
   return new Map(
     touched.map(({ level, index, vertex }) => {
       const { name } = vertex
-      const id = unclaimed.delete(name) ? name : fresh(`${name ? `${name}-` : ''}${level.name}-${index}`)
+      const id = unclaimed.delete(name) ? name : fresh(inventId(name, level.name, index))
       if (name && id !== name)
         warnings.push(
           warning(message('import.nameTwice', { name, id }), {
@@ -64,10 +65,14 @@ function waypointsOf(
 function laneLinks(level: Level, graph: number, waypoints: Map<Vertex, Waypoint>, speed: number): Link[] {
   return lanesOf(level, graph).map((lane) => {
     const [from, to] = [lane.from, lane.to].map((index) => required(waypoints.get(level.vertices[index])))
-    const seconds = rounded(
-      distance(from, to) / (lane.speedLimit > 0 ? Math.min(speed, lane.speedLimit) : speed),
-    )
-    return { from: from.id, to: to.id, seconds, ...(lane.bidirectional ? {} : { oneWay: true }) }
+    const speedLimit = lane.speedLimit > 0 ? lane.speedLimit : undefined
+    return {
+      from: from.id,
+      to: to.id,
+      seconds: rounded(distance(from, to) / Math.min(speed, speedLimit ?? speed)),
+      ...(!lane.bidirectional && { oneWay: true }),
+      ...(speedLimit && { speedLimit }),
+    }
   })
 }
 

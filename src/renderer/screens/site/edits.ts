@@ -62,11 +62,13 @@ export const farEnd = (id: string, link: Link): string => (link.from === id ? li
 /** Both ways, then one way out of this location, then one way into it. */
 export function turnLink(draft: Draft, index: number, id: string): void {
   const { links } = siteOf(draft)
-  const [other, { seconds }] = [farEnd(id, links[index]), links[index]]
+  const other = farEnd(id, links[index])
+  const { seconds, speedLimit } = links[index]
+  const kept = { seconds, ...(speedLimit && { speedLimit }) }
   links[index] = {
-    both: { from: id, to: other, seconds, oneWay: true },
-    out: { from: other, to: id, seconds, oneWay: true },
-    in: { from: id, to: other, seconds },
+    both: { from: id, to: other, ...kept, oneWay: true },
+    out: { from: other, to: id, ...kept, oneWay: true },
+    in: { from: id, to: other, ...kept },
   }[directionFrom(id, links[index])]
 }
 

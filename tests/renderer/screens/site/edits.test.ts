@@ -38,11 +38,12 @@ describe('editing a map', () => {
 
   it('turns a link out, in and both ways, as seen from either end', () => {
     const draft = drawn()
+    draft.site.links[0].speedLimit = 0.3
     const turn = () => (turnLink(draft, 0, 'b'), draft.site.links[0])
     expect([turn(), turn(), turn()]).toStrictEqual([
-      { from: 'b', to: 'a', seconds: 7, oneWay: true },
-      { from: 'a', to: 'b', seconds: 7, oneWay: true },
-      { from: 'b', to: 'a', seconds: 7 },
+      { from: 'b', to: 'a', seconds: 7, speedLimit: 0.3, oneWay: true },
+      { from: 'a', to: 'b', seconds: 7, speedLimit: 0.3, oneWay: true },
+      { from: 'b', to: 'a', seconds: 7, speedLimit: 0.3 },
     ])
   })
 
