@@ -21,7 +21,6 @@ export default defineConfig({
   },
   renderer: {
     plugins: [vue(), licences],
-    define: { __VUE_I18N_LEGACY_API__: false },
     // The page is read from disk, so the size of a chunk matters little.
     build: { minify: true, chunkSizeWarningLimit: 4000 },
   },

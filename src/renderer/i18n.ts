@@ -1,32 +1,28 @@
-import { createI18n, type LocaleMessageValue, type VueMessageType } from 'vue-i18n'
-import type { Language } from '../shared/messages/index.ts'
+import { ref } from 'vue'
+import {
+  message,
+  say,
+  type Language,
+  type Message,
+  type MessageArguments,
+  type MessageCode,
+} from '../shared/messages/index.ts'
 
-type Texts = LocaleMessageValue<VueMessageType>
+const current = ref<Language>('en')
 
-const files = import.meta.glob<Texts>('./locales/*/*.ts', { eager: true, import: 'default' })
+/** Reactive wherever it is called, in components or out of them, and so is `t`. */
+export const language = (): Language => current.value
 
-/** Each file is a namespace: `title` in locales/en/plan.ts is `plan.title`. */
-function textsIn(language: Language): Record<string, Texts> {
-  const folder = `./locales/${language}/`
-  return Object.fromEntries(
-    Object.entries(files)
-      .filter(([path]) => path.startsWith(folder))
-      .map(([path, texts]) => [path.slice(folder.length, -'.ts'.length), texts]),
-  )
+export function setLanguage(chosen: Language): void {
+  current.value = chosen
 }
 
-export const i18n = createI18n({
-  legacy: false,
-  locale: 'en',
-  fallbackLocale: 'en',
-  // Texts are only ever rendered as text.
-  warnHtmlMessage: false,
-  messages: { en: textsIn('en'), zh: textsIn('zh') },
-})
+export const t = <Code extends MessageCode>(code: Code, ...params: MessageArguments<Code>): string =>
+  say(message(code, ...params), language())
 
-/** Both are reactive wherever they are called, in components or out of them. */
-export const { t } = i18n.global
-export const language = (): Language => i18n.global.locale.value
+/** For a code that is put together from data, which the type checker cannot follow. */
+export const textFor = (code: string, params: Message['params'] = {}): string =>
+  say({ code, params }, language())
 
 export const localeTag = (): string => ({ en: 'en-GB', zh: 'zh-CN' })[language()]
 

@@ -8,7 +8,6 @@ import { createPinia } from 'pinia'
 import { createApp } from 'vue'
 import App from './app/App.vue'
 import { attempt, showFailure } from './components/common/feedback.ts'
-import { i18n } from './i18n.ts'
 import { router } from './app/router.ts'
 import { useSettings } from './app/settings-store.ts'
 import { useStorage } from './app/storage-store.ts'
@@ -26,7 +25,7 @@ ElScrollbar.setPropsDefaults({ tabindex: 0 })
 // Calendars begin the week as the roster does.
 dayjs.Ls.en.weekStart = 1
 
-const app = createApp(App).use(createPinia()).use(i18n)
+const app = createApp(App).use(createPinia())
 app.config.errorHandler = showFailure
 router.onError(showFailure)
 addEventListener('unhandledrejection', (event) => showFailure(event.reason))

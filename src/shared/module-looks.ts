@@ -1,5 +1,5 @@
 // How a module type looks and reads, the same on screen and on paper.
-import type { Language } from './messages/catalogue.ts'
+import type { Language } from './messages/language.ts'
 
 export interface ModuleLook {
   colour: string

@@ -11,7 +11,7 @@ import { dismissFailure } from '../components/common/feedback.ts'
 import { formatProblem } from '../components/common/format.ts'
 import { useDraftStore } from '../components/editing/draft-store.ts'
 import SaveTrouble from '../components/editing/SaveTrouble.vue'
-import { language, t } from '../i18n.ts'
+import { language, t, textFor } from '../i18n.ts'
 import StorageRecovery from '../screens/settings/StorageRecovery.vue'
 import SideNav from './SideNav.vue'
 import { useStorage } from './storage-store.ts'
@@ -45,7 +45,7 @@ watch(
 )
 
 watchEffect(() => {
-  document.title = typeof route.name === 'string' ? `${t(`nav.${route.name}`)} · WardHive` : 'WardHive'
+  document.title = typeof route.name === 'string' ? `${textFor(`nav.${route.name}`)} · WardHive` : 'WardHive'
 })
 </script>
 

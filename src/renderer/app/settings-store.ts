@@ -3,7 +3,7 @@ import { shallowRef, watchEffect } from 'vue'
 import { DEFAULT_SETTINGS, type Settings } from '../../shared/api/settings.ts'
 import { listen, send } from '../api/client.ts'
 import { setMenuLanguage } from '../api/host.ts'
-import { i18n, language, localeTag } from '../i18n.ts'
+import { language, localeTag, setLanguage } from '../i18n.ts'
 import { theme } from './appearance.ts'
 import { useStorage } from './storage-store.ts'
 
@@ -27,7 +27,7 @@ export const useSettings = defineStore('settings', () => {
 
   watchEffect(() => {
     theme.value = values.value.theme
-    i18n.global.locale.value = values.value.language ?? computerLanguage
+    setLanguage(values.value.language ?? computerLanguage)
   })
   watchEffect(() => {
     document.documentElement.lang = localeTag()

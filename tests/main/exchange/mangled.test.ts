@@ -4,7 +4,7 @@ import { expect, test } from 'vitest'
 import { readFrontFile, readScenarioFile, readTasksFile } from '../../../src/main/exchange/files.ts'
 import { previewImport } from '../../../src/main/exchange/import.ts'
 import { writeWorkbook } from '../../../src/main/exchange/tables/workbook.ts'
-import { messages } from '../../../src/shared/messages/index.ts'
+import { CATALOGUES } from '../../../src/shared/messages/index.ts'
 import { describeProblem } from '../../../src/shared/problem.ts'
 import { AWKWARD } from '../../support/awkward.ts'
 import { DATE, randomScenario, scenarioWith } from '../../support/scenarios.ts'
@@ -94,7 +94,7 @@ test.each(READERS)('a mangled %s', (_, content, read) => {
   fc.assert(
     fc.property(fc.array(anyEdit, { minLength: 1, maxLength: 3 }), (edits) => {
       for (const problem of read(mangle(content, edits))) {
-        expect(Object.hasOwn(messages, problem.code)).toBe(true)
+        expect(CATALOGUES.en.has(problem.code)).toBe(true)
         expect(describeProblem(problem)).not.toMatch(/undefined|NaN|\[object/)
       }
     }),

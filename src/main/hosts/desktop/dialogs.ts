@@ -2,7 +2,7 @@ import { dirname, extname, join } from 'node:path'
 import { app, dialog, type BrowserWindow } from 'electron'
 import { say, type Language, type Message } from '../../../shared/messages/index.ts'
 import { writeAtomically } from '../files.ts'
-import { LABELS, type Label } from './labels.ts'
+import { labelIn, type Label } from './menu.ts'
 
 export const systemLanguage = (): Language => (app.getLocale().startsWith('zh') ? 'zh' : 'en')
 
@@ -42,7 +42,7 @@ export class Dialogs {
   }
 
   #question(what: Message, choices: Label[]) {
-    const buttons = choices.map((choice) => LABELS[this.language][choice])
+    const buttons = choices.map((choice) => labelIn(this.language, choice))
     return { type: 'warning', message: say(what, this.language), buttons, cancelId: 0, noLink: true } as const
   }
 }

@@ -1,42 +1,47 @@
 import { Menu, type MenuItemConstructorOptions as Item } from 'electron'
 import type { MenuCommand } from '../../../shared/bridge.ts'
-import type { Language } from '../../../shared/messages/index.ts'
-import { LABELS, type Label } from './labels.ts'
+import type { menu } from '../../../shared/messages/en/index.ts'
+import { message, say, type Language } from '../../../shared/messages/index.ts'
 
 export interface MenuActions {
   open(command: MenuCommand): void
   saveDiagnostics(): void
 }
 
+export type Label = keyof typeof menu
+
+/** Electron's own labels are English only. */
+export const labelIn = (language: Language, name: Label): string => say(message(`menu.${name}`), language)
+
 const SEPARATOR: Item = { type: 'separator' }
 
 const roles = (language: Language, ...names: (Label & Item['role'])[]): Item[] =>
-  names.map((role) => ({ role, label: LABELS[language][role] }))
+  names.map((role) => ({ role, label: labelIn(language, role) }))
 
 const clipboardItems = (language: Language): Item[] => roles(language, 'cut', 'copy', 'paste', 'selectAll')
 
 /** In place of Electron's default menu, which offers reload and the developer tools. */
 export function applicationMenu(language: Language, { open, saveDiagnostics }: MenuActions): Menu {
-  const labels = LABELS[language]
+  const label = (name: Label) => labelIn(language, name)
   return Menu.buildFromTemplate([
     {
-      label: labels.file,
+      label: label('file'),
       submenu: [
-        { label: labels.settings, accelerator: 'CommandOrControl+,', click: () => open('settings') },
+        { label: label('settings'), accelerator: 'CommandOrControl+,', click: () => open('settings') },
         SEPARATOR,
         ...roles(language, 'quit'),
       ],
     },
     {
-      label: labels.edit,
+      label: label('edit'),
       submenu: [...roles(language, 'undo', 'redo'), SEPARATOR, ...clipboardItems(language)],
     },
-    { label: labels.view, submenu: roles(language, 'zoomIn', 'zoomOut', 'resetZoom', 'togglefullscreen') },
+    { label: label('view'), submenu: roles(language, 'zoomIn', 'zoomOut', 'resetZoom', 'togglefullscreen') },
     {
-      label: labels.help,
+      label: label('help'),
       submenu: [
-        { label: labels.guide, accelerator: 'F1', click: () => open('guide') },
-        { label: labels.diagnostics, click: () => saveDiagnostics() },
+        { label: label('guide'), accelerator: 'F1', click: () => open('guide') },
+        { label: label('diagnostics'), click: () => saveDiagnostics() },
         SEPARATOR,
         ...roles(language, 'about'),
       ],

@@ -12,7 +12,7 @@ const read = (text: string): number => (text ? Number(text.normalize('NFKC')) : 
 
 function objection(text: string): string | undefined {
   if (schema.safeParse(read(text)).success) return undefined
-  const { minValue: least, maxValue: most } = schema
+  const [least, most] = [schema.minValue ?? -Infinity, schema.maxValue ?? Infinity]
   return Number.isFinite(least) ? t('common.numberBetween', { least, most }) : t('common.numberNeeded')
 }
 </script>

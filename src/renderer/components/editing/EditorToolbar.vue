@@ -63,7 +63,7 @@ const verdict = computed(() => {
       @click="panels.problems = !panels.problems"
     >
       <component :is="verdict.icon" />{{
-        store.checked ? t('editing.problemCount', store.problems.length) : t('editing.checking')
+        store.checked ? t('editing.problemCount', { n: store.problems.length }) : t('editing.checking')
       }}
     </ElButton>
     <ElButton text @click="panels.revisions = true"><History />{{ t('editing.revisions.title') }}</ElButton>

@@ -23,7 +23,7 @@ function show(): void {
   <ElAlert v-if="errors.length > 0" type="error" :closable="false" show-icon style="flex: none">
     <template #title>
       <span class="row">
-        {{ t('editing.invalid', errors.length) }}
+        {{ t('editing.invalid', { n: errors.length }) }}
         <ElButton size="small" @click="show">{{ t('editing.showProblems') }}</ElButton>
       </span>
     </template>

@@ -93,7 +93,7 @@ onMounted(() => session.flush().then(list))
               :label="titleOf(revision)"
             />
           </ElSelect>
-          <span class="muted" role="status">{{ t('editing.revisions.count', found.length) }}</span>
+          <span class="muted" role="status">{{ t('editing.revisions.count', { n: found.length }) }}</span>
         </div>
         <DifferenceTable
           v-if="found.length > 0"

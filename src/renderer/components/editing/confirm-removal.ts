@@ -2,7 +2,7 @@ import { ElMessageBox } from 'element-plus'
 import { h } from 'vue'
 import { rowsOf, type Draft, type Kind } from '../../../shared/editing/draft.ts'
 import { usesOf } from '../../../shared/editing/references.ts'
-import { t } from '../../i18n.ts'
+import { t, textFor } from '../../i18n.ts'
 import { nameSome, rowLabel } from './wording.ts'
 
 /** Says what uses these things and what will become of it. What nothing uses needs no question: there is Undo. */
@@ -11,7 +11,7 @@ export async function confirmRemoval(draft: Draft, kind: Kind, ids: readonly str
   if (uses.length === 0) return true
   const names = rowsOf(draft, kind).flatMap((row) => (ids.includes(row.id) ? rowLabel(kind, row) : []))
   const lines = uses.map(({ owner, field, users }) =>
-    h('p', t(`editing.uses.${field}`, { users: nameSome(users.map((user) => rowLabel(owner, user))) })),
+    h('p', textFor(`editing.uses.${field}`, { users: nameSome(users.map((user) => rowLabel(owner, user))) })),
   )
   return ElMessageBox.confirm(
     h('div', { class: 'stack' }, lines),

@@ -12,7 +12,7 @@ import type { Column } from '../../../shared/cells/column.ts'
 import { cellContext } from '../../../shared/cells/references.ts'
 import { notify } from '../common/feedback.ts'
 import type { Cell, Choice, Sheet } from '../grid/sheet.ts'
-import { language, t } from '../../i18n.ts'
+import { language, t, textFor } from '../../i18n.ts'
 import { confirmRemoval } from './confirm-removal.ts'
 import { useDraftStore } from './draft-store.ts'
 import { fieldLabel, partLabel, rowLabel } from './wording.ts'
@@ -91,7 +91,7 @@ export function useTableSheet(kind: TableKind, view: () => TableView): Ref<Sheet
     // While the question was open, another window may have changed which rows these are.
     if (!agreed || store.draft[kind] !== before[kind]) return false
     store.edit((draft) => deleteRows(draft, kind, indexes))
-    notify(t('grid.deleted', indexes.length))
+    notify(t('grid.deleted', { n: indexes.length }))
     return true
   }
 
@@ -114,7 +114,7 @@ export function useTableSheet(kind: TableKind, view: () => TableView): Ref<Sheet
         title: IN_MINUTES.includes(field)
           ? t('grid.inMinutes', { column: fieldLabel(kind, field) })
           : fieldLabel(kind, field),
-        hint: t(`grid.hints.${kind}.${field}`),
+        hint: textFor(`grid.hints.${kind}.${field}`),
         patterned: PATTERNED.includes(field),
         numeric: NUMERIC.includes(field),
         list: LISTS.includes(field),

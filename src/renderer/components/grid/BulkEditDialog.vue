@@ -30,7 +30,7 @@ function apply(): void {
 <template>
   <ElDialog
     v-model="open"
-    :title="t('grid.bulk.title', selectedRows.length)"
+    :title="t('grid.bulk.title', { n: selectedRows.length })"
     width="28rem"
     align-center
     append-to-body

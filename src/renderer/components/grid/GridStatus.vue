@@ -30,7 +30,7 @@ const count = computed(() => {
   const selected = grid.selectedRows.value.length
   const figures = { shown: formatNumber(shown), total: formatNumber(total), selected: formatNumber(selected) }
   if (selected > 1) return t('grid.selected', figures)
-  return shown < total ? t('grid.someRows', figures) : t('grid.rows', figures, total)
+  return shown < total ? t('grid.someRows', figures) : t('grid.rows', figures)
 })
 </script>
 

@@ -22,7 +22,7 @@ const describe = (change: ImportChange): string =>
       <span v-for="change in changes" :key="change.kind" :class="{ loss: change.removed > 0 }">
         <strong>{{ SHEET_NAMES[change.kind][language()] }}</strong> {{ describe(change) }}
       </span>
-      <span v-if="errors > 0" class="loss">{{ t('import.changes.errors', errors) }}</span>
+      <span v-if="errors > 0" class="loss">{{ t('import.changes.errors', { n: errors }) }}</span>
     </template>
   </p>
 </template>

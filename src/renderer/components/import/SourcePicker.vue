@@ -11,7 +11,7 @@ import EmptyState from '../common/EmptyState.vue'
 import { saveAndTell } from '../common/feedback.ts'
 import { useBusy } from '../common/use-busy.ts'
 import { useDraftStore } from '../editing/draft-store.ts'
-import { language, t } from '../../i18n.ts'
+import { language, t, textFor } from '../../i18n.ts'
 import type { ImportSource } from './use-import.ts'
 
 defineProps<{ map: boolean }>()
@@ -70,7 +70,7 @@ useEventListener(
         :loading="busy === name"
         @click="run(name, async () => saveAndTell(await make()))"
       >
-        <Download aria-hidden="true" />{{ t(`import.source.${name}`) }}
+        <Download aria-hidden="true" />{{ textFor(`import.source.${name}`) }}
       </ElButton>
     </div>
   </div>

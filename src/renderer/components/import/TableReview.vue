@@ -103,7 +103,7 @@ watch(
       {{
         table.rows.length < table.rowCount
           ? t('import.table.someRows', { shown: table.rows.length, count: formatNumber(table.rowCount) })
-          : t('import.table.rows', table.rowCount)
+          : t('import.table.rows', { n: table.rowCount })
       }}
     </span>
   </div>

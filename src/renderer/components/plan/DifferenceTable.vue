@@ -4,7 +4,7 @@ import { computed, ref } from 'vue'
 import type { Day } from '../../../shared/model/day.ts'
 import type { Differences, Placement, SetUpChange, TripChange } from '../../../shared/planning/differences.ts'
 import { formatList } from '../common/format.ts'
-import { t } from '../../i18n.ts'
+import { t, textFor } from '../../i18n.ts'
 import { moduleLabel } from './words.ts'
 
 const PAGE = 60
@@ -61,7 +61,7 @@ const shown = ref(PAGE)
       <tbody>
         <tr v-for="({ what, change, from, to }, index) in rows.slice(0, shown)" :key="index">
           <th scope="row">{{ what }}</th>
-          <td class="muted">{{ t(`planView.differences.kinds.${change}`) }}</td>
+          <td class="muted">{{ textFor(`planView.differences.kinds.${change}`) }}</td>
           <td>{{ from || '–' }}</td>
           <td>{{ to || '–' }}</td>
         </tr>

@@ -20,5 +20,5 @@ function pick({ seriesId, value }: ECElementEvent): void {
 </script>
 
 <template>
-  <BaseChart :option merge :label="t('planView.front', points.length)" @pick="pick" />
+  <BaseChart :option merge :label="t('planView.front', { n: points.length })" @pick="pick" />
 </template>

@@ -76,7 +76,7 @@ function scrollTogether({ target }: Event): void {
         </div>
       </div>
     </div>
-    <h3 class="line">{{ t('planView.differences.count', differenceCount(changed)) }}</h3>
+    <h3 class="line">{{ t('planView.differences.count', { n: differenceCount(changed) }) }}</h3>
     <DifferenceTable
       v-if="differenceCount(changed)"
       :day="right.day"

@@ -34,7 +34,7 @@ const select = computed(() => onSelect && ((problem: Problem) => onSelect(String
 <template>
   <div v-if="leftOut.length || uncovered.length">
     <template v-if="leftOut.length">
-      <h3>{{ t('planView.leftOut', leftOut.length) }}</h3>
+      <h3>{{ t('planView.leftOut', { n: leftOut.length }) }}</h3>
       <ProblemList :problems="leftOut" :on-select="select" />
     </template>
     <template v-if="uncovered.length">

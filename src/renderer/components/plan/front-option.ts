@@ -5,7 +5,7 @@ import { namedOptions, optionAt } from '../../../shared/planning/options.ts'
 import { chartColours } from '../charts/theme.ts'
 import { tooltip } from '../charts/tooltip.ts'
 import { formatDuration, formatReserve } from '../common/format.ts'
-import { t } from '../../i18n.ts'
+import { t, textFor } from '../../i18n.ts'
 import { describeBound, type BoundedPoint } from './words.ts'
 
 export interface FrontPicture {
@@ -100,7 +100,7 @@ function planSeries(points: readonly BoundedPoint[]) {
     return {
       value: values[index],
       itemStyle: { color: points[index].reserveMinutes === 0 ? bad : accent },
-      label: { ...caption(t(`planView.options.${name}`), 'top'), align, show: points.length > 1 },
+      label: { ...caption(textFor(`planView.options.${name}`), 'top'), align, show: points.length > 1 },
     }
   })
   const lineStyle = { width: 1, color: accent, opacity: 0.5 }

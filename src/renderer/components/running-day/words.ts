@@ -22,7 +22,7 @@ export function taskLabel(day: Day, id: string, amendments?: Amendments): string
 
 export function nameOfCall(day: Day, { module, stop }: Pick<Call, 'module' | 'stop'>): string {
   const place = day.scenario.site?.locations.find(({ id }) => id === stop)
-  const words = { module: moduleLabel(day, { id: module }), place: place && labelOf(place) }
+  const words = { module: moduleLabel(day, { id: module }), place: place ? labelOf(place) : '' }
   return t(place ? 'today.call.nameAt' : 'today.call.name', words)
 }
 
@@ -31,42 +31,50 @@ export function describeCoverEffect({ belowFloor, uncovered, stillReady }: Cover
     return { tone: 'bad', text: t('today.call.belowFloor', { time: formatDuration(belowFloor) }) }
   if (uncovered > 0)
     return { tone: 'warn', text: t('today.call.uncovered', { time: formatDuration(uncovered) }) }
-  return { tone: stillReady > 0 ? 'good' : 'warn', text: t('today.call.stillReady', stillReady) }
+  return { tone: stillReady > 0 ? 'good' : 'warn', text: t('today.call.stillReady', { n: stillReady }) }
 }
 
 export function describeDisruption(day: Day, disruption: Disruption): string[] {
   const { down = [], restored = [], late = [], failed = [], cancel = [], add = [] } = disruption
-  const say = (key: string, words: Record<string, unknown>) => t(`today.happened.${key}`, words)
   return [
-    ...down.map(({ robot, until }) =>
-      say(until ? 'downUntil' : 'down', { robot: robotLabel(day, robot), until }),
+    ...down.map(({ robot, until = '' }) =>
+      t(until ? 'today.happened.downUntil' : 'today.happened.down', { robot: robotLabel(day, robot), until }),
     ),
-    ...restored.map((robot) => say('restored', { robot: robotLabel(day, robot) })),
+    ...restored.map((robot) => t('today.happened.restored', { robot: robotLabel(day, robot) })),
     ...late.map(({ task, minutes }) =>
-      say('late', { task: taskLabel(day, task), time: formatDuration(minutes) }),
+      t('today.happened.late', { task: taskLabel(day, task), time: formatDuration(minutes) }),
     ),
-    ...failed.map((task) => say('failed', { task: taskLabel(day, task) })),
-    ...cancel.map((task) => say('cancelled', { task: taskLabel(day, task) })),
-    ...add.map((task) => say('added', { task: labelOf(task) })),
+    ...failed.map((task) => t('today.happened.failed', { task: taskLabel(day, task) })),
+    ...cancel.map((task) => t('today.happened.cancelled', { task: taskLabel(day, task) })),
+    ...add.map((task) => t('today.happened.added', { task: labelOf(task) })),
   ]
 }
 
 export function describeAmendments(day: Day, amendments: Amendments): string[] {
   const { outages = [], aborted = [], departed = [], added = [], cancelled = [] } = amendments
   const task = (id: string) => taskLabel(day, id, amendments)
-  const say = (key: string, words: Record<string, unknown>) => t(`today.happened.${key}`, words)
   return [
-    ...outages.map(({ robot, from, to }) =>
-      say(to ? 'outage' : 'outageFrom', { robot: robotLabel(day, robot), from, to }),
+    ...outages.map(({ robot, from, to = '' }) =>
+      t(to ? 'today.happened.outage' : 'today.happened.outageFrom', {
+        robot: robotLabel(day, robot),
+        from,
+        to,
+      }),
     ),
     ...aborted.map((trip) =>
-      say('aborted', { task: task(trip.task), robot: robotLabel(day, trip.robot), left: trip.left }),
+      t('today.happened.aborted', {
+        task: task(trip.task),
+        robot: robotLabel(day, trip.robot),
+        left: trip.left,
+      }),
     ),
     ...departed.flatMap((trip) =>
-      trip.lateMinutes ? say('late', { task: task(trip.task), time: formatDuration(trip.lateMinutes) }) : [],
+      trip.lateMinutes
+        ? t('today.happened.late', { task: task(trip.task), time: formatDuration(trip.lateMinutes) })
+        : [],
     ),
-    ...added.map((task) => say('added', { task: labelOf(task) })),
-    ...cancelled.map((id) => say('cancelled', { task: task(id) })),
+    ...added.map((task) => t('today.happened.added', { task: labelOf(task) })),
+    ...cancelled.map((id) => t('today.happened.cancelled', { task: task(id) })),
   ]
 }
 

@@ -8,7 +8,7 @@ import { useDraftStore } from '../../components/editing/draft-store.ts'
 import { useTableSheet } from '../../components/editing/table-sheet.ts'
 import TableEditor from '../../components/editing/TableEditor.vue'
 import { useGrid } from '../../components/grid/grid-model.ts'
-import { t } from '../../i18n.ts'
+import { t, textFor } from '../../i18n.ts'
 
 const WIDTHS = {
   robots: { id: 112, name: 168, slots: 72, energy: 112, fits: 240, station: 136, unavailable: 240 },
@@ -25,10 +25,10 @@ const store = useDraftStore()
 const table = useTemplateRef('table')
 
 const placeholder = (_: number, field: string) =>
-  UNSET.includes(field) ? t(`fleet.unset.${field}`) : undefined
+  UNSET.includes(field) ? textFor(`fleet.unset.${field}`) : undefined
 /** In words that can also be typed. */
 const coverInWords = (index: number) =>
-  store.draft.modules[index].cover?.map((floor) => t('fleet.cover', { ...floor }, floor.robots)).join('; ')
+  store.draft.modules[index].cover?.map((floor) => t('fleet.cover', floor)).join('; ')
 const summary = (index: number, field: string) => (field === 'cover' ? coverInWords(index) : undefined)
 const grid = useGrid(useTableSheet(kind, () => ({ widths: WIDTHS[kind], placeholder, summary })))
 

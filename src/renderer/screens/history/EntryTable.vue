@@ -50,11 +50,11 @@ const madeAt = (entry: HistoryEntry): string =>
             <DispatchTags v-if="entry.type === 'dispatch'" :dispatch="entry" />
           </div>
           <p v-if="entry.type === 'run'" class="detail">
-            {{ t('history.run.plans', entry.plans) }}
+            {{ t('history.run.plans', { n: entry.plans }) }}
             <template v-if="entry.stopped">· {{ t('history.run.stopped') }}</template>
           </p>
           <p v-else class="detail" :title="entry.reason || entry.note">
-            {{ entry.reason || entry.note || t('history.trips', entry.trips) }}
+            {{ entry.reason || entry.note || t('history.trips', { n: entry.trips }) }}
           </p>
         </td>
         <td class="who">

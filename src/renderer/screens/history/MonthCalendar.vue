@@ -31,7 +31,7 @@ const cursor = computed(
 
 function describe(date: string): string {
   const { dispatches = 0, runs = 0 } = counts.value.get(date) ?? {}
-  return `${formatDate(date)}: ${t('history.calendar.dispatches', dispatches)}, ${t('history.calendar.runs', runs)}`
+  return `${formatDate(date)}: ${t('history.calendar.dispatches', { n: dispatches })}, ${t('history.calendar.runs', { n: runs })}`
 }
 
 async function move(event: KeyboardEvent, from: string): Promise<void> {

@@ -57,7 +57,7 @@ for (const event of ['dispatch-created', 'run-ended'] as const) {
     <template #toolbar><ViewSwitch current="records" /></template>
     <template v-if="list?.total || search.ticked.length" #actions>
       <span v-if="search.ticked.length < 2" class="muted">{{
-        t('history.tickTwo', 2 - search.ticked.length)
+        t('history.tickTwo', { n: 2 - search.ticked.length })
       }}</span>
       <ElButton :disabled="search.ticked.length < 2" @click="$router.push(linkToComparison(search.ticked))">
         <Columns2 aria-hidden="true" />{{ t('history.compare') }}
@@ -91,7 +91,7 @@ for (const event of ['dispatch-created', 'run-ended'] as const) {
         </PanelCard>
         <footer v-if="list?.total" class="row">
           <span class="muted" role="status">{{
-            t('history.total', { count: formatNumber(list.total) }, list.total)
+            t('history.total', { count: formatNumber(list.total) })
           }}</span>
           <ElPagination
             v-model:current-page="search.page"

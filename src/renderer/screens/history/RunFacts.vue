@@ -14,7 +14,7 @@ const facts = computed(() => {
   return {
     started: formatInstant(run.startedAt, run.scenario.timeZone),
     took: run.stopped ? `${took} · ${t('history.run.stopped')}` : took,
-    method: t('history.run.settings', { algorithm, seed, effort: formatNumber(effort), threads }, threads),
+    method: t('history.run.settings', { algorithm, seed: seed ?? '', effort: formatNumber(effort), threads }),
   }
 })
 </script>

@@ -21,7 +21,7 @@ const verdict = computed(() => {
   const { same, productVersion: version } = ending.value
   if (same) return { type: 'success', title: t('history.replay.same') } as const
   const why = version === PRODUCT_VERSION ? 'differs' : 'otherVersion'
-  return { type: 'warning', title: t(`history.replay.${why}`, { version }) } as const
+  return { type: 'warning', title: t(`history.replay.${why}`, { version: version ?? '' }) } as const
 })
 
 listen('run-progressed', (progressed) => {

@@ -85,14 +85,16 @@ const shown = computed(() => {
           </div>
         </div>
       </PanelCard>
-      <PanelCard v-else :title="t('history.run.plans', 0)" fill><ProblemList :problems="causes" /></PanelCard>
+      <PanelCard v-else :title="t('history.run.plans', { n: 0 })" fill
+        ><ProblemList :problems="causes"
+      /></PanelCard>
       <PanelCard>
         <RunFacts :run />
         <RunReplay :run-id="run.id" />
       </PanelCard>
     </template>
     <PlanRecord v-if="shown" v-bind="shown" />
-    <EmptyState v-else :icon="CircleAlert" :title="t('history.run.plans', 0)" />
+    <EmptyState v-else :icon="CircleAlert" :title="t('history.run.plans', { n: 0 })" />
   </RecordLayout>
   <RecordLayout v-else :title="t('history.kinds.run')"><LoadState :failed @retry="reload" /></RecordLayout>
 </template>

@@ -2,13 +2,15 @@
 import { computed } from 'vue'
 import { cellText, type Table } from '../../../shared/analysis/study-tables.ts'
 import PanelCard from '../../components/common/PanelCard.vue'
-import { t } from '../../i18n.ts'
+import { textFor } from '../../i18n.ts'
 
 const EXPLAINED = ['sDifference', 'coverage', 'rankSum', 's']
 
 const { table } = defineProps<{ table: Table }>()
 
-const hint = computed(() => (EXPLAINED.includes(table.name) ? t(`lab.study.hints.${table.name}`) : undefined))
+const hint = computed(() =>
+  EXPLAINED.includes(table.name) ? textFor(`lab.study.hints.${table.name}`) : undefined,
+)
 </script>
 
 <template>

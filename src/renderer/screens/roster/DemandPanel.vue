@@ -39,7 +39,7 @@ const whyNone = computed(() => {
   <PanelCard
     class="demand"
     :title="t('roster.demand.title')"
-    :hint="demand && t('roster.demand.trips', { count: formatNumber(demand.trips) }, demand.trips)"
+    :hint="demand && t('roster.demand.trips', { count: formatNumber(demand.trips) })"
   >
     <div v-if="demand" class="figure">
       <div class="bars">
@@ -52,7 +52,7 @@ const whyNone = computed(() => {
       <p class="verdict" :class="{ crunch: demand.crunch }">
         {{ demand.verdict }}
         <span v-if="demand.tasksLeftOut > 0" class="muted">{{
-          t('roster.demand.leftOut', demand.tasksLeftOut)
+          t('roster.demand.leftOut', { n: demand.tasksLeftOut })
         }}</span>
       </p>
     </div>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { t } from '../../i18n.ts'
+import { t, textFor } from '../../i18n.ts'
 import logo from '../../app/logo.svg'
 
 const STEPS = ['describe', 'choose', 'run']
@@ -12,8 +12,8 @@ const STEPS = ['describe', 'choose', 'run']
     <p class="lead">{{ t('scenarios.welcome.text') }}</p>
     <ol>
       <li v-for="step in STEPS" :key="step">
-        <h3>{{ t(`scenarios.welcome.${step}.title`) }}</h3>
-        <p>{{ t(`scenarios.welcome.${step}.text`) }}</p>
+        <h3>{{ textFor(`scenarios.welcome.${step}.title`) }}</h3>
+        <p>{{ textFor(`scenarios.welcome.${step}.text`) }}</p>
       </li>
     </ol>
   </section>

@@ -42,7 +42,7 @@ const matches = computed(() => {
       v-if="editor.cutOff.size > 0"
       type="error"
       :closable="false"
-      :title="t('site.list.cutOff', editor.cutOff.size)"
+      :title="t('site.list.cutOff', { n: editor.cutOff.size })"
     />
     <ElAlert
       v-else-if="docks.size === 0 && editor.site.locations.length > 0"

@@ -4,7 +4,7 @@ import { computed } from 'vue'
 import { DAY } from '../../../shared/model/clock.ts'
 import { coverOutlooks, type CoverOutlook } from '../../../shared/operations/outlook.ts'
 import ModuleTag from '../../components/common/ModuleTag.vue'
-import { t } from '../../i18n.ts'
+import { t, textFor } from '../../i18n.ts'
 import type { Shift } from './store.ts'
 
 const { shift } = defineProps<{ shift: Shift }>()
@@ -15,7 +15,7 @@ function describeGap(gap: CoverOutlook['gap']): string {
   const when = `${from > shift.now ? 'later' : 'now'}${to < DAY ? 'Until' : 'Onwards'}`
   const times = { from: shift.day.clock.time(from), to: shift.day.clock.time(to) }
   return t(gap.ready > 0 ? 'today.cover.belowFloor' : 'today.cover.none', {
-    when: t(`today.cover.${when}`, times),
+    when: textFor(`today.cover.${when}`, times),
   })
 }
 

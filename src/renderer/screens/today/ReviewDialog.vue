@@ -88,10 +88,10 @@ async function accept(): Promise<void> {
   >
     <template v-if="plan && changes && !noRoom">
       <p role="status">
-        <strong>{{ t('today.review.changes', changes.trips.length) }}</strong>
-        {{ changes.trips.length ? t('today.review.moved', plan.moved ?? 0) : '' }}
+        <strong>{{ t('today.review.changes', { n: changes.trips.length }) }}</strong>
+        {{ changes.trips.length ? t('today.review.moved', { n: plan.moved ?? 0 }) : '' }}
         <span v-if="renewed" class="renewed">
-          {{ t('today.review.renewed', { time: preview?.front.amendments?.at }) }}
+          {{ t('today.review.renewed', { time: preview?.front.amendments?.at ?? '' }) }}
         </span>
       </p>
       <ElForm label-position="top" @submit.prevent>

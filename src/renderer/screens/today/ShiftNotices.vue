@@ -30,7 +30,7 @@ const unheeded = computed(() => {
   </p>
   <p v-if="shift.dispatch.leftOut" class="notice">
     <TriangleAlert aria-hidden="true" />
-    <span>{{ t('today.leftOut', shift.dispatch.leftOut) }}</span>
+    <span>{{ t('today.leftOut', { n: shift.dispatch.leftOut }) }}</span>
     <ElButton size="small" @click="$emit('showLog')">{{ t('today.seeWhy') }}</ElButton>
   </p>
 </template>

@@ -6,9 +6,9 @@ import {
   formatReserve,
   formatWeekday,
 } from '../../../../src/renderer/components/common/format.ts'
-import { i18n } from '../../../../src/renderer/i18n.ts'
+import { setLanguage } from '../../../../src/renderer/i18n.ts'
 
-afterEach(() => void (i18n.global.locale.value = 'en'))
+afterEach(() => setLanguage('en'))
 
 describe('figures in words', () => {
   it.each([
@@ -32,14 +32,14 @@ describe('figures in words', () => {
   })
 
   it('names default module types in Chinese messages', () => {
-    i18n.global.locale.value = 'zh'
+    setLanguage('zh')
     const params = { robot: 'cleaning', module: 'delivery', other: 'cleaning' }
     expect(formatMessage({ code: 'rule.excludes', params })).toMatch(/^cleaning .*配送.*清洁/)
   })
 
   it('follows the language', () => {
     expect(formatDate('2027-01-04')).toMatch(/^Mon,? 4 Jan 2027$/)
-    i18n.global.locale.value = 'zh'
+    setLanguage('zh')
     expect([formatDuration(760), formatWeekday('sun')]).toEqual(['12 小时 40 分', '周日'])
   })
 })

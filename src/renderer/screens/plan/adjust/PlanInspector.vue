@@ -46,7 +46,9 @@ function showCulprit(problem: Problem): void {
       <h3 class="row" role="status">
         <CircleCheck v-if="!evaluation.violations.length" aria-hidden="true" />
         {{
-          isPartial && !problems.length ? t('plan.adjust.partial') : t('plan.adjust.broken', problems.length)
+          isPartial && !problems.length
+            ? t('plan.adjust.partial')
+            : t('plan.adjust.broken', { n: problems.length })
         }}
         <ElButton v-if="choice.onEdit" link type="primary" size="small" @click="choice.discardEdit">
           {{ t('plan.adjust.discard') }}

@@ -43,7 +43,7 @@ function toggle(module: DayModule): void {
   <div>
     <PinButton :id="robotDay.robot.id" kind="robots" />
     <h3>{{ robotDay.robot.label }}</h3>
-    <p class="muted">{{ t('plan.adjust.trips', robotDay.trips.length) }}</p>
+    <p class="muted">{{ t('plan.adjust.trips', { n: robotDay.trips.length }) }}</p>
   </div>
   <dl class="facts">
     <dt>{{ t('planView.use.station') }}</dt>
@@ -60,7 +60,8 @@ function toggle(module: DayModule): void {
           :value="station.id"
           :label="station.label"
         >
-          {{ station.label }} <span class="muted">{{ t('plan.adjust.freeDocks', freeDocks(station)) }}</span>
+          {{ station.label }}
+          <span class="muted">{{ t('plan.adjust.freeDocks', { n: freeDocks(station) }) }}</span>
         </ElOption>
       </ElSelect>
     </dd>
@@ -85,7 +86,7 @@ function toggle(module: DayModule): void {
       <span class="muted">
         {{
           robotDay.robot.fits.includes(module.index)
-            ? t('plan.adjust.onShelf', onShelf(module))
+            ? t('plan.adjust.onShelf', { n: onShelf(module) })
             : t('plan.adjust.unfit')
         }}
       </span>

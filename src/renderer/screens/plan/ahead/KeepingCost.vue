@@ -16,7 +16,7 @@ const rivals = computed(() => likeForLike(fronts.value[0], fronts.value[1]))
 
 const verdict = computed(() => {
   const lost = leftOut(kept) - leftOut(free)
-  if (lost > 0) return t('ahead.cost.losesTasks', lost)
+  if (lost > 0) return t('ahead.cost.losesTasks', { n: lost })
   if (kept.plans.length === 0 && free.plans.length > 0) return t('ahead.cost.losesCover')
   const extra = rivals.value.free ? rivals.value.kept.workload - rivals.value.free.workload : 0
   return extra > 0 ? t('ahead.cost.moreWork', { time: formatDuration(extra) }) : t('ahead.cost.nothing')

@@ -93,7 +93,7 @@ const setFree = (front: Front) => run('start', () => optimiseFrom(offeredPlans(f
       <div>
         <ElCheckbox v-model="keep">{{ t('ahead.from.keep') }}</ElCheckbox>
         <p v-if="keep" class="muted">
-          {{ t('ahead.from.twice') }} {{ notKept ? t('ahead.from.notKept', notKept) : '' }}
+          {{ t('ahead.from.twice') }} {{ notKept ? t('ahead.from.notKept', { n: notKept }) : '' }}
         </p>
       </div>
     </ElForm>

@@ -33,8 +33,9 @@ function stateOf({ job, run, failure }: WeekDay): { text: string; tone?: string 
   if (failure) return { text: failure.map(formatProblem).join(' '), tone: 'bad' }
   if (!run) return { text: t('ahead.week.notPlanned') }
   if (runs.isStale(run)) return { text: t('ahead.week.stale'), tone: 'warn' }
-  if (run.front.plans.length > 0) return { text: t('ahead.week.plans', run.front.plans.length), tone: 'good' }
-  return { text: t('ahead.week.partial', run.front.partial?.unassigned?.length ?? 0), tone: 'bad' }
+  if (run.front.plans.length > 0)
+    return { text: t('ahead.week.plans', { n: run.front.plans.length }), tone: 'good' }
+  return { text: t('ahead.week.partial', { n: run.front.partial?.unassigned?.length ?? 0 }), tone: 'bad' }
 }
 
 const rows = computed(() => {

@@ -54,7 +54,7 @@ const notes = computed(() => {
     <h2 aria-live="polite">
       {{ edited ? t('plan.choose.editedFrom', { plan: titleOf(choice.index) }) : titleOf(choice.index) }}
       <span v-if="choice.broken.length" class="badge broken">{{
-        t('plan.adjust.broken', choice.broken.length)
+        t('plan.adjust.broken', { n: choice.broken.length })
       }}</span>
       <span v-else-if="choice.isDispatched && !choice.preview" class="badge sent">{{
         t('planView.dispatched')

@@ -2,7 +2,7 @@
 import { Siren } from '@lucide/vue'
 import { computed } from 'vue'
 import { optionAt, type OptionName } from '../../../../shared/planning/options.ts'
-import { t } from '../../../i18n.ts'
+import { t, textFor } from '../../../i18n.ts'
 import { useChoiceStore } from '../choice-store.ts'
 import { describeFigures } from '../../../components/plan/words.ts'
 
@@ -12,7 +12,7 @@ const hasCalls = computed(() => choice.day?.modules.some(({ counts }) => counts)
 /** On a front of two plans, two of the three options are one plan. */
 function twinOf(name: OptionName, index: number): string | undefined {
   const first = optionAt(choice.plans, index)
-  return first === name ? undefined : t('plan.choose.same', { plan: t(`planView.options.${first}`) })
+  return first === name ? undefined : t('plan.choose.same', { plan: textFor(`planView.options.${first}`) })
 }
 
 const entries = computed(() => {

@@ -146,7 +146,7 @@ watch(open, (opened) => {
       <ElAlert
         v-if="errors.length"
         type="error"
-        :title="t('plan.adjust.broken', errors.length)"
+        :title="t('plan.adjust.broken', { n: errors.length })"
         :closable="false"
       >
         <ProblemList :problems="errors" />

@@ -18,13 +18,13 @@ const all = computed({
 
 <template>
   <div class="left-out">
-    <h3>{{ t('planView.leftOut', tasks.length) }}</h3>
+    <h3>{{ t('planView.leftOut', { n: tasks.length }) }}</h3>
     <p>{{ t('plan.dispatch.acknowledge') }}</p>
-    <ElCheckboxGroup v-model="acknowledged" :aria-label="t('planView.leftOut', tasks.length)">
+    <ElCheckboxGroup v-model="acknowledged" :aria-label="t('planView.leftOut', { n: tasks.length })">
       <ElCheckbox v-for="{ task, label } in tasks" :key="task" :value="task">{{ label }}</ElCheckbox>
     </ElCheckboxGroup>
     <ElCheckbox v-if="tasks.length > FEW" v-model="all">{{
-      t('plan.dispatch.all', tasks.length)
+      t('plan.dispatch.all', { n: tasks.length })
     }}</ElCheckbox>
   </div>
 </template>

@@ -12,7 +12,7 @@ const points = computed(() => job.progress?.points ?? [])
 const status = computed(() =>
   job.state === 'waiting'
     ? t('plan.search.waiting')
-    : t('plan.search.found', { seconds: Math.floor(job.progress?.seconds ?? 0) }, points.value.length),
+    : t('plan.search.found', { seconds: Math.floor(job.progress?.seconds ?? 0), n: points.value.length }),
 )
 </script>
 

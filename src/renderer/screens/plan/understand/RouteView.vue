@@ -48,7 +48,7 @@ const routes = computed(() =>
     </ElSelect>
     <template v-if="robotDay">
       <button :aria-pressed="!cursor?.trip" @click="selection.selectRobot(robotDay.robot.id)">
-        {{ t('plan.routes.all', { station: robotDay.station.label }, robotDay.trips.length) }}
+        {{ t('plan.routes.all', { station: robotDay.station.label, n: robotDay.trips.length }) }}
       </button>
       <button
         v-for="trip in robotDay.trips"

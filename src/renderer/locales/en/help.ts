@@ -1,1 +1,0 @@
-export default { chapters: 'Chapters', search: 'Search the guide', noMatch: 'No chapter has those words.' }

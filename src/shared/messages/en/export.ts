@@ -1,0 +1,26 @@
+export default {
+  brokenPlan:
+    'This plan breaks the scenario’s rules, so it cannot be used. Optimise again, or use the scenario that it was made for.',
+  nothingSuperseded:
+    'No dispatch {number} came before this one that day. Choose an earlier one, or hand over the whole plan.',
+  otherDate:
+    'That plan is for {other}, not {date}, so this one does not replace it. Leave out --changes-only.',
+  leftOut: '{task} is left out: no robot will do it.',
+  noMap:
+    'This scenario has no site map, and robots need places to go to. Import or draw a map and give the tasks stops, or hand over run sheets, a spreadsheet or a calendar.',
+  noStops:
+    'No task of this plan has stops on the site map, so there is no route to send. Give the tasks stops, or hand over run sheets, a spreadsheet or a calendar.',
+  noRoute: '{task} has no stops on the map and is not in this file. Send {robot} on it by hand.',
+  alreadyLeft:
+    'This file also holds {count} {count|trip|trips} that had left before the re-plan. To send none twice, hand over the changes only.',
+  serialTwice: '{robots} have the same serial number, {serial}. Give each its own in the hand-over settings.',
+  timeSkipped: 'The clocks change: {planned} does not exist on this day, so it starts at {actual}.',
+  timeTwice: 'The clocks change: {planned} comes twice on this day. It starts at the first.',
+  spansChange: 'The clocks change during this trip: it leaves at {leaves} and is back at {returns}.',
+  collides: 'The clock change makes it collide with {other} for {minutes} min. Move one of the two.',
+  meetsUnavailable: 'The clock change puts it into the robot’s unavailable time, {from}–{to}. Move it.',
+  whichPlan: 'The front has {count} plans. Say which, counted from 1.',
+  needsPrevious: 'Changes are counted from an earlier plan. Name its front file with --previous.',
+  usage:
+    'Give a scenario and a front to hand over a plan. With --format xlsx, give a scenario alone for its workbook, or --template alone for an empty one.',
+} as const

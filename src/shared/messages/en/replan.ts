@@ -1,0 +1,22 @@
+export default {
+  foreignId: 'This scenario has no “{id}” on this date. Check that the plan was made for both.',
+  departedTwice: '“{task}” is already listed as departed or cancelled. Keep one entry.',
+  noLayout: '“{robot}” has made a trip but is not in the layout. Add its station and modules there.',
+  idTaken: 'The day already has a task “{id}”. Give the new one another id.',
+  otherDay: 'This task does not run on {date}. Remove its days and dates to add it.',
+  unknownRobot: 'There is no robot “{id}” in this plan. Use a robot’s id from the scenario.',
+  unknownTask:
+    'There is no task “{id}” in this plan. Use a task’s id; for one of its repeats, add the number, as in rounds#2.',
+  backInTime: 'This plan was already re-planned at {last}, which is after {at}. Give {last} or a later time.',
+  hasLeft:
+    'The trip for {task} has already left, so it stays in the plan. Cancel only tasks that are still to come.',
+  notLeft:
+    'The trip for {task} has not left by {at}, so it cannot be done, late or failed yet. Check the task and the time.',
+  untilAlone: 'This says when a broken robot works again. Name the robot with --down.',
+  needsRobot:
+    '{count} {module} {count|task has|tasks have} no robot. Bring a robot with that module back into service, cancel other work, or do {count|it|them} by hand.',
+  needsCover:
+    'Too few robots are left to keep the cover floor for {module} calls. Bring one back into service, or arrange other cover.',
+  needsNewWindow:
+    'The time for {count} {count|task|tasks} has passed. If still needed, add {count|it|them} again with a later window.',
+} as const

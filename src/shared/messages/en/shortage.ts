@@ -1,0 +1,50 @@
+export default {
+  noStock: 'No {module} module is in stock. Add one to the stock.',
+  noFit: 'No robot can carry the {module} module. Add a robot that it fits, with a free slot.',
+  outOfReach: 'No station reaches {stops} and back, which {task} needs. Link it on the site map.',
+  noStationListed: 'No station can serve {task}. Give it a workload from at least one station.',
+  noOpenStation: 'The stations that reach {task} in time have no docks. Raise their capacity.',
+  noTime:
+    '{task} takes at least {minutes} min, which does not fit its window, its deadline and the planning day. Move those times, or the day’s start.',
+  carriersOutOfReach:
+    'Every robot that can carry {module} is pinned to a station that cannot serve {task}. Unpin one.',
+  allUnavailable:
+    'Every robot that could do {task} is unavailable in its window. Widen the window, or move a charging time.',
+  tripEnergy:
+    '{task} needs {needed} min of energy with its module; {robot}, the strongest that may do it, has {energy}. Split the task, or raise the energy.',
+  pinNoFit: '{task} is pinned to {robot}, which cannot carry {module}. Unpin it, or choose another robot.',
+  pinOutOfReach: '{task} is pinned to {robot}, whose pinned station cannot serve it. Remove one of the pins.',
+  pinUnavailable:
+    '{task} is pinned to {robot}, which is unavailable in its window. Unpin it, or move one of the times.',
+  pinSlots:
+    'The tasks pinned to {robot} need {types} modules, and it has {slots} {slots|slot|slots}. Unpin some.',
+  pinExcludes:
+    'The tasks pinned to {robot} need both {module} and {other}, which must be kept apart. Unpin one kind.',
+  pinEnergy: 'The tasks pinned to {robot} need {needed} min of energy against {energy}. Unpin some.',
+  pinStock: '{module} tasks are pinned to {robots} robots, with {stock} in stock. Unpin some, or add stock.',
+  docks:
+    'There {robots|is|are} {robots} {robots|robot|robots} and only {docks} {docks|dock|docks}. Raise a station’s capacity, or add a station.',
+  pinnedDocks:
+    '{robots} {robots|robot is|robots are} pinned to {station}, which has {capacity} {capacity|dock|docks}. Unpin some, or raise its capacity.',
+  slots:
+    'The tasks need {types} module types, and the fleet has {slots} {slots|slot|slots}. Add slots or robots.',
+  energy:
+    'The day needs at least {needed} min of energy against the fleet’s {energy}. Add a robot, raise the energy, or drop tasks.',
+  typeEnergy:
+    'The {module} tasks need at least {needed} min of energy against {energy} in the robots that can carry the module at once. Add stock or energy, or drop tasks.',
+  rush: 'At {time}, {trips} {trips|trip|trips} must be under way with only {robots} {robots|robot|robots} ({tasks}). Widen a window, or add a robot.',
+  rushOf:
+    'At {time}, {trips} {trips|trip|trips} for {scope} must be under way, with only {robots} {robots|robot|robots} able to make them ({tasks}). Widen a window, or let more robots do them.',
+  overload:
+    'From {from} to {to}, trips take {needed} min, and the robots have {available}. Spread the windows, or add a robot.',
+  overloadOf:
+    'From {from} to {to}, trips for {scope} take {needed} min, and the robots able to make them have {available}. Spread the windows, or let more robots do them.',
+  coverNoCall:
+    '{module} has a cover floor but no task on this day to give it a call length. Set its call minutes, and allow spare modules.',
+  coverStock:
+    '{module} cover needs {robots} {robots|robot|robots}, with {stock} in stock. Add stock, or lower the floor.',
+  coverSpares:
+    '{module} cover needs {robots} {robots|robot|robots}, and only {tasks} {tasks|task calls|tasks call} for the module. Allow spare modules, or lower the floor.',
+  cover:
+    'At {time}, {module} cover needs {robots} {robots|robot|robots}, and at most {ready} can be ready. Lower the floor, or free a robot then.',
+} as const

@@ -1,0 +1,31 @@
+export default {
+  intro:
+    'Each option meets the same {days} days of random calls, about {calls} a day. Ranges are 95% confidence intervals.',
+  assumed: 'The rates are assumed until you set your own.',
+  noCalls: 'No kind of call has a length on this day, so there is nothing to try.',
+  playing: 'Playing the days',
+  call: 'Kind of call',
+  all: 'All calls',
+  atOnce: 'At once',
+  within15: 'In 15 min',
+  wait90: '9 in 10 wait at most',
+  never: 'unanswered',
+  minutes: '{minutes} min',
+  days: 'Days',
+  seed: 'Seed',
+  rates: {
+    open: 'Call rates…',
+    title: 'Unplanned calls by hour',
+    hint: 'Calls to expect in each hour of an average day. Changing a day’s total scales its hours.',
+    hour: 'Hour',
+    total: 'Whole day',
+    cell: '{module}, {time}',
+    reset: 'Back to assumed rates',
+    done: 'Done',
+  },
+  tooManyCalls: '{module} has over {most} calls in one hour. Lower its rates.',
+  tooLong: 'At these rates, at most {days} days can be simulated. Use fewer days, or lower the rates.',
+  noCallLength:
+    '{module} has no tasks on this day, so its calls have no length. Give it callMinutes in the scenario.',
+  badRates: 'Give each module id a list of 24 numbers: its calls in each hour from midnight.',
+} as const

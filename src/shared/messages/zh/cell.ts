@@ -1,0 +1,16 @@
+export default {
+  ambiguousNumber: '“{value}”中的符号可能是千位分隔符，也可能是小数点。请去掉该符号。',
+  badDuration: '“{value}”不是有效时长。请写分钟数，如 45，或写成 1:30、1.5 小时。',
+  ambiguousDuration: '“{value}”可能是“时:分”，也可能是“分:秒”。请直接写分钟数。',
+  hoursOrDecimal: '“{value}”分不清是否表示“时.分”。请直接写分钟数，或写成 1:30 表示一个半小时。',
+  ambiguousTime: '“{value}”可以理解为不同的时间。请写成 HH:MM，如 08:30。',
+  seconds: '“{value}”带有秒数，而方案以整分钟计。请写成 HH:MM。',
+  badInterval: '“{value}”不是有效时段。请写成 12:00–13:00。',
+  ambiguousInterval: '“{value}”只有一端注明了上午或下午。请使用 24 小时制，如 14:00–15:00。',
+  badCover: '“{value}”不是有效的待命下限。请写明时段和台数，如 08:00–18:00 ×2。',
+  badRepeat: '“{value}”不是有效的重复规则。请写明间隔和截止时间，如“每 2 小时，至 18:00”。',
+  badDays: '“{value}”不是有效的星期。请写成“周一至周五”或“周一、周三”。',
+  ambiguousDate: '“{value}”中分不清月和日。请写成 YYYY-MM-DD。',
+  ambiguousName: '“{value}”可能指 {ids} 中的任何一个。请写明编号。',
+  badWorkloads: '“{value}”不是有效的工作量。请写分钟数，或逐个站点写明：S1: 20; S2: 25。',
+}
