@@ -3,24 +3,32 @@ import { spawnSync } from 'node:child_process'
 import { existsSync, readFileSync } from 'node:fs'
 
 const root = new URL('..', import.meta.url)
+const exists = (path) => existsSync(new URL(path, root))
 const read = (path) => JSON.parse(readFileSync(new URL(path, root), 'utf8'))
 
-function isInstalled(name, locked) {
-  const manifest = `node_modules/${name}/package.json`
-  return (
-    existsSync(new URL(manifest, root)) && read(manifest).version === locked[`node_modules/${name}`].version
-  )
-}
+const isInstalled = ([folder, { version, optional }]) =>
+  !folder ||
+  optional ||
+  (exists(`${folder}/package.json`) && read(`${folder}/package.json`).version === version)
 
-const { packages } = read('package-lock.json')
-const wanted = Object.keys({ ...packages[''].dependencies, ...packages[''].devDependencies })
-if (!wanted.every((name) => isInstalled(name, packages))) {
-  console.error('Installing packages, which takes a minute or so…')
+function npm(command) {
   // Without warnings: the tools complain of Node 20, but run on the Node 24 that is installed with them.
-  const { status } = spawnSync('npm ci --include=dev --loglevel=error', {
+  const { status } = spawnSync(`npm ${command} --loglevel=error`, {
     cwd: root,
     stdio: 'inherit',
     shell: true,
   })
-  process.exitCode = status ?? 1
+  if (status !== 0) process.exit(status ?? 1)
+}
+
+if (!Object.entries(read('package-lock.json').packages).every(isInstalled)) {
+  console.error('Installing packages, which takes a minute or so…')
+  npm('ci --include=dev --ignore-scripts')
+}
+
+// npm 10 does not know `allowScripts`, so no install script has run, and those that it allows are run by name.
+if (!exists(`node_modules/node/bin/${process.platform === 'win32' ? 'node.exe' : 'node'}`)) {
+  const { allowScripts } = read('package.json')
+  const allowed = Object.keys(allowScripts).filter((name) => allowScripts[name])
+  npm(`rebuild ${allowed.join(' ')} --ignore-scripts=false`)
 }

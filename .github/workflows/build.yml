@@ -37,8 +37,7 @@ jobs:
       - uses: actions/setup-node@v4
         with:
           node-version: 24
-      # The npm that comes with Node may be too old to honour allowScripts.
-      - run: npx --yes npm@11 ci
+      - run: npm ci
       - run: npx install-electron
       - name: Let Chromium's sandbox start
         if: runner.os == 'Linux'
