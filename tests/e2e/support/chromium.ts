@@ -6,6 +6,7 @@ import { chromium } from 'playwright-core'
 import { ROOT } from '../../../scripts/build.ts'
 import { withLock } from '../../../scripts/lock.ts'
 
+const LAUNCH_ATTEMPTS = 3
 const ON_PATH = ['google-chrome', 'google-chrome-stable', 'microsoft-edge', 'chromium']
 const UNDER_PROGRAM_FILES = ['Google/Chrome/Application/chrome.exe', 'Microsoft/Edge/Application/msedge.exe']
 const ON_MAC = ['Google Chrome', 'Microsoft Edge', 'Chromium']
@@ -36,12 +37,24 @@ async function packagedBrowser() {
   return { executablePath, env }
 }
 
+/** On a loaded machine Chromium at times crashes as it starts. Nothing of the app has run by then, so this hides no fault. */
+async function launchWithRetries(options) {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await chromium.launch(options)
+    } catch (failure) {
+      if (attempt === LAUNCH_ATTEMPTS) throw failure
+      console.warn(`Chromium did not start, and is tried again: ${failure.message.split('\n')[0]}`)
+    }
+  }
+}
+
 export async function launchChromium() {
   const executablePath = process.env.WARDHIVE_BROWSER ?? systemBrowser()
   const browser = executablePath
     ? { executablePath }
     : await withLock(join(tmpdir(), 'wardhive-chromium.lock'), packagedBrowser)
-  return chromium.launch({
+  return launchWithRetries({
     ...browser,
     args: ['--disable-gpu', '--disable-quic', '--font-render-hinting=none'],
   })
