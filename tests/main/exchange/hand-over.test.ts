@@ -2,44 +2,10 @@ import { describe, expect, test } from 'vitest'
 import { readXlsx } from '../../../src/main/exchange/tables/read-xlsx.ts'
 import { HAND_OVER_FORMATS } from '../../../src/shared/hand-over/settings.ts'
 import { refusalOf } from '../../support/application.ts'
-import { DATE, robot, robotPlan, scenarioWith, task } from '../../support/scenarios.ts'
+import { DATE } from '../../support/scenarios.ts'
 import { planOf, smallWard } from '../../support/ward.ts'
 import { csvOf, eventsOf, exported, jsonOf, recordsOf, textOf } from './exported.ts'
-
-const visit = (id, stops, fields = {}) =>
-  task(id, '08:00', '12:00', undefined, { stops, serviceMinutes: 5, ...fields })
-const mapped = scenarioWith({
-  timeZone: 'Europe/Berlin',
-  stations: [{ id: 'dock', capacity: 3, location: 'bay' }],
-  robots: [robot('A'), robot('小 B')],
-  site: {
-    locations: [
-      { id: 'bay', floor: 'L1', x: 0, y: 0 },
-      { id: 'bend', floor: 'L1', x: 3, y: 4, junction: true },
-      { id: 'ward', floor: 'L2', x: 3, y: 4 },
-    ],
-    links: [
-      { from: 'bay', to: 'bend', seconds: 30 },
-      { from: 'bend', to: 'ward', seconds: 70 },
-    ],
-  },
-  tasks: [
-    visit('=1+1', ['ward', 'bay'], { name: '<b>药品</b>; a,b', priority: 'high' }),
-    visit('linen', ['ward']),
-    visit('here', ['bay']),
-  ],
-})
-const plan = (a, b, fields = {}) => ({
-  workload: 0,
-  reserveMinutes: 0,
-  robots: [robotPlan('A', a), robotPlan('小 B', b)],
-  ...fields,
-})
-const first = {
-  scenario: mapped,
-  date: DATE,
-  plan: plan({ '=1+1': '08:00', linen: '09:00' }, { here: '10:00' }),
-}
+import { first, mapped, plan } from './two-floors.ts'
 
 describe('for people', () => {
   test('CSV has the mark that Excel needs, and no formula', async () => {
@@ -106,62 +72,6 @@ describe.each(HAND_OVER_FORMATS)('%s', (format) => {
     expect(warnings).toMatchObject([{ code: 'export.leftOut', params: { task: 'linen' } }])
     const text = format === 'xlsx' ? JSON.stringify(readXlsx(content)) : content
     expect(text.includes('linen')).toBe(format !== 'rmf' && format !== 'vda5050')
-  })
-})
-
-describe('for robots', () => {
-  test('an Open-RMF request starts on arrival, works at each stop and ends at the dock', async () => {
-    const [{ fleet, robot, request }] = await jsonOf(first, 'rmf', {
-      fleet: 'porters',
-      serialNumbers: [['A', 'porter_1']],
-      actions: [['delivery', 'hand_over']],
-    })
-    expect([fleet, robot, request.priority.value]).toEqual(['porters', 'porter_1', 1])
-    expect(request.unix_millis_earliest_start_time).toBe(Date.parse('2027-01-04T07:00Z'))
-    const steps = request.description.phases.flatMap(
-      ({ activity }) => activity.description.activities ?? activity,
-    )
-    const work = { category: 'hand_over', unix_millis_action_duration_estimate: 150_000 }
-    expect(steps.map(({ description }) => description)).toMatchObject(['ward', work, 'bay', work, 'bay'])
-  })
-
-  test('a VDA 5050 order is sent on leaving, and follows the lanes there and back', async () => {
-    const [one, two, three] = await jsonOf(first, 'vda5050', {
-      manufacturer: 'Acme',
-      serialNumbers: [['A', 'SN-1']],
-    })
-    expect(one).toMatchObject({ sendAt: '2027-01-04T06:58:00.000Z', topic: 'vda5050/v3/Acme/SN-1/order' })
-    expect(one.order.nodes.map(({ nodeId, actions }) => [nodeId, actions.length])).toEqual([
-      ['bay', 0],
-      ['bend', 0],
-      ['ward', 1],
-      ['bend', 0],
-      ['bay', 1],
-    ])
-    expect(one.order.edges.map(({ length }) => length)).toEqual([5, undefined, undefined, 5])
-    expect([one, two, three].map(({ order }) => order.headerId)).toEqual([0, 1, 0])
-    expect(three.order).toMatchObject({
-      serialNumber: expect.stringMatching(/^[\w.:-]+$/),
-      nodes: [{ nodeId: 'bay' }],
-      edges: [],
-    })
-  })
-
-  test('two robots cannot share a serial number', async () => {
-    expect(await refusalOf(exported(first, 'vda5050', { serialNumbers: [['小 B', 'A']] }))).toEqual([
-      'export.serialTwice',
-    ])
-  })
-
-  test.each(['rmf', 'vda5050'])('%s needs a map, and names a trip that is not on it', async (format) => {
-    expect(await refusalOf(exported({ scenario: smallWard(), date: DATE, plan: planOf() }, format))).toEqual([
-      'export.noMap',
-    ])
-    const scenario = { ...mapped, tasks: mapped.tasks.with(1, task('linen', '09:00', '09:00', 10)) }
-    expect(await exported({ ...first, scenario }, format)).toMatchObject({
-      trips: 2,
-      warnings: [{ code: 'export.noRoute' }],
-    })
   })
 })
 

@@ -35,7 +35,7 @@ export function writeCalendar(handOver: HandOver, language: Language): string {
     ]
     calendar.createEvent({
       id: `${day.date}-${digest([source.identity, trip.job.id])}@wardhive`,
-      sequence: source.superseded?.length ?? 0,
+      sequence: source.revision ?? source.superseded?.length ?? 0,
       stamp: new Date(source.dispatch?.dispatchedAt ?? Date.now()),
       start: new Date(leaves),
       end: new Date(returns),

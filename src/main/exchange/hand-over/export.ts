@@ -4,11 +4,11 @@ import { message, say, type Language } from '../../../shared/messages/index.ts'
 import type { Problem } from '../../../shared/problem.ts'
 import { writeCalendar } from './calendar.ts'
 import { prepareHandOver, type HandOver, type HandOverSource } from './hand-over.ts'
-import { missionsOf } from './missions.ts'
-import { rmfRequests } from './rmf.ts'
+import { jsonLines, missionsOf } from './missions.ts'
+import { rmfMessages } from './rmf.ts'
 import { writeRunSheets } from './run-sheets.ts'
 import { writeTripsCsv, writeTripsXlsx } from './spreadsheets.ts'
-import { vdaOrders } from './vda5050.ts'
+import { vdaMessages } from './vda5050.ts'
 
 export interface ExportOptions {
   format: HandOverFormat
@@ -48,14 +48,13 @@ function forRobots(
   format: 'rmf' | 'vda5050',
   settings: HandOverSettings,
 ): Omit<Exported, 'name'> {
-  const found = missionsOf(handOver, settings)
-  const entries =
-    format === 'rmf' ? rmfRequests(found, settings) : vdaOrders(found, handOver.day.scenario, settings)
+  const found = missionsOf(handOver)
+  const { entries, warnings } = (format === 'rmf' ? rmfMessages : vdaMessages)(handOver, found, settings)
   return {
-    content: `[${entries.map((entry) => `\n${JSON.stringify(entry)}`).join(',')}\n]\n`,
+    content: jsonLines(entries),
     trips: found.missions.length,
     withdrawn: found.withdrawn.length,
-    warnings: [...found.warnings, ...handOver.warnings],
+    warnings: [...found.warnings, ...warnings, ...handOver.warnings],
   }
 }
 

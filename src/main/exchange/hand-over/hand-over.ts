@@ -26,6 +26,10 @@ export interface HandOverSource extends Planned {
   previous?: Planned
   /** Hand over only what differs from this one of `superseded`, counted from 1. */
   changesSince?: number
+  /** Robots that a cancellation stopped away from their docks, each with the last location that it passed. */
+  stoppedAt?: [robot: string, location: string][]
+  /** Higher in each later hand-over of the day. By default, the number of plans superseded. */
+  revision?: number
   dispatch?: { sequence: number; operator: string; note: string; reason: string; dispatchedAt: Instant }
 }
 

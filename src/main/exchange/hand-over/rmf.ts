@@ -1,61 +1,88 @@
 // Open-RMF task requests: one `compose` task a trip, addressed to its robot.
+import { required } from '../../../shared/collections.ts'
 import type { HandOverSettings } from '../../../shared/hand-over/settings.ts'
-import type { Mission, Missions } from './missions.ts'
+import { message } from '../../../shared/messages/index.ts'
+import { warning, type Problem } from '../../../shared/problem.ts'
+import { inventedIdsOf } from '../map/invented-ids.ts'
+import type { HandOver } from './hand-over.ts'
+import { actionOf, type Mission, type Missions, type Step } from './missions.ts'
 
 const REQUESTER = 'WardHive'
 
 const goTo = (place: string) => ({ category: 'go_to_place', description: place })
 
-function workAt({ stops, durations, action, trip }: Mission, at: number) {
+function perform(step: Step, settings: HandOverSettings) {
+  const { id, job, place, stop, seconds } = step
+  const stops = job.task.stops?.length
   const work = {
     category: 'perform_action',
     description: {
-      category: action,
-      // Open-RMF's own cleaning action looks for `zone`.
-      description: { task: trip.job.id, zone: stops[at], stop: at + 1, stops: stops.length },
-      unix_millis_action_duration_estimate: durations[at],
-      expected_finish_location: stops[at],
+      category: actionOf(step, settings),
+      // The robot is given this and not the estimate. Open-RMF's own cleaning action looks for `zone`.
+      description: { task: job.id, zone: place, stop: stop + 1, stops, duration: seconds, step: id },
+      unix_millis_action_duration_estimate: seconds * 1000,
+      expected_finish_location: place,
     },
   }
-  return { category: 'sequence', description: { activities: [goTo(stops[at]), work] } }
+  return { category: 'sequence', description: { activities: [goTo(place), work] } }
 }
 
-/** A request has no field for its id. Sent under this one as `request_id`, it can be withdrawn by it. */
-const labelsOf = ({ id, trip, robot, day }: Mission): string[] => [
-  `request_id=${id}`,
-  `task=${trip.job.id}`,
-  `robot=${robot.id}`,
-  `date=${day.date}`,
+const jobsOf = ({ steps }: Mission) => [...new Set(steps.map(({ job }) => job))]
+
+/** A request has no field for its id, and rmf-web makes its own. The task is found again by its `request_id` label. */
+const labelsOf = (mission: Mission): string[] => [
+  `request_id=${mission.id}`,
+  ...jobsOf(mission).map(({ id }) => `task=${id}`),
+  `robot=${mission.robot.id}`,
+  `date=${mission.day.date}`,
 ]
 
-function requestOf(mission: Mission, { fleet, serialNumbers }: HandOverSettings) {
-  const { trip, robot, stops, dock, starts } = mission
-  const activities = [...stops.map((_, at) => workAt(mission, at)), goTo(dock)]
+/** Open-RMF finds the way from wherever the robot is. `starts` is the arrival at the first place. */
+export function rmfRequest(mission: Mission, starts: number, settings: HandOverSettings) {
+  const { robot, steps, dock } = mission
+  const jobs = jobsOf(mission)
+  const activities = [...steps.map((step) => perform(step, settings)), goTo(dock)]
   return {
     type: 'robot_task_request',
-    fleet,
-    robot: serialNumbers.findLast(([id]) => id === robot.id)?.[1] ?? robot.id,
+    fleet: settings.fleet,
+    robot: settings.serialNumbers.findLast(([id]) => id === robot.id)?.[1] ?? robot.id,
     request: {
       category: 'compose',
       description: {
-        category: trip.job.task.module,
-        detail: trip.job.label,
+        category: [...new Set(jobs.map(({ task }) => task.module))].join(', '),
+        detail: jobs.map(({ label }) => label).join(', '),
         phases: activities.map((activity) => ({ activity })),
       },
-      // By default this is the arrival at the first place, as a task's start is.
       unix_millis_earliest_start_time: starts,
-      priority: { type: 'binary', value: trip.job.priority === 'high' ? 1 : 0 },
+      priority: { type: 'binary', value: jobs.some(({ priority }) => priority === 'high') ? 1 : 0 },
       labels: labelsOf(mission),
       requester: REQUESTER,
     },
   }
 }
 
-export const rmfRequests = ({ missions, withdrawn }: Missions, settings: HandOverSettings): object[] => [
-  ...withdrawn.map((mission) => ({
-    type: 'cancel_task_request',
-    task_id: mission.id,
-    labels: labelsOf(mission),
-  })),
-  ...missions.map((mission) => requestOf(mission, settings)),
-]
+/** Open-RMF refuses a whole request over one place that it does not know. */
+export function unknownWaypoints({ day }: Pick<HandOver, 'day'>, missions: Mission[]): Problem[] {
+  const invented = inventedIdsOf(required(day.scenario.site))
+  const places = new Set(missions.flatMap(({ dock, steps }) => [dock, ...steps.map(({ place }) => place)]))
+  return [...places.intersection(invented)].map((place) =>
+    warning(message('export.inventedWaypoint', { place })),
+  )
+}
+
+export function rmfMessages(
+  handOver: HandOver,
+  { missions, withdrawn }: Missions,
+  settings: HandOverSettings,
+) {
+  const entries = [
+    ...withdrawn.map((mission) => ({
+      type: 'cancel_task_request',
+      task_id: mission.id,
+      labels: labelsOf(mission),
+    })),
+    ...missions.map((mission) => rmfRequest(mission, mission.starts, settings)),
+  ]
+  const cancelling = withdrawn.length > 0 ? [warning(message('export.rmfCancellations'))] : []
+  return { entries, warnings: [...unknownWaypoints(handOver, missions), ...cancelling] }
+}

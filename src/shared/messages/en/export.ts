@@ -14,6 +14,13 @@ export default {
   alreadyLeft:
     'This file also holds {count} {count|trip|trips} that had left before the re-plan. To send none twice, hand over the changes only.',
   serialTwice: '{robots} have the same serial number, {serial}. Give each its own in the hand-over settings.',
+  noWay: 'The map has no way for {robot} from {from} to {to}. Bring it back to its station by hand.',
+  mayBeStranded:
+    '{robot} may have left on a withdrawn trip. Once that order is cancelled, it stops where it is and refuses any order that begins at its station. Bring it back first: by hand, or with --stopped-at on the command line.',
+  inventedWaypoint:
+    '“{place}” looks like a name that the map import made up for a waypoint with no name of its own. Open-RMF refuses every request that goes to a place that it does not know. Name the waypoint in the building map, and give the location that name as its id.',
+  rmfCancellations:
+    'The cancellations in this file work as they stand only over ROS 2. Through rmf-web, find each task by its request_id label and cancel it by the server’s own id, or the old trip will still run.',
   timeSkipped: 'The clocks change: {planned} does not exist on this day, so it starts at {actual}.',
   timeTwice: 'The clocks change: {planned} comes twice on this day. It starts at the first.',
   spansChange: 'The clocks change during this trip: it leaves at {leaves} and is back at {returns}.',
@@ -21,6 +28,7 @@ export default {
   meetsUnavailable: 'The clock change puts it into the robot’s unavailable time, {from}–{to}. Move it.',
   whichPlan: 'The front has {count} plans. Say which, counted from 1.',
   needsPrevious: 'Changes are counted from an earlier plan. Name its front file with --previous.',
+  planForEach: 'Give --previous-plan once for each --previous, in the same order.',
   usage:
     'Give a scenario and a front to hand over a plan. With --format xlsx, give a scenario alone for its workbook, or --template alone for an empty one.',
 } as const

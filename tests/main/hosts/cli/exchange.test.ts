@@ -4,6 +4,7 @@ import { expect, test } from 'vitest'
 import { commandLine } from '../../../support/cli.ts'
 import { DATE, task } from '../../../support/scenarios.ts'
 import { planOf, smallWard } from '../../../support/ward.ts'
+import { mapped, plan } from '../../exchange/two-floors.ts'
 import { tower } from '../../exchange/support.ts'
 
 const frontOf = (plan) => ({ format: 'wardhive-front', version: 1, date: DATE, plans: [plan] })
@@ -58,6 +59,28 @@ test('only the changes since an earlier front', async () => {
   )
   expect(JSON.parse(stdout)).toMatchObject({ ok: true, trips: 1 })
   expect(readFileSync(join(folder, 'changes.csv'), 'utf8')).toContain('Changed,Was Alder at 09:00.')
+})
+
+test('each later calendar has a higher sequence, and a trip that comes back has a new id', async () => {
+  const [early, late] = ['09:00', '09:30'].map((linen) =>
+    frontOf(plan({ '=1+1': '08:00', linen }, { here: '10:00' })),
+  )
+  const { run, read, folder } = await commandLine({ 'ward.json': mapped, 'a.json': early, 'b.json': late })
+  const sequences = []
+  for (const fronts of ['a.json', 'b.json --previous a.json', 'a.json --previous b.json']) {
+    await run(`export ward.json ${fronts} --format ics --out day.ics`)
+    sequences.push(Number(/SEQUENCE:(\d+)/.exec(readFileSync(join(folder, 'day.ics'), 'utf8'))[1]))
+  }
+  expect(sequences).toEqual([...new Set([0, ...sequences])].sort((a, b) => a - b))
+
+  await run('export ward.json a.json --format vda5050 --out first.json')
+  await run(
+    'export ward.json a.json --previous a.json --previous b.json --changes-only --stopped-at A=bend --format vda5050 --out third.json',
+  )
+  const [, home, back] = read('third.json')
+  expect(home.order.nodes[0].nodeId).toBe('bend')
+  expect(back.sendAt).toBe(read('first.json')[1].sendAt)
+  expect(back.order.orderId).not.toBe(read('first.json')[1].order.orderId)
 })
 
 test('an option for the other kind of file is said to have no effect', async () => {

@@ -9,6 +9,7 @@ import {
   type VdaVersion,
 } from '../../../../shared/hand-over/settings.ts'
 import { LANGUAGES, message, type Language } from '../../../../shared/messages/index.ts'
+import { addDays } from '../../../../shared/model/clock.ts'
 import { offeredPlans } from '../../../../shared/model/front.ts'
 import { idSchema, type Scenario } from '../../../../shared/model/scenario.ts'
 import { refuse, type Problem } from '../../../../shared/problem.ts'
@@ -32,14 +33,15 @@ interface Options {
   out: string
   language: Language
   template?: boolean
-  previous?: string
-  previousPlan?: number
+  previous?: string[]
+  previousPlan?: number[]
   changesOnly?: boolean
   fleet?: string
   manufacturer?: string
   vdaVersion?: VdaVersion
   serial?: Pairs
   action?: Pairs
+  stoppedAt?: Pairs
   json?: boolean
 }
 
@@ -67,13 +69,12 @@ const pair =
   }
 
 function checkIds(
-  pairs: Pairs = [],
+  ids: string[],
   known: { id: string }[],
-  code: 'scenario.unknownRobot' | 'scenario.unknownModule',
+  code: 'scenario.unknownRobot' | 'scenario.unknownModule' | 'scenario.unknownLocation',
   place: string,
 ): void {
-  for (const [id] of pairs)
-    if (!known.some((thing) => thing.id === id)) refuse(message(code, { id }), { place })
+  for (const id of ids) if (!known.some((thing) => thing.id === id)) refuse(message(code, { id }), { place })
 }
 
 async function plannedIn(
@@ -88,26 +89,61 @@ async function plannedIn(
   return { scenario, date: front.date, amendments: front.amendments, plan: planNumbered(front, number ?? 1) }
 }
 
-/** An earlier plan for the same date is one that this supersedes. */
+/**
+ * The command line keeps no record of what it exported, and a calendar ignores an update whose revision is not higher.
+ * So the revision is read off the clock, in tenths of a second, which fit in a calendar's 32 bits for years around the date.
+ */
+function revisionNow(date: string): number {
+  const tenths = Math.round((Date.now() - Date.parse(addDays(date, -1000))) / 100)
+  return Math.min(Math.max(tenths, 1), 2 ** 31 - 1)
+}
+
+/** Earlier plans for the same date are those that this supersedes. */
 async function historyOf({ scenario, date }: Planned, options: Options): Promise<Partial<HandOverSource>> {
-  const { changesOnly, previousPlan } = options
-  if (options.previous === undefined) {
-    if (!changesOnly && previousPlan === undefined) return {}
+  const { changesOnly, previous: paths = [], previousPlan: numbers = [] } = options
+  if (paths.length === 0 && (changesOnly || numbers.length > 0))
     refuse(message('export.needsPrevious'), { place: changesOnly ? '--changes-only' : '--previous-plan' })
-  }
-  const previous = await plannedIn(scenario, options.previous, previousPlan, '--previous-plan')
-  if (previous.date === date) return { superseded: [previous], changesSince: changesOnly ? 1 : undefined }
-  return changesOnly
-    ? refuse(message('export.otherDate', { other: previous.date, date }), { place: '--previous' })
-    : { previous }
+  if (numbers.length > 0 && numbers.length !== paths.length)
+    refuse(message('export.planForEach'), { place: '--previous-plan' })
+  const earlier = await Promise.all(
+    paths.map((path, at) => plannedIn(scenario, path, numbers[at], '--previous-plan')),
+  )
+  const superseded = earlier.filter((planned) => planned.date === date)
+  const previous = earlier.findLast((planned) => planned.date !== date)
+  if (superseded.length > 0)
+    return {
+      superseded,
+      changesSince: changesOnly ? superseded.length : undefined,
+      revision: revisionNow(date),
+    }
+  if (previous && changesOnly)
+    refuse(message('export.otherDate', { other: previous.date, date }), { place: '--previous' })
+  return { previous }
 }
 
 async function handOver(scenario: Scenario, frontPath: string, options: Options): Promise<Written> {
-  const { format, language, fleet, manufacturer, vdaVersion, serial, action } = options
-  checkIds(serial, scenario.robots, 'scenario.unknownRobot', '--serial')
-  checkIds(action, scenario.modules, 'scenario.unknownModule', '--action')
+  const {
+    format,
+    language,
+    fleet,
+    manufacturer,
+    vdaVersion,
+    serial = [],
+    action = [],
+    stoppedAt = [],
+  } = options
+  const side = (pairs: Pairs, at: 0 | 1) => pairs.map((pair) => pair[at])
+  checkIds(side(serial, 0), scenario.robots, 'scenario.unknownRobot', '--serial')
+  checkIds(side(action, 0), scenario.modules, 'scenario.unknownModule', '--action')
+  checkIds(side(stoppedAt, 0), scenario.robots, 'scenario.unknownRobot', '--stopped-at')
+  checkIds(side(stoppedAt, 1), scenario.site?.locations ?? [], 'scenario.unknownLocation', '--stopped-at')
   const planned = await plannedIn(scenario, frontPath, options.plan, '--plan')
-  const source = { ...planned, identity: scenario.name ?? '', ...(await historyOf(planned, options)) }
+  const source = {
+    ...planned,
+    identity: scenario.name ?? '',
+    stoppedAt,
+    ...(await historyOf(planned, options)),
+  }
   const settings = handOverSettings({
     fleet,
     manufacturer,
@@ -142,7 +178,7 @@ async function run(
   const { out, format } = options
   await checkWritable(
     out,
-    [scenarioPath, frontPath, options.previous].filter((path) => path !== undefined),
+    [scenarioPath, frontPath, ...(options.previous ?? [])].filter((path) => path !== undefined),
   )
   const { content, trips, withdrawn, warnings = [] } = await contentOf(scenarioPath, frontPath, options)
   await writeAtomically(out, content)
@@ -172,9 +208,11 @@ export function define(command: Command): void {
     .addOption(new Option('--language <code>', 'of what people read').choices(LANGUAGES).default('en'))
     .option('--template', 'write an empty workbook to fill in and import (with --format xlsx)')
     .optionsGroup('Against an earlier plan:')
-    .option('--previous <front>', 'the plan that was handed over last; the set-up list starts from it')
-    .option('--previous-plan <n>', 'which plan of that front', wholeNumber(1))
-    .option('--changes-only', 'only the trips that are new, changed or withdrawn since then')
+    .addOption(
+      repeatable('--previous <front>', 'the plan that was exported last, or all of the day’s in order'),
+    )
+    .addOption(repeatable('--previous-plan <n>', 'which plan of that front', wholeNumber(1)))
+    .option('--changes-only', 'only the trips that are new, changed or withdrawn since the last')
     .optionsGroup('For robots:')
     .option('--fleet <name>', `the Open-RMF fleet (default: ${defaults.fleet})`, name(isName, 'a name'))
     .option(
@@ -199,6 +237,13 @@ export function define(command: Command): void {
         '--action <module=name>',
         "the action at a stop; by default the module's id",
         pair(isName, 'MODULE=NAME, such as cleaning=clean'),
+      ),
+    )
+    .addOption(
+      repeatable(
+        '--stopped-at <robot=location>',
+        'the last node that a robot passed before its VDA 5050 order was cancelled; it is sent home from there',
+        pair(isName, 'ROBOT=LOCATION, such as R1=pharmacy'),
       ),
     )
     .optionsGroup('Options:')

@@ -1,0 +1,100 @@
+// One mission as one VDA 5050 order.
+import { machineId, type HandOverSettings, type VdaVersion } from '../../../shared/hand-over/settings.ts'
+import { actionOf, type Mission, type Step } from './missions.ts'
+import { distance, headingAt, reachFrom, routeOf, type Position, type Waypoint } from './route.ts'
+
+const VERSION_2 = {
+  topic: 'uagv/v2',
+  fraction: '.00Z',
+  actionText: 'actionDescription',
+  setPosition: 'initPosition',
+  speedLimit: 'maxSpeed',
+  edgesNameNodes: true,
+}
+
+/** All that differs between the versions. */
+export const DIALECTS = {
+  '3.0.0': {
+    topic: 'vda5050/v3',
+    fraction: '.000Z',
+    actionText: 'actionDescriptor',
+    setPosition: 'initializePosition',
+    speedLimit: 'maximumSpeed',
+    edgesNameNodes: false,
+    within: (radius: number) => ({ allowedDeviationXY: { a: radius, b: radius, theta: 0 } }),
+  },
+  '2.1.0': { ...VERSION_2, within: (radius: number) => ({ allowedDeviationXY: radius }) },
+  '2.0.0': { ...VERSION_2, within: (radius: number) => ({ allowedDeviationXy: radius }) },
+} satisfies Record<VdaVersion, object>
+
+const DEFAULT_MAP = 'map'
+/** Metres by which a stopped robot may stand beside its lane. */
+const OFF_LANE = 1
+
+const nodePosition = ({ x, y, floor }: Position) => ({ x, y, mapId: floor || DEFAULT_MAP })
+
+const action = (actionId: string, actionType: string, parameters: Record<string, string | number>) => ({
+  actionId,
+  actionType,
+  blockingType: 'HARD',
+  actionParameters: Object.entries(parameters).map(([key, value]) => ({ key, value })),
+})
+
+const stepAction = ({ id }: Mission, step: Step, settings: HandOverSettings) => ({
+  ...action(`${id}-${step.id}`, actionOf(step, settings), { duration: step.seconds, task: step.job.id }),
+  [DIALECTS[settings.vdaVersion].actionText]: step.job.label,
+})
+
+/** A node on another map does not change a robot's floor. It has to be told. */
+function floorChange({ id }: Mission, route: Waypoint[], at: number, version: VdaVersion) {
+  const [before, { id: lastNodeId, position }] = [route[at - 1]?.position, route[at]]
+  if (!before || !position || before.floor === position.floor) return []
+  const pose = { ...nodePosition(position), theta: headingAt(route, at), lastNodeId }
+  return [action(`${id}-lift${2 * at}`, DIALECTS[version].setPosition, pose)]
+}
+
+/**
+ * A robot refuses an order that does not begin where it stands. The standard has two ways to begin between nodes:
+ * a temporary node at its position, or the last node that it passed with a tolerance that takes it in.
+ */
+function startOf(mission: Mission, { position }: Waypoint): { temporary: Waypoint[]; radius?: number } {
+  const { id, from } = mission
+  if (!from || !position) return { temporary: [] }
+  return from.position
+    ? { temporary: [{ id: `${id}-start`, position: { ...position, ...from.position }, steps: [] }] }
+    : { temporary: [], radius: reachFrom(mission, from.place) + OFF_LANE }
+}
+
+/** Without the header, which depends on when it is sent. */
+export function vdaOrder(mission: Mission, settings: HandOverSettings) {
+  const dialect = DIALECTS[settings.vdaVersion]
+  const planned = routeOf(mission)
+  const { temporary, radius } = startOf(mission, planned[0])
+  const route = [...temporary, ...planned]
+  const nodes = route.map(({ id, position, steps }, at) => ({
+    nodeId: id,
+    sequenceId: 2 * at,
+    released: true,
+    nodePosition: position && {
+      ...nodePosition(position),
+      ...(at === 0 && radius && dialect.within(radius)),
+    },
+    actions: [
+      ...floorChange(mission, route, at, settings.vdaVersion),
+      ...steps.map((step) => stepAction(mission, step, settings)),
+    ],
+  }))
+  const edges = route.slice(1).map((to, at) => {
+    const from = route[at]
+    return {
+      edgeId: `${machineId(from.id)}--${machineId(to.id)}`,
+      sequenceId: 2 * at + 1,
+      released: true,
+      ...(dialect.edgesNameNodes && { startNodeId: from.id, endNodeId: to.id }),
+      length: distance(from.position, to.position),
+      [dialect.speedLimit]: to.speedLimit,
+      actions: [],
+    }
+  })
+  return { orderId: mission.id, orderUpdateId: 0, nodes, edges }
+}
