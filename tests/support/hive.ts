@@ -1,14 +1,14 @@
-import { Colony } from '../../src/main/solver/hive/colony.ts'
-import { harvestOf } from '../../src/main/solver/hive/harvest.ts'
-import { compileTables } from '../../src/main/solver/hive/tables.ts'
-import { verdictOn } from '../../src/main/solver/verdict.ts'
+import { Colony } from '../../src/main/solver/search/colony.ts'
+import { harvestOf } from '../../src/main/solver/search/harvest.ts'
+import { neighbourhoodFor } from '../../src/main/solver/hive/neighbourhoods.ts'
+import { resultOf } from '../../src/main/solver/result.ts'
 import { findShortages } from '../../src/shared/model/shortages.ts'
 
 /** What `solve` would answer, with no thread to start. */
 export function solveHere(day, effort) {
-  const tables = compileTables(day)
-  const colony = new Colony({ tables, seed: 'test', sketches: [] })
+  const neighbourhood = neighbourhoodFor(day)
+  const colony = new Colony(neighbourhood, { seed: 'test', sketches: [] })
   colony.round({ effort, news: [] })
   const terms = { maxPlans: 1000, algorithm: 'hive', shortages: findShortages(day) }
-  return verdictOn(day, harvestOf(day, tables, colony.finds), terms)
+  return resultOf(day, harvestOf(day, neighbourhood, colony.finds), terms)
 }

@@ -4,7 +4,8 @@ import type { Day } from '../../shared/model/day.ts'
 import type { Algorithm, Plan } from '../../shared/model/front.ts'
 import type { Objectives } from '../../shared/model/pareto.ts'
 import type { Engine, EngineEvents, EngineSetup, Harvest } from './engine.ts'
-import { salvage } from './hive/harvest.ts'
+import { neighbourhoodFor } from './hive/neighbourhoods.ts'
+import { salvage } from './search/harvest.ts'
 import startSearch from './paper-worker.ts?nodeWorker'
 
 export interface PaperOrders extends Pick<EngineSetup, 'source' | 'pins' | 'seed' | 'effort'> {
@@ -60,7 +61,12 @@ export class PaperEngine implements Engine {
 
   harvest(): Harvest {
     const { plans, closest, parameters } = this.report
-    if (closest) return { candidates: [salvage(this.day, closest)], salvaged: true, parameters }
+    if (closest)
+      return {
+        candidates: [salvage(this.day, neighbourhoodFor(this.day), closest)],
+        salvaged: true,
+        parameters,
+      }
     return { candidates: plans.map((plan) => ({ ...plan, robots: () => plan.robots })), parameters }
   }
 }

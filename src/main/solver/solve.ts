@@ -7,9 +7,9 @@ import { findShortages } from '../../shared/model/shortages.ts'
 import { PRODUCT_VERSION } from '../../shared/version.ts'
 import { drive, isUnbudgeted } from './drive.ts'
 import type { Engine, EngineEvents } from './engine.ts'
-import { Swarm } from './hive/swarm.ts'
+import { startHive } from './hive/engine.ts'
 import { PaperEngine } from './paper-engine.ts'
-import { rehearseVerdict, verdictOn, verdictWithoutFleet } from './verdict.ts'
+import { warmUpEvaluator, resultOf, resultWithoutFleet } from './result.ts'
 
 export interface SolveControls {
   /** Aborting ends the search and keeps what it found. */
@@ -49,7 +49,7 @@ export async function solve(
     ...(source.amendments && { amendments: source.amendments }),
   } as const
   if (day.robots.length === 0 || day.stations.length === 0)
-    return { ...heading, ...verdictWithoutFleet(day, shortages) }
+    return { ...heading, ...resultWithoutFleet(day, shortages) }
 
   const hopeless = shortages.length > 0
   const untilSettled = isUnbudgeted(options)
@@ -57,12 +57,12 @@ export async function solve(
   const setup = { source, pins, day, seed, threads, effort, startFrom }
   const start = (events: EngineEvents): Engine =>
     algorithm === 'hive'
-      ? new Swarm(setup, events)
+      ? startHive(setup, events)
       : new PaperEngine({ ...setup, algorithm, untilSettled }, events)
   function report(progress: SolveProgress, running: Engine): void {
     // The hive plans what can be done of a hopeless day, but those points must not pass for a front.
     const points = hopeless ? [] : progress.points
-    if (points.length > 0 && progress.seconds < REHEARSAL_SECONDS) rehearseVerdict(day, running.harvest())
+    if (points.length > 0 && progress.seconds < REHEARSAL_SECONDS) warmUpEvaluator(day, running.harvest())
     onProgress?.({ ...progress, points })
   }
 
@@ -73,6 +73,6 @@ export async function solve(
     effort: engine.effort,
     threads: engine.threads,
     parameters: { ...harvest.parameters, maxPlans },
-    ...(await verdictOn(day, harvest, { maxPlans, algorithm, shortages })),
+    ...(await resultOf(day, harvest, { maxPlans, algorithm, shortages })),
   }
 }

@@ -1,5 +1,5 @@
 import { Random } from '../../../shared/random.ts'
-import type { SearchFactory } from '../search.ts'
+import type { SearchFactory } from '../rounds.ts'
 import { nextGeneration, type Breeding, type Survival } from './evolution.ts'
 import { Ledger, type Solution } from './ledger.ts'
 import { changeEntries, crossOver, mutate, randomGenome } from './variation.ts'

@@ -1,4 +1,4 @@
-import type { SearchFactory } from '../search.ts'
+import type { SearchFactory } from '../rounds.ts'
 import { bba, ibba } from './bees.ts'
 import { geneticSearch } from './genetic.ts'
 import { nsga2Survival } from './nsga2.ts'

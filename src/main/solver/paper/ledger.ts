@@ -2,7 +2,7 @@
 import type { Day } from '../../../shared/model/day.ts'
 import type { Plan } from '../../../shared/model/front.ts'
 import { nonDominated, weaklyDominates } from '../../../shared/model/pareto.ts'
-import type { Search } from '../search.ts'
+import type { Search } from '../rounds.ts'
 import { Encoding, type Genome } from './encoding.ts'
 import type { Scored } from './scored.ts'
 import { scoreLayouts } from './scoring.ts'

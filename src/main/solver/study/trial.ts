@@ -1,7 +1,7 @@
 // One seeded run of one algorithm, watched as it goes.
 import { LONGEST_RUN_SECONDS, type Budget, type TrialEnding } from '../../../shared/analysis/study.ts'
 import type { Objectives } from '../../../shared/model/pareto.ts'
-import type { Search } from '../search.ts'
+import type { Search } from '../rounds.ts'
 
 export interface Snapshot {
   seconds: number

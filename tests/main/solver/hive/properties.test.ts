@@ -1,9 +1,9 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { Finds } from '../../../../src/main/solver/hive/finds.ts'
-import { Forager } from '../../../../src/main/solver/hive/forager.ts'
-import { pack, robotPlansOf } from '../../../../src/main/solver/hive/genome.ts'
-import { compileTables } from '../../../../src/main/solver/hive/tables.ts'
+import { Finds } from '../../../../src/main/solver/search/finds.ts'
+import { SingleTripForager } from '../../../../src/main/solver/hive/single-trips/forager.ts'
+import { pack, robotPlansOf } from '../../../../src/main/solver/hive/single-trips/genome.ts'
+import { compileTables } from '../../../../src/main/solver/search/tables.ts'
 import { range, sum } from '../../../../src/shared/collections.ts'
 import { compileDay } from '../../../../src/shared/model/day.ts'
 import { evaluate, isShortfall, undeclared } from '../../../../src/shared/model/evaluate.ts'
@@ -18,7 +18,7 @@ const anyDay = (scenarios) => scenarios.map((scenario) => compileDay(scenario, D
 const objectivesOf = ({ workload, reserveMinutes }) => ({ workload, reserveMinutes })
 
 function uncoveredMinutes(day, { ready }) {
-  const floorAt = ({ cover }, minute) =>
+  const minimumAt = ({ cover }, minute) =>
     Math.max(
       0,
       ...cover.filter(({ span }) => span[0] <= minute && minute < span[1]).map(({ robots }) => robots),
@@ -26,7 +26,7 @@ function uncoveredMinutes(day, { ready }) {
   const covered = day.modules.filter(({ cover }) => cover.length > 0)
   return sum(
     covered.flatMap((type) =>
-      range(1440).map((minute) => Math.max(0, floorAt(type, minute) - ready[type.index][minute])),
+      range(1440).map((minute) => Math.max(0, minimumAt(type, minute) - ready[type.index][minute])),
     ),
   )
 }
@@ -34,18 +34,19 @@ function uncoveredMinutes(day, { ready }) {
 test('after any moves, the running figures equal a full evaluation and no rule is broken', () => {
   fc.assert(
     fc.property(anyDay(anyScenario({ tasks: 14, robots: 5, modules: 5 })), (day) => {
-      const forager = new Forager(compileTables(day), new Random('moves'), new Finds())
-      const { schedule, goal } = forager
+      const forager = new SingleTripForager(compileTables(day), new Random('moves'), new Finds())
+      const { plan, goal } = forager
       goal.penalty.fill(200)
       goal.aim(2000, 0.1)
       forager.reprice()
       for (const leniency of [0, 0, 200, 20, 0, 0]) {
-        forager.setLeniency(leniency)
+        plan.setLeniency(leniency)
+        forager.reprice()
         for (let move = 0; move < 40; move++) forager.step(15)
-        const full = evaluate(day, { robots: robotPlansOf(pack(schedule), day) })
+        const full = evaluate(day, { robots: robotPlansOf(pack(plan), day) })
         expect(full.violations.filter((violation) => !isShortfall(violation))).toEqual([])
-        expect([schedule.workload, schedule.reserve]).toEqual([full.workload, full.reserveMinutes])
-        if (leniency === 0) expect([...schedule.ready]).toEqual(full.readyMinutes)
+        expect([plan.workload, plan.readiness]).toEqual([full.workload, full.reserveMinutes])
+        if (leniency === 0) expect([...plan.ready]).toEqual(full.readyMinutes)
         expect(forager.uncovered).toBe(uncoveredMinutes(day, full))
       }
     }),

@@ -1,10 +1,10 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { CoverTiming } from '../../../../src/main/solver/hive/cover-timing.ts'
-import { Cover } from '../../../../src/main/solver/hive/cover.ts'
-import { IndexSet } from '../../../../src/main/solver/hive/index-set.ts'
-import { Schedule } from '../../../../src/main/solver/hive/schedule.ts'
-import { compileTables } from '../../../../src/main/solver/hive/tables.ts'
+import { CoverTiming } from '../../../../src/main/solver/hive/single-trips/cover-timing.ts'
+import { Cover } from '../../../../src/main/solver/hive/single-trips/cover.ts'
+import { IndexSet } from '../../../../src/main/solver/search/index-set.ts'
+import { SingleTripPlan } from '../../../../src/main/solver/hive/single-trips/plan.ts'
+import { compileTables } from '../../../../src/main/solver/search/tables.ts'
 import { range } from '../../../../src/shared/collections.ts'
 import { formatClock } from '../../../../src/shared/model/clock.ts'
 import { compileDay } from '../../../../src/shared/model/day.ts'
@@ -31,15 +31,15 @@ function windowsOf(trips) {
   })
 }
 
-function scheduleOf(windows, cover) {
+function planOf(windows, cover) {
   const tasks = windows.map(({ opens, closes, length }, n) =>
     task(`T${n}`, formatClock(opens), formatClock(closes), length),
   )
   const modules = [{ id: 'delivery', stock: 1, carryWorkload: 0, callMinutes: CALL, cover }]
-  const schedule = new Schedule(compileTables(compileDay(scenarioWith({ modules, tasks }), DATE)))
-  tasks.forEach((_, job) => schedule.place(job, schedule.routes[0], job))
-  schedule.settle()
-  return schedule
+  const plan = new SingleTripPlan(compileTables(compileDay(scenarioWith({ modules, tasks }), DATE)))
+  tasks.forEach((_, job) => plan.place(job, plan.routes[0], job))
+  plan.settle()
+  return plan
 }
 
 /** The least that any timing loses of the minutes in [from, to). */
@@ -54,23 +54,21 @@ function leastLost([next, ...rest], from, to, back = 0) {
 test('the staircase finds the readiest of all timings', () => {
   fc.assert(
     fc.property(anyTrips.map(windowsOf), (windows) => {
-      expect(scheduleOf(windows).reserve).toBe(1440 - leastLost(windows, 0, 1440))
+      expect(planOf(windows).readiness).toBe(1440 - leastLost(windows, 0, 1440))
     }),
     { numRuns: 200 },
   )
 })
 
-test('timing for cover leaves the least of a floor unmet, and never less than the bound said', () => {
+test('timing for cover leaves the least of a minimum unmet, and never less than the bound said', () => {
   fc.assert(
     fc.property(anyTrips.map(windowsOf), fc.nat(40), (windows, from) => {
-      const schedule = scheduleOf(windows, [
-        { from: formatClock(from), to: formatClock(from + 15), robots: 1 },
-      ])
-      const cover = new Cover(schedule)
+      const plan = planOf(windows, [{ from: formatClock(from), to: formatClock(from + 15), robots: 1 }])
+      const cover = new Cover(plan)
       const movable = new IndexSet(1)
       movable.add(0)
       expect(cover.leastShort(movable)).toBeLessThanOrEqual(leastLost(windows, from, from + 15))
-      new CoverTiming(schedule, cover).retime(schedule.routes[0])
+      new CoverTiming(plan, cover).retime(plan.routes[0])
       expect(cover.measure()).toBe(leastLost(windows, from, from + 15))
     }),
   )

@@ -1,0 +1,110 @@
+// A search's harvest goes through the evaluator, and comes out as a front or as a partial plan with its causes.
+import { setImmediate as breathe } from 'node:timers/promises'
+import { isDeepStrictEqual } from 'node:util'
+import { message, type Message } from '../../shared/messages/index.ts'
+import type { Day } from '../../shared/model/day.ts'
+import { evaluate, isShortfall, uncoveredOf, type Evaluation } from '../../shared/model/evaluate.ts'
+import { causeFor, type Front, type Plan, type RobotPlan } from '../../shared/model/front.ts'
+import { dockShortages } from '../../shared/model/shortages/fleet.ts'
+import { explainViolation, type Violation } from '../../shared/model/violations.ts'
+import type { Candidate, Harvest } from './engine.ts'
+import { leftOut } from './left-out.ts'
+import { thinByArea } from './thin.ts'
+
+type SolveResult = Pick<Front, 'outcome' | 'plans' | 'partial' | 'causes'>
+
+const PLANS_BETWEEN_BREATHS = 16
+
+const disagreement = (facts: unknown): Error =>
+  new Error(`The evaluator disagrees with the search: ${JSON.stringify(facts)}`)
+
+function checkFigures(candidate: Candidate, { workload, reserveMinutes }: Evaluation): void {
+  if (workload !== candidate.workload || reserveMinutes !== candidate.reserveMinutes)
+    throw disagreement({ workload, reserveMinutes })
+}
+
+function judged(day: Day, candidate: Candidate): Plan {
+  const robots = candidate.robots()
+  const evaluation = evaluate(day, { robots })
+  if (evaluation.violations.length > 0) throw disagreement(evaluation.violations[0])
+  checkFigures(candidate, evaluation)
+  return { workload: evaluation.workload, reserveMinutes: evaluation.reserveMinutes, robots }
+}
+
+/**
+ * The rules that a plan breaks because every plan must: there are too few docks, or modules that cannot come off
+ * break them with no trip made. Any other is a fault of the search, and must not pass for a fact about the day.
+ */
+function forcedViolations(day: Day, robots: RobotPlan[], violations: Violation[]): Violation[] {
+  const broken = violations.filter((violation) => !isShortfall(violation))
+  if (broken.length === 0) return []
+  const idle = robots.map((robot) => {
+    const fixed = day.robotById.get(robot.id)?.mounted ?? []
+    return { ...robot, trips: [], modules: fixed.map((type) => day.modules[type].id) }
+  })
+  const lacksDocks = !dockShortages(day).next().done
+  const unavoidable = evaluate(day, { robots: idle }).violations.filter(({ rule }) => {
+    if (rule === 'capacity') return lacksDocks
+    if (rule === 'listedOnce') return day.stations.length === 0
+    return rule !== 'pinnedStation' && rule !== 'unknown'
+  })
+  const fault = broken.find((violation) => !unavoidable.some((other) => isDeepStrictEqual(violation, other)))
+  if (fault) throw disagreement(fault)
+  return broken
+}
+
+/** `shortages` are the proofs, if any, that the day has no complete plan. */
+function partialResult(day: Day, robots: RobotPlan[], shortages: Message[]): SolveResult {
+  const evaluation = evaluate(day, { robots })
+  const { workload, reserveMinutes, violations } = evaluation
+  const uncovered = uncoveredOf(day, violations)
+  const partial = { workload, reserveMinutes, robots, unassigned: leftOut(day, evaluation), uncovered }
+  const forced = forcedViolations(day, robots, violations)
+  const proofs =
+    shortages.length > 0 ? shortages : forced.map((violation) => explainViolation(day, violation))
+  const causes = proofs.length > 0 ? proofs : [message('solve.notFound')]
+  return {
+    outcome: proofs.length > 0 ? 'impossible' : 'notFound',
+    plans: [],
+    partial,
+    causes: causes.map(({ code, params }) => causeFor({ code, params })),
+  }
+}
+
+/** With no robot or no station there is nothing to search. */
+export const resultWithoutFleet = (day: Day, shortages: Message[]): SolveResult =>
+  shortages.length > 0
+    ? partialResult(day, [], shortages)
+    : { outcome: 'complete', plans: [{ workload: 0, reserveMinutes: 0, robots: [] }] }
+
+/** Most of the wait after Stop is the evaluator's, and it is twice as quick once the runtime has compiled it. */
+export function warmUpEvaluator(day: Day, { candidates }: Harvest): void {
+  for (const candidate of candidates.slice(-2)) evaluate(day, { robots: candidate.robots() })
+}
+
+const emptyHanded = (why: Message): SolveResult => ({
+  outcome: 'notFound',
+  plans: [],
+  causes: [causeFor(why)],
+})
+
+export async function resultOf(
+  day: Day,
+  { candidates, salvaged }: Harvest,
+  { maxPlans, algorithm, shortages }: { maxPlans: number; algorithm: string; shortages: Message[] },
+): Promise<SolveResult> {
+  if (candidates.length === 0) return emptyHanded(message('solve.stoppedEarly'))
+  const kept = thinByArea(candidates, maxPlans)
+  const [best] = thinByArea(kept, 1)
+  const robots = best.robots()
+  const evaluation = evaluate(day, { robots })
+  checkFigures(best, evaluation)
+  if (evaluation.violations.length > 0) return partialResult(day, robots, shortages)
+  if (salvaged) return emptyHanded(message('solve.useHive', { algorithm: algorithm.toUpperCase() }))
+
+  const plans: Plan[] = []
+  for (const candidate of kept) {
+    if (plans.push(judged(day, candidate)) % PLANS_BETWEEN_BREATHS === 0) await breathe()
+  }
+  return { outcome: 'complete', plans }
+}

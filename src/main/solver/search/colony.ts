@@ -1,0 +1,45 @@
+import { Random } from '../../../shared/random.ts'
+import { Finds, type News } from './finds.ts'
+import { Course } from './course.ts'
+import type { AnyForager } from './forager.ts'
+import type { Neighbourhood } from './neighbourhood.ts'
+import type { Sketch } from './scouts.ts'
+
+/** One unit of effort is this many elementary steps: roughly a tenth of a millisecond. */
+const WORK_PER_EFFORT = 4000
+
+export const EFFORT_PER_ROUND = 200
+
+export interface Founding {
+  seed: string
+  sketches: Sketch[]
+}
+
+/** A round's budget, and what the other colonies have found. */
+export interface Orders {
+  effort: number
+  news: News[]
+}
+
+/** One thread's search. */
+export class Colony {
+  readonly finds = new Finds()
+  readonly forager: AnyForager
+  private readonly course: Iterator<void>
+  /** The work that its rounds have allowed so far. */
+  private allowance: number
+
+  constructor(neighbourhood: Neighbourhood, { seed, sketches }: Founding) {
+    this.forager = neighbourhood.forager(new Random(seed), this.finds)
+    this.course = new Course(this.forager).run(sketches)
+    this.allowance = this.forager.plan.work
+  }
+
+  round({ effort, news }: Orders): News {
+    for (const item of news) this.finds.merge(item)
+    const { plan } = this.forager
+    this.allowance += effort * WORK_PER_EFFORT
+    while (plan.work < this.allowance) this.course.next()
+    return this.finds.takeNews()
+  }
+}
