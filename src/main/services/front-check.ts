@@ -1,4 +1,4 @@
-// Judges a front file, which any program may have written.
+// Checks a front file, which any program may have written.
 import { message, type Message } from '../../shared/messages/index.ts'
 import type { Day } from '../../shared/model/day.ts'
 import { evaluate, undeclared } from '../../shared/model/evaluate.ts'
@@ -12,7 +12,7 @@ export interface PlanProblem extends Problem {
   violation?: Violation
 }
 
-interface Verdict extends Objectives {
+interface CheckedPlan extends Objectives {
   place: string
   problems: PlanProblem[]
 }
@@ -32,7 +32,7 @@ function* wrongClaims(plan: Plan, found: Objectives, violations: Violation[]): G
 }
 
 /** Only a partial plan may fall short, and only where it says so. */
-function judge(day: Day, plan: Plan, place: string, partial: boolean): Verdict {
+function checkPlan(day: Day, plan: Plan, place: string, partial: boolean): CheckedPlan {
   const { workload, reserveMinutes, violations } = evaluate(day, plan)
   const broken = partial ? undeclared(day, plan, violations) : violations
   const problems = [
@@ -43,15 +43,15 @@ function judge(day: Day, plan: Plan, place: string, partial: boolean): Verdict {
 }
 
 /** Plans that break a rule take no part: their figures mean nothing. */
-function* rankingProblems(verdicts: Verdict[]): Generator<Problem> {
-  const valid = verdicts.filter(({ problems }) => !problems.some(({ violation }) => violation))
+function* rankingProblems(checked: CheckedPlan[]): Generator<Problem> {
+  const valid = checked.filter(({ problems }) => !problems.some(({ violation }) => violation))
   for (const [index, plan] of valid.entries()) {
     const { place } = plan
     const better = valid.find((other) => dominates(other, plan))
     const first = valid.find((other) => weaklyDominates(other, plan))
-    if (better) yield error(message('host.dominated', { other: verdicts.indexOf(better) + 1 }), { place })
+    if (better) yield error(message('host.dominated', { other: checked.indexOf(better) + 1 }), { place })
     else if (first && first !== plan)
-      yield error(message('host.repeated', { other: verdicts.indexOf(first) + 1 }), { place })
+      yield error(message('host.repeated', { other: checked.indexOf(first) + 1 }), { place })
     else if (index > 0 && plan.workload < valid[index - 1].workload)
       yield warning(message('host.outOfOrder'), { place })
   }
@@ -59,10 +59,10 @@ function* rankingProblems(verdicts: Verdict[]): Generator<Problem> {
 
 export function frontProblems(day: Day, { plans, partial }: Front): PlanProblem[] {
   if (plans.length === 0 && !partial) return [error(message('host.noPlans'))]
-  const verdicts = plans.map((plan, index) => judge(day, plan, `plan ${index + 1}`, false))
+  const checked = plans.map((plan, index) => checkPlan(day, plan, `plan ${index + 1}`, false))
   return [
-    ...verdicts.flatMap(({ problems }) => problems),
-    ...rankingProblems(verdicts),
-    ...(partial ? judge(day, partial, 'partial', true).problems : []),
+    ...checked.flatMap(({ problems }) => problems),
+    ...rankingProblems(checked),
+    ...(partial ? checkPlan(day, partial, 'partial', true).problems : []),
   ]
 }

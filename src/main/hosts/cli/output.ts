@@ -13,11 +13,11 @@ export interface OutputOptions {
 }
 
 /** Names come from users' files, and must not be able to steer the terminal. */
-const harmless = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, ' ')
+const withoutControlCharacters = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, ' ')
 
-export const print = (text: string): void => void process.stdout.write(`${harmless(text)}\n`)
+export const print = (text: string): void => void process.stdout.write(`${withoutControlCharacters(text)}\n`)
 
-export const note = (text: string): void => void process.stderr.write(`${harmless(text)}\n`)
+export const note = (text: string): void => void process.stderr.write(`${withoutControlCharacters(text)}\n`)
 
 export const printJson = (value: unknown): void => void process.stdout.write(writeJson(value))
 
@@ -39,7 +39,7 @@ export function printTable(head: string[], rows: (string | number)[][]): void {
     colAligns: head.map((_, column) => (/^[-+−]?\d/.test(String(rows[0]?.[column])) ? 'right' : 'left')),
     style: { head: [], border: [], compact: true },
   })
-  for (const row of rows) table.push(row.map((cell) => harmless(String(cell))))
+  for (const row of rows) table.push(row.map((cell) => withoutControlCharacters(String(cell))))
   print(table.toString())
 }
 

@@ -2,7 +2,7 @@ import { Option, type Command } from 'commander'
 import { cellText, conclusionsOf, summaryTables } from '../../../../shared/analysis/study-tables.ts'
 import { MOST_RUNS, PAPER_PROTOCOL, type Budget, type Study } from '../../../../shared/analysis/study.ts'
 import { ALGORITHMS, type Algorithm } from '../../../../shared/model/front.ts'
-import { runStudy, studyCsv } from '../../../services/evidence.ts'
+import { runStudy, studyCsv } from '../../../services/analysis-batch.ts'
 import { checkWritable, writeAtomically } from '../../files.ts'
 import { readScenario } from '../input.ts'
 import {

@@ -27,8 +27,8 @@ function delay(text: string): { task: string; minutes: number } {
   return { task, minutes: wholeNumber(1, DAY)(minutes) }
 }
 
-/** Runs `work`, and names in each of its problems the file, if any, that `fileOf` blames. */
-function blaming<Result>(fileOf: (problem: Problem) => string | undefined, work: () => Result): Result {
+/** Runs `work`, and names in each of its problems the file, if any, that `fileOf` gives for it. */
+function withFileNames<Result>(fileOf: (problem: Problem) => string | undefined, work: () => Result): Result {
   try {
     return work()
   } catch (failure) {
@@ -83,7 +83,7 @@ async function run(scenarioPath: string, frontPath: string, options: Options): P
   const source = { scenario, date: running.date, amendments: running.amendments }
   const fileOf = ({ path, code }: Problem) =>
     path?.[0] === 'tasks' ? add : path || code.startsWith('rule.') ? frontPath : undefined
-  const front = blaming(fileOf, () => replan({ source, plan, at, done }, disruption))
+  const front = withFileNames(fileOf, () => replan({ source, plan, at, done }, disruption))
   if (!options.json) printChanges(plan, front)
   await deliverFront(front, options, printRepairs)
 }

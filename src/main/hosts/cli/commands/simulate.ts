@@ -31,7 +31,7 @@ interface Options {
   json?: boolean
 }
 
-interface Tried {
+interface PlanToSimulate {
   plan: number
   option?: OptionName
   evaluation: Evaluation
@@ -62,7 +62,7 @@ async function givenRates(day: Day, { rate = [], rates: path }: Options): Promis
   return rates
 }
 
-function planToTry(day: Day, front: Front, number: number, option?: OptionName): Tried {
+function planToSimulate(day: Day, front: Front, number: number, option?: OptionName): PlanToSimulate {
   const plan = planNumbered(front, number)
   const evaluation = evaluate(day, plan)
   refuseBroken(day, plan, evaluation, { place: `plan ${number}` })
@@ -84,7 +84,7 @@ function cellsOf({ calls, atOnce, within15, wait90 }: WaitSummary): (string | nu
   ]
 }
 
-function printResult({ plan, option }: Tried, { modules, all }: SimulationResult): void {
+function printResult({ plan, option }: PlanToSimulate, { modules, all }: SimulationResult): void {
   print(`\nPlan ${plan}${option ? ` (${OPTION_TITLES[option]})` : ''}`)
   printTable(
     ['Module', 'Calls', 'At once', 'Within 15 min', '90% wait at most (min)'],
@@ -97,15 +97,15 @@ async function simulate(scenarioPath: string, frontPath: string, options: Option
   const front = await readFront(frontPath)
   const day = dayOf({ scenario, date: front.date, amendments: front.amendments })
   const named = options.plan === undefined ? namedOptions(offeredPlans(front)) : []
-  const tried = named.map(({ name, index }) => planToTry(day, front, index + 1, name))
-  if (tried.length === 0) tried.push(planToTry(day, front, options.plan ?? 1))
+  const chosen = named.map(({ name, index }) => planToSimulate(day, front, index + 1, name))
+  if (chosen.length === 0) chosen.push(planToSimulate(day, front, options.plan ?? 1))
 
-  const evaluations = tried.map(({ evaluation }) => evaluation)
+  const evaluations = chosen.map(({ evaluation }) => evaluation)
   const simulation = new Simulation(day, evaluations, { ...options, rates: await givenRates(day, options) })
   const results = simulation.results()
   const { days, seed, rates } = simulation
   if (options.json) {
-    const plans = tried.map(({ plan, option, evaluation: { workload, reserveMinutes } }, at) => ({
+    const plans = chosen.map(({ plan, option, evaluation: { workload, reserveMinutes } }, at) => ({
       plan,
       option,
       workload,
@@ -118,7 +118,7 @@ async function simulate(scenarioPath: string, frontPath: string, options: Option
   print(
     `${counted(days, 'day')} of random calls (a day: ${daily.join(', ') || 'none'}), with 95% confidence intervals.`,
   )
-  tried.forEach((plan, at) => printResult(plan, results[at]))
+  chosen.forEach((plan, at) => printResult(plan, results[at]))
 }
 
 export function define(command: Command): void {
