@@ -53,6 +53,8 @@ nsis:
 linux:
   target: AppImage
   category: Office
+  # Left unset, the desktop entry would start WardHive with --no-sandbox.
+  executableArgs: []
 
 mac:
   target: dmg

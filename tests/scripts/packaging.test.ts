@@ -44,6 +44,18 @@ test("the configuration fits electron-builder's schema, and a misspelt fuse woul
   await expect(validate({ ...config, electronFuses: { runsAsNode: false } })).rejects.toThrow('electronFuses')
 })
 
+test("the AppImage's desktop entry leaves the sandbox on, which the packager's default would not", async () => {
+  require('app-builder-lib')
+  const { default: AppImageTarget } = require('app-builder-lib/out/targets/appimage/AppImageTarget.js')
+  const commandFor = (linux) => {
+    const packager = { config, platformSpecificBuildOptions: linux, appInfo: {} }
+    return new AppImageTarget('', packager, { computeDesktopEntry: (_, command) => command }).desktopEntry
+      .value
+  }
+  expect(await commandFor(config.linux)).toBe('AppRun %U')
+  expect(await commandFor({})).toContain('--no-sandbox')
+})
+
 test('the packaged files are enough to open the window, optimise and prove a bound', async () => {
   await ensureBuilt()
   const root = temporaryFolder()

@@ -37,9 +37,10 @@ export async function launch({ root = ROOT, dataFolder = temporaryFolder(), ...f
 export async function openDesktop(facts = {}) {
   const launched = await launch(facts)
   const { windows, messages } = launched.machine
-  await eventually(() => expect(windows[0]?.visible || messages.length > 0).toBe(true))
+  await eventually(() => expect(!!windows[0]?.webContents.sandbox || messages.length > 0).toBe(true))
   expect(messages).toEqual([])
   const [window] = windows
+  expect(window.visible).toBe(true)
   const bridge = () => window.webContents.sandbox.world[BRIDGE_NAME]
   const asker = (way) => async (name, argument) =>
     valueOf(await bridge()[way](JSON.stringify({ name, argument })))

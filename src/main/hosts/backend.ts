@@ -51,5 +51,9 @@ export async function openBackend(dataFolder: string, log: Log): Promise<Backend
       await application.close()
       log.write('info', 'Stopped')
     },
+    closeAtOnce() {
+      application.closeAtOnce()
+      log.write('info', 'Stopped by the system')
+    },
   }
 }

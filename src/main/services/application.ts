@@ -1,4 +1,4 @@
-// The whole core behind three functions that carry JSON text. Window hosts know nothing else of it.
+// The whole core behind a few functions that carry JSON text. Window hosts know nothing else of it.
 import type { Send } from '../../shared/api.ts'
 import type { Failure, Instant, Outcome } from '../../shared/api/contract.ts'
 import { DEFAULT_SETTINGS } from '../../shared/api/settings.ts'
@@ -24,6 +24,8 @@ export interface Application {
   subscribe: (listener: (text: string) => void) => () => void
   /** Stops searches, stores what they found, and closes the database. */
   close: () => Promise<void>
+  /** For a process that is about to be ended: closes the database before it returns, and gives up work under way. */
+  closeAtOnce: () => void
 }
 
 type AnyHandlers = Partial<Record<string, (argument: never) => unknown>>
@@ -86,5 +88,6 @@ export async function openApplication(options: ApplicationOptions): Promise<Appl
       return () => listeners.delete(listener)
     },
     close: () => custodian.close(),
+    closeAtOnce: () => custodian.closeAtOnce(),
   }
 }

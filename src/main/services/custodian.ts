@@ -96,6 +96,13 @@ export class Custodian {
     })
   }
 
+  closeAtOnce(): void {
+    clearInterval(this.timer)
+    if ('handlers' in this.current) this.current.closeAtOnce()
+    this.current = CLOSED
+    this.folder.release()
+  }
+
   private backUpDaily(): void {
     const { folder, surroundings } = this
     const isTodays = ({ kind, createdAt }: Backup) =>

@@ -16,6 +16,7 @@ export interface Session {
   context: Context
   handlers: Handlers<Omit<typeof requests, keyof typeof storageRequests>>
   close: () => Promise<void>
+  closeAtOnce: () => void
 }
 
 export function openSession(store: Store, surroundings: Surroundings): Session {
@@ -45,6 +46,10 @@ export function openSession(store: Store, surroundings: Surroundings): Session {
     async close() {
       closer.abort()
       while (pending.size > 0) await Promise.all(pending)
+      store.database.close()
+    },
+    closeAtOnce() {
+      closer.abort()
       store.database.close()
     },
   }

@@ -23,6 +23,8 @@ export class Machine {
   menu: Electron.MenuItemConstructorOptions[] = []
   popups: Electron.MenuItemConstructorOptions[][] = []
   messages: string[] = []
+  /** On Linux the About panel has nothing but these. */
+  aboutPanel: Electron.AboutPanelOptionsOptions = {}
   saveDialogs: Electron.SaveDialogOptions[] = []
   blockers = new Map<number, string>()
   spellChecker = { enabled: true, languages: ['en-US'] }

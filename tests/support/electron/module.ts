@@ -24,6 +24,7 @@ function fakeApp(machine: Machine, ready: Promise<void>) {
       if (machine.ready || machine.locked) throw new Error('It is too late to move a folder')
       machine.paths[name] = path
     },
+    setAboutPanelOptions: (options) => (machine.aboutPanel = options),
     requestSingleInstanceLock: () => (machine.locked = !machine.anotherInstanceRuns),
     quit() {
       if (prevented(events, 'before-quit')) return

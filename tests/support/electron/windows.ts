@@ -89,11 +89,18 @@ export class FakeWindow extends EventEmitter implements Window {
     } as unknown as Electron.IpcMainInvokeEvent
     if (preload) contents.sandbox = runPreload(this.#machine, preload, from)
     contents.emit('did-navigate', new FakeEvent(), url)
-    this.emit('ready-to-show')
+    // On Wayland a hidden window may never be painted.
+    if (this.visible) this.emit('ready-to-show')
   }
 
   close(): void {
     if (!this.webContents.vetoesUnload || prevented(this.webContents, 'will-prevent-unload')) this.destroy()
+  }
+
+  /** Windows ends the process as soon as the listeners return, so a test must look without awaiting. */
+  logOff(): void {
+    this.emit('session-end', new FakeEvent())
+    this.#machine.exit.resolve(0)
   }
 
   destroy(): void {

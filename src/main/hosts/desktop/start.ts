@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path'
 import { app, dialog } from 'electron'
 import { message, say } from '../../../shared/messages/index.ts'
 import { systemCode } from '../../../shared/system-code.ts'
+import { PRODUCT_VERSION } from '../../../shared/version.ts'
 import { openBackend, type Backend } from '../backend.ts'
 import { defaultDataFolder } from '../data-folder.ts'
 import { Log } from '../log.ts'
@@ -14,19 +15,16 @@ import { registerScheme, servePages } from './pages.ts'
 import { createWindow } from './window.ts'
 
 /** Lets running searches store what they have found before the process ends. */
-function closeOnQuit(backend: Backend): () => Promise<void> {
+function closeOnQuit(backend: Backend): void {
   let closing: Promise<void> | undefined
-  const close = () =>
-    (closing ??= backend
-      .close()
-      .catch((thrown: unknown) => backend.log.fault('Closing failed', thrown))
-      .then(() => app.exit(0)))
   // Not `before-quit`: after that the page may still save its draft, or the user may choose to stay.
   app.on('will-quit', (event) => {
     event.preventDefault()
-    void close()
+    closing ??= backend
+      .close()
+      .catch((thrown: unknown) => backend.log.fault('Closing failed', thrown))
+      .then(() => app.exit(0))
   })
-  return close
 }
 
 async function open(dataFolder: string, log: Log): Promise<void> {
@@ -34,14 +32,16 @@ async function open(dataFolder: string, log: Log): Promise<void> {
   const pageUrl = developmentServer ?? PAGE_URL
   installGuards(pageUrl)
   servePages()
+  // On Linux the About panel shows only what it is given.
+  app.setAboutPanelOptions({ applicationName: 'WardHive', applicationVersion: PRODUCT_VERSION })
   const backend = await openBackend(dataFolder, log)
-  const close = closeOnQuit(backend)
+  closeOnQuit(backend)
   stayAwakeWhileSolving(backend)
 
   const window = createWindow(pageUrl, backend)
   window.on('closed', () => app.quit())
-  // Windows skips the quit events when it shuts down or logs off.
-  window.on('session-end', close)
+  // On shutdown or log-off Windows skips the quit events, and the process ends as soon as this returns.
+  window.on('session-end', backend.closeAtOnce)
   app.on('second-instance', () => {
     if (window.isDestroyed()) return
     if (window.isMinimized()) window.restore()

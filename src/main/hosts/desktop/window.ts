@@ -70,9 +70,8 @@ export function createWindow(pageUrl: string, backend: Backend): BrowserWindow {
   connectPage(window, pageUrl, backend, shell)
   attend(window, dialogs, backend.log)
   recoverFromCrashes(window, dialogs, shell, backend.log)
-  window.once('ready-to-show', () => {
-    window.maximize()
-    window.show()
-  })
+  // Not on `ready-to-show`, which a hidden window may never get on Wayland (electron/electron#48859).
+  window.maximize()
+  window.show()
   return window
 }

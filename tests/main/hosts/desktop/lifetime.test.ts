@@ -38,11 +38,17 @@ test('the first instance comes to the front when a second is started', async () 
   expect(window).toMatchObject({ minimized: false, focused: true })
 })
 
-test('logging off closes the database', async () => {
-  const { machine, window, dataFolder } = await openDesktop()
-  window.emit('session-end')
-  await machine.exit.promise
-  expect(logOf(dataFolder)).toMatch(/Stopped\n$/)
+test('logging off closes the database before the process is ended', async () => {
+  const { window, send, dataFolder } = await openDesktop()
+  await send('scenarios-create', { name: 'Half done' })
+  const writeAheadLog = join(dataFolder, 'wardhive.db-wal')
+  expect(existsSync(writeAheadLog)).toBe(true)
+  window.logOff()
+  expect(existsSync(writeAheadLog)).toBe(false)
+  expect(logOf(dataFolder)).toMatch(/Stopped by the system\n$/)
+
+  const again = await openDesktop({ dataFolder })
+  expect(await again.send('scenarios-list')).toMatchObject([{ name: 'Half done' }])
 })
 
 test('unsaved edits keep the window open until the user gives them up', async () => {

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
+import manifest from '../../../../package.json' with { type: 'json' }
 import { eventually, menuItem, openDesktop } from '../../../support/desktop.ts'
 import { temporaryFolder } from '../../../support/application.ts'
 
@@ -43,6 +44,11 @@ test("the menus follow the computer's language, then the console's, and offer no
   expect(JSON.stringify(machine.menu)).not.toMatch(/reload|devtools/i)
   contents.emit('context-menu', {}, { isEditable: true })
   expect(machine.popups[0].map(({ label }) => label)).toContain('Copy')
+})
+
+test('About gives the name and version', async () => {
+  const { machine } = await openDesktop()
+  expect(machine.aboutPanel).toEqual({ applicationName: 'WardHive', applicationVersion: manifest.version })
 })
 
 test('a menu command reaches the page until it stops listening', async () => {
