@@ -11,7 +11,8 @@ export interface Transport {
   onEvent(listener: (text: string) => void): () => void
 }
 
-export type MenuCommand = 'guide' | 'settings'
+export type EditCommand = 'undo' | 'redo' | 'selectAll'
+export type MenuCommand = 'guide' | 'settings' | EditCommand
 
 /** All that the preload gives the page. */
 export interface DesktopBridge extends Transport {

@@ -5,6 +5,7 @@ import { expect, onTestFinished, test } from 'vitest'
 import { BRIDGE_NAME } from '../../src/shared/channels.ts'
 import { temporaryFolder } from '../support/application.ts'
 import { eventually, menuItem, openDesktop } from '../support/desktop.ts'
+import { EditorPage } from './pages/editor.ts'
 import { launchChromium } from './support/chromium.ts'
 
 /** Chromium knows no `app:` scheme. Every request to this address is answered by main, not by a server. */
@@ -56,6 +57,26 @@ test('across the bridge, the console hears events, saves through main, and follo
   await send('samples-open', { id: 'ward', name: '五病区' })
   await page.getByRole('row', { name: '五病区' }).getByRole('button', { name: /Save/ }).click()
   expect(JSON.parse(await eventually(() => readFileSync(machine.savePath, 'utf8'))).name).toBe('五病区')
+
+  const editor = new EditorPage(page)
+  await page.getByRole('row', { name: '五病区' }).getByRole('link').click()
+  await page.waitForURL((url) => !url.hash.includes('scenarios'))
+  await editor.goTo('roster')
+  const name = editor.cell(1, 'name')
+  const before = await name.innerText()
+  await editor.enter(1, 'name', 'Mistake')
+  menuItem(machine, 'Undo').click()
+  await name.getByText(before).waitFor()
+  menuItem(machine, 'Redo').click()
+  await name.getByText('Mistake').waitFor()
+  // While a cell is being typed in, Undo is the text's own.
+  await editor.press('F2', 'End', 'x')
+  const typed = await editor.input.inputValue()
+  menuItem(machine, 'Undo').click()
+  await eventually(async () => expect(await editor.input.inputValue()).toBe(typed.slice(0, -1)))
+  await editor.press('Escape')
+  menuItem(machine, 'Select all').click()
+  await name.and(page.locator('[aria-selected=true]')).waitFor()
 
   menuItem(machine, 'Settings').click()
   await page.getByRole('heading', { name: 'Settings', exact: true }).waitFor()

@@ -1,6 +1,7 @@
 import { expect } from 'vitest'
 import { formatClock, parseClock } from '../../src/shared/model/clock.ts'
 import { databasePath, withDatabase } from '../support/database.ts'
+import { eventually } from '../support/desktop.ts'
 import { DATE, robot, scenarioWith, task } from '../support/scenarios.ts'
 import { openHandOver, saveAs } from './pages/hand-over.ts'
 import { PlanPage } from './pages/plan.ts'
@@ -42,6 +43,7 @@ journey('pick a plan, drag a trip into a clash, undo, dispatch and export', {}, 
   await page.mouse.up()
   await plan.option('edited').waitFor()
   expect(await app.axe()).toEqual([])
+  expect(await page.locator('button.dispatch').getAttribute('class')).not.toContain('primary')
 
   await plan.openDispatch()
   await sees(plan.dialog, 'This plan cannot be dispatched.')
@@ -51,7 +53,9 @@ journey('pick a plan, drag a trip into a clash, undo, dispatch and export', {}, 
   await page.keyboard.press('Control+z')
   await sees(plan.rules, 'No rule is broken')
 
+  await page.locator('button.dispatch.el-button--primary').waitFor()
   await plan.dispatch({ note: 'Quiet night' })
+  await page.locator(':focus:has(> button.dispatch:disabled)').waitFor()
   const sent = await app.send('dispatches-current', key)
   expect(sent).toMatchObject({ operator: 'Night desk', note: 'Quiet night', edited: false })
   expect(sent.plan.robots).toEqual(plans[2].robots)
@@ -72,11 +76,11 @@ journey('pick a plan, drag a trip into a clash, undo, dispatch and export', {}, 
   ])
 })
 
-journey('move a trip by keyboard, pin it and optimise the rest', {}, async (app) => {
+journey('move a trip by keyboard, quit, pin it and optimise the rest', {}, async (app) => {
   const { id } = await app.seed(ward)
   const first = await app.solve(id, { effort: 1000 })
-  const page = await app.open('/plan')
-  const plan = new PlanPage(page)
+  let page = await app.open('/plan')
+  let plan = new PlanPage(page)
   await plan.option('mostPrepared').click()
 
   // With one trip each, the first row's trip can go to the second robot, a minute inside its window.
@@ -88,7 +92,14 @@ journey('move a trip by keyboard, pin it and optimise the rest', {}, async (app)
     await page.keyboard.press(key)
   await plan.trip(moved, plan.lane('B')).waitFor()
 
-  await page.reload()
+  await eventually(async () =>
+    expect(
+      await app.send('sections-get', { section: 'handEdits', scenarioId: id, date: DATE }),
+    ).not.toBeNull(),
+  )
+  await app.restart()
+  page = await app.open('/plan')
+  plan = new PlanPage(page)
   await plan.trip(moved, plan.lane('B')).click()
   await sees(page.locator('.why-not li').first(), 'Could start at')
   await page.getByRole('button', { name: 'Pin', exact: true }).click()

@@ -62,6 +62,31 @@ journey('a call, a breakdown and a restart, and History tells the whole story', 
   await shows(history, 'Birch, at once')
 })
 
+journey('a failed trip stands out and is under Changes, and zooming keeps the present', {}, async (app) => {
+  await dispatchShift(app)
+  await app.setTime('2027-01-04T09:12')
+  const today = new TodayPage(await app.open('/today'))
+  const { page } = today
+  await today.mark('Morning medicines', 'Failed', 'Door locked')
+  await page.getByText('Changes', { exact: true }).click()
+  await shows(page.locator('.log'), /Morning medicines failed\s+Alder 09:00 · Door locked/)
+  const colour = (locator, part) => locator.evaluate((element, part) => getComputedStyle(element)[part], part)
+  expect(await colour(page.locator('.trip.failed .service'), 'backgroundColor')).toBe(
+    await colour(page.locator('.trouble.failed'), 'color'),
+  )
+
+  const presentIsInSight = async () => {
+    const [now, label, view] = await Promise.all(
+      ['.rule.now', '.lane-label', '.scroller'].map((part) => page.locator(part).last().boundingBox()),
+    )
+    return now.x > label.x + label.width && now.x < view.x + view.width
+  }
+  for (let times = 0; times < 5; times++) await today.press('Zoom in')
+  expect(await presentIsInSight()).toBe(true)
+  await page.setViewportSize({ width: 1100, height: 700 })
+  await expect.poll(presentIsInSight, { timeout: 30_000 }).toBe(true)
+})
+
 journey('a reshuffle makes room for a call, and is worked out again when time moves on', {}, async (app) => {
   await dispatchShift(app)
   await app.setTime('2027-01-04T09:15')

@@ -4,6 +4,11 @@ import type { Database } from './database.ts'
 /** Not a name that a request can give a section, so only `update` writes it. */
 const GENERAL = { section: '' }
 
+const rowKey = ({ section, scenarioId = '', date }: SectionKey): [string, string] => [
+  date ? `${section} ${date}` : section,
+  scenarioId,
+]
+
 export class SettingsTable {
   private readonly database: Database
 
@@ -12,17 +17,17 @@ export class SettingsTable {
   }
 
   /** Null where it was never set. */
-  section({ section, scenarioId = '' }: SectionKey): unknown {
+  section(key: SectionKey): unknown {
     const query = this.database.prepare<[string, string], string>(
       'SELECT value FROM settings WHERE section = ? AND scenario_id = ?',
     )
-    return JSON.parse(query.pluck().get(section, scenarioId) ?? 'null')
+    return JSON.parse(query.pluck().get(...rowKey(key)) ?? 'null')
   }
 
-  setSection({ section, scenarioId = '' }: SectionKey, value: unknown): void {
+  setSection(key: SectionKey, value: unknown): void {
     this.database
       .prepare('REPLACE INTO settings (section, scenario_id, value) VALUES (?, ?, ?)')
-      .run(section, scenarioId, JSON.stringify(value ?? null))
+      .run(...rowKey(key), JSON.stringify(value ?? null))
   }
 
   copySections(fromScenarioId: string, toScenarioId: string): void {

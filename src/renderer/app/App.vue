@@ -13,6 +13,8 @@ import { useDraftStore } from '../components/editing/draft-store.ts'
 import SaveTrouble from '../components/editing/SaveTrouble.vue'
 import { language, t, textFor } from '../i18n.ts'
 import StorageRecovery from '../screens/settings/StorageRecovery.vue'
+import { runEditCommand } from './edit-commands.ts'
+import { keepFocus } from './keep-focus.ts'
 import SideNav from './SideNav.vue'
 import { useStorage } from './storage-store.ts'
 import TopBar from './TopBar.vue'
@@ -28,7 +30,12 @@ function openGuide(): void {
   if (route.name !== 'help') void router.push({ name: 'help', query: { chapter: String(route.name) } })
 }
 
-onMenuCommand((command) => (command === 'guide' ? openGuide() : void router.push('/settings')))
+keepFocus()
+onMenuCommand((command) => {
+  if (command === 'guide') openGuide()
+  else if (command === 'settings') void router.push('/settings')
+  else runEditCommand(command)
+})
 onKeyStroke('F1', (event) => {
   event.preventDefault()
   openGuide()

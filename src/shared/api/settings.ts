@@ -1,5 +1,5 @@
 import { LANGUAGES } from '../messages/index.ts'
-import { textSchema } from '../model/scenario.ts'
+import { dateSchema, textSchema } from '../model/scenario.ts'
 import { z } from '../zod.ts'
 import { nothing, recordIdSchema, request } from './contract.ts'
 
@@ -24,6 +24,8 @@ const sectionKeySchema = z.strictObject({
   section: z.string().regex(/^[a-z][A-Za-z]{0,39}$/),
   /** Without it, the section belongs to no one scenario. */
   scenarioId: recordIdSchema.optional(),
+  /** With it, the section has a value for each date. */
+  date: dateSchema.optional(),
 })
 
 export type SectionKey = z.infer<typeof sectionKeySchema>

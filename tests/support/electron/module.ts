@@ -7,6 +7,13 @@ import { FakeWindow } from './windows.ts'
 
 type Item = Electron.MenuItemConstructorOptions
 
+/** Chromium acts on a role by itself: neither the item's `click` nor the page's scripts hear of it. */
+const withNativeRoles = (item: Item): Item => ({
+  ...item,
+  ...(item.role && { click: () => {} }),
+  ...(Array.isArray(item.submenu) && { submenu: item.submenu.map(withNativeRoles) }),
+})
+
 function fakeApp(machine: Machine, ready: Promise<void>) {
   const events = new EventEmitter()
   const exit = (code = 0) => machine.exit.resolve(code)
@@ -78,7 +85,11 @@ function fakeDialog(machine: Machine) {
       options: Electron.SaveDialogOptions,
     ): Promise<Electron.SaveDialogReturnValue> {
       machine.saveDialogs.push(options)
-      return { canceled: machine.savePath === undefined, filePath: machine.savePath ?? '' }
+      const { savePath: filePath = '' } = machine
+      // As on Linux, the user is asked about a file that exists only if the app says so.
+      const asks = existsSync(filePath) && options.properties?.includes('showOverwriteConfirmation')
+      const question = { message: 'Replace it?', buttons: ['Cancel', 'Replace'] }
+      return { canceled: !filePath || (!!asks && showMessageBoxSync(null, question) === 0), filePath }
     },
   }
 }
@@ -116,7 +127,7 @@ export function fakeElectron(machine: Machine, ready: Promise<void>) {
       buildFromTemplate: (items: Item[]) => ({ items, popup: () => machine.popups.push(items) }),
       setApplicationMenu({ items }: { items: Item[] }) {
         machine.needReady('A menu')
-        machine.menu = items
+        machine.menu = items.map(withNativeRoles)
       },
     },
     powerSaveBlocker: {

@@ -24,6 +24,8 @@ export class Dialogs {
       // The page suggests a name, never a folder.
       defaultPath: join(this.#lastFolder ?? app.getPath('documents'), name.replace(/[\\/:]/g, '-')),
       filters: extension ? [{ name: extension.toUpperCase(), extensions: [extension] }] : [],
+      // Windows and macOS always ask; Linux would overwrite in silence.
+      properties: ['showOverwriteConfirmation', 'createDirectory'],
     })
     if (canceled) return false
     this.#lastFolder = dirname(filePath)

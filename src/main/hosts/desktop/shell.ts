@@ -104,7 +104,7 @@ export class Shell {
     this.#dialogs.language = language
     Menu.setApplicationMenu(
       applicationMenu(language, {
-        open: (command) => this.#window.webContents.send(CHANNELS.menu, command),
+        tellPage: (command) => this.#window.webContents.send(CHANNELS.menu, command),
         saveDiagnostics: () => void this.saveDiagnostics(),
       }),
     )

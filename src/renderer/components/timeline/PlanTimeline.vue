@@ -71,6 +71,7 @@ const viewport = useViewport({
   zoom,
   large: () => props.large,
   rowCount: () => rows.value.length,
+  anchor: () => props.now ?? cursor.value?.trip?.starts,
 })
 const { sizes, firstRow, endRow } = viewport
 const hand = useTripMove({

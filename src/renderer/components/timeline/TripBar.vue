@@ -105,12 +105,34 @@ const share = (minutes: number): string => `${(100 * minutes) / Math.max(1, trip
   --badge: var(--good);
 }
 
+/* Trouble takes the whole bar, so that it shows across a room and on the shortest trip. */
+.trip.late,
+.trip.failed {
+  z-index: 1;
+  box-shadow: 0 0 0 3px var(--badge);
+}
+
 .trip.late {
   --badge: var(--warn);
 }
 
 .trip.failed {
   --badge: var(--bad);
+
+  background: var(--bad);
+}
+
+.trip.failed .service {
+  background: var(--bad);
+  color: var(--surface);
+  font-weight: 700;
+}
+
+.trip.failed .badge {
+  top: -0.7em;
+  right: -0.7em;
+  outline: 2px solid var(--surface);
+  font-size: 1em;
 }
 
 .trip.cancelled .service {

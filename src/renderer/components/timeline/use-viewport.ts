@@ -1,6 +1,6 @@
 // Which rows and minutes of the timeline are in sight, and the way between pixels and either.
 import { clamp, useElementSize, useEventListener } from '@vueuse/core'
-import { computed, nextTick, ref, type Ref } from 'vue'
+import { computed, nextTick, ref, watch, type Ref } from 'vue'
 import { DAY, type Span } from '../../../shared/model/clock.ts'
 import { scale } from '../common/scale.ts'
 
@@ -18,11 +18,13 @@ interface Parts {
   zoom: Ref<number>
   large: () => boolean
   rowCount: () => number
+  /** The minute that the user is most likely watching, which zooming must not lose. */
+  anchor: () => number | undefined
 }
 
 export type Viewport = ReturnType<typeof useViewport>
 
-export function useViewport({ scroller, footer, zoom, large, rowCount }: Parts) {
+export function useViewport({ scroller, footer, zoom, large, rowCount, anchor }: Parts) {
   const { width, height } = useElementSize(scroller)
   const { height: footerHeight } = useElementSize(footer)
   const scrollTop = ref(0)
@@ -67,9 +69,25 @@ export function useViewport({ scroller, footer, zoom, large, rowCount }: Parts) 
     scroller.value?.scrollTo({ left: minute * sizes.value.perMinute - x })
   }
 
-  /** Keeps the minute under the pointer, or else the middle one, where it is. */
+  /** How far across the view the anchor is, from 0 to 1, or the middle where it is out of sight. */
+  function anchorShare(): number {
+    const { perMinute, inSight } = sizes.value
+    const share = ((anchor() ?? NaN) * perMinute - (scroller.value?.scrollLeft ?? 0)) / inSight
+    return share >= 0 && share <= 1 ? share : 0.5
+  }
+
+  // A change of width, as on going full screen, keeps the same hours in sight.
+  watch(
+    () => sizes.value.inSight,
+    (inSight, before) => {
+      const left = ((scroller.value?.scrollLeft ?? 0) * inSight) / before
+      if (before > 1) void nextTick(() => scroller.value?.scrollTo({ left }))
+    },
+  )
+
+  /** Keeps the minute under the pointer, or else the anchor, where it is. */
   function zoomBy(factor: number, pointer?: MouseEvent): Promise<void> {
-    const x = pointer ? offsetOf(pointer)[0] : sizes.value.inSight / 2
+    const x = pointer ? offsetOf(pointer)[0] : sizes.value.inSight * anchorShare()
     return zoomTo(zoom.value * factor, minuteAtOffset(x), x)
   }
 

@@ -48,7 +48,7 @@ watch([() => runs.run, () => runs.job?.id], () => (dispatching.value = enlarged.
       <SearchControls />
       <ElButton
         class="dispatch"
-        :type="choice.plan && !runs.stale ? 'primary' : 'default'"
+        :type="choice.plan && !runs.stale && !choice.broken.length ? 'primary' : 'default'"
         :disabled="!choice.plan || !!runs.job || choice.isDispatched"
         @click="dispatching = true"
       >

@@ -10,17 +10,9 @@ import { editedPlan, moveTrip, shortfallsLeft, type Move } from '../../../shared
 import { kneeIndex, namedOptions } from '../../../shared/planning/options.ts'
 import { pinsFor, type Pinned } from '../../../shared/planning/pinning.ts'
 import { t } from '../../i18n.ts'
+import { useHandEditSaver, type Choice } from './hand-edits.ts'
 import { planTitle } from './plan-title.ts'
 import { useRunStore } from './run-store.ts'
-
-interface Choice {
-  runId?: string
-  index: number
-  /** The plan changed by hand and the index that it began as. Looking at other plans leaves it be. */
-  edit?: { plan: Plan; from: number }
-  onEdit: boolean
-  pins: Record<keyof Pinned, string[]>
-}
 
 const MOST_UNDO_STEPS = 200
 
@@ -33,7 +25,7 @@ export const useChoiceStore = defineStore('plan-choice', () => {
   const plans = computed(() => (runs.run ? offeredPlans(runs.run.front) : []))
   const options = computed(() => namedOptions(plans.value))
 
-  // By scenario and date, so that edits outlast a look at another day, and a reload.
+  // By scenario and date, so that the choice outlasts a look at another day, and a reload.
   const kept = useSessionStorage<Record<string, Choice | undefined>>(
     'plan-choices',
     {},
@@ -56,12 +48,16 @@ export const useChoiceStore = defineStore('plan-choice', () => {
     }
   })
 
+  const saveHandEdits = useHandEditSaver()
   const choice = computed({
-    get() {
-      const known = kept.value[slot.value]
-      return known && known.runId === runs.run?.id ? known : firstChoice.value
+    get: (): Choice =>
+      [kept.value[slot.value], runs.handEdits].find((known) => known && known.runId === runs.run?.id) ??
+      firstChoice.value,
+    set(value) {
+      const { edit, pins } = choice.value
+      kept.value = { ...kept.value, [slot.value]: value }
+      if (runs.run && (value.edit !== edit || value.pins !== pins)) saveHandEdits(runs.run, value)
     },
-    set: (value) => (kept.value = { ...kept.value, [slot.value]: value }),
   })
 
   const index = computed(() => choice.value.index)

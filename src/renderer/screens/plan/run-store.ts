@@ -12,6 +12,7 @@ import { attempt } from '../../components/common/feedback.ts'
 import { useDraftStore } from '../../components/editing/draft-store.ts'
 import { t } from '../../i18n.ts'
 import { useWorkspace } from '../../app/workspace.ts'
+import { loadHandEdits, type Choice } from './hand-edits.ts'
 
 /** What main holds for the open scenario and date: the latest run, a search under way, the current dispatch. */
 export const useRunStore = defineStore('plan-run', () => {
@@ -21,6 +22,8 @@ export const useRunStore = defineStore('plan-run', () => {
   const run = shallowRef<Run>()
   const job = shallowRef<RunJob>()
   const dispatch = shallowRef<Dispatch>()
+  /** As they were stored when the date was last loaded. */
+  const handEdits = shallowRef<Choice>()
   /** Why the last search ended with nothing stored. */
   const failure = shallowRef<Problem[]>()
   const advanced = ref<Pick<SolveOptions, 'algorithm' | 'seed' | 'seconds' | 'effort' | 'threads'>>({})
@@ -46,13 +49,18 @@ export const useRunStore = defineStore('plan-run', () => {
       const jobs = await send('runs-active')
       return [
         jobs,
-        ...(await Promise.all([send('runs-latest', asked), send('dispatches-current', asked)])),
+        ...(await Promise.all([
+          send('runs-latest', asked),
+          send('dispatches-current', asked),
+          loadHandEdits(asked),
+        ])),
       ] as const
     })
     if (request !== latestLoad) return
     status.value = answers ? 'ready' : 'failed'
     if (!answers) return
-    const [jobs, latest, current] = answers
+    const [jobs, latest, current, edits] = answers
+    handEdits.value = edits
     job.value = jobs.find(isOurs)
     if (latest?.id !== run.value?.id) run.value = latest ?? undefined
     dispatch.value = current ?? undefined
@@ -100,6 +108,7 @@ export const useRunStore = defineStore('plan-run', () => {
     run,
     job,
     dispatch,
+    handEdits,
     failure,
     advanced,
     stale,

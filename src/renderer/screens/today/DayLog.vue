@@ -1,16 +1,28 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { RecordedCall } from '../../../shared/api/operations.ts'
+import { latenessIn } from '../../../shared/model/amendments.ts'
 import { formatDuration } from '../../components/common/format.ts'
 import { t } from '../../i18n.ts'
 import PlanShortfalls from '../../components/plan/PlanShortfalls.vue'
 import AmendmentList from '../../components/running-day/AmendmentList.vue'
 import type { Shift } from './store.ts'
-import { describeAmendments, nameOfCall, robotLabel } from '../../components/running-day/words.ts'
+import { describeAmendments, nameOfCall, robotLabel, taskLabel } from '../../components/running-day/words.ts'
 
 const { shift } = defineProps<{ shift: Shift }>()
 
 const amended = computed(() => describeAmendments(shift.day, shift.dispatch.amendments ?? {}).length > 0)
+
+/** Trips marked as gone wrong. A delay that a re-plan has allowed for is among the amendments already. */
+const troubles = computed(() => {
+  const allowedFor = latenessIn(shift.dispatch.amendments)
+  return [...shift.standing.values()].flatMap(({ task, robot, start, status, lateMinutes, note }) => {
+    if (status === 'done' || (status === 'late' && lateMinutes === allowedFor.get(task))) return []
+    const words = { task: taskLabel(shift.day, task), time: formatDuration(lateMinutes ?? 0) }
+    const details = [`${robotLabel(shift.day, robot)} ${start}`, note].filter(Boolean).join(' · ')
+    return { task, status, what: t(`today.happened.${status}`, words), details }
+  })
+})
 
 function describeCall(call: RecordedCall): string {
   const { askedTime: time, answer } = call
@@ -29,8 +41,11 @@ function describeCall(call: RecordedCall): string {
     <PlanShortfalls :day="shift.day" :plan="shift.dispatch.plan" />
     <section>
       <h3>{{ t('today.log.changes') }}</h3>
+      <p v-for="{ task, status, what, details } in troubles" :key="task" class="trouble" :class="status">
+        <strong>{{ what }}</strong> <span class="muted">{{ details }}</span>
+      </p>
       <AmendmentList v-if="amended" :day="shift.day" :amendments="shift.dispatch.amendments" />
-      <p v-else class="muted">{{ t('today.log.noChanges') }}</p>
+      <p v-else-if="troubles.length === 0" class="muted">{{ t('today.log.noChanges') }}</p>
     </section>
     <section>
       <h3>{{ t('today.log.calls') }}</h3>
@@ -44,5 +59,13 @@ function describeCall(call: RecordedCall): string {
 .log {
   padding: var(--gap);
   overflow-wrap: anywhere;
+}
+
+.trouble.failed {
+  color: var(--bad);
+}
+
+.trouble.late {
+  color: var(--warn);
 }
 </style>

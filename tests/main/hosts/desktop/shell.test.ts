@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import manifest from '../../../../package.json' with { type: 'json' }
@@ -15,6 +15,16 @@ test('a file is saved where the user says, and the next dialog opens there', asy
   machine.savePath = undefined
   expect(await shell('file-save', { id: 'b', name: '../up.csv' })).toBe(false)
   expect(machine.saveDialogs[1].defaultPath).toBe(join(folder, '..-up.csv'))
+})
+
+test('a file that exists is replaced only once the user agrees', async () => {
+  const { machine, shell } = await openDesktop({ savePath: join(temporaryFolder(), 'plan.csv') })
+  writeFileSync(machine.savePath, 'last night')
+  machine.presses = ['Cancel', 'Replace']
+  for (const content of ['last night', '']) {
+    await shell('file-save', { id: 'a', name: 'plan.csv' })
+    expect(readFileSync(machine.savePath, 'utf8')).toBe(content)
+  }
 })
 
 test('a file that cannot be written is refused in words', async () => {
