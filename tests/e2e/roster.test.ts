@@ -92,7 +92,7 @@ journey('filters narrow the roster, and a problem still leads to its hidden row'
   await expect.poll(() => roster.activeCell.innerText()).toBe('nobody')
 })
 
-journey('repeats read back in words, and a crunch shows before optimising', {}, async (app) => {
+journey('repeats read back in words, and an overload shows before optimising', {}, async (app) => {
   const tasks = [task('round', '22:00', '22:00', 30), task('meds', '00:10', '00:10', 10)]
   const { roster, page, tasks: stored } = await openRoster(app, scenarioWith({ tasks, dayStart: '06:00' }))
   const said = (selector) => expect.poll(() => page.locator(selector).innerText(), { timeout: 20_000 })

@@ -57,14 +57,14 @@ export function setField(row: DraftRow, field: string, value: unknown): void {
 }
 
 /** Of the ids wanted by position, those that can be had together. Others stay, and a row that stays wins. */
-function grantIds(before: readonly string[], wanted: Map<number, string>): Map<number, string> {
+function assignUniqueIds(before: readonly string[], wanted: Map<number, string>): Map<number, string> {
   const holders = new Set(before.filter((_, index) => !wanted.has(index)))
-  const granted = new Map<number, string>()
+  const assigned = new Map<number, string>()
   for (const [index, id] of wanted) {
-    if (!holders.has(id)) granted.set(index, id)
+    if (!holders.has(id)) assigned.set(index, id)
     holders.add(id)
   }
-  return granted.size === wanted.size ? granted : grantIds(before, granted)
+  return assigned.size === wanted.size ? assigned : assignUniqueIds(before, assigned)
 }
 
 function writeIds(draft: Draft, kind: TableKind, cells: CellText[], context: CellContext): void {
@@ -79,12 +79,12 @@ function writeIds(draft: Draft, kind: TableKind, cells: CellText[], context: Cel
     const settled = value === undefined ? !before[index] || rows[index].unread?.id : value === before[index]
     keepUnread(rows[index], 'id', settled ? undefined : text)
   }
-  const granted = grantIds(before, wanted)
-  for (const [index, id] of granted) setField(rows[index], 'id', id)
+  const assigned = assignUniqueIds(before, wanted)
+  for (const [index, id] of assigned) setField(rows[index], 'id', id)
 
   // Ids that only changed places, as when a sorted list is pasted back, still mean what they meant.
   const [oldIds, newIds] = [new Set(before), new Set(rows.map(({ id }) => id))]
-  const renames = [...granted].filter(([at, id]) => before[at] && !newIds.has(before[at]) && !oldIds.has(id))
+  const renames = [...assigned].filter(([at, id]) => before[at] && !newIds.has(before[at]) && !oldIds.has(id))
   if (renames.length > 0) carryReferences(draft, kind, new Map(renames.map(([at, id]) => [before[at], id])))
 }
 

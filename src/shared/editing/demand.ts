@@ -15,7 +15,7 @@ export interface HourDemand {
   /** Robots that are not charging or in maintenance, on average. */
   available: number
   /** Whether the hour asks for more robots than there are, or for more of a module than is in stock. */
-  crunch: boolean
+  overloaded: boolean
 }
 
 const feasible = (job: Job): TripOption[] => job.options.filter(isOnTime)
@@ -58,9 +58,9 @@ export function demandByHour({ jobs, modules, robots }: Day): HourDemand[] {
     )
     const available = robots.length - sum(away.map((absence) => overlap(absence, span))) / HOUR
     const atOnce = peak(certain)
-    const crunch =
+    const overloaded =
       Math.max(sum(byModule), atOnce) > available ||
       types.some(({ stock, certain }, type) => Math.max(byModule[type], peak(certain)) > stock)
-    return { span, byModule, atOnce, available, crunch }
+    return { span, byModule, atOnce, available, overloaded }
   })
 }

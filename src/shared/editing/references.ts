@@ -35,22 +35,22 @@ function idsIn(value: unknown): string[] {
 }
 
 /** What becomes of an id: another, itself, or nothing. */
-type Fate = (id: string) => string[]
+type IdMapping = (id: string) => string[]
 
-function rewritten(value: unknown, fate: Fate): unknown {
-  if (!isRecord(value)) return typeof value === 'string' ? fate(value)[0] : idsIn(value).flatMap(fate)
+function rewritten(value: unknown, mapId: IdMapping): unknown {
+  if (!isRecord(value)) return typeof value === 'string' ? mapId(value)[0] : idsIn(value).flatMap(mapId)
   return Object.fromEntries(
-    Object.entries(value).flatMap(([id, entry]) => fate(id).map((key) => [key, entry])),
+    Object.entries(value).flatMap(([id, entry]) => mapId(id).map((key) => [key, entry])),
   )
 }
 
 const holders = (draft: Draft, { owner, field }: Reference, ids: ReadonlySet<string>) =>
   rowsOf(draft, owner).filter((row) => idsIn(Reflect.get(row, field)).some((id) => ids.has(id)))
 
-function rewrite(draft: Draft, references: Reference[], ids: ReadonlySet<string>, fate: Fate): void {
+function rewrite(draft: Draft, references: Reference[], ids: ReadonlySet<string>, mapId: IdMapping): void {
   for (const reference of references) {
     for (const row of holders(draft, reference, ids)) {
-      const value = rewritten(Reflect.get(row, reference.field), fate)
+      const value = rewritten(Reflect.get(row, reference.field), mapId)
       if (value === undefined) Reflect.deleteProperty(row, reference.field)
       else Reflect.set(row, reference.field, value)
     }

@@ -5,7 +5,7 @@ import { nextIds } from './cells.ts'
 import { remove } from './references.ts'
 
 /** A new robot or station is like the last. A task's times are never guessed. */
-const STARTERS: Record<TableKind, (draft: Draft) => object> = {
+const DEFAULT_FIELDS: Record<TableKind, (draft: Draft) => object> = {
   tasks: () => ({}),
   robots: ({ robots }) => ({ slots: robots.at(-1)?.slots ?? 2, energy: robots.at(-1)?.energy ?? 480 }),
   modules: () => ({ stock: 1, carryWorkload: 0 }),
@@ -13,7 +13,7 @@ const STARTERS: Record<TableKind, (draft: Draft) => object> = {
 }
 
 export function addRow(draft: Draft, kind: TableKind, fields: object = {}): void {
-  rowsOf(draft, kind).push({ id: nextIds(draft, kind)(), ...STARTERS[kind](draft), ...fields })
+  rowsOf(draft, kind).push({ id: nextIds(draft, kind)(), ...DEFAULT_FIELDS[kind](draft), ...fields })
 }
 
 /** The copies follow the last of their originals, each with an id of its own. */

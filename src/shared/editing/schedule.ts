@@ -4,14 +4,14 @@ import { WEEKDAYS, type Weekday } from '../model/clock.ts'
 import { runsWhere } from '../model/spans.ts'
 import type { DraftTask } from './draft.ts'
 
-export type Schedule = Pick<DraftTask, 'earliest' | 'repeat' | 'days' | 'dates' | 'skipDates'>
+export type Recurrence = Pick<DraftTask, 'earliest' | 'repeat' | 'days' | 'dates' | 'skipDates'>
 
 const MOST_NAMED_DATES = 3
 
 const sayAll = (phrases: Message[], language: Language): string =>
   phrases.map((phrase) => say(phrase, language)).join(say(message('editing.comma'), language))
 
-function repeatPhrases({ earliest, repeat }: Schedule): Message[] {
+function repeatPhrases({ earliest, repeat }: Recurrence): Message[] {
   if (!repeat) return []
   const [hours, minutes] = [Math.floor(repeat.everyMinutes / 60), repeat.everyMinutes % 60]
   let every = message('editing.everyHoursMinutes', { hours, minutes })
@@ -41,9 +41,9 @@ function nameDates(dates: readonly string[], language: Language): string {
 }
 
 /** "every 2 h, 22:00 to 04:00, Mon to Fri" */
-export function scheduleInWords(schedule: Schedule, language: Language): string {
-  const { days = WEEKDAYS, dates, skipDates = [] } = schedule
-  const phrases = repeatPhrases(schedule)
+export function describeRecurrence(recurrence: Recurrence, language: Language): string {
+  const { days = WEEKDAYS, dates, skipDates = [] } = recurrence
+  const phrases = repeatPhrases(recurrence)
   if (dates?.length) phrases.push(message('editing.onlyOn', { dates: nameDates(dates, language) }))
   else phrases.push(...dayPhrases(dates ? [] : days, language))
   if (skipDates.length > 0) phrases.push(message('editing.notOn', { dates: nameDates(skipDates, language) }))
@@ -51,7 +51,7 @@ export function scheduleInWords(schedule: Schedule, language: Language): string 
 }
 
 /** Skips a date, or stops skipping it, in place. */
-export function setSkipped(task: Schedule, date: string, skipped: boolean): void {
+export function setSkipped(task: Recurrence, date: string, skipped: boolean): void {
   const others = task.skipDates?.filter((other) => other !== date) ?? []
   task.skipDates = skipped ? [...others, date].sort() : others
   if (task.skipDates.length === 0) delete task.skipDates

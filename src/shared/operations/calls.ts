@@ -24,8 +24,8 @@ export const callSchema = z.strictObject({
 export type Call = z.infer<typeof callSchema>
 
 export interface CoverEffect {
-  /** Robot-minutes by which cover would newly fall below its floors. */
-  belowFloor: number
+  /** Robot-minutes by which cover would newly fall below its minimum. */
+  belowMinimum: number
   /** Minutes in which some kind of call would newly have no robot ready. */
   uncovered: number
   /** The fewest robots still ready for this kind of call while the trip lasts. */
@@ -63,7 +63,7 @@ export function taskFor(day: Day, amendments: Amendments | undefined, call: Call
 const minutesIn = (spans: Span[]): number[] =>
   spans.flatMap(([from, to]) => range(to - from).map((n) => from + n))
 
-export const floorAt = ({ cover }: DayModule, minute: number): number =>
+export const minimumCoverAt = ({ cover }: DayModule, minute: number): number =>
   Math.max(0, ...cover.map(({ span: [from, to], robots }) => (from <= minute && minute < to ? robots : 0)))
 
 function coverEffect({ ready }: Evaluation, before: RobotDay, trip: Trip, now: number): CoverEffect {
@@ -76,9 +76,9 @@ function coverEffect({ ready }: Evaluation, before: RobotDay, trip: Trip, now: n
   const own = new Set(givenUp.find(({ module }) => module.index === trip.job.module)?.minutes)
   const whileOut = minutesIn([[trip.leaves, trip.returns]])
   return {
-    belowFloor: sum(
+    belowMinimum: sum(
       givenUp.map(
-        ({ module, minutes, counts }) => minutes.filter((at) => counts[at] <= floorAt(module, at)).length,
+        ({ module, minutes, counts }) => minutes.filter((at) => counts[at] <= minimumCoverAt(module, at)).length,
       ),
     ),
     uncovered: new Set(givenUp.flatMap(({ minutes, counts }) => minutes.filter((at) => counts[at] === 1)))
@@ -102,16 +102,16 @@ function offerOf(evaluation: Evaluation, robotDay: RobotDay, job: Job, now: numb
   }
 }
 
-/** Best first: those that keep the cover floors, then the soonest there, then the gentlest on cover and energy. */
+/** Best first: those that keep the minimum cover, then the soonest there, then the gentlest on cover and energy. */
 export function rankRobots(day: Day, evaluation: Evaluation, task: Task, now: number): Offer[] {
   const [job] = jobsOf(task, day, day.jobs.length)
   return evaluation.robots
     .flatMap((robotDay) => offerOf(evaluation, robotDay, job, now) ?? [])
     .sort(
       (a, b) =>
-        Math.sign(a.belowFloor) - Math.sign(b.belowFloor) ||
+        Math.sign(a.belowMinimum) - Math.sign(b.belowMinimum) ||
         a.wait - b.wait ||
-        a.belowFloor - b.belowFloor ||
+        a.belowMinimum - b.belowMinimum ||
         a.uncovered - b.uncovered ||
         b.stillReady - a.stillReady ||
         b.energyLeft - a.energyLeft,

@@ -46,14 +46,14 @@ export function standingMarks(marks: readonly TripMark[], plan: Assignment): Map
 }
 
 /** The marks that the plan does not yet allow for, and that a re-plan can still do something about. */
-export function unheededMarks(
+export function pendingMarks(
   standing: Map<string, StandingMark>,
   robots: readonly RobotDay[],
   amendments: Amendments | undefined,
   now: number,
 ): Required<Pick<Disruption, 'late' | 'failed' | 'cancel'>> {
   const allowedFor = latenessIn(amendments)
-  const unheeded = {
+  const pending = {
     late: [] as { task: string; minutes: number }[],
     failed: [] as string[],
     cancel: [] as string[],
@@ -62,12 +62,12 @@ export function unheededMarks(
     const mark = standing.get(trip.job.id)
     if (!mark) continue
     const { task, status, lateMinutes: minutes } = mark
-    if (status === 'cancelled' && !hasLeft(trip, now)) unheeded.cancel.push(task)
-    if (status === 'failed' && trip.job.latest >= now) unheeded.failed.push(task)
+    if (status === 'cancelled' && !hasLeft(trip, now)) pending.cancel.push(task)
+    if (status === 'failed' && trip.job.latest >= now) pending.failed.push(task)
     if (status === 'late' && minutes && minutes !== allowedFor.get(task))
-      unheeded.late.push({ task, minutes })
+      pending.late.push({ task, minutes })
   }
-  return unheeded
+  return pending
 }
 
 /** By robot, the trips that are marked late and are not back, though the plan may think that they are. */

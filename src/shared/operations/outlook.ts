@@ -5,7 +5,7 @@ import type { Day, DayModule, DayRobot } from '../model/day.ts'
 import type { Evaluation } from '../model/evaluate.ts'
 import { readySpans, spanOf, type RobotDay, type Trip } from '../model/robot-day.ts'
 import { runsWhere } from '../model/spans.ts'
-import { floorAt } from './calls.ts'
+import { minimumCoverAt } from './calls.ts'
 
 export type Activity =
   | { kind: 'trip'; trip: Trip }
@@ -22,9 +22,9 @@ export interface RobotOutlook {
 export interface CoverOutlook {
   module: DayModule
   ready: DayRobot[]
-  floor: number
-  /** The first stretch from now on with fewer robots ready than the floor, or with none at all. */
-  gap?: { span: Span; ready: number; floor: number }
+  minimum: number
+  /** The first stretch from now on with fewer robots ready than the minimum, or with none at all. */
+  gap?: { span: Span; ready: number; minimum: number }
 }
 
 const holds = ([from, to]: Span, minute: number): boolean => from <= minute && minute < to
@@ -56,8 +56,8 @@ export function robotOutlooks(
 }
 
 function nextGap(module: DayModule, counts: Int16Array, now: number): CoverOutlook['gap'] {
-  const [span] = runsWhere([now, DAY], (minute) => counts[minute] < Math.max(1, floorAt(module, minute)))
-  return span && { span, ready: counts[span[0]], floor: floorAt(module, span[0]) }
+  const [span] = runsWhere([now, DAY], (minute) => counts[minute] < Math.max(1, minimumCoverAt(module, minute)))
+  return span && { span, ready: counts[span[0]], minimum: minimumCoverAt(module, span[0]) }
 }
 
 /** For each kind of call that the day knows. A robot on an `overdue` trip is not ready, whatever the plan says. */
@@ -78,6 +78,6 @@ export function coverOutlooks(
         for (let at = Math.max(from, now); at < Math.min(to, backAt); at++) counts[at]--
       if (backAt <= now && spans.some((span) => holds(span, now))) ready.push(robotDay.robot)
     }
-    return { module, ready, floor: floorAt(module, now), gap: nextGap(module, counts, now) }
+    return { module, ready, minimum: minimumCoverAt(module, now), gap: nextGap(module, counts, now) }
   })
 }

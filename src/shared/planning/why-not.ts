@@ -24,7 +24,7 @@ interface Question {
   newlyBroken: (violations: Violation[]) => Violation[]
 }
 
-/** Departures that just clear the minutes in which a cover floor has no robot to spare. */
+/** Departures that just clear the minutes in which a minimum cover has no robot to spare. */
 function clearOfCover({ rest }: Question, { modules }: RobotDay, option: TripOption): number[] {
   return modules.flatMap(({ index, cover, call }) =>
     cover

@@ -5,7 +5,7 @@ import { compileDay } from '../../../src/shared/model/day.ts'
 import { DATE, robot, scenarioWith, task } from '../../support/scenarios.ts'
 
 const demand = (fields) => demandByHour(compileDay(scenarioWith(fields), DATE))
-const crunches = (hours) => hours.flatMap(({ crunch }, hour) => (crunch ? hour : []))
+const overloads = (hours) => hours.flatMap(({ overloaded }, hour) => (overloaded ? hour : []))
 
 test('a trip’s minutes fall in the hours that it spans', () => {
   const hours = demand({ tasks: [task('T', '08:30', '08:30', 45)] })
@@ -22,15 +22,15 @@ test('a wide window spreads the work and loses none of it', () => {
 test('short trips that must overlap are a crunch, though the hour’s average is low', () => {
   const hours = demand({ tasks: [task('T', '08:10', '08:10', 5), task('U', '08:10', '08:12', 5)] })
   expect(hours[8].atOnce).toBe(2)
-  expect(crunches(hours)).toEqual([8])
+  expect(overloads(hours)).toEqual([8])
 })
 
 test('charging robots and a short stock both make a crunch', () => {
   const tasks = [task('T', '08:00', '08:00', 60), task('U', '08:00', '08:00', 60)]
   const charging = robot('B', { unavailable: [{ from: '08:30', to: '10:00' }] })
   const pair = [robot('A'), robot('B')]
-  expect(crunches(demand({ tasks, robots: pair }))).toEqual([])
-  expect(demand({ tasks, robots: [robot('A'), charging] })[8]).toMatchObject({ available: 1.5, crunch: true })
+  expect(overloads(demand({ tasks, robots: pair }))).toEqual([])
+  expect(demand({ tasks, robots: [robot('A'), charging] })[8]).toMatchObject({ available: 1.5, overloaded: true })
   const modules = [{ id: 'delivery', stock: 1, carryWorkload: 0 }]
-  expect(crunches(demand({ tasks, robots: pair, modules }))).toEqual([8])
+  expect(overloads(demand({ tasks, robots: pair, modules }))).toEqual([8])
 })

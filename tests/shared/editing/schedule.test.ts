@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { scheduleInWords, setSkipped } from '../../../src/shared/editing/schedule.ts'
+import { describeRecurrence, setSkipped } from '../../../src/shared/editing/schedule.ts'
 
 const nights = {
   earliest: '22:00',
@@ -15,12 +15,12 @@ test.each([
   [{ repeat: { everyMinutes: 90, until: '12:00' } }, 'every 1 h 30 min, … to 12:00, every day'],
   [{ days: ['mon'], dates: ['2027-01-05'] }, 'only on 2027-01-05'],
   [{ skipDates: ['2027-01-05', '2027-01-04'] }, 'every day, not on 2027-01-04 and 2027-01-05'],
-])('%j reads back as “%s”', (schedule, words) => {
-  expect(scheduleInWords(schedule, 'en')).toBe(words)
+])('%j reads back as “%s”', (recurrence, words) => {
+  expect(describeRecurrence(recurrence, 'en')).toBe(words)
 })
 
 test('it reads back in Chinese', () => {
-  expect(scheduleInWords(nights, 'zh')).toBe('每 2 小时，22:00至04:00，周一至周五')
+  expect(describeRecurrence(nights, 'zh')).toBe('每 2 小时，22:00至04:00，周一至周五')
 })
 
 test('skipping a date and taking that back leaves no trace', () => {

@@ -12,7 +12,7 @@ function offersFor({ source, plan }, call, now) {
   return rankRobots(day, evaluate(day, plan), taskFor(day, source.amendments, call, now), now)
 }
 
-test('ranks the soonest first, but last a robot that a cover floor depends on', () => {
+test('ranks the soonest first, but last a robot that a minimum cover depends on', () => {
   const modules = [
     { id: 'delivery', stock: 4, carryWorkload: 5, callMinutes: 10 },
     {
@@ -43,7 +43,7 @@ test('ranks the soonest first, but last a robot that a cover floor depends on', 
       offer.robotDay.robot.id,
       offer.wait,
       offer.energyLeft,
-      offer.belowFloor,
+      offer.belowMinimum,
       offer.stillReady,
     ]),
   ).toEqual([
@@ -75,12 +75,12 @@ test('every offer can be taken, and does to cover what it says', () => {
         ...state.source,
         amendments: amend({ ...state, at: before.clock.time(now) }, { add: [added] }),
       })
-      for (const { robotDay, trip, belowFloor, stillReady } of offersFor(state, call, now)) {
+      for (const { robotDay, trip, belowMinimum, stillReady } of offersFor(state, call, now)) {
         const robots = structuredClone(state.plan.robots)
         robots[robotDay.robot.index].trips.push({ task: added.id, start: day.clock.time(trip.starts) })
         const after = evaluate(day, { robots })
         expect(after.violations.filter((violation) => !isShortfall(violation))).toEqual([])
-        expect(belowFloor).toBe(missing(day, after) - missing(day, evaluate(day, state.plan)))
+        expect(belowMinimum).toBe(missing(day, after) - missing(day, evaluate(day, state.plan)))
         expect(stillReady).toBe(Math.min(...after.ready[0].slice(trip.leaves, trip.returns)))
         taken++
       }

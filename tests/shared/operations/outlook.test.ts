@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { dayOf } from '../../../src/shared/model/amendments.ts'
 import { evaluate } from '../../../src/shared/model/evaluate.ts'
-import { overdueTrips, standingMarks, unheededMarks } from '../../../src/shared/operations/marks.ts'
+import { overdueTrips, standingMarks, pendingMarks } from '../../../src/shared/operations/marks.ts'
 import { coverOutlooks, robotOutlooks } from '../../../src/shared/operations/outlook.ts'
 import { smallShift } from '../../support/running-day.ts'
 import { DATE } from '../../support/scenarios.ts'
@@ -32,7 +32,7 @@ test('names who is ready, and finds the next gap', () => {
   // A call takes 34 minutes: Alder is out until 09:30, and Birch is not ready from 09:06.
   const [early] = coverOutlooks(day, evaluation, at('09:00'), new Map())
   expect(early.ready.map(({ id }) => id)).toEqual(['B'])
-  expect(early.gap).toEqual({ span: [at('09:06'), at('09:30')], ready: 0, floor: 0 })
+  expect(early.gap).toEqual({ span: [at('09:06'), at('09:30')], ready: 0, minimum: 0 })
   const afternoon = (overdue) => coverOutlooks(day, evaluation, at('12:30'), new Map(overdue))[0]
   expect(afternoon([])).toMatchObject({ ready: [{ id: 'A' }], gap: undefined })
   expect(afternoon([['A', { returns: at('12:45') }]])).toMatchObject({
@@ -50,12 +50,12 @@ test('a late mark keeps its robot out, and asks for a re-plan until the day allo
   const facts = [standingMarks(marks, { robots }), evaluation.robots]
   expect([...overdueTrips(...facts, undefined, at('09:49')).keys()]).toEqual(['A'])
   expect(overdueTrips(...facts, undefined, at('09:50')).size).toBe(0)
-  expect(unheededMarks(...facts, undefined, at('09:40'))).toEqual({
+  expect(pendingMarks(...facts, undefined, at('09:40'))).toEqual({
     late: [{ task: 'meds', minutes: 20 }],
     failed: [],
     cancel: ['lunch'],
   })
   expect(
-    unheededMarks(...facts, { departed: [{ task: 'meds', lateMinutes: 20 }] }, at('09:40')).late,
+    pendingMarks(...facts, { departed: [{ task: 'meds', lateMinutes: 20 }] }, at('09:40')).late,
   ).toEqual([])
 })

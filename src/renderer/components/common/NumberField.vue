@@ -10,7 +10,7 @@ defineEmits<{ commit: [value: number] }>()
 /** Full-width digits count as digits. */
 const read = (text: string): number => (text ? Number(text.normalize('NFKC')) : NaN)
 
-function objection(text: string): string | undefined {
+function validate(text: string): string | undefined {
   if (schema.safeParse(read(text)).success) return undefined
   const [least, most] = [schema.minValue ?? -Infinity, schema.maxValue ?? Infinity]
   return Number.isFinite(least) ? t('common.numberBetween', { least, most }) : t('common.numberNeeded')
@@ -21,7 +21,7 @@ function objection(text: string): string | undefined {
   <TextField
     :value="String(Number(value.toFixed(2)))"
     :label
-    :objection
+    :validate
     @commit="$emit('commit', read($event))"
   />
 </template>

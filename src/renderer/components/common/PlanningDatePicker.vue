@@ -6,7 +6,7 @@ import { t } from '../../i18n.ts'
 import { useWorkspace } from '../../app/workspace.ts'
 import { formatWeekday } from './format.ts'
 import IconButton from './IconButton.vue'
-import { namedPopup } from './named-popup.ts'
+import { labelledPopup } from './named-popup.ts'
 
 defineProps<{ disabled?: boolean }>()
 const date = defineModel<string>({ required: true })
@@ -31,7 +31,7 @@ function pick(picked: unknown): void {
       :disabled
       :clearable="false"
       :aria-label="t('common.date.label')"
-      :popper-options="namedPopup(t('common.date.label'))"
+      :popper-options="labelledPopup(t('common.date.label'))"
       value-format="YYYY-MM-DD"
       style="width: 8rem"
       @update:model-value="pick"

@@ -13,10 +13,10 @@ const { choices, value } = defineProps<{
 
 defineEmits<{ pick: [value: string] }>()
 
-const typed = ref('')
+const query = ref('')
 
 const listed = computed(() => {
-  const wanted = typed.value.trim().toLowerCase()
+  const wanted = query.value.trim().toLowerCase()
   const matches = choices.filter((choice) => `${choice.label} ${choice.value}`.toLowerCase().includes(wanted))
   return matches.filter((choice, index) => index < MOST_LISTED || choice.value === value)
 })
@@ -27,7 +27,7 @@ const listed = computed(() => {
     :model-value="value"
     filterable
     default-first-option
-    :filter-method="(text: string) => (typed = text)"
+    :filter-method="(text: string) => (query = text)"
     :placeholder="label"
     :aria-label="label"
     @change="$emit('pick', $event)"

@@ -3,28 +3,28 @@ import { ElInput } from 'element-plus'
 import { ref, watch } from 'vue'
 import { LIMITS } from '../../../shared/model/limits.ts'
 
-const { value, objection } = defineProps<{
+const { value, validate } = defineProps<{
   value: string
   label: string
   /** Why a text cannot be taken, if it cannot. It then stays in the field, to be corrected. */
-  objection?: (text: string) => string | undefined
+  validate?: (text: string) => string | undefined
 }>()
 
 /** On Enter or on leaving the field, so that one edit is one step to undo. */
 const emit = defineEmits<{ commit: [text: string] }>()
 
-const typed = ref(value)
-const complaint = ref<string>()
+const entered = ref(value)
+const error = ref<string>()
 
 function reset(): void {
-  typed.value = value
-  complaint.value = undefined
+  entered.value = value
+  error.value = undefined
 }
 
 function commit(): void {
-  const text = typed.value.trim()
-  complaint.value = text === value ? undefined : objection?.(text)
-  if (text !== value && !complaint.value) emit('commit', text)
+  const text = entered.value.trim()
+  error.value = text === value ? undefined : validate?.(text)
+  if (text !== value && !error.value) emit('commit', text)
 }
 
 watch(() => value, reset)
@@ -33,20 +33,20 @@ watch(() => value, reset)
 <template>
   <span class="text-field">
     <ElInput
-      v-model="typed"
+      v-model="entered"
       :aria-label="label"
-      :aria-invalid="Boolean(complaint)"
+      :aria-invalid="Boolean(error)"
       :maxlength="LIMITS.textLength"
       @blur="commit"
       @keydown.enter.prevent="commit"
       @keydown.esc="reset"
     />
-    <span v-if="complaint" class="complaint" role="alert">{{ complaint }}</span>
+    <span v-if="error" class="error" role="alert">{{ error }}</span>
   </span>
 </template>
 
 <style scoped>
-.complaint {
+.error {
   display: block;
   color: var(--bad);
   font-size: var(--text-s);

@@ -84,7 +84,7 @@ export function confirmAction({
 interface TextQuestion extends Question {
   value?: string
   /** Why a text cannot be taken, if it cannot. */
-  objection?: (text: string) => string | undefined
+  validate?: (text: string) => string | undefined
 }
 
 /** One line of text, or undefined if the user cancels. */
@@ -93,7 +93,7 @@ export function askText({
   text,
   action,
   value,
-  objection,
+  validate,
 }: TextQuestion): Promise<string | undefined> {
   const most = LIMITS.textLength
   // The suggestion is selected, so that typing replaces it.
@@ -103,10 +103,10 @@ export function askText({
   return ElMessageBox.prompt(text, title, {
     ...buttons(action),
     inputValue: value,
-    inputValidator: (typed) =>
-      !typed?.trim() || typed.length > most
+    inputValidator: (entered) =>
+      !entered?.trim() || entered.length > most
         ? t('common.textNeeded', { most })
-        : (objection?.(typed.trim()) ?? true),
+        : (validate?.(entered.trim()) ?? true),
   }).then(
     (answer) => answer.value.trim(),
     () => undefined,

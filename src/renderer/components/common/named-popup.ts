@@ -1,5 +1,5 @@
 /** `popper-options` that name a date picker's calendar for screen readers, which Element Plus does not. */
-export const namedPopup = (label: string) => ({
+export const labelledPopup = (label: string) => ({
   modifiers: [
     {
       name: 'label',

@@ -23,7 +23,7 @@ defineEmits<{ step: [way: 'undo' | 'redo'] }>()
 const store = useDraftStore()
 const panels = useEditorPanels()
 
-const verdict = computed(() => {
+const problemBadge = computed(() => {
   if (!store.checked) return { icon: CircleDashed, colour: 'var(--text-muted)' }
   if (store.problems.length === 0) return { icon: CircleCheck, colour: 'var(--good)' }
   if (store.problems.some(isError)) return { icon: CircleAlert, colour: 'var(--bad)' }
@@ -59,10 +59,10 @@ const verdict = computed(() => {
       class="problem-count"
       :bg="panels.problems"
       :aria-expanded="panels.problems"
-      :style="{ color: verdict.colour }"
+      :style="{ color: problemBadge.colour }"
       @click="panels.problems = !panels.problems"
     >
-      <component :is="verdict.icon" />{{
+      <component :is="problemBadge.icon" />{{
         store.checked ? t('editing.problemCount', { n: store.problems.length }) : t('editing.checking')
       }}
     </ElButton>

@@ -8,14 +8,14 @@ export interface CheckRequest {
   date: string
 }
 
-export interface Findings {
+export interface CheckResult {
   /** The draft's own and the date's shortages, errors first. */
   problems: Problem[]
   /** Of the tasks without errors. Absent while the fleet or site has one. */
   demand?: { hours: HourDemand[]; trips: number; tasksLeftOut: number }
 }
 
-export function check({ draft, date }: CheckRequest): Findings {
+export function check({ draft, date }: CheckRequest): CheckResult {
   const review = reviewDraft(draft)
   const { day, shortages } = reviewDay(draft, review, date)
   const all = [...review.problems, ...shortages]

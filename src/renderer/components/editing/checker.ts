@@ -1,9 +1,9 @@
 import { shallowRef } from 'vue'
-import { check, type CheckRequest, type Findings } from './check.ts'
+import { check, type CheckRequest, type CheckResult } from './check.ts'
 
 /** Checks whole drafts off the page's thread, one at a time. Of those that wait, only the newest is checked. */
 export function useChecker() {
-  const latest = shallowRef<CheckRequest & Findings>()
+  const latest = shallowRef<CheckRequest & CheckResult>()
   let worker: Worker | undefined = new Worker(new URL('./check-worker.ts', import.meta.url), {
     type: 'module',
   })
@@ -18,7 +18,7 @@ export function useChecker() {
     worker.postMessage(JSON.stringify(running))
   }
 
-  worker.onmessage = ({ data }: MessageEvent<Findings>) => {
+  worker.onmessage = ({ data }: MessageEvent<CheckResult>) => {
     const finished = running
     running = undefined
     if (finished && finished === wanted) latest.value = { ...finished, ...data }

@@ -43,11 +43,11 @@ const suggestions = computed(() => {
   return suggest(edit.value ? grid.sheet.value.choices(field) : [], isUntouched ? '' : text.value, list)
 })
 const highlighted = computed(() => picked.value ?? (suggestions.value.obvious ? 0 : -1))
-const meant = computed(() => suggestions.value.found[highlighted.value]?.completed ?? text.value)
-const paused = refDebounced(meant, PAUSE_MS)
+const completedText = computed(() => suggestions.value.found[highlighted.value]?.completed ?? text.value)
+const paused = refDebounced(completedText, PAUSE_MS)
 const problem = computed(() =>
-  edit.value && paused.value === meant.value
-    ? grid.sheet.value.check({ ...edit.value, text: meant.value })
+  edit.value && paused.value === completedText.value
+    ? grid.sheet.value.check({ ...edit.value, text: completedText.value })
     : undefined,
 )
 
@@ -75,7 +75,7 @@ function close(): void {
   if (input.value) input.value.value = ''
 }
 
-function commit(value = meant.value): void {
+function commit(value = completedText.value): void {
   if (!edit.value) return
   const { index, field, id } = edit.value
   const { rows, write } = grid.sheet.value
@@ -97,7 +97,7 @@ function onEditKey(event: KeyboardEvent, overtyped: boolean): boolean {
   else if (count > 0 && key === 'ArrowDown') picked.value = (highlighted.value + 1) % count
   else if (count > 0 && key === 'ArrowUp') picked.value = (Math.max(0, highlighted.value) + count - 1) % count
   else if (key === 'Enter' && (event.ctrlKey || event.metaKey)) {
-    const value = meant.value
+    const value = completedText.value
     close()
     grid.writeSelection(value)
   } else if (key === 'Enter' || key === 'Tab' || (overtyped && key.startsWith('Arrow'))) {

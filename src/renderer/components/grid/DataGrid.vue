@@ -55,7 +55,7 @@ function onPress(pointer: MouseEvent): void {
   editor.value?.commit()
   editor.value?.focus()
   if (pointer.button !== 0 || !(pointer.target instanceof Element)) return
-  if (pointer.target.closest('.fill-handle')) dragging.pullFill(pointer)
+  if (pointer.target.closest('.fill-handle')) dragging.dragFillHandle(pointer)
   else if (!pointer.target.closest('.grid-header')) dragging.selectCells(pointer)
 }
 
@@ -85,8 +85,8 @@ async function focus(): Promise<void> {
 
 // An empty table asks for a paste, so it takes one without being clicked first.
 useEventListener('paste', (event) => {
-  const isClaimed = event.target instanceof Element && event.target.closest('input, textarea, [role=dialog]')
-  if (!isClaimed && sheet.value.rows.length === 0) onPaste(event)
+  const isForAnotherField = event.target instanceof Element && event.target.closest('input, textarea, [role=dialog]')
+  if (!isForAnotherField && sheet.value.rows.length === 0) onPaste(event)
 })
 
 watch([grid.search, grid.sorting], () => layout.reveal({ ...active.value, row: 0 }))

@@ -52,7 +52,7 @@ export function useDragging(grid: Grid, layout: Layout) {
     begin(pointer, reach)
   }
 
-  function pullFill(pointer: MouseEvent): void {
+  function dragFillHandle(pointer: MouseEvent): void {
     const source = grid.area.value
     function reach(now: MouseEvent): void {
       const { row } = within(under(now), grid.lastFilled.value)
@@ -70,5 +70,5 @@ export function useDragging(grid: Grid, layout: Layout) {
     begin(pointer, (now) => layout.resize(column, width + now.clientX - pointer.clientX))
   }
 
-  return { fillArea, selectCells, pullFill, sizeColumn }
+  return { fillArea, selectCells, dragFillHandle, sizeColumn }
 }

@@ -18,16 +18,16 @@ export interface Suggestions {
 /** The choices that fit what is being typed: in a list, its last entry. */
 export function suggest(choices: readonly Choice[], text: string, list = false): Suggestions {
   const entry = (list ? (text.split(SEPARATOR).at(-1) ?? '') : text).trimStart()
-  const typed = fold(entry)
+  const entered = fold(entry)
   const names = (choice: Choice) => [choice.text, choice.name ?? ''].map(fold)
-  const matching = choices.filter((choice) => names(choice).some((name) => name.includes(typed)))
+  const matching = choices.filter((choice) => names(choice).some((name) => name.includes(entered)))
   const { starting = [], others = [] } = Object.groupBy(matching, (choice) =>
-    names(choice).some((name) => name.startsWith(typed)) ? 'starting' : 'others',
+    names(choice).some((name) => name.startsWith(entered)) ? 'starting' : 'others',
   )
   const found = [...starting, ...others]
     .slice(0, MOST_SHOWN)
     .map((choice) => ({ ...choice, completed: text.slice(0, text.length - entry.length) + choice.text }))
   // "R1" is a name of its own, not the start of "R12".
-  const completes = typed !== '' && !/\d$/.test(typed) && starting.length === 1
+  const completes = entered !== '' && !/\d$/.test(entered) && starting.length === 1
   return { found, obvious: completes ? found[0] : undefined }
 }

@@ -57,7 +57,7 @@ function saveFor(field: 'serialNumbers' | 'actions', id: string, text?: string):
   save({ [field]: text ? [...others, [id, text]] : others })
 }
 
-function serialObjection(robot: string, text: string): string | undefined {
+function validateSerial(robot: string, text: string): string | undefined {
   if (!isSerialNumber(text)) return t('handOver.settings.badSerial')
   const owner = scenario.robots.find(
     ({ id }) => id !== robot && (serials.value.get(id) ?? defaultSerialNumber(id)) === text,
@@ -80,7 +80,7 @@ function serialObjection(robot: string, text: string): string | undefined {
         :label="t('handOver.settings.manufacturer')"
         :value="settings.manufacturer"
         :fallback="DEFAULTS.manufacturer"
-        :objection="(text) => (isManufacturer(text) ? undefined : t('handOver.settings.badManufacturer'))"
+        :validate="(text) => (isManufacturer(text) ? undefined : t('handOver.settings.badManufacturer'))"
         @save="save({ manufacturer: $event })"
       />
       <div>
@@ -120,7 +120,7 @@ function serialObjection(robot: string, text: string): string | undefined {
           :label="labelOf(robot)"
           :value="serials.get(robot.id)"
           :fallback="defaultSerialNumber(robot.id)"
-          :objection="(text) => serialObjection(robot.id, text)"
+          :validate="(text) => validateSerial(robot.id, text)"
           @save="saveFor('serialNumbers', robot.id, $event)"
         />
       </div>

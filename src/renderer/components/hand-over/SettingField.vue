@@ -3,25 +3,25 @@ import { ElInput } from 'element-plus'
 import { computed, ref, useId } from 'vue'
 import { LIMITS } from '../../../shared/model/limits.ts'
 
-const { value, fallback, objection } = defineProps<{
+const { value, fallback, validate } = defineProps<{
   label: string
   value?: string
   /** What holds while the field is empty. */
   fallback: string
   /** Why a text cannot be taken, if it cannot. */
-  objection?: (text: string) => string | undefined
+  validate?: (text: string) => string | undefined
 }>()
 
 const emit = defineEmits<{ save: [text: string | undefined] }>()
 
 const id = useId()
-const typed = ref(value === fallback ? '' : (value ?? ''))
-const text = computed(() => typed.value.trim() || undefined)
-const complaint = computed(() => text.value && objection?.(text.value))
+const entered = ref(value === fallback ? '' : (value ?? ''))
+const text = computed(() => entered.value.trim() || undefined)
+const error = computed(() => text.value && validate?.(text.value))
 
 /** On leaving the field, and on Escape, which closes a dialog without leaving it. */
 function save(): void {
-  if (!complaint.value) emit('save', text.value)
+  if (!error.value) emit('save', text.value)
 }
 </script>
 
@@ -30,16 +30,16 @@ function save(): void {
     <label :for="id" class="truncate">{{ label }}</label>
     <ElInput
       :id="id"
-      v-model="typed"
+      v-model="entered"
       :placeholder="fallback"
       :maxlength="LIMITS.textLength"
-      :aria-invalid="Boolean(complaint)"
-      :aria-describedby="complaint ? `${id}-complaint` : undefined"
+      :aria-invalid="Boolean(error)"
+      :aria-describedby="error ? `${id}-error` : undefined"
       spellcheck="false"
       @change="save"
       @keydown.esc="save"
     />
-    <div v-if="complaint" :id="`${id}-complaint`" role="alert" class="complaint">{{ complaint }}</div>
+    <div v-if="error" :id="`${id}-error`" role="alert" class="error">{{ error }}</div>
   </div>
 </template>
 
@@ -54,7 +54,7 @@ label {
   font-size: var(--text-s);
 }
 
-.complaint {
+.error {
   color: var(--bad);
   font-size: var(--text-s);
 }

@@ -4,13 +4,13 @@ import { SHEET_NAMES } from '../../../shared/cells/sheets.ts'
 import { formatNumber } from '../common/format.ts'
 import { language, t } from '../../i18n.ts'
 
-const FATES = ['added', 'changed', 'removed'] as const
+const CHANGE_KINDS = ['added', 'changed', 'removed'] as const
 
 defineProps<{ changes: ImportChange[]; errors: number; blocked: boolean }>()
 
 const describe = (change: ImportChange): string =>
-  FATES.filter((fate) => change[fate] > 0)
-    .map((fate) => t(`import.changes.${fate}`, { count: formatNumber(change[fate]) }))
+  CHANGE_KINDS.filter((kind) => change[kind] > 0)
+    .map((kind) => t(`import.changes.${kind}`, { count: formatNumber(change[kind]) }))
     .join(t('import.changes.separator'))
 </script>
 

@@ -35,7 +35,7 @@ const { options, preview, refusal, busy, correct, correctTable } = useImport(sou
 })
 
 const chosenTable = ref<number>()
-const spotlight = shallowRef<ImportProblem['cell']>()
+const highlightedCell = shallowRef<ImportProblem['cell']>()
 
 const tables = computed(() => preview.value?.tables ?? [])
 const shownTable = computed({
@@ -60,7 +60,7 @@ function tabOf({ name, kind }: TablePreview): string {
 
 function reveal({ cell }: ImportProblem): void {
   if (cell) chosenTable.value = cell.table
-  spotlight.value = cell && { ...cell }
+  highlightedCell.value = cell && { ...cell }
 }
 </script>
 
@@ -107,7 +107,7 @@ function reveal({ cell }: ImportProblem): void {
       :key="shownTable"
       :table="tables[shownTable]"
       :problems="problems.filter(({ cell }) => cell?.table === shownTable)"
-      :spotlight
+      :highlighted-cell
       @correct="correctTable(shownTable, $event)"
     />
     <MapReview

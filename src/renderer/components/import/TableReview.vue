@@ -14,10 +14,10 @@ import { language, t } from '../../i18n.ts'
 const LEFT_OUT = '(none)'
 const rowNumber = z.int().min(0).max(LIMITS.tasks)
 
-const { table, problems, spotlight } = defineProps<{
+const { table, problems, highlightedCell } = defineProps<{
   table: TablePreview
   problems: ImportProblem[]
-  spotlight: ImportProblem['cell']
+  highlightedCell: ImportProblem['cell']
 }>()
 
 const emit = defineEmits<{ correct: [choice: TableChoice] }>()
@@ -61,7 +61,7 @@ function match(column: number, chosen: string): void {
 }
 
 watch(
-  () => spotlight,
+  () => highlightedCell,
   (cell) =>
     cell &&
     grid.value?.querySelector<HTMLElement>(`[data-cell="${address(cell.row, cell.column)}"]`)?.focus(),

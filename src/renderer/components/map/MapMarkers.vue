@@ -36,18 +36,18 @@ const candidates = computed(() =>
     .flatMap((spot) => {
       const { id, junction } = spot.location
       const stop = stopNumbers.value.get(id)?.join(',')
-      const stressed = id === selected || id === hovered || stop !== undefined
-      if (junction && !spot.lift && !docks.has(id) && !stressed) return []
+      const emphasised = id === selected || id === hovered || stop !== undefined
+      if (junction && !spot.lift && !docks.has(id) && !emphasised) return []
       const kind = symbolOf(spot, docks, unreachable)
-      const text = docks.get(id) ?? (junction && !stressed ? '' : labelOf(spot.location))
+      const text = docks.get(id) ?? (junction && !emphasised ? '' : labelOf(spot.location))
       return {
         spot,
         id,
         kind,
         stop,
         text,
-        stressed,
-        rank: stressed ? SYMBOLS.length : SYMBOLS.indexOf(kind),
+        emphasised,
+        rank: emphasised ? SYMBOLS.length : SYMBOLS.indexOf(kind),
       }
     })
     .sort((a, b) => b.rank - a.rank),
@@ -69,7 +69,7 @@ const markers = computed(() => {
 
 <template>
   <g
-    v-for="{ id, x, y, kind, stop, label, text, stressed } in markers"
+    v-for="{ id, x, y, kind, stop, label, text, emphasised } in markers"
     :key="id"
     :transform="`translate(${x} ${y})`"
     :data-location="id"
@@ -81,9 +81,9 @@ const markers = computed(() => {
     </template>
     <MapSymbol v-else :kind />
     <text
-      v-if="label || stressed"
+      v-if="label || emphasised"
       class="label"
-      :class="{ strong: stressed || kind === 'station' }"
+      :class="{ strong: emphasised || kind === 'station' }"
       :y="label?.offset ?? -18"
       font-size="11"
       stroke-width="4"

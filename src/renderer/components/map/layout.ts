@@ -55,7 +55,7 @@ export const isPlaced = ({ x, y }: Location): boolean => x !== undefined && y !=
 const RING_METRES_APART = 6
 
 /** Coordinates are optional. Those without stand in a ring, where every link between them can be seen. */
-function standInRing(spots: Spot[]): void {
+function placeInRing(spots: Spot[]): void {
   const loose = spots.filter(({ location }) => !isPlaced(location))
   const placed = boxAround(spots.filter(({ location }) => isPlaced(location)))
   const radius = Math.max(RING_METRES_APART, (loose.length * RING_METRES_APART) / (2 * Math.PI))
@@ -82,7 +82,7 @@ export function layOut({ locations, links, walls = [] }: Site): Layout {
     spots.set(id, { location, x, y, floor: floorOf(location), lift: false, leaning: 0 })
   }
   const byFloor = Map.groupBy(spots.values(), (spot) => spot.floor)
-  byFloor.forEach(standInRing)
+  byFloor.forEach(placeInRing)
 
   const lanes: Lane[] = []
   for (const link of links) {

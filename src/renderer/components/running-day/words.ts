@@ -26,9 +26,9 @@ export function nameOfCall(day: Day, { module, stop }: Pick<Call, 'module' | 'st
   return t(place ? 'today.call.nameAt' : 'today.call.name', words)
 }
 
-export function describeCoverEffect({ belowFloor, uncovered, stillReady }: CoverEffect) {
-  if (belowFloor > 0)
-    return { tone: 'bad', text: t('today.call.belowFloor', { time: formatDuration(belowFloor) }) }
+export function describeCoverEffect({ belowMinimum, uncovered, stillReady }: CoverEffect) {
+  if (belowMinimum > 0)
+    return { tone: 'bad', text: t('today.call.belowMinimum', { time: formatDuration(belowMinimum) }) }
   if (uncovered > 0)
     return { tone: 'warn', text: t('today.call.uncovered', { time: formatDuration(uncovered) }) }
   return { tone: stillReady > 0 ? 'good' : 'warn', text: t('today.call.stillReady', { n: stillReady }) }

@@ -45,7 +45,7 @@ const props = defineProps<{
 }>()
 
 const emit = defineEmits<{
-  /** Where the trip in the hand is now. The parent answers with that plan's evaluation. */
+  /** Where the trip being moved is now. The parent answers with that plan's evaluation. */
   preview: [move?: Move]
   move: [move: Move]
 }>()
@@ -74,7 +74,7 @@ const viewport = useViewport({
   anchor: () => props.now ?? cursor.value?.trip?.starts,
 })
 const { sizes, firstRow, endRow } = viewport
-const hand = useTripMove({
+const tripMove = useTripMove({
   viewport,
   rows: () => rows.value,
   onPreview: (move) => emit('preview', move),
@@ -109,28 +109,28 @@ function select(to?: Cursor): void {
 
 function press(event: PointerEvent, row: number, trip?: Trip): void {
   if (event.button !== 0) return
-  hand.cancel()
+  tripMove.cancel()
   select({ row, trip })
-  if (trip && props.editable) hand.press(event, row, trip)
+  if (trip && props.editable) tripMove.press(event, row, trip)
 }
 
 function onArrow(direction: Direction, fine: boolean): void {
-  if (hand.held.value) hand.nudge(direction, fine ? 1 : NUDGE_MINUTES)
+  if (tripMove.held.value) tripMove.nudge(direction, fine ? 1 : NUDGE_MINUTES)
   else if (rows.value.length) select(cursor.value ? step(rows.value, cursor.value, direction) : { row: 0 })
 }
 
 function pickUpOrPutDown(): void {
-  if (hand.held.value) hand.putDown()
-  else if (props.editable && cursor.value?.trip) hand.pickUp(cursor.value.row, cursor.value.trip)
+  if (tripMove.held.value) tripMove.putDown()
+  else if (props.editable && cursor.value?.trip) tripMove.pickUp(cursor.value.row, cursor.value.trip)
 }
 
 function onKey(event: KeyboardEvent): void {
   const { key } = event
   const direction = ARROWS[key]
-  if (event.ctrlKey || event.metaKey || event.altKey) return hand.cancel()
+  if (event.ctrlKey || event.metaKey || event.altKey) return tripMove.cancel()
   if (direction) onArrow(direction, event.shiftKey)
   else if (key === 'Enter' || key === ' ') pickUpOrPutDown()
-  else if (key === 'Escape' && hand.held.value) hand.cancel()
+  else if (key === 'Escape' && tripMove.held.value) tripMove.cancel()
   else if (key === 'Escape' && cursor.value) select()
   else if (key === '+' || key === '=') void viewport.zoomBy(ZOOM_STEP).then(revealCursor)
   else if (key === '-') void viewport.zoomBy(1 / ZOOM_STEP).then(revealCursor)
@@ -146,7 +146,7 @@ function point(event: PointerEvent): void {
 const fitWork = () => viewport.fit(workingHours(props.day, props.now))
 
 function revealCursor(): void {
-  if (cursor.value && !hand.dragging())
+  if (cursor.value && !tripMove.dragging())
     viewport.reveal(cursor.value.row, cursor.value.trip && spanOf(cursor.value.trip))
 }
 
@@ -161,7 +161,7 @@ defineExpose({ scroller })
 </script>
 
 <template>
-  <div class="timeline" :class="{ large, editable, holding: hand.held.value }">
+  <div class="timeline" :class="{ large, editable, holding: tripMove.held.value }">
     <div
       ref="scroller"
       class="scroller"
@@ -170,7 +170,7 @@ defineExpose({ scroller })
       :aria-label="t('planView.timeline')"
       :aria-describedby="helpId"
       @keydown="onKey"
-      @blur="hand.cancel"
+      @blur="tripMove.cancel"
       @wheel.ctrl.prevent="viewport.zoomBy(ZOOM_STEP ** (-$event.deltaY / 200), $event)"
     >
       <div class="sheet" :style="sheetStyle">

@@ -51,10 +51,10 @@ const times = ([from, to]: Span) => ({ from: day.clock.time(from), to: day.clock
     <span
       v-for="({ span, robots }, index) in module.cover"
       :key="index"
-      class="cover-floor"
+      class="minimum-cover"
       role="img"
       :style="across(span)"
-      :title="t('planView.floorAt', { ...times(span), robots })"
+      :title="t('planView.minimumAt', { ...times(span), robots })"
     >
       <span>≥{{ robots }}</span>
     </span>
@@ -93,12 +93,12 @@ svg {
   min-width: 2px;
 }
 
-.cover-floor {
+.minimum-cover {
   display: flex;
   align-items: end;
 }
 
-.cover-floor > span {
+.minimum-cover > span {
   position: sticky;
   left: var(--labels);
   padding: 0 0.2em;

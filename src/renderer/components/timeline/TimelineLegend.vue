@@ -12,7 +12,7 @@ const KEYS = {
   service: 'service',
   window: 'start-window',
   unavailable: 'off-duty',
-  floor: 'cover-floor',
+  minimum: 'minimum-cover',
   gap: 'cover-gap',
   none: 'none-ready',
 }

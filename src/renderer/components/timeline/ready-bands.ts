@@ -15,7 +15,7 @@ export interface ReadyBands {
   ready: Int16Array
   stretches: Stretch[]
   shades: { strength: number; path: string }[]
-  /** Below a cover floor. */
+  /** Below the minimum cover. */
   gaps: Span[]
   unready: Span[]
   least: number

@@ -1,4 +1,4 @@
-// A trip in the hand, by pointer or keyboard. The plan changes only when it is put down.
+// A trip being moved, by pointer or keyboard. The plan changes only when it is put down.
 import { clamp, useEventListener, useRafFn } from '@vueuse/core'
 import { onScopeDispose, shallowRef } from 'vue'
 import { DAY } from '../../../shared/model/clock.ts'
@@ -65,8 +65,8 @@ export function useTripMove({ viewport, rows, onPreview, onMove }: Parts) {
   /** A pixel can be several minutes, so the old time and the window's ends attract a trip that comes near. */
   function snapped(start: number, { starts, job }: Trip): number {
     const reach = SNAP_PIXELS / viewport.sizes.value.perMinute
-    const magnets = [starts, clamp(Math.round(start), job.earliest, job.latest)]
-    return magnets.find((magnet) => Math.abs(magnet - start) <= reach) ?? Math.round(start)
+    const snapPoints = [starts, clamp(Math.round(start), job.earliest, job.latest)]
+    return snapPoints.find((point) => Math.abs(point - start) <= reach) ?? Math.round(start)
   }
 
   function followPointer(): void {

@@ -27,9 +27,9 @@ const table = useTemplateRef('table')
 const placeholder = (_: number, field: string) =>
   UNSET.includes(field) ? textFor(`fleet.unset.${field}`) : undefined
 /** In words that can also be typed. */
-const coverInWords = (index: number) =>
+const describeCover = (index: number) =>
   store.draft.modules[index].cover?.map((floor) => t('fleet.cover', floor)).join('; ')
-const summary = (index: number, field: string) => (field === 'cover' ? coverInWords(index) : undefined)
+const summary = (index: number, field: string) => (field === 'cover' ? describeCover(index) : undefined)
 const grid = useGrid(useTableSheet(kind, () => ({ widths: WIDTHS[kind], placeholder, summary })))
 
 const totals = computed(() => {

@@ -16,7 +16,7 @@ const job = shallowRef<RunJob>()
 const ending = shallowRef<RunEnding>()
 const isOurs = ({ replayOf }: RunJob): boolean => replayOf === runId
 
-const verdict = computed(() => {
+const resultAlert = computed(() => {
   if (ending.value?.status !== 'replayed') return undefined
   const { same, productVersion: version } = ending.value
   if (same) return { type: 'success', title: t('history.replay.same') } as const
@@ -48,7 +48,7 @@ const stop = async () => job.value && send('runs-stop', { id: job.value.id })
       <span v-if="job?.state === 'waiting'" class="muted">{{ t('history.replay.waiting') }}</span>
       <JobProgress v-else-if="job" :job />
     </div>
-    <ElAlert v-if="verdict" v-bind="verdict" :closable="false" show-icon />
+    <ElAlert v-if="resultAlert" v-bind="resultAlert" :closable="false" show-icon />
     <ProblemList v-else-if="ending?.status === 'failed'" :problems="ending.failure.problems" />
     <p v-else class="muted">{{ t('history.replay.hint') }}</p>
   </div>

@@ -26,7 +26,7 @@ export const useChoiceStore = defineStore('plan-choice', () => {
   const options = computed(() => namedOptions(plans.value))
 
   // By scenario and date, so that the choice outlasts a look at another day, and a reload.
-  const kept = useSessionStorage<Record<string, Choice | undefined>>(
+  const choices = useSessionStorage<Record<string, Choice | undefined>>(
     'plan-choices',
     {},
     { shallow: true, deep: false, listenToStorageChanges: false },
@@ -51,18 +51,18 @@ export const useChoiceStore = defineStore('plan-choice', () => {
   const saveHandEdits = useHandEditSaver()
   const choice = computed({
     get: (): Choice =>
-      [kept.value[slot.value], runs.handEdits].find((known) => known && known.runId === runs.run?.id) ??
+      [choices.value[slot.value], runs.handEdits].find((known) => known && known.runId === runs.run?.id) ??
       firstChoice.value,
     set(value) {
       const { edit, pins } = choice.value
-      kept.value = { ...kept.value, [slot.value]: value }
+      choices.value = { ...choices.value, [slot.value]: value }
       if (runs.run && (value.edit !== edit || value.pins !== pins)) saveHandEdits(runs.run, value)
     },
   })
 
   const index = computed(() => choice.value.index)
   /** The plan to set the chosen one against: Balanced, or for Balanced itself, an end of the front. */
-  const rivalIndex = computed(() =>
+  const baselineIndex = computed(() =>
     [kneeIndex(plans.value), 0, plans.value.length - 1].find(
       (other) => plans.value[other] && other !== index.value,
     ),
@@ -88,7 +88,7 @@ export const useChoiceStore = defineStore('plan-choice', () => {
 
   const moved = (move: Move): Assignment => moveTrip(required(day.value), required(plan.value), move)
 
-  /** The trip in the hand. `shown` is the plan as it would be with that put down. */
+  /** The trip being moved. `shown` is the plan as it would be with that put down. */
   const preview = shallowRef<Move>()
   const shown = computed(() => (preview.value && plan.value ? moved(preview.value) : plan.value))
   const evaluation = computed(() => day.value && shown.value && evaluate(day.value, shown.value))
@@ -107,7 +107,7 @@ export const useChoiceStore = defineStore('plan-choice', () => {
     choice.value = { ...choice.value, ...changes }
   }
 
-  function travel(from: typeof past, to: typeof past): void {
+  function stepHistory(from: typeof past, to: typeof past): void {
     const restored = from.value.at(-1)
     if (!restored) return
     from.value = from.value.slice(0, -1)
@@ -156,7 +156,7 @@ export const useChoiceStore = defineStore('plan-choice', () => {
     plans,
     options,
     index,
-    rivalIndex,
+    baselineIndex,
     edit,
     onEdit,
     plan,
@@ -170,8 +170,8 @@ export const useChoiceStore = defineStore('plan-choice', () => {
     isDispatched,
     canUndo: computed(() => past.value.length > 0),
     canRedo: computed(() => future.value.length > 0),
-    undo: () => travel(past, future),
-    redo: () => travel(future, past),
+    undo: () => stepHistory(past, future),
+    redo: () => stepHistory(future, past),
     move: (move: Move) => apply(moved(move)),
     clearPins: () => record({ pins: { tasks: [], robots: [] } }),
     choose,

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ElDatePicker } from 'element-plus'
-import { namedPopup } from '../../components/common/named-popup.ts'
+import { labelledPopup } from '../../components/common/named-popup.ts'
 
 const { dates = [] } = defineProps<{ dates?: readonly string[]; label: string }>()
 const emit = defineEmits<{ change: [dates: string[]] }>()
@@ -16,7 +16,7 @@ const pick = (picked: string[] | null) => emit('change', picked?.toSorted() ?? [
     value-format="YYYY-MM-DD"
     :placeholder="label"
     :aria-label="label"
-    :popper-options="namedPopup(label)"
+    :popper-options="labelledPopup(label)"
     @update:model-value="pick"
   />
 </template>

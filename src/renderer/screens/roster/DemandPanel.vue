@@ -6,7 +6,7 @@ import ModuleTag from '../../components/common/ModuleTag.vue'
 import PanelCard from '../../components/common/PanelCard.vue'
 import { useDraftStore } from '../../components/editing/draft-store.ts'
 import { t } from '../../i18n.ts'
-import { demandInWords, neededIn } from './demand-words.ts'
+import { describeDemand, neededIn } from './demand-words.ts'
 
 // The chart library loads while the draft is being checked, and the rows wait for neither.
 const loading = import('./DemandChart.vue')
@@ -21,8 +21,8 @@ const demand = computed(() => {
   return {
     ...demand,
     draft,
-    verdict: demandInWords(new DayClock(draft.dayStart), hours),
-    crunch: hours.some(({ crunch }) => crunch),
+    conclusion: describeDemand(new DayClock(draft.dayStart), hours),
+    overloaded: hours.some(({ overloaded }) => overloaded),
     used: draft.modules.filter((_, type) => hours.some(({ byModule }) => byModule[type] > 0)),
   }
 })
@@ -43,14 +43,14 @@ const whyNone = computed(() => {
   >
     <div v-if="demand" class="figure">
       <div class="bars">
-        <DemandChart :draft="demand.draft" :hours="demand.hours" :label="demand.verdict" />
+        <DemandChart :draft="demand.draft" :hours="demand.hours" :label="demand.conclusion" />
       </div>
       <div class="legend">
         <ModuleTag v-for="{ id } in demand.used" :id :key="id" :modules="store.draft.modules" />
         <span><span class="fleet-line" />{{ t('roster.demand.available') }}</span>
       </div>
-      <p class="verdict" :class="{ crunch: demand.crunch }">
-        {{ demand.verdict }}
+      <p class="conclusion" :class="{ overloaded: demand.overloaded }">
+        {{ demand.conclusion }}
         <span v-if="demand.tasksLeftOut > 0" class="muted">{{
           t('roster.demand.leftOut', { n: demand.tasksLeftOut })
         }}</span>
@@ -93,11 +93,11 @@ const whyNone = computed(() => {
   vertical-align: middle;
 }
 
-.crunch {
+.overloaded {
   color: var(--bad);
 }
 
-.crunch::before {
+.overloaded::before {
   content: '◆ ' / '';
 }
 </style>

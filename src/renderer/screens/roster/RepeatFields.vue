@@ -11,15 +11,15 @@ import { t } from '../../i18n.ts'
 const { repeat, suggested } = defineProps<{ repeat?: Repeat; suggested: Repeat }>()
 const emit = defineEmits<{ change: [repeat: Repeat | undefined] }>()
 
-const typed = reactive({ every: '', until: '' })
+const entered = reactive({ every: '', until: '' })
 const reading = computed(() =>
-  attempt(() => ({ everyMinutes: period.read(typed.every, cellContext({})), until: readClock(typed.until) })),
+  attempt(() => ({ everyMinutes: period.read(entered.every, cellContext({})), until: readClock(entered.until) })),
 )
 
 watch(
   () => repeat,
   () =>
-    Object.assign(typed, {
+    Object.assign(entered, {
       every: repeat ? formatDuration(repeat.everyMinutes) : '',
       until: repeat?.until ?? '',
     }),
@@ -37,7 +37,7 @@ function commit(): void {
       t('roster.schedule.repeat')
     }}</ElCheckbox>
     <ElInput
-      v-model="typed.every"
+      v-model="entered.every"
       size="small"
       :disabled="!repeat"
       :aria-label="t('roster.schedule.everyLabel')"
@@ -45,7 +45,7 @@ function commit(): void {
     />
     <span>{{ t('roster.schedule.until') }}</span>
     <ElInput
-      v-model="typed.until"
+      v-model="entered.until"
       size="small"
       class="until"
       :disabled="!repeat"

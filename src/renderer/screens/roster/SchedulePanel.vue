@@ -3,7 +3,7 @@ import { ElCheckbox, ElRadio, ElRadioGroup } from 'element-plus'
 import { computed } from 'vue'
 import { setField } from '../../../shared/editing/cells.ts'
 import type { DraftTask } from '../../../shared/editing/draft.ts'
-import { scheduleInWords, setSkipped } from '../../../shared/editing/schedule.ts'
+import { describeRecurrence, setSkipped } from '../../../shared/editing/schedule.ts'
 import { DAY, DayClock, WEEKDAYS, type Weekday } from '../../../shared/model/clock.ts'
 import { labelOf } from '../../../shared/model/scenario.ts'
 import { formatDate, formatWeekday } from '../../components/common/format.ts'
@@ -50,7 +50,7 @@ function toggleDay(toggled: Weekday): void {
       ><span class="subject muted truncate">{{ subject }}</span></template
     >
     <div v-if="task" class="schedule">
-      <p class="words" role="status">{{ scheduleInWords(task, language()) }}</p>
+      <p class="words" role="status">{{ describeRecurrence(task, language()) }}</p>
       <RepeatFields :repeat="task.repeat" :suggested="suggestedRepeat" @change="set('repeat', $event)" />
       <ElRadioGroup
         :model-value="task.dates ? 'dates' : 'days'"

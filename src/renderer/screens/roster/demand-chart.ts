@@ -24,7 +24,7 @@ export function demandChart({ modules, dayStart }: Draft, hours: HourDemand[]): 
       ),
       { label: t('roster.demand.atOnce'), value: hour.atOnce },
       { label: t('roster.demand.available'), value: formatNumber(hour.available, 1) },
-      ...(hour.crunch ? [t('roster.demand.tooMuch')] : []),
+      ...(hour.overloaded ? [t('roster.demand.tooMuch')] : []),
     ])
 
   return {
@@ -60,7 +60,7 @@ export function demandChart({ modules, dayStart }: Draft, hours: HourDemand[]): 
         type: 'scatter',
         symbol: 'diamond',
         itemStyle: { color: bad, opacity: 1 },
-        data: hours.map((hour) => (hour.crunch ? neededIn(hour) : null)),
+        data: hours.map((hour) => (hour.overloaded ? neededIn(hour) : null)),
       },
     ],
   }

@@ -12,10 +12,10 @@ export const hoursLabel = (clock: DayClock, [from, to]: Span): string =>
   `${clock.time(from)}–${clock.time(to)}`
 
 /** The hours that run short, or else the busiest. */
-export function demandInWords(clock: DayClock, hours: HourDemand[]): string {
-  const crunches = merge(hours.filter(({ crunch }) => crunch).map(({ span }) => span))
-  if (crunches.length > 0)
-    return t('roster.demand.crunch', { hours: nameSome(crunches.map((span) => hoursLabel(clock, span))) })
+export function describeDemand(clock: DayClock, hours: HourDemand[]): string {
+  const overloads = merge(hours.filter(({ overloaded }) => overloaded).map(({ span }) => span))
+  if (overloads.length > 0)
+    return t('roster.demand.overloaded', { hours: nameSome(overloads.map((span) => hoursLabel(clock, span))) })
   const peak = minBy(hours, (hour) => -neededIn(hour)) ?? hours[0]
   return t('roster.demand.peak', {
     hours: hoursLabel(clock, peak.span),

@@ -18,7 +18,7 @@ const askName = (command: 'add' | 'rename', value: string): Promise<string | und
     text: t('site.floorMenu.name'),
     action: t(command === 'add' ? 'common.add' : 'common.save'),
     value,
-    objection: (floor) => (editor.floors.includes(floor) ? t('site.floorMenu.taken', { floor }) : undefined),
+    validate: (floor) => (editor.floors.includes(floor) ? t('site.floorMenu.taken', { floor }) : undefined),
   })
 
 const mayRemove = (locations: { id: string }[]): Promise<boolean> =>

@@ -36,7 +36,7 @@ function change(changes: Partial<Location>): void {
   drafts.edit((draft) => changeLocation(draft, id.value, changes))
 }
 
-function objectToId(text: string): string | undefined {
+function validateId(text: string): string | undefined {
   if (!text) return t('site.location.idNeeded')
   return editor.layout.spots.has(text) ? t('site.location.idTaken') : undefined
 }
@@ -63,7 +63,7 @@ function changeId(to: string): void {
         @commit="change({ name: $event || undefined })"
       />
       <span class="muted">{{ t('site.location.id') }}</span>
-      <TextField :value="id" :label="t('site.location.id')" :objection="objectToId" @commit="changeId" />
+      <TextField :value="id" :label="t('site.location.id')" :validate="validateId" @commit="changeId" />
       <span class="muted">{{ t('site.location.floor') }}</span>
       <ElSelect
         :model-value="spot.floor"

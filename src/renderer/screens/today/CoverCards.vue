@@ -14,7 +14,7 @@ function describeGap(gap: CoverOutlook['gap']): string {
   const [from, to] = gap.span
   const when = `${from > shift.now ? 'later' : 'now'}${to < DAY ? 'Until' : 'Onwards'}`
   const times = { from: shift.day.clock.time(from), to: shift.day.clock.time(to) }
-  return t(gap.ready > 0 ? 'today.cover.belowFloor' : 'today.cover.none', {
+  return t(gap.ready > 0 ? 'today.cover.belowMinimum' : 'today.cover.none', {
     when: textFor(`today.cover.${when}`, times),
   })
 }
@@ -22,7 +22,7 @@ function describeGap(gap: CoverOutlook['gap']): string {
 const cards = computed(() =>
   coverOutlooks(shift.day, shift.evaluation, shift.now, shift.overdue).map((outlook) => ({
     ...outlook,
-    short: outlook.ready.length < Math.max(1, outlook.floor),
+    short: outlook.ready.length < Math.max(1, outlook.minimum),
     names: outlook.ready.map(({ label }) => label).join(t('today.separator')) || t('today.cover.nobody'),
   })),
 )
@@ -30,14 +30,14 @@ const cards = computed(() =>
 
 <template>
   <ul v-if="cards.length" class="cover" :aria-label="t('today.cover.title')" tabindex="0">
-    <li v-for="{ module, ready, floor, gap, short, names } in cards" :key="module.id" :class="{ short }">
+    <li v-for="{ module, ready, minimum, gap, short, names } in cards" :key="module.id" :class="{ short }">
       <p class="count">
         <strong>{{ ready.length }}</strong>
         <span class="muted">{{ t('today.cover.ready') }}</span>
       </p>
       <h2 class="kind">
         <ModuleTag :id="module.id" :modules="shift.day.scenario.modules" />
-        <span v-if="floor" class="floor muted">{{ t('today.cover.floor', { floor }) }}</span>
+        <span v-if="minimum" class="minimum muted">{{ t('today.cover.minimum', { minimum }) }}</span>
       </h2>
       <p class="truncate" :title="names">{{ names }}</p>
       <p class="gap" :class="{ ahead: gap }">
@@ -98,7 +98,7 @@ li.short {
   min-width: 0;
 }
 
-.floor {
+.minimum {
   flex: none;
   font-size: var(--text-s);
   font-weight: 400;

@@ -34,7 +34,7 @@ const robots = computed(() =>
     }),
   ),
 )
-const mendable = computed(() => robots.value.filter(({ down, value }) => down && !form.down.includes(value)))
+const restorable = computed(() => robots.value.filter(({ down, value }) => down && !form.down.includes(value)))
 
 const trips = computed(() =>
   shift.evaluation.robots
@@ -94,8 +94,8 @@ const pickMany = computed(() => ({
           :label="t('today.replan.until')"
           :placeholder="t('today.replan.restOfDay')"
         />
-        <ElFormItem v-if="mendable.length" class="wide" :label="t('today.replan.restored')">
-          <ElSelectV2 v-model="form.restored" :options="mendable" v-bind="pickMany" />
+        <ElFormItem v-if="restorable.length" class="wide" :label="t('today.replan.restored')">
+          <ElSelectV2 v-model="form.restored" :options="restorable" v-bind="pickMany" />
         </ElFormItem>
         <ElFormItem :label="t('today.replan.late')">
           <ElSelectV2 v-model="lateTasks" :options="departed" v-bind="pickMany" />

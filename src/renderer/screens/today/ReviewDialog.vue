@@ -5,7 +5,7 @@ import type { Dispatch } from '../../../shared/api/dispatches.ts'
 import { LIMITS } from '../../../shared/model/limits.ts'
 import type { Call } from '../../../shared/operations/calls.ts'
 import type { Disruption } from '../../../shared/operations/disruption.ts'
-import { unheededMarks } from '../../../shared/operations/marks.ts'
+import { pendingMarks } from '../../../shared/operations/marks.ts'
 import { differences } from '../../../shared/planning/differences.ts'
 import { send } from '../../api/client.ts'
 import { formatList } from '../../components/common/format.ts'
@@ -30,7 +30,7 @@ const emit = defineEmits<{ back: []; close: []; dispatched: [Dispatch] }>()
 
 // Room for a call must not be found on a robot that is known to be late.
 const disruption = given ?? {
-  late: unheededMarks(shift.standing, shift.evaluation.robots, shift.dispatch.amendments, shift.now).late,
+  late: pendingMarks(shift.standing, shift.evaluation.robots, shift.dispatch.amendments, shift.now).late,
 }
 const today = useToday()
 const { busy, run } = useBusy()

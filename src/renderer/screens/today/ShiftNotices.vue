@@ -2,7 +2,7 @@
 import { TriangleAlert } from '@lucide/vue'
 import { ElButton } from 'element-plus'
 import { computed } from 'vue'
-import { unheededMarks } from '../../../shared/operations/marks.ts'
+import { pendingMarks } from '../../../shared/operations/marks.ts'
 import { t } from '../../i18n.ts'
 import type { Shift } from './store.ts'
 import { describeDisruption } from '../../components/running-day/words.ts'
@@ -10,9 +10,9 @@ import { describeDisruption } from '../../components/running-day/words.ts'
 const { shift } = defineProps<{ shift: Shift }>()
 defineEmits<{ replan: []; showLog: [] }>()
 
-const unheeded = computed(() => {
+const pending = computed(() => {
   const { day, standing, evaluation, dispatch, now } = shift
-  const marked = unheededMarks(standing, evaluation.robots, dispatch.amendments, now)
+  const marked = pendingMarks(standing, evaluation.robots, dispatch.amendments, now)
   const stillOut = new Set([...shift.overdue.values()].map(({ job }) => job.id))
   const lines = describeDisruption(day, {
     ...marked,
@@ -23,9 +23,9 @@ const unheeded = computed(() => {
 </script>
 
 <template>
-  <p v-if="unheeded" class="notice" role="status">
+  <p v-if="pending" class="notice" role="status">
     <TriangleAlert aria-hidden="true" />
-    <span>{{ t('today.unheeded', { what: unheeded }) }}</span>
+    <span>{{ t('today.pending', { what: pending }) }}</span>
     <ElButton size="small" @click="$emit('replan')">{{ t('today.replanForIt') }}</ElButton>
   </p>
   <p v-if="shift.dispatch.leftOut" class="notice">

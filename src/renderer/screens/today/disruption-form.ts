@@ -3,7 +3,7 @@ import { DAY } from '../../../shared/model/clock.ts'
 import type { Priority, Task } from '../../../shared/model/scenario.ts'
 import { lengthFields, taskIdMaker } from '../../../shared/operations/calls.ts'
 import type { Disruption } from '../../../shared/operations/disruption.ts'
-import { unheededMarks } from '../../../shared/operations/marks.ts'
+import { pendingMarks } from '../../../shared/operations/marks.ts'
 import { attempt, type Reading } from '../../../shared/cells/codec.ts'
 import { readClock } from '../../../shared/cells/times.ts'
 import type { Shift } from './store.ts'
@@ -34,7 +34,7 @@ export const readTime = (text: string): Reading<string | undefined> =>
 
 /** Starts from what the marks already say. */
 export function formFor({ standing, evaluation, dispatch, now }: Shift): DisruptionForm {
-  const marked = unheededMarks(standing, evaluation.robots, dispatch.amendments, now)
+  const marked = pendingMarks(standing, evaluation.robots, dispatch.amendments, now)
   return { down: [], until: '', restored: [], add: [], ...marked }
 }
 

@@ -33,8 +33,8 @@ export function usePreview(
   )
   const stale = computed(() => {
     const { dispatch, marks, now } = shift()
-    const overtaken = dispatch.id !== before.value.dispatch.id || marks.length !== before.value.marks.length
-    return lastMinute.value !== undefined && (overtaken || now > lastMinute.value)
+    const outdated = dispatch.id !== before.value.dispatch.id || marks.length !== before.value.marks.length
+    return lastMinute.value !== undefined && (outdated || now > lastMinute.value)
   })
 
   async function workOut(): Promise<void> {

@@ -10,7 +10,7 @@ export default {
   badInterval: '“{value}” is not a span of time. Write it as 12:00–13:00.',
   ambiguousInterval:
     'In “{value}” only one end says morning or afternoon. Use the 24-hour clock, such as 14:00–15:00.',
-  badCover: '“{value}” is not a cover floor. Write the times and the robots, such as 08:00–18:00 ×2.',
+  badCover: '“{value}” is not a minimum cover. Write the times and the robots, such as 08:00–18:00 ×2.',
   badRepeat: '“{value}” is not a repeat. Say how often and until when, such as “every 2 h until 18:00”.',
   badDays: '“{value}” is not a list of weekdays. Write it as Mon–Fri, or Mon, Wed, Sat.',
   ambiguousDate: 'In “{value}” either number may be the month. Write it as YYYY-MM-DD.',

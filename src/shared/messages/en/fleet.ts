@@ -4,7 +4,7 @@ export default {
     station: 'any station',
     unavailable: 'no charging times',
     callMinutes: 'average',
-    cover: 'no cover floor',
+    cover: 'no minimum cover',
   },
   cover: '{from}–{to}: {robots|1 robot|# robots}',
   totals: {

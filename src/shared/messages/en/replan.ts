@@ -16,7 +16,7 @@ export default {
   needsRobot:
     '{count} {module} {count|task has|tasks have} no robot. Bring a robot with that module back into service, cancel other work, or do {count|it|them} by hand.',
   needsCover:
-    'Too few robots are left to keep the cover floor for {module} calls. Bring one back into service, or arrange other cover.',
+    'Too few robots are left to keep the minimum cover for {module} calls. Bring one back into service, or arrange other cover.',
   needsNewWindow:
     'The time for {count} {count|task|tasks} has passed. If still needed, add {count|it|them} again with a later window.',
 } as const

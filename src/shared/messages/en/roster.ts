@@ -20,7 +20,7 @@ export default {
     atOnce: 'Trips that must overlap',
     tooMuch: 'More than the robots or modules can take.',
     peak: 'Busiest {hours}: {needed} needed, {robots} in service.',
-    crunch: 'Robots or modules run short {hours}. Move some tasks, or add to the fleet.',
+    overloaded: 'Robots or modules run short {hours}. Move some tasks, or add to the fleet.',
     leftOut: '{n|One task with errors is|# tasks with errors are} not counted.',
     noTasks: 'No complete task runs on this date.',
     noStations: 'Trips start from a station. Add one in Fleet to see the demand.',

@@ -40,7 +40,7 @@ export default {
   overloadOf:
     'From {from} to {to}, trips for {scope} take {needed} min, and the robots able to make them have {available}. Spread the windows, or let more robots do them.',
   coverNoCall:
-    '{module} has a cover floor but no task on this day to give it a call length. Set its call minutes, and allow spare modules.',
+    '{module} has a minimum cover but no task on this day to give it a call length. Set its call minutes, and allow spare modules.',
   coverStock:
     '{module} cover needs {robots} {robots|robot|robots}, with {stock} in stock. Add stock, or lower the floor.',
   coverSpares:

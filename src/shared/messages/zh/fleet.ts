@@ -4,7 +4,7 @@ export default {
     station: '任意站点',
     unavailable: '无充电时段',
     callMinutes: '平均值',
-    cover: '无下限',
+    cover: '无待命下限',
   },
   cover: '{from}–{to} 至少 {robots} 台',
   totals: {

@@ -20,7 +20,7 @@ export default {
     atOnce: '必然重叠的行程',
     tooMuch: '超出机器人或模块的承受能力。',
     peak: '最忙时段 {hours}：约需 {needed} 台，可用 {robots} 台。',
-    crunch: '{hours} 机器人或模块不足，请调整部分任务的时间，或扩充车队。',
+    overloaded: '{hours} 机器人或模块不足，请调整部分任务的时间，或扩充车队。',
     leftOut: '{n} 项有错误的任务未计入。',
     noTasks: '这一天没有已填写完整的任务。',
     noStations: '行程从站点出发。请先在车队中添加站点，再查看需求。',

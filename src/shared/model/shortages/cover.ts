@@ -1,4 +1,4 @@
-// Cover floors that no plan can meet.
+// Minimum cover that no plan can meet.
 import { message, type Message } from '../../messages/index.ts'
 import { warning, type Problem } from '../../problem.ts'
 import type { Span } from '../clock.ts'
@@ -7,9 +7,9 @@ import { merge } from '../spans.ts'
 import { canCarry } from './obstacles.ts'
 import { demandOf, depthOf } from './rush.ts'
 
-function unmetFloor(day: Day, type: DayModule, jobs: Job[]): Message | undefined {
+function unmetMinimum(day: Day, type: DayModule, jobs: Job[]): Message | undefined {
   const { label: module, call, stock, carryWorkload, index } = type
-  const robots = Math.max(0, ...type.cover.map((floor) => floor.robots))
+  const robots = Math.max(0, ...type.cover.map((minimum) => minimum.robots))
   if (robots === 0) return undefined
   if (call === null) return message('shortage.coverNoCall', { module })
   if (robots > stock) return message('shortage.coverStock', { module, robots, stock })
@@ -40,6 +40,6 @@ function unmetFloor(day: Day, type: DayModule, jobs: Job[]): Message | undefined
 
 export const coverShortages = (day: Day, jobs: Job[]): Problem[] =>
   day.modules.flatMap((type) => {
-    const unmet = unmetFloor(day, type, jobs)
+    const unmet = unmetMinimum(day, type, jobs)
     return unmet ? warning(unmet, { path: ['modules', type.index, 'cover'] }) : []
   })

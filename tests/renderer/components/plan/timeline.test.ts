@@ -67,7 +67,7 @@ test('only a row of the heat map that has changed is a new object', () => {
   expect(readyBands(module, ready.with(1439, 9), before).most).toBe(9)
 })
 
-test('the heat map marks the minutes below a cover floor', () => {
+test('the heat map marks the minutes below the minimum cover', () => {
   const { gaps, least, most } = readyBands(day.modules[0], evaluation.ready[0])
   expect({ gaps, least, most }).toEqual({ gaps: [[480, 510]], least: 1, most: 2 })
 })

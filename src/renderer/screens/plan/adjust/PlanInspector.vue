@@ -32,7 +32,7 @@ const problems = computed(() => choice.broken.map((violation) => error(explainVi
 
 const isPartial = computed(() => evaluation.violations.length > choice.broken.length)
 
-function showCulprit(problem: Problem): void {
+function selectSubjectOf(problem: Problem): void {
   const violation = choice.broken[problems.value.indexOf(problem)]
   if ('task' in violation) selection.selectTask(violation.task)
   else if ('robot' in violation) selection.selectRobot(violation.robot)
@@ -54,7 +54,7 @@ function showCulprit(problem: Problem): void {
           {{ t('plan.adjust.discard') }}
         </ElButton>
       </h3>
-      <ProblemList :problems @select="showCulprit" />
+      <ProblemList :problems @select="selectSubjectOf" />
     </div>
     <div class="subject stack" tabindex="0">
       <TaskInspector v-if="job" :day :plan :evaluation :job />

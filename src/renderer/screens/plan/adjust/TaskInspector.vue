@@ -34,12 +34,12 @@ const placement = computed(() => {
 const trip = computed(() => evaluation.robots.flatMap(({ trips }) => trips).find((trip) => trip.job === job))
 const between = (from: number, to: number): string => `${day.clock.time(from)}–${day.clock.time(to)}`
 
-const typed = ref('')
-const mistyped = ref<Message>()
+const startText = ref('')
+const startError = ref<Message>()
 
 function retime(): void {
-  const { value: time, problem } = attempt(() => readClock(typed.value.trim()))
-  mistyped.value = problem
+  const { value: time, problem } = attempt(() => readClock(startText.value.trim()))
+  startError.value = problem
   if (problem || !placement.value) return
   choice.move({ task: job.id, robot: placement.value.robot, start: day.clock.minute(time) })
 }
@@ -47,8 +47,8 @@ function retime(): void {
 watch(
   placement,
   () => {
-    typed.value = placement.value?.start ?? ''
-    mistyped.value = undefined
+    startText.value = placement.value?.start ?? ''
+    startError.value = undefined
   },
   { immediate: true },
 )
@@ -72,14 +72,14 @@ watch(
     <dd class="row">
       <ElInput
         v-if="placement"
-        v-model="typed"
+        v-model="startText"
         size="small"
         :aria-label="t('plan.adjust.start')"
-        :aria-invalid="!!mistyped"
+        :aria-invalid="!!startError"
         @change="retime"
       />
       <span class="muted">{{ t('plan.adjust.window', { window: between(job.earliest, job.latest) }) }}</span>
-      <span v-if="mistyped" class="mistyped" role="alert">{{ formatMessage(mistyped) }}</span>
+      <span v-if="startError" class="error" role="alert">{{ formatMessage(startError) }}</span>
     </dd>
     <template v-if="trip">
       <dt>{{ t('plan.adjust.away') }}</dt>
@@ -94,7 +94,7 @@ watch(
   width: 3.75rem;
 }
 
-.mistyped {
+.error {
   color: var(--bad);
 }
 </style>

@@ -23,7 +23,7 @@ const edited = computed(() => choice.onEdit || choice.preview !== undefined)
 const titleOf = (index: number) => planTitle(run.front, index)
 
 /** An edit is set against the plan that it began as. */
-const otherIndex = computed(() => (edited.value ? choice.index : choice.rivalIndex))
+const otherIndex = computed(() => (edited.value ? choice.index : choice.baselineIndex))
 
 const other = computed(() => {
   if (otherIndex.value === undefined) return undefined

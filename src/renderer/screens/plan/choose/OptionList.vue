@@ -10,7 +10,7 @@ const choice = useChoiceStore()
 const hasCalls = computed(() => choice.day?.modules.some(({ counts }) => counts))
 
 /** On a front of two plans, two of the three options are one plan. */
-function twinOf(name: OptionName, index: number): string | undefined {
+function sameOptionAs(name: OptionName, index: number): string | undefined {
   const first = optionAt(choice.plans, index)
   return first === name ? undefined : t('plan.choose.same', { plan: textFor(`planView.options.${first}`) })
 }
@@ -21,12 +21,12 @@ const entries = computed(() => {
     name,
     plan,
     title: t(single ? 'plan.choose.only' : `planView.options.${name}`),
-    twin: single ? undefined : twinOf(name, index),
+    sameAs: single ? undefined : sameOptionAs(name, index),
     chosen: !choice.onEdit && choice.index === index,
     choose: () => choice.choose(index),
   }))
   if (!choice.edit) return named
-  const edited = { name: 'edited', plan: choice.edit.plan, title: t('planView.edited'), twin: undefined }
+  const edited = { name: 'edited', plan: choice.edit.plan, title: t('planView.edited'), sameAs: undefined }
   return [...named, { ...edited, chosen: choice.onEdit, choose: choice.chooseEdit }]
 })
 const figures = computed(() => describeFigures(entries.value.map(({ plan }) => plan)))
@@ -35,7 +35,7 @@ const figures = computed(() => describeFigures(entries.value.map(({ plan }) => p
 <template>
   <div class="options">
     <button
-      v-for="({ name, plan, title, twin, chosen, choose }, place) in entries"
+      v-for="({ name, plan, title, sameAs, chosen, choose }, place) in entries"
       :key="name"
       :data-option="name"
       :aria-pressed="chosen"
@@ -47,7 +47,7 @@ const figures = computed(() => describeFigures(entries.value.map(({ plan }) => p
           ><Siren aria-hidden="true" />{{ t('plan.choose.unanswered') }}</span
         >
       </span>
-      <span class="figures muted truncate">{{ twin ?? figures[place] }}</span>
+      <span class="figures muted truncate">{{ sameAs ?? figures[place] }}</span>
     </button>
   </div>
 </template>

@@ -51,7 +51,7 @@ const proposal = computed((): DispatchProposal => ({
 const errors = computed(() => check.value?.problems.filter(isError) ?? [])
 
 /** What still stands between the user and the button, in words. */
-const outstanding = computed(() => {
+const blocker = computed(() => {
   if (!check.value) return busy.value ? t('plan.dispatch.checking') : t('plan.dispatch.cannot')
   if (errors.value.length) return t('plan.dispatch.cannot')
   if (check.value.leftOut.some(({ task }) => !acknowledged.value.includes(task)))
@@ -94,7 +94,7 @@ async function create({ plan: checked, current }: DispatchCheck): Promise<void> 
 
 async function confirm(): Promise<void> {
   const checked = check.value
-  if (!open.value || !checked || outstanding.value) return
+  if (!open.value || !checked || blocker.value) return
   // Somebody else may have dispatched or edited meanwhile: show how things stand now.
   if (await refused(() => create(checked))) await refused(recheck)
 }
@@ -184,13 +184,13 @@ watch(open, (opened) => {
       </template>
     </ElForm>
     <template #footer>
-      <p class="outstanding muted" role="status">{{ outstanding }}</p>
+      <p class="blocker muted" role="status">{{ blocker }}</p>
       <ElButton @click="open = false">{{ t('common.cancel') }}</ElButton>
       <ElButton
         type="primary"
         native-type="submit"
         :form="formId"
-        :disabled="!!outstanding"
+        :disabled="!!blocker"
         :loading="busy === 'send'"
       >
         {{ t(check?.current ? 'plan.dispatch.replace' : 'plan.dispatch.confirm') }}
@@ -225,7 +225,7 @@ watch(open, (opened) => {
   line-height: 1.4;
 }
 
-.outstanding {
+.blocker {
   flex: 1;
   align-self: center;
   text-align: start;

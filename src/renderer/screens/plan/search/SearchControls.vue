@@ -12,13 +12,13 @@ const choice = useChoiceStore()
 const drafts = useDraftStore()
 
 async function optimiseAfresh(): Promise<void> {
-  const handWork = choice.pinCount > 0 || (choice.edit && !choice.isDispatched)
+  const hasHandEdits = choice.pinCount > 0 || (choice.edit && !choice.isDispatched)
   const question = {
     title: t('plan.afresh.title'),
     text: t('plan.afresh.text'),
     action: t('plan.afresh.action'),
   }
-  if (!handWork || (await confirmAction(question))) await runs.optimise()
+  if (!hasHandEdits || (await confirmAction(question))) await runs.optimise()
 }
 </script>
 

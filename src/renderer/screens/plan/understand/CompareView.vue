@@ -43,7 +43,7 @@ const chosenKey = computed(() => (choice.onEdit ? 'edited' : String(choice.index
 function likeliestKey(): string | undefined {
   if (choice.onEdit) return String(choice.index)
   if (runs.dispatch && !choice.isDispatched) return 'dispatched'
-  return choice.edit ? 'edited' : choice.rivalIndex?.toString()
+  return choice.edit ? 'edited' : choice.baselineIndex?.toString()
 }
 
 const otherKey = shallowRef(likeliestKey())
