@@ -6,12 +6,12 @@ import { refuse } from '../../shared/problem.ts'
 import { studyCsv } from '../exchange/study-csv.ts'
 import { runStudy } from '../solver/study/index.ts'
 import type { Service } from './context.ts'
-import { Prover } from './prover.ts'
+import { BackgroundBounds } from './background-bounds.ts'
 
 type Subject = Pick<StudyJob, 'scenarioName' | 'date' | 'options'>
 
 export const analysisService: Service<typeof analysisRequests> = (context) => {
-  const prover = new Prover(context)
+  const backgroundBounds = new BackgroundBounds(context)
   let job: StudyJob | null = null
   let stopper = new AbortController()
 
@@ -34,7 +34,7 @@ export const analysisService: Service<typeof analysisRequests> = (context) => {
   }
 
   return {
-    'bounds-prove': ({ id }) => prover.prove(id),
+    'bounds-prove': ({ id }) => backgroundBounds.prove(id),
     'study-start': ({ scenarioId, date, options }) => {
       if (job?.state === 'running') refuse(message('analysis.studyRunning'))
       const scenario = parseScenario(context.store.scenarios.get(scenarioId).draft)

@@ -7,7 +7,7 @@ import { error, Refusal } from '../../shared/problem.ts'
 import { DataFolder } from '../store/data-folder.ts'
 import { describeTrouble, troubleOf } from '../store/troubles.ts'
 import type { Log, Surroundings } from './context.ts'
-import { Custodian } from './custodian.ts'
+import { StorageManager } from './storage-manager.ts'
 import { checkRequest, readRequest, type CheckedRequest } from './requests.ts'
 import { storageService } from './storage.ts'
 
@@ -36,8 +36,8 @@ export async function openApplication(options: ApplicationOptions): Promise<Appl
   const listeners = new Set<(text: string) => void>()
   const folder = new DataFolder(dataFolder, now)
   const send = (async (name, argument) => answer(checkRequest(name, argument))) as Send
-  const custodian = new Custodian(folder, { now, log, emit, send, failureOf })
-  const storage: AnyHandlers = storageService(custodian)
+  const storage = new StorageManager(folder, { now, log, emit, send, failureOf })
+  const storageHandlers: AnyHandlers = storageService(storage)
 
   function emit(...[name, payload]: Parameters<Surroundings['emit']>): void {
     const text = JSON.stringify({ name, payload })
@@ -55,7 +55,7 @@ export async function openApplication(options: ApplicationOptions): Promise<Appl
     if (thrown instanceof Refusal) return { kind: 'refusal', problems: thrown.problems }
     log('error', (thrown instanceof Error && thrown.stack) || String(thrown))
     const trouble = troubleOf(thrown)
-    if (trouble === 'damaged') custodian.quarantine()
+    if (trouble === 'damaged') storage.quarantine()
     if (trouble) return { kind: 'refusal', problems: [error(describeTrouble(trouble, folder.path))] }
     const cause = thrown instanceof Error ? thrown.message : String(thrown)
     return { kind: 'fault', problems: [error(message('store.fault', { cause }))] }
@@ -64,9 +64,9 @@ export async function openApplication(options: ApplicationOptions): Promise<Appl
   function answer({ name, argument }: CheckedRequest): unknown {
     // The argument has passed the schema of this very name, which the types cannot follow.
     const checked = argument as never
-    if (storage[name]) return storage[name](checked)
-    if (name === 'settings-get' && !custodian.isReady) return DEFAULT_SETTINGS
-    const { handlers, context } = custodian.session
+    if (storageHandlers[name]) return storageHandlers[name](checked)
+    if (name === 'settings-get' && !storage.isReady) return DEFAULT_SETTINGS
+    const { handlers, context } = storage.session
     const reply = (handlers as AnyHandlers)[name]?.(checked)
     if (reply instanceof Promise) context.background(Promise.allSettled([reply]))
     return reply
@@ -80,14 +80,14 @@ export async function openApplication(options: ApplicationOptions): Promise<Appl
     }
   }
 
-  await custodian.open()
+  await storage.open()
   return {
     call,
     subscribe(listener) {
       listeners.add(listener)
       return () => listeners.delete(listener)
     },
-    close: () => custodian.close(),
-    closeAtOnce: () => custodian.closeAtOnce(),
+    close: () => storage.close(),
+    closeAtOnce: () => storage.closeAtOnce(),
   }
 }

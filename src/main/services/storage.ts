@@ -4,7 +4,7 @@ import { BACKUP_PIECE_BYTES, type storageRequests } from '../../shared/api/stora
 import { message } from '../../shared/messages/index.ts'
 import { refuse } from '../../shared/problem.ts'
 import type { Handlers } from './context.ts'
-import type { Custodian } from './custodian.ts'
+import type { StorageManager } from './storage-manager.ts'
 
 async function readPiece(path: string, position: number): Promise<Buffer> {
   const file = await open(path)
@@ -14,8 +14,8 @@ async function readPiece(path: string, position: number): Promise<Buffer> {
 }
 
 /** The one service that also answers while the database cannot be used. */
-export function storageService(custodian: Custodian): Handlers<typeof storageRequests> {
-  const { folder } = custodian
+export function storageService(storage: StorageManager): Handlers<typeof storageRequests> {
+  const { folder } = storage
   const uploads = new Map<string, string>()
   const uploadPath = (upload: string): string => uploads.get(upload) ?? refuse(message('store.noSuchBackup'))
 
@@ -26,10 +26,10 @@ export function storageService(custodian: Custodian): Handlers<typeof storageReq
   }
 
   return {
-    'storage-status': () => custodian.status(),
-    'storage-retry': () => custodian.open(),
-    'storage-start-afresh': () => custodian.open({ afresh: true }),
-    'backups-create': () => custodian.backUp(),
+    'storage-status': () => storage.status(),
+    'storage-retry': () => storage.open(),
+    'storage-start-afresh': () => storage.open({ afresh: true }),
+    'backups-create': () => storage.backUp(),
     'backups-read': async ({ name, offset }) => {
       const piece = await readPiece(folder.backups.pathOf(name), offset)
       return { base64: piece.toString('base64') }
@@ -39,10 +39,10 @@ export function storageService(custodian: Custodian): Handlers<typeof storageReq
       return { upload }
     },
     'backups-restore': async (source) => {
-      if ('name' in source) return custodian.restore(folder.backups.pathOf(source.name))
+      if ('name' in source) return storage.restore(folder.backups.pathOf(source.name))
       const path = uploadPath(source.upload)
       uploads.delete(source.upload)
-      return custodian.restore(path).finally(() => rm(path, { force: true }))
+      return storage.restore(path).finally(() => rm(path, { force: true }))
     },
   }
 }

@@ -6,7 +6,7 @@ import type { Amendments } from '../../../../shared/model/amendments.ts'
 import { compileDay } from '../../../../shared/model/day.ts'
 import { offeredPlans, type Front, type Plan } from '../../../../shared/model/front.ts'
 import type { Scenario } from '../../../../shared/model/scenario.ts'
-import { layoutToKeep } from '../../../../shared/operations/keeping.ts'
+import { allowedLayout } from '../../../../shared/operations/set-up.ts'
 import { send } from '../../../api/client.ts'
 import { attempt } from '../../../components/common/feedback.ts'
 import { formatDate } from '../../../components/common/format.ts'
@@ -15,7 +15,7 @@ import { t } from '../../../i18n.ts'
 import { useRunStore } from '../run-store.ts'
 import JobProgress from '../../../components/common/JobProgress.vue'
 import FormDialog from '../../../components/common/FormDialog.vue'
-import KeepingCost from './KeepingCost.vue'
+import SetUpCost from './SetUpCost.vue'
 import { search } from './search.ts'
 
 /** Far enough back to reach the same weekday. */
@@ -33,7 +33,9 @@ const stage = ref<'free' | 'kept'>()
 const results = shallowRef<{ kept: Front; free: Front }>()
 
 const from = computed(() => earlier.value?.at(chosen.value))
-const layout = computed(() => (from.value ? layoutToKeep(compileDay(scenario, date), from.value.plan) : []))
+const layout = computed(() =>
+  from.value ? allowedLayout(compileDay(scenario, date), from.value.plan.robots) : [],
+)
 const notKept = computed(() => scenario.robots.length - layout.value.length)
 
 async function findEarlier(before: string, most: number): Promise<Dispatch[]> {
@@ -71,7 +73,7 @@ const setFree = (front: Front) => run('start', () => optimiseFrom(offeredPlans(f
 
 <template>
   <FormDialog :title="t('ahead.from.title')" width="36rem" @close="emit('close')">
-    <KeepingCost v-if="results && from" v-bind="results" :earlier="from.plan" />
+    <SetUpCost v-if="results && from" v-bind="results" :earlier="from.plan" />
     <template v-else-if="stage">
       <p role="status">{{ t(`ahead.from.searching.${stage}`) }}</p>
       <JobProgress :job="runs.job" />

@@ -13,7 +13,7 @@ interface Proof {
 }
 
 /** Proves bounds in the background for the run that was last asked about. */
-export class Prover {
+export class BackgroundBounds {
   private readonly context: Context
   private proof?: Proof
 

@@ -3,17 +3,16 @@ import type { Amendments } from '../model/amendments.ts'
 import type { Day } from '../model/day.ts'
 import type { Objectives } from '../model/pareto.ts'
 import { kneeIndex } from '../planning/options.ts'
-import type { Assignment } from '../model/front.ts'
 
 type Layout = NonNullable<Amendments['layout']>
 
 /** The robots whose station and modules the scenario still allows. The optimiser is free to set up the others. */
-export function layoutToKeep(day: Day, earlier: Assignment): Layout {
+export function allowedLayout(day: Day, earlier: readonly Layout[number][]): Layout {
   const stock = day.modules.map((module) => module.stock)
   const docks = day.stations.map((station) => station.capacity)
   for (const { pinnedStation } of day.robots) if (pinnedStation !== undefined) docks[pinnedStation]--
 
-  return earlier.robots.flatMap(({ id, station, modules }) => {
+  return earlier.flatMap(({ id, station, modules }) => {
     const robot = day.robotById.get(id)
     const dock = day.stationById.get(station)?.index
     const mounted = modules.flatMap((module) => day.moduleById.get(module)?.index ?? [])

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest'
 import { compileDay } from '../../../src/shared/model/day.ts'
-import { layoutToKeep, likeForLike } from '../../../src/shared/operations/keeping.ts'
+import { allowedLayout, likeForLike } from '../../../src/shared/operations/set-up.ts'
 import { DATE, robot, robotPlan, scenarioWith } from '../../support/scenarios.ts'
 
-const yesterday = { robots: ['A', 'B'].map((id) => robotPlan(id, {}, { modules: ['delivery'] })) }
+const yesterday = ['A', 'B'].map((id) => robotPlan(id, {}, { modules: ['delivery'] }))
 
 test.each([
   ['nothing has changed', {}, ['A', 'B']],
@@ -21,7 +21,7 @@ test.each([
   ['the station has gone', { stations: [{ id: 'hall', capacity: 2 }] }, []],
 ])('keeps what it can when %s', (_, changes, kept) => {
   const day = compileDay(scenarioWith({ robots: [robot('A'), robot('B')], ...changes }), DATE)
-  expect(layoutToKeep(day, yesterday).map(({ id }) => id)).toEqual(kept)
+  expect(allowedLayout(day, yesterday).map(({ id }) => id)).toEqual(kept)
 })
 
 test('compares plans that are as prepared as each other', () => {

@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import { sum } from '../../../../shared/collections.ts'
 import { offeredPlans, type Front, type Plan } from '../../../../shared/model/front.ts'
-import { likeForLike } from '../../../../shared/operations/keeping.ts'
+import { likeForLike } from '../../../../shared/operations/set-up.ts'
 import { differences } from '../../../../shared/planning/differences.ts'
 import { kneeIndex } from '../../../../shared/planning/options.ts'
 import { formatDuration, formatReserve } from '../../../components/common/format.ts'

@@ -13,7 +13,7 @@ const CLOSED: Unusable = { state: 'unavailable', why: message('store.closed') }
 const sameDay = (a: number, b: number): boolean => new Date(a).toDateString() === new Date(b).toDateString()
 
 /** Opens, backs up, replaces and closes the database, one such step at a time. */
-export class Custodian {
+export class StorageManager {
   readonly folder: DataFolder
   private readonly surroundings: Surroundings
   private readonly timer = setInterval(() => this.backUpDaily(), BACKUP_CHECK_MS).unref()
