@@ -97,15 +97,15 @@ journey('repeats read back in words, and an overload shows before optimising', {
   const { roster, page, tasks: stored } = await openRoster(app, scenarioWith({ tasks, dayStart: '06:00' }))
   const said = (selector) => expect.poll(() => page.locator(selector).innerText(), { timeout: 20_000 })
 
-  await said('.verdict').toContain('Busiest')
+  await said('.conclusion').toContain('Busiest')
   await page.getByText('Repeat every').click()
   await page.getByLabel('Repeat until').fill('4 am')
   for (const day of ['Sat', 'Sun']) await roster.button(day).click()
   await said('.words').toBe('Every 2 h, 22:00 to 04:00, Mon to Fri')
-  await said('.verdict').toContain('run short 00:00–01:00')
+  await said('.conclusion').toContain('run short 00:00–01:00')
 
   await page.getByText(/^Skip Mon/).click()
-  await said('.verdict').toContain('Busiest')
+  await said('.conclusion').toContain('Busiest')
   await roster.button('Add one-off').click()
   expect(await stored()).toMatchObject([
     {
