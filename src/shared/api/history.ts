@@ -2,7 +2,7 @@ import { dateSchema, textSchema } from '../model/scenario.ts'
 import { z } from '../zod.ts'
 import { recordIdSchema, request, type Instant } from './contract.ts'
 import type { DispatchSummary } from './dispatches.ts'
-import type { CallRates } from './settings.ts'
+import type { CallRates } from '../simulation/calls.ts'
 
 export const ENTRY_TYPES = ['dispatch', 'run'] as const
 export type EntryType = (typeof ENTRY_TYPES)[number]

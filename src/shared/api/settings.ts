@@ -30,10 +30,6 @@ const sectionKeySchema = z.strictObject({
 
 export type SectionKey = z.infer<typeof sectionKeySchema>
 
-/** The `callRates` section of a scenario: by module id, calls an hour in each wall-clock hour. */
-export const callRatesSchema = z.record(z.string(), z.array(z.number().min(0)).length(24))
-export type CallRates = z.infer<typeof callRatesSchema>
-
 export const settingsRequests = {
   /** Answers with the defaults while the database cannot be used. */
   'settings-get': request(nothing).replies<Settings>(),

@@ -1,14 +1,18 @@
 // Unplanned calls arrive at random: a Poisson process whose rate is set by module type and wall-clock hour.
-import type { CallRates } from '../api/settings.ts'
 import { message } from '../messages/index.ts'
 import { DAY } from '../model/clock.ts'
 import type { Day, DayModule } from '../model/day.ts'
 import { refuse } from '../problem.ts'
 import type { Random } from '../random.ts'
+import { z } from '../zod.ts'
 
 export const HOURS = 24
 /** Far more than any fleet could answer. */
 export const MOST_CALLS_AN_HOUR = 120
+
+/** By module id, calls an hour in each wall-clock hour. A scenario's are stored as its `callRates` section. */
+export const callRatesSchema = z.record(z.string(), z.array(z.number().min(0)).length(HOURS))
+export type CallRates = z.infer<typeof callRatesSchema>
 
 export interface Call {
   type: DayModule

@@ -1,4 +1,3 @@
-import type { CallRates } from '../api/settings.ts'
 import { sum } from '../collections.ts'
 import { message } from '../messages/index.ts'
 import type { Day, DayModule } from '../model/day.ts'
@@ -6,7 +5,7 @@ import type { Evaluation } from '../model/evaluate.ts'
 import { refuse } from '../problem.ts'
 import { Random } from '../random.ts'
 import { answerCalls, respondersOf } from './answer.ts'
-import { callableTypes, drawCalls, ratesFor } from './calls.ts'
+import { callableTypes, drawCalls, ratesFor, type CallRates } from './calls.ts'
 import { summariseWaits, type WaitSummary } from './waits.ts'
 
 export const DEFAULT_DAYS = 1000

@@ -1,5 +1,4 @@
 import type { Command } from 'commander'
-import { callRatesSchema, type CallRates } from '../../../../shared/api/settings.ts'
 import { sum } from '../../../../shared/collections.ts'
 import { refuseBroken } from '../../../../shared/hand-over/refuse-broken.ts'
 import { message } from '../../../../shared/messages/index.ts'
@@ -9,7 +8,7 @@ import { evaluate, type Evaluation } from '../../../../shared/model/evaluate.ts'
 import { offeredPlans, type Front } from '../../../../shared/model/front.ts'
 import { namedOptions, type OptionName } from '../../../../shared/planning/options.ts'
 import { refuse } from '../../../../shared/problem.ts'
-import { HOURS } from '../../../../shared/simulation/calls.ts'
+import { HOURS, callRatesSchema, type CallRates } from '../../../../shared/simulation/calls.ts'
 import {
   DEFAULT_DAYS,
   MOST_DAYS,

@@ -1,10 +1,14 @@
 <script setup lang="ts">
 import { ElButton, ElDialog } from 'element-plus'
-import type { CallRates } from '../../../../shared/api/settings.ts'
 import { range, sum } from '../../../../shared/collections.ts'
 import { formatClock } from '../../../../shared/model/clock.ts'
 import type { Module } from '../../../../shared/model/scenario.ts'
-import { HOURS, MOST_CALLS_AN_HOUR, steadyRates } from '../../../../shared/simulation/calls.ts'
+import {
+  HOURS,
+  MOST_CALLS_AN_HOUR,
+  steadyRates,
+  type CallRates,
+} from '../../../../shared/simulation/calls.ts'
 import { z } from '../../../../shared/zod.ts'
 import { moduleStyle } from '../../../components/common/modules.ts'
 import ModuleTag from '../../../components/common/ModuleTag.vue'

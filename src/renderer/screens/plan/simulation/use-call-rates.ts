@@ -1,5 +1,5 @@
 import { shallowRef, watch } from 'vue'
-import { callRatesSchema, type CallRates } from '../../../../shared/api/settings.ts'
+import { callRatesSchema, type CallRates } from '../../../../shared/simulation/calls.ts'
 import { canonicalJson } from '../../../../shared/canonical-json.ts'
 import { listen, send } from '../../../api/client.ts'
 import { attempt } from '../../../components/common/feedback.ts'
