@@ -9,9 +9,9 @@ import { createApp } from 'vue'
 import App from './app/App.vue'
 import { attempt, showFailure } from './components/common/feedback.ts'
 import { router } from './app/router.ts'
-import { useSettings } from './app/settings-store.ts'
-import { useStorage } from './app/storage-store.ts'
-import { useWorkspace } from './app/workspace.ts'
+import { useSettings } from './stores/settings.ts'
+import { useStorage } from './stores/storage.ts'
+import { useWorkspace } from './stores/workspace.ts'
 
 /** Screens may count on the settings and the open scenario from their first moment. */
 async function load(): Promise<void> {

@@ -10,13 +10,13 @@ import { onMenuCommand } from '../api/host.ts'
 import { dismissFailure } from '../components/common/feedback.ts'
 import { formatProblem } from '../components/common/format.ts'
 import { useDraftStore } from '../components/editing/draft-store.ts'
-import SaveTrouble from '../components/editing/SaveTrouble.vue'
+import SaveFailureBanner from './SaveFailureBanner.vue'
 import { language, t, textFor } from '../i18n.ts'
 import StorageRecovery from '../screens/settings/StorageRecovery.vue'
 import { runEditCommand } from './edit-commands.ts'
 import { keepFocus } from './keep-focus.ts'
 import SideNav from './SideNav.vue'
-import { useStorage } from './storage-store.ts'
+import { useStorage } from '../stores/storage.ts'
 import TopBar from './TopBar.vue'
 
 const storage = useStorage()
@@ -70,7 +70,7 @@ watchEffect(() => {
           :title="formatProblem(storage.status.problem)"
           show-icon
         />
-        <SaveTrouble v-if="drafts.session" :session="drafts.session" />
+        <SaveFailureBanner v-if="drafts.session" :session="drafts.session" />
         <main ref="main" tabindex="-1">
           <RouterView v-if="storage.ready" />
           <StorageRecovery v-else />

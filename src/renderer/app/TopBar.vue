@@ -4,9 +4,9 @@ import { ElButton, ElOption, ElSelect } from 'element-plus'
 import { computed } from 'vue'
 import IconButton from '../components/common/IconButton.vue'
 import { language, LANGUAGE_NAMES, t } from '../i18n.ts'
-import { isDark } from './appearance.ts'
-import { useSettings } from './settings-store.ts'
-import { useWorkspace } from './workspace.ts'
+import { isDark } from '../stores/appearance.ts'
+import { useSettings } from '../stores/settings.ts'
+import { useWorkspace } from '../stores/workspace.ts'
 
 const settings = useSettings()
 const workspace = useWorkspace()

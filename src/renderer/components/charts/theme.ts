@@ -1,6 +1,6 @@
 import { computed } from 'vue'
 import { MODULE_LOOKS } from '../../../shared/module-looks.ts'
-import { isDark } from '../../app/appearance.ts'
+import { isDark } from '../../stores/appearance.ts'
 
 /** A canvas cannot read CSS variables, so charts take the tokens' values from here. */
 export const chartColours = computed(() => {

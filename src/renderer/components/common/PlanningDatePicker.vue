@@ -3,10 +3,10 @@ import { ChevronLeft, ChevronRight } from '@lucide/vue'
 import { ElButton, ElDatePicker } from 'element-plus'
 import { addDays, isDate, weekdayOf } from '../../../shared/model/clock.ts'
 import { t } from '../../i18n.ts'
-import { useWorkspace } from '../../app/workspace.ts'
+import { useWorkspace } from '../../stores/workspace.ts'
 import { formatWeekday } from './format.ts'
 import IconButton from './IconButton.vue'
-import { labelledPopup } from './named-popup.ts'
+import { labelledPopup } from './labelled-popup.ts'
 
 defineProps<{ disabled?: boolean }>()
 const date = defineModel<string>({ required: true })

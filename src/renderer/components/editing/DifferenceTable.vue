@@ -3,7 +3,7 @@ import { ElButton } from 'element-plus'
 import { computed, ref } from 'vue'
 import type { Difference } from '../../../shared/editing/differences.ts'
 import { t } from '../../i18n.ts'
-import { fieldLabel, placeOfDifference, valueLabel } from './wording.ts'
+import { fieldLabel, placeOfDifference, valueLabel } from './words.ts'
 
 const PAGE = 200
 

@@ -9,7 +9,7 @@ import { notify } from '../common/feedback.ts'
 import NoScenario from '../common/NoScenario.vue'
 import ScreenLayout from '../common/ScreenLayout.vue'
 import { t } from '../../i18n.ts'
-import { useWorkspace } from '../../app/workspace.ts'
+import { useWorkspace } from '../../stores/workspace.ts'
 import { useDraftStore } from './draft-store.ts'
 import EditorToolbar from './EditorToolbar.vue'
 import { screenOf } from './jump.ts'
@@ -17,7 +17,7 @@ import { useEditorPanels } from './panels-store.ts'
 import ProblemPanel from './ProblemPanel.vue'
 import RevisionsDialog from './RevisionsDialog.vue'
 import ScenarioSettingsDialog from './ScenarioSettingsDialog.vue'
-import { failureText, nameSome, placeOfDifference } from './wording.ts'
+import { failureText, nameSome, placeOfDifference } from './words.ts'
 
 defineProps<{ title: string }>()
 

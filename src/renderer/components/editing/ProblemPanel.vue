@@ -8,11 +8,11 @@ import { formatDate } from '../common/format.ts'
 import PanelCard from '../common/PanelCard.vue'
 import ProblemList from '../common/ProblemList.vue'
 import { t } from '../../i18n.ts'
-import { useWorkspace } from '../../app/workspace.ts'
+import { useWorkspace } from '../../stores/workspace.ts'
 import { useDraftStore } from './draft-store.ts'
 import { useJump } from './jump.ts'
 import { useEditorPanels } from './panels-store.ts'
-import { placeOf } from './wording.ts'
+import { placeOf } from './words.ts'
 
 const workspace = useWorkspace()
 const store = useDraftStore()

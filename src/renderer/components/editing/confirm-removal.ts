@@ -3,7 +3,7 @@ import { h } from 'vue'
 import { rowsOf, type Draft, type Kind } from '../../../shared/editing/draft.ts'
 import { usesOf } from '../../../shared/editing/references.ts'
 import { t, textFor } from '../../i18n.ts'
-import { nameSome, rowLabel } from './wording.ts'
+import { nameSome, rowLabel } from './words.ts'
 
 /** Says what uses these things and what will become of it. What nothing uses needs no question: there is Undo. */
 export async function confirmRemoval(draft: Draft, kind: Kind, ids: readonly string[]): Promise<boolean> {

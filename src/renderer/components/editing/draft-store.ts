@@ -7,7 +7,7 @@ import { compileDay } from '../../../shared/model/day.ts'
 import { connected, listen, send } from '../../api/client.ts'
 import { attempt, notify } from '../common/feedback.ts'
 import { t } from '../../i18n.ts'
-import { useWorkspace } from '../../app/workspace.ts'
+import { useWorkspace } from '../../stores/workspace.ts'
 import { useChecker } from './checker.ts'
 import { asError, DraftSession, type Recipe } from './draft-session.ts'
 

@@ -15,7 +15,7 @@ import type { Cell, Choice, Sheet } from '../grid/sheet.ts'
 import { language, t, textFor } from '../../i18n.ts'
 import { confirmRemoval } from './confirm-removal.ts'
 import { useDraftStore } from './draft-store.ts'
-import { fieldLabel, partLabel, rowLabel } from './wording.ts'
+import { fieldLabel, partLabel, rowLabel } from './words.ts'
 
 const NUMERIC = [
   'workload',

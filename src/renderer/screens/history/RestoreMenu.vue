@@ -8,7 +8,7 @@ import { send } from '../../api/client.ts'
 import { askText, confirmAction, notify } from '../../components/common/feedback.ts'
 import { useBusy } from '../../components/common/use-busy.ts'
 import { t } from '../../i18n.ts'
-import { useWorkspace } from '../../app/workspace.ts'
+import { useWorkspace } from '../../stores/workspace.ts'
 
 const { record } = defineProps<{ record: Pick<Run, 'scenarioId' | 'revisionId' | 'scenario' | 'date'> }>()
 

@@ -5,7 +5,7 @@ import { ENTRY_TYPES, SEARCH_FIELDS } from '../../../shared/api/history.ts'
 import { LIMITS } from '../../../shared/model/limits.ts'
 import { formatDate } from '../../components/common/format.ts'
 import { t } from '../../i18n.ts'
-import { useWorkspace } from '../../app/workspace.ts'
+import { useWorkspace } from '../../stores/workspace.ts'
 import { useHistorySearch } from './search-store.ts'
 
 const search = useHistorySearch()

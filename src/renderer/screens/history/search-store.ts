@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import type { EntryType, HistoryEntry, HistoryFilter, SearchField } from '../../../shared/api/history.ts'
-import { useWorkspace } from '../../app/workspace.ts'
+import { useWorkspace } from '../../stores/workspace.ts'
 
 /** The list's filters, kept while a record is open. */
 export const useHistorySearch = defineStore('history-search', () => {

@@ -8,11 +8,11 @@ import EmptyState from '../../components/common/EmptyState.vue'
 import { formatPercent } from '../../components/common/format.ts'
 import PanelCard from '../../components/common/PanelCard.vue'
 import StatFigure from '../../components/common/StatFigure.vue'
-import { useBounds } from '../../components/common/use-bounds.ts'
+import { useBounds } from '../../components/plan/use-bounds.ts'
 import { useLoaded } from '../../components/common/use-loaded.ts'
 import { t } from '../../i18n.ts'
 import FrontChart from '../../components/plan/FrontChart.vue'
-import { useWorkspace } from '../../app/workspace.ts'
+import { useWorkspace } from '../../stores/workspace.ts'
 
 const workspace = useWorkspace()
 const { answer: run, reload } = useLoaded(

@@ -6,7 +6,7 @@ import { connected, listen, send } from '../../api/client.ts'
 import { saveFile } from '../../api/host.ts'
 import { attempt, notify } from '../../components/common/feedback.ts'
 import { t } from '../../i18n.ts'
-import { useWorkspace } from '../../app/workspace.ts'
+import { useWorkspace } from '../../stores/workspace.ts'
 
 export const BUDGETS = ['ownRule', 'solutions', 'seconds'] as const
 

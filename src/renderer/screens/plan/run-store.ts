@@ -11,7 +11,7 @@ import { connected, listen, send } from '../../api/client.ts'
 import { attempt } from '../../components/common/feedback.ts'
 import { useDraftStore } from '../../components/editing/draft-store.ts'
 import { t } from '../../i18n.ts'
-import { useWorkspace } from '../../app/workspace.ts'
+import { useWorkspace } from '../../stores/workspace.ts'
 import { loadHandEdits, type Choice } from './hand-edits.ts'
 
 /** What main holds for the open scenario and date: the latest run, a search under way, the current dispatch. */

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ElDatePicker } from 'element-plus'
-import { labelledPopup } from '../../components/common/named-popup.ts'
+import { labelledPopup } from '../../components/common/labelled-popup.ts'
 
 const { dates = [] } = defineProps<{ dates?: readonly string[]; label: string }>()
 const emit = defineEmits<{ change: [dates: string[]] }>()

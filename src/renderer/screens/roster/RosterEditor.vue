@@ -12,9 +12,9 @@ import TableEditor from '../../components/editing/TableEditor.vue'
 import { useGrid } from '../../components/grid/grid-model.ts'
 import type { RowFilter } from '../../components/grid/row-order.ts'
 import { t } from '../../i18n.ts'
-import { useWorkspace } from '../../app/workspace.ts'
+import { useWorkspace } from '../../stores/workspace.ts'
 import DemandPanel from './DemandPanel.vue'
-import SchedulePanel from './SchedulePanel.vue'
+import RecurrencePanel from './RecurrencePanel.vue'
 import { useTaskView } from './task-view.ts'
 
 defineEmits<{ import: [pasted?: string] }>()
@@ -85,7 +85,7 @@ onJump((path) => table.value?.show(path))
     </TableEditor>
     <div class="beside stack">
       <DemandPanel />
-      <SchedulePanel :indexes="grid.selectedRows.value" />
+      <RecurrencePanel :indexes="grid.selectedRows.value" />
     </div>
   </div>
 </template>

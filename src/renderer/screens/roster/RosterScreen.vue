@@ -4,7 +4,7 @@ import PlanningDatePicker from '../../components/common/PlanningDatePicker.vue'
 import EditorFrame from '../../components/editing/EditorFrame.vue'
 import ImportButton from '../../components/editing/ImportButton.vue'
 import { t } from '../../i18n.ts'
-import { useWorkspace } from '../../app/workspace.ts'
+import { useWorkspace } from '../../stores/workspace.ts'
 import RosterEditor from './RosterEditor.vue'
 
 const workspace = useWorkspace()

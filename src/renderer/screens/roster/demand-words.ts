@@ -3,7 +3,7 @@ import type { HourDemand } from '../../../shared/editing/demand.ts'
 import type { DayClock, Span } from '../../../shared/model/clock.ts'
 import { merge } from '../../../shared/model/spans.ts'
 import { formatNumber } from '../../components/common/format.ts'
-import { nameSome } from '../../components/editing/wording.ts'
+import { nameSome } from '../../components/editing/words.ts'
 import { t } from '../../i18n.ts'
 
 export const neededIn = ({ byModule, atOnce }: HourDemand): number => Math.max(sum(byModule), atOnce)
@@ -15,7 +15,9 @@ export const hoursLabel = (clock: DayClock, [from, to]: Span): string =>
 export function describeDemand(clock: DayClock, hours: HourDemand[]): string {
   const overloads = merge(hours.filter(({ overloaded }) => overloaded).map(({ span }) => span))
   if (overloads.length > 0)
-    return t('roster.demand.overloaded', { hours: nameSome(overloads.map((span) => hoursLabel(clock, span))) })
+    return t('roster.demand.overloaded', {
+      hours: nameSome(overloads.map((span) => hoursLabel(clock, span))),
+    })
   const peak = minBy(hours, (hour) => -neededIn(hour)) ?? hours[0]
   return t('roster.demand.peak', {
     hours: hoursLabel(clock, peak.span),

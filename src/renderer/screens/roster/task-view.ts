@@ -7,7 +7,7 @@ import { Travel } from '../../../shared/model/travel.ts'
 import { useDraftStore } from '../../components/editing/draft-store.ts'
 import type { TableView } from '../../components/editing/table-sheet.ts'
 import { t } from '../../i18n.ts'
-import { useWorkspace } from '../../app/workspace.ts'
+import { useWorkspace } from '../../stores/workspace.ts'
 
 /** In the order of the workbook's columns, so that cells copied from one land right in the other. */
 const WIDTHS = {

@@ -7,7 +7,7 @@ import IconButton from '../../components/common/IconButton.vue'
 import { useBusy } from '../../components/common/use-busy.ts'
 import { useDraftStore } from '../../components/editing/draft-store.ts'
 import { t } from '../../i18n.ts'
-import { useWorkspace } from '../../app/workspace.ts'
+import { useWorkspace } from '../../stores/workspace.ts'
 import { useScenarioActions } from './actions.ts'
 import { describeCounts } from './counts.ts'
 

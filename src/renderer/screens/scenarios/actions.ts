@@ -7,7 +7,7 @@ import { askText, notify, saveAndTell, warn } from '../../components/common/feed
 import { formatMessage } from '../../components/common/format.ts'
 import { rescuedDraft } from '../../components/editing/rescue-file.ts'
 import { t } from '../../i18n.ts'
-import { useWorkspace } from '../../app/workspace.ts'
+import { useWorkspace } from '../../stores/workspace.ts'
 
 const askName = (action: string, title: string, value: string): Promise<string | undefined> =>
   askText({ title, action, value, text: t('scenarios.namePrompt') })

@@ -8,7 +8,7 @@ import { formatBytes, formatInstant } from '../../components/common/format.ts'
 import PanelCard from '../../components/common/PanelCard.vue'
 import { useBusy } from '../../components/common/use-busy.ts'
 import { t } from '../../i18n.ts'
-import { useStorage } from '../../app/storage-store.ts'
+import { useStorage } from '../../stores/storage.ts'
 import { readBackup, restoreFromFile } from './backups.ts'
 
 const storage = useStorage()

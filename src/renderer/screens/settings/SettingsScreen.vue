@@ -10,9 +10,9 @@ import ScreenLayout from '../../components/common/ScreenLayout.vue'
 import { useBusy } from '../../components/common/use-busy.ts'
 import HandOverSettings from '../../components/hand-over/HandOverSettings.vue'
 import { language, LANGUAGE_NAMES, t } from '../../i18n.ts'
-import { useSettings } from '../../app/settings-store.ts'
-import { useStorage } from '../../app/storage-store.ts'
-import { useWorkspace } from '../../app/workspace.ts'
+import { useSettings } from '../../stores/settings.ts'
+import { useStorage } from '../../stores/storage.ts'
+import { useWorkspace } from '../../stores/workspace.ts'
 import BackupList from './BackupList.vue'
 
 const settings = useSettings()

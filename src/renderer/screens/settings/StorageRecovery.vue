@@ -10,7 +10,7 @@ import { confirmAction } from '../../components/common/feedback.ts'
 import { formatProblem } from '../../components/common/format.ts'
 import { useBusy } from '../../components/common/use-busy.ts'
 import { t } from '../../i18n.ts'
-import { useStorage } from '../../app/storage-store.ts'
+import { useStorage } from '../../stores/storage.ts'
 import BackupList from './BackupList.vue'
 
 const storage = useStorage()

@@ -13,8 +13,8 @@ import type { Trip } from '../../../shared/model/robot-day.ts'
 import { overdueTrips, standingMarks, type StandingMark } from '../../../shared/operations/marks.ts'
 import { connected, listen, send } from '../../api/client.ts'
 import { showFailure } from '../../components/common/feedback.ts'
-import { useSettings } from '../../app/settings-store.ts'
-import { useWorkspace } from '../../app/workspace.ts'
+import { useSettings } from '../../stores/settings.ts'
+import { useWorkspace } from '../../stores/workspace.ts'
 
 /** The day under way, as the Today screen and its dialogs see it. */
 export interface Shift extends DayRecords {

@@ -17,7 +17,7 @@ import StartStopButton from '../../../components/common/StartStopButton.vue'
 import { t } from '../../../i18n.ts'
 import { useRunStore } from '../run-store.ts'
 import JobProgress from '../../../components/common/JobProgress.vue'
-import { useWorkspace } from '../../../app/workspace.ts'
+import { useWorkspace } from '../../../stores/workspace.ts'
 import FormDialog from '../../../components/common/FormDialog.vue'
 import { useWeek, type WeekDay } from './use-week.ts'
 

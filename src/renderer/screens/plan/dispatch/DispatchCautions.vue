@@ -11,7 +11,7 @@ import { unansweredTypes } from '../../../../shared/planning/options.ts'
 import { formatList } from '../../../components/common/format.ts'
 import ProblemList from '../../../components/common/ProblemList.vue'
 import { t } from '../../../i18n.ts'
-import { useWorkspace } from '../../../app/workspace.ts'
+import { useWorkspace } from '../../../stores/workspace.ts'
 import { useRunStore } from '../run-store.ts'
 import { moduleLabel } from '../../../components/plan/words.ts'
 

@@ -7,7 +7,7 @@ import { formatDate } from '../../../components/common/format.ts'
 import PanelCard from '../../../components/common/PanelCard.vue'
 import { useDraftStore } from '../../../components/editing/draft-store.ts'
 import { t } from '../../../i18n.ts'
-import { useWorkspace } from '../../../app/workspace.ts'
+import { useWorkspace } from '../../../stores/workspace.ts'
 import { useRunStore } from '../run-store.ts'
 
 const workspace = useWorkspace()

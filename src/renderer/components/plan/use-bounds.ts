@@ -3,7 +3,7 @@ import type { RunBounds } from '../../../shared/api/analysis.ts'
 import type { Run } from '../../../shared/api/runs.ts'
 import type { Plan } from '../../../shared/model/front.ts'
 import { connected, listen, send } from '../../api/client.ts'
-import { attempt } from './feedback.ts'
+import { attempt } from '../common/feedback.ts'
 
 /** Has a run's bounds proven in the background, and follows them as they tighten. */
 export function useBounds(run: () => Run | null | undefined) {

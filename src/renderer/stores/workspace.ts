@@ -6,7 +6,7 @@ import { momentAt } from '../../shared/model/instants.ts'
 import { dateSchema, type Scenario } from '../../shared/model/scenario.ts'
 import { connected, listen, send } from '../api/client.ts'
 import { attempt } from '../components/common/feedback.ts'
-import { useSettings } from './settings-store.ts'
+import { useSettings } from './settings.ts'
 
 const DATE_SECTION = { section: 'planningDate' }
 

@@ -5,7 +5,7 @@ import { listen, send } from '../api/client.ts'
 import { setMenuLanguage } from '../api/host.ts'
 import { language, localeTag, setLanguage } from '../i18n.ts'
 import { theme } from './appearance.ts'
-import { useStorage } from './storage-store.ts'
+import { useStorage } from './storage.ts'
 
 const computerLanguage = navigator.language.startsWith('zh') ? 'zh' : 'en'
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { describeRecurrence, setSkipped } from '../../../src/shared/editing/schedule.ts'
+import { describeRecurrence, setSkipped } from '../../../src/shared/editing/recurrence.ts'
 
 const nights = {
   earliest: '22:00',

@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus'
 import { computed } from 'vue'
-import { differences } from '../../../shared/editing/differences.ts'
-import { connected } from '../../api/client.ts'
-import { attempt, saveAndTell } from '../common/feedback.ts'
-import { t } from '../../i18n.ts'
-import { useStorage } from '../../app/storage-store.ts'
-import DifferenceTable from './DifferenceTable.vue'
-import type { DraftSession } from './draft-session.ts'
-import { rescueFile } from './rescue-file.ts'
-import { failureText } from './wording.ts'
+import { differences } from '../../shared/editing/differences.ts'
+import { connected } from '../api/client.ts'
+import { attempt, saveAndTell } from '../components/common/feedback.ts'
+import { t } from '../i18n.ts'
+import { useStorage } from '../stores/storage.ts'
+import DifferenceTable from '../components/editing/DifferenceTable.vue'
+import type { DraftSession } from '../components/editing/draft-session.ts'
+import { rescueFile } from '../components/editing/rescue-file.ts'
+import { failureText } from '../components/editing/words.ts'
 
 const { session } = defineProps<{ session: DraftSession }>()
 
