@@ -23,11 +23,12 @@ const layer = (files, ...forbidden) => ({
 const below = (...siblings) => folders('hosts', 'services', 'renderer', 'preload', ...siblings)
 const page = (files, ...forbidden) => layer(files, NODE, ELECTRON, folders('main', 'preload'), ...forbidden)
 
-/** Screens share code through `components/` alone. */
+/** Screens share code through `components/` and `stores/` alone. */
 const SCREENS = readdirSync(new URL('src/renderer/screens', import.meta.url))
 const screen = (name) =>
   page(
     `src/renderer/screens/${name}/**`,
+    folders('app'),
     `^(\\.\\./)+(screens/)?(${SCREENS.filter((other) => other !== name).join('|')})/`,
   )
 
@@ -56,7 +57,7 @@ export default defineConfig(
   { files: ['tests/**', 'benchmarks/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
   layer('src/shared/**', NODE, ELECTRON, '^(vue|pinia)$', folders('main', 'renderer', 'preload')),
   page('src/renderer/**'),
-  page('src/renderer/components/**', folders('screens')),
+  page('src/renderer/{components,stores}/**', folders('screens', 'app')),
   SCREENS.map(screen),
   layer('src/preload/**', NODE, folders('main', 'renderer')),
   layer('src/main/solver/**', ELECTRON, below('store', 'exchange')),

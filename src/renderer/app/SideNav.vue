@@ -14,7 +14,7 @@ import {
 import { useEventListener } from '@vueuse/core'
 import { useRouter } from 'vue-router'
 import { t } from '../i18n.ts'
-import logo from './logo.svg'
+import logo from '../components/common/logo.svg'
 
 const GROUPS = [
   { today: Activity, plan: ChartGantt, history: History },

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { t, textFor } from '../../i18n.ts'
-import logo from '../../app/logo.svg'
+import logo from '../../components/common/logo.svg'
 
 const STEPS = ['describe', 'choose', 'run']
 </script>
