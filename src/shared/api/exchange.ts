@@ -1,5 +1,5 @@
 import type { Draft } from '../editing/draft.ts'
-import { HAND_OVER_FORMATS } from '../hand-over/settings.ts'
+import { HAND_OVER_FORMATS } from '../hand-over/formats.ts'
 import { LANGUAGES, type Language } from '../messages/index.ts'
 import { LIMITS } from '../model/limits.ts'
 import { textSchema } from '../model/scenario.ts'

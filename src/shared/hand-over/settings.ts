@@ -2,9 +2,6 @@ import { LIMITS } from '../model/limits.ts'
 import { idSchema } from '../model/scenario.ts'
 import { z } from '../zod.ts'
 
-export const HAND_OVER_FORMATS = ['csv', 'xlsx', 'html', 'ics', 'rmf', 'vda5050'] as const
-export type HandOverFormat = (typeof HAND_OVER_FORMATS)[number]
-
 export const VDA_VERSIONS = ['3.0.0', '2.1.0', '2.0.0'] as const
 export type VdaVersion = (typeof VDA_VERSIONS)[number]
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { readXlsx } from '../../../src/main/exchange/tables/read-xlsx.ts'
-import { HAND_OVER_FORMATS } from '../../../src/shared/hand-over/settings.ts'
+import { HAND_OVER_FORMATS } from '../../../src/shared/hand-over/formats.ts'
 import { refusalOf } from '../../support/application.ts'
 import { DATE } from '../../support/scenarios.ts'
 import { planOf, smallWard } from '../../support/ward.ts'

@@ -1,14 +1,9 @@
 import { safeFileName } from '../../../shared/file-names.ts'
-import type { HandOverFormat, HandOverSettings } from '../../../shared/hand-over/settings.ts'
+import { FORMATS, type HandOverFormat } from '../../../shared/hand-over/formats.ts'
+import type { HandOverSettings } from '../../../shared/hand-over/settings.ts'
 import { message, say, type Language } from '../../../shared/messages/index.ts'
 import type { Problem } from '../../../shared/problem.ts'
-import { writeCalendar } from './calendar.ts'
 import { prepareHandOver, type HandOver, type HandOverSource } from './hand-over.ts'
-import { jsonLines, missionsOf } from './missions.ts'
-import { rmfMessages } from './rmf.ts'
-import { writeRunSheets } from './run-sheets.ts'
-import { writeTripsCsv, writeTripsXlsx } from './spreadsheets.ts'
-import { vdaMessages } from './vda5050.ts'
 
 export interface ExportOptions {
   format: HandOverFormat
@@ -16,15 +11,16 @@ export interface ExportOptions {
   settings: HandOverSettings
 }
 
-export interface Exported {
-  name: string
+export interface Written {
   content: string | Uint8Array
-  trips: number
-  withdrawn: number
-  warnings: Problem[]
+  /** How many of each are in the file, where that is not all. */
+  trips?: number
+  withdrawn?: number
+  warnings?: Problem[]
 }
 
-const FOR_PEOPLE = { csv: writeTripsCsv, xlsx: writeTripsXlsx, html: writeRunSheets, ics: writeCalendar }
+/** What each file in formats/ exports as `write`. */
+export type Writer = (handOver: HandOver, options: ExportOptions) => Written | Promise<Written>
 
 /** The scenario's name is cut first, so that the date and the dispatch's number always show. */
 function fileNameOf(
@@ -43,35 +39,16 @@ function fileNameOf(
   return safeFileName(parts.filter(Boolean).join(' '), extension)
 }
 
-function forRobots(
-  handOver: HandOver,
-  format: 'rmf' | 'vda5050',
-  settings: HandOverSettings,
-): Omit<Exported, 'name'> {
-  const found = missionsOf(handOver)
-  const { entries, warnings } = (format === 'rmf' ? rmfMessages : vdaMessages)(handOver, found, settings)
-  return {
-    content: jsonLines(entries),
-    trips: found.missions.length,
-    withdrawn: found.withdrawn.length,
-    warnings: [...found.warnings, ...warnings, ...handOver.warnings],
-  }
-}
-
-export async function exportPlan(
-  source: HandOverSource,
-  { format, language, settings }: ExportOptions,
-): Promise<Exported> {
+export async function exportPlan(source: HandOverSource, options: ExportOptions) {
+  const { format, language } = options
   const handOver = prepareHandOver(source)
-  if (format === 'rmf' || format === 'vda5050')
-    return { name: fileNameOf(source, `${format}.json`, language), ...forRobots(handOver, format, settings) }
-  const { trips, withdrawn, warnings } = handOver
-  const content = await FOR_PEOPLE[format](handOver, language)
+  const { write }: { write: Writer } = await import(`./formats/${format}.ts`)
+  const { content, trips, withdrawn, warnings = [] } = await write(handOver, options)
   return {
-    name: fileNameOf(source, format, language),
+    name: fileNameOf(source, FORMATS[format].extension, language),
     content,
-    trips: trips.length,
-    withdrawn: withdrawn.length,
-    warnings,
+    trips: trips ?? handOver.trips.length,
+    withdrawn: withdrawn ?? handOver.withdrawn.length,
+    warnings: [...warnings, ...handOver.warnings],
   }
 }

@@ -15,7 +15,7 @@ import { ElAlert, ElButton, ElRadioButton, ElRadioGroup } from 'element-plus'
 import { nextTick, onMounted, ref, shallowRef, useTemplateRef, type Component } from 'vue'
 import type { DispatchSummary } from '../../../shared/api/dispatches.ts'
 import { fromBase64 } from '../../../shared/base64.ts'
-import type { HandOverFormat } from '../../../shared/hand-over/settings.ts'
+import { FORMATS, HAND_OVER_FORMATS, type HandOverFormat } from '../../../shared/hand-over/formats.ts'
 import type { Scenario } from '../../../shared/model/scenario.ts'
 import { Refusal, type Problem } from '../../../shared/problem.ts'
 import { send } from '../../api/client.ts'
@@ -29,20 +29,18 @@ import HandOverSettings from './HandOverSettings.vue'
 
 type Choice = HandOverFormat | 'print' | 'pdf'
 
-const GROUPS: Record<'people' | 'robots', [Choice, Component][]> = {
-  people: [
-    ['print', Printer],
-    ['pdf', FileText],
-    ['html', FileCode],
-    ['xlsx', FileSpreadsheet],
-    ['csv', Table],
-    ['ics', CalendarDays],
-  ],
-  robots: [
-    ['rmf', Bot],
-    ['vda5050', Route],
-  ],
+const ICONS: Partial<Record<Choice, Component>> = {
+  print: Printer,
+  html: FileCode,
+  xlsx: FileSpreadsheet,
+  csv: Table,
+  ics: CalendarDays,
+  rmf: Bot,
+  vda5050: Route,
 }
+
+const { people = [], robots = [] } = Object.groupBy(HAND_OVER_FORMATS, (format) => FORMATS[format].audience)
+const GROUPS: Record<'people' | 'robots', Choice[]> = { people: ['print', 'pdf', ...people], robots }
 
 const { dispatch, startOnChanges } = defineProps<{ dispatch: DispatchSummary; startOnChanges?: boolean }>()
 
@@ -135,14 +133,14 @@ async function toggleSettings(): Promise<void> {
       </div>
       <div class="choices">
         <button
-          v-for="[choice, icon] in choices"
+          v-for="choice in choices"
           :key="choice"
           type="button"
           :data-choice="choice"
           :aria-busy="busy === choice"
           @click="choose(choice)"
         >
-          <component :is="icon" aria-hidden="true" />
+          <component :is="ICONS[choice] ?? FileText" aria-hidden="true" />
           <span>
             <strong>{{ t(`handOver.choices.${choice}.name`) }}</strong>
             <span class="muted">{{

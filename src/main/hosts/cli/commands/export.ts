@@ -1,24 +1,24 @@
 import { Option, type Command } from 'commander'
+import { HAND_OVER_FORMATS, type HandOverFormat } from '../../../../shared/hand-over/formats.ts'
 import {
-  HAND_OVER_FORMATS,
   handOverSettings,
   isManufacturer,
   isSerialNumber,
   VDA_VERSIONS,
-  type HandOverFormat,
   type VdaVersion,
 } from '../../../../shared/hand-over/settings.ts'
 import { LANGUAGES, message, type Language } from '../../../../shared/messages/index.ts'
 import { addDays } from '../../../../shared/model/clock.ts'
 import { offeredPlans } from '../../../../shared/model/front.ts'
 import { idSchema, type Scenario } from '../../../../shared/model/scenario.ts'
-import { refuse, type Problem } from '../../../../shared/problem.ts'
+import { refuse } from '../../../../shared/problem.ts'
 import {
   exportPlan,
   writeTemplate,
   writeWorkbook,
   type HandOverSource,
   type Planned,
+  type Written,
 } from '../../../services/exchange-batch.ts'
 import { checkWritable, writeAtomically } from '../../files.ts'
 import { planNumbered, readFront, readScenario } from '../input.ts'
@@ -43,13 +43,6 @@ interface Options {
   action?: Pairs
   stoppedAt?: Pairs
   json?: boolean
-}
-
-interface Written {
-  content: string | Uint8Array
-  trips?: number
-  withdrawn?: number
-  warnings?: Problem[]
 }
 
 const isName = (text: string): boolean => idSchema.safeParse(text).success

@@ -1,9 +1,8 @@
+// The table of trips that the CSV file and the workbook share.
 import { required } from '../../../shared/collections.ts'
-import type { Language } from '../../../shared/messages/index.ts'
-import { writeCsv } from '../tables/csv.ts'
-import { writeXlsx, type Grid } from '../tables/write-xlsx.ts'
+import type { Grid } from '../tables/write-xlsx.ts'
 import type { HandOver } from './hand-over.ts'
-import { Wording, type Line } from './wording.ts'
+import type { Line, Wording } from './wording.ts'
 
 const TRIP_COLUMNS = [
   'date',
@@ -50,7 +49,7 @@ function tripRow({ assignment, status, note }: Line, { clock }: HandOver, words:
 }
 
 /** What a plan leaves undone stands in the same table as its trips, where it cannot be overlooked. */
-function tripGrid(handOver: HandOver, words: Wording, more: TripRow[] = []): Grid {
+export function tripGrid(handOver: HandOver, words: Wording, more: TripRow[] = []): Grid {
   const { day, leftOut, thinCover } = handOver
   const rows: TripRow[] = [
     ...words.lines().map((line) => tripRow(line, handOver, words)),
@@ -71,50 +70,4 @@ function tripGrid(handOver: HandOver, words: Wording, more: TripRow[] = []): Gri
       ...rows.map((row) => TRIP_COLUMNS.map((column) => row[column] ?? '')),
     ],
   }
-}
-
-export function writeTripsCsv(handOver: HandOver, language: Language): string {
-  const words = new Wording(handOver, language)
-  const setUp = handOver.source.changesSince ? words.setUp() : []
-  const steps = setUp.map((line, at) => ({
-    robot: handOver.setUp[at].robot,
-    status: words.t('sheet.setUp'),
-    note: words.setUpSentence(line),
-  }))
-  return writeCsv(tripGrid(handOver, words, steps).rows)
-}
-
-export function writeTripsXlsx(handOver: HandOver, language: Language): Promise<Uint8Array> {
-  const words = new Wording(handOver, language)
-  const { t } = words
-  const robots = handOver.evaluation.robots.map(({ robot, station, modules, trips, workload }) => [
-    robot.label,
-    station.label,
-    words.list(modules.map(({ id }) => words.module(id))),
-    trips.length,
-    workload,
-    robot.energy,
-  ])
-  const setUp = words.setUp().map(({ robot, move, takeOff, mount }) => [robot, move, takeOff, mount])
-  return writeXlsx([
-    tripGrid(handOver, words),
-    {
-      name: t('sheet.robots'),
-      rows: [
-        [
-          t('sheet.robot'),
-          t('sheet.station'),
-          t('sheet.modules'),
-          t('sheet.trips'),
-          t('sheet.workload'),
-          t('sheet.energy'),
-        ],
-        ...robots,
-      ],
-    },
-    {
-      name: t('sheet.setUp'),
-      rows: [[t('sheet.robot'), t('sheet.move'), t('sheet.takeOff'), t('sheet.mount')], ...setUp],
-    },
-  ])
 }

@@ -1,11 +1,11 @@
-// Open-RMF task requests: one `compose` task a trip, addressed to its robot.
-import { required } from '../../../shared/collections.ts'
-import type { HandOverSettings } from '../../../shared/hand-over/settings.ts'
-import { message } from '../../../shared/messages/index.ts'
-import { warning, type Problem } from '../../../shared/problem.ts'
-import { inventedIdsOf } from '../map/invented-ids.ts'
-import type { HandOver } from './hand-over.ts'
-import { actionOf, type Mission, type Missions, type Step } from './missions.ts'
+// One mission as one Open-RMF `compose` task, addressed to its robot.
+import { required } from '../../../../shared/collections.ts'
+import type { HandOverSettings } from '../../../../shared/hand-over/settings.ts'
+import { message } from '../../../../shared/messages/index.ts'
+import type { Day } from '../../../../shared/model/day.ts'
+import { warning, type Problem } from '../../../../shared/problem.ts'
+import { inventedIdsOf } from '../../map/invented-ids.ts'
+import { actionOf, type Mission, type Step } from './missions.ts'
 
 const REQUESTER = 'WardHive'
 
@@ -30,7 +30,7 @@ function perform(step: Step, settings: HandOverSettings) {
 const jobsOf = ({ steps }: Mission) => [...new Set(steps.map(({ job }) => job))]
 
 /** A request has no field for its id, and rmf-web makes its own. The task is found again by its `request_id` label. */
-const labelsOf = (mission: Mission): string[] => [
+export const labelsOf = (mission: Mission): string[] => [
   `request_id=${mission.id}`,
   ...jobsOf(mission).map(({ id }) => `task=${id}`),
   `robot=${mission.robot.id}`,
@@ -62,27 +62,10 @@ export function rmfRequest(mission: Mission, starts: number, settings: HandOverS
 }
 
 /** Open-RMF refuses a whole request over one place that it does not know. */
-export function unknownWaypoints({ day }: Pick<HandOver, 'day'>, missions: Mission[]): Problem[] {
+export function unknownWaypoints(day: Day, missions: Mission[]): Problem[] {
   const invented = inventedIdsOf(required(day.scenario.site))
   const places = new Set(missions.flatMap(({ dock, steps }) => [dock, ...steps.map(({ place }) => place)]))
   return [...places.intersection(invented)].map((place) =>
     warning(message('export.inventedWaypoint', { place })),
   )
-}
-
-export function rmfMessages(
-  handOver: HandOver,
-  { missions, withdrawn }: Missions,
-  settings: HandOverSettings,
-) {
-  const entries = [
-    ...withdrawn.map((mission) => ({
-      type: 'cancel_task_request',
-      task_id: mission.id,
-      labels: labelsOf(mission),
-    })),
-    ...missions.map((mission) => rmfRequest(mission, mission.starts, settings)),
-  ]
-  const cancelling = withdrawn.length > 0 ? [warning(message('export.rmfCancellations'))] : []
-  return { entries, warnings: [...unknownWaypoints(handOver, missions), ...cancelling] }
 }

@@ -1,8 +1,8 @@
 // A mission's way along the lanes, location by location.
-import { byId, required } from '../../../shared/collections.ts'
-import { message } from '../../../shared/messages/index.ts'
-import { floorOf, type Link, type Location, type Site } from '../../../shared/model/scenario.ts'
-import { refuse } from '../../../shared/problem.ts'
+import { byId, required } from '../../../../shared/collections.ts'
+import { message } from '../../../../shared/messages/index.ts'
+import { floorOf, type Link, type Location, type Site } from '../../../../shared/model/scenario.ts'
+import { refuse } from '../../../../shared/problem.ts'
 import type { Mission, Step } from './missions.ts'
 
 export interface Position {

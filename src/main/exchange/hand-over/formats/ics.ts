@@ -1,14 +1,14 @@
 import ical, { ICalEventStatus } from 'ical-generator'
-import type { Language } from '../../../shared/messages/index.ts'
-import { digest, type HandOver } from './hand-over.ts'
-import { Wording } from './wording.ts'
+import type { Writer } from '../export.ts'
+import { digest } from '../hand-over.ts'
+import { Wording } from '../wording.ts'
 
 /** A calendar's own name and description are not escaped by the library, and no text may hold a control character. */
 const oneLine = (text: string): string => text.replace(/\p{Cc}+/gu, ' ')
 const escaped = (text: string): string => oneLine(text).replace(/[\\;,]/g, '\\$&')
 
 /** An event for each trip, in UTC. It keeps its UID through re-plans, so a calendar updates it in place. */
-export function writeCalendar(handOver: HandOver, language: Language): string {
+export const write: Writer = (handOver, { language }) => {
   const { source, day, clock, leftOut, thinCover } = handOver
   const words = new Wording(handOver, language)
   const { t } = words
@@ -45,5 +45,5 @@ export function writeCalendar(handOver: HandOver, language: Language): string {
       status: status === 'withdrawn' ? ICalEventStatus.CANCELLED : ICalEventStatus.CONFIRMED,
     })
   }
-  return `${calendar.toString().trimEnd()}\r\n`
+  return { content: `${calendar.toString().trimEnd()}\r\n` }
 }

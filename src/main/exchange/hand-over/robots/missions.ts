@@ -1,9 +1,10 @@
 // Trips as a fleet manager needs them: places on the map, and what to do at each.
-import type { HandOverSettings } from '../../../shared/hand-over/settings.ts'
-import type { Day, DayRobot, Job } from '../../../shared/model/day.ts'
-import { message } from '../../../shared/messages/index.ts'
-import { refuse, warning, type Problem } from '../../../shared/problem.ts'
-import type { Assignment, HandOver } from './hand-over.ts'
+import type { HandOverSettings } from '../../../../shared/hand-over/settings.ts'
+import type { Day, DayRobot, Job } from '../../../../shared/model/day.ts'
+import { message } from '../../../../shared/messages/index.ts'
+import { refuse, warning, type Problem } from '../../../../shared/problem.ts'
+import type { Written } from '../export.ts'
+import type { Assignment, HandOver } from '../hand-over.ts'
 
 /** One thing to do at one place. */
 export interface Step {
@@ -69,5 +70,9 @@ export const actionOf = ({ job: { task } }: Step, { actions }: HandOverSettings)
   actions.findLast(([module]) => module === task.module)?.[1] ?? task.module
 
 /** A file for robots is a JSON array, an entry a line. */
-export const jsonLines = (entries: object[]): string =>
-  `[${entries.map((entry) => `\n${JSON.stringify(entry)}`).join(',')}\n]\n`
+export const fileOf = (found: Missions, entries: object[], warnings: Problem[]): Written => ({
+  content: `[${entries.map((entry) => `\n${JSON.stringify(entry)}`).join(',')}\n]\n`,
+  trips: found.missions.length,
+  withdrawn: found.withdrawn.length,
+  warnings: [...found.warnings, ...warnings],
+})

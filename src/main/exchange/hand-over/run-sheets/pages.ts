@@ -1,14 +1,12 @@
-// Printable run sheets: an overview, the set-up list and a page for each robot. One file, with no script.
-import type { Language } from '../../../shared/messages/index.ts'
-import { DAY, weekdayOf } from '../../../shared/model/clock.ts'
-import type { RobotDay } from '../../../shared/model/robot-day.ts'
-import { moduleLook } from '../../../shared/module-looks.ts'
-import { weekdays } from '../../../shared/cells/calendar.ts'
-import { cellContext } from '../../../shared/cells/references.ts'
-import type { HandOver } from './hand-over.ts'
-import { markup, Markup, type Content } from './markup.ts'
-import { RUN_SHEET_STYLE } from './run-sheet-style.ts'
-import { Wording, type Line } from './wording.ts'
+// The run sheets' pages: an overview, the set-up list and a page for each robot.
+import { DAY, weekdayOf } from '../../../../shared/model/clock.ts'
+import type { RobotDay } from '../../../../shared/model/robot-day.ts'
+import { moduleLook } from '../../../../shared/module-looks.ts'
+import { weekdays } from '../../../../shared/cells/calendar.ts'
+import { cellContext } from '../../../../shared/cells/references.ts'
+import type { HandOver } from '../hand-over.ts'
+import { markup, type Content, type Markup } from './markup.ts'
+import type { Line, Wording } from '../wording.ts'
 
 const BOX = markup`<span class="box"></span>`
 
@@ -34,7 +32,7 @@ function table<Row>(
   return markup`<table><thead><tr>${head}</tr></thead><tbody>${body}</tbody></table>`
 }
 
-class RunSheets {
+export class RunSheets {
   private readonly handOver: HandOver
   private readonly words: Wording
   private readonly lines: Line[]
@@ -225,18 +223,4 @@ class RunSheets {
       ${lines.length ? this.tripTable(lines, false) : markup`<p>${this.words.t('sheet.noTrips')}</p>`}
     </section>`
   }
-}
-
-export function writeRunSheets(handOver: HandOver, language: Language): string {
-  const words = new Wording(handOver, language)
-  return markup`<!doctype html>
-    <html lang="${language === 'zh' ? 'zh-Hans' : 'en-GB'}">
-      <head>
-        <meta charset="utf-8" />
-        <meta name="viewport" content="width=device-width, initial-scale=1" />
-        <title>${words.title}</title>
-        ${new Markup(`<style>${RUN_SHEET_STYLE}</style>`)}
-      </head>
-      <body><main>${new RunSheets(handOver, words).pages()}</main></body>
-    </html>`.source
 }

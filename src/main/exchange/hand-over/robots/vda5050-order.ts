@@ -1,5 +1,5 @@
 // One mission as one VDA 5050 order.
-import { machineId, type HandOverSettings, type VdaVersion } from '../../../shared/hand-over/settings.ts'
+import { machineId, type HandOverSettings, type VdaVersion } from '../../../../shared/hand-over/settings.ts'
 import { actionOf, type Mission, type Step } from './missions.ts'
 import { distance, headingAt, reachFrom, routeOf, type Position, type Waypoint } from './route.ts'
 
