@@ -4,9 +4,18 @@ import { thirdPartyLicences } from './scripts/licences.ts'
 
 const licences = thirdPartyLicences('out/THIRD-PARTY-LICENCES.txt')
 
+// electron-vite declares `require` in every chunk that uses it. So does fflate, and twice is a syntax error.
+const oneRequire = {
+  name: 'one-require',
+  transform: {
+    filter: { id: /node_modules\/fflate\// },
+    handler: (code: string) => code.replace(/^var require = .*$/m, ''),
+  },
+}
+
 export default defineConfig({
   main: {
-    plugins: [licences],
+    plugins: [licences, oneRequire],
     build: {
       rolldownOptions: {
         input: { index: 'src/main/index.ts', cli: 'src/main/hosts/cli/index.ts' },
