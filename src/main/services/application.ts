@@ -5,8 +5,8 @@ import { DEFAULT_SETTINGS } from '../../shared/api/settings.ts'
 import { message } from '../../shared/messages/index.ts'
 import { error, Refusal } from '../../shared/problem.ts'
 import { DataFolder } from '../store/data-folder.ts'
-import { describeTrouble, troubleOf } from '../store/troubles.ts'
-import type { Log, Surroundings } from './context.ts'
+import { describeStorageError, storageErrorOf } from '../store/storage-errors.ts'
+import type { Environment, Log } from './context.ts'
 import { StorageManager } from './storage-manager.ts'
 import { checkRequest, readRequest, type CheckedRequest } from './requests.ts'
 import { storageService } from './storage.ts'
@@ -39,7 +39,7 @@ export async function openApplication(options: ApplicationOptions): Promise<Appl
   const storage = new StorageManager(folder, { now, log, emit, send, failureOf })
   const storageHandlers: AnyHandlers = storageService(storage)
 
-  function emit(...[name, payload]: Parameters<Surroundings['emit']>): void {
+  function emit(...[name, payload]: Parameters<Environment['emit']>): void {
     const text = JSON.stringify({ name, payload })
     for (const listener of listeners) {
       try {
@@ -54,9 +54,10 @@ export async function openApplication(options: ApplicationOptions): Promise<Appl
   function failureOf(thrown: unknown): Failure {
     if (thrown instanceof Refusal) return { kind: 'refusal', problems: thrown.problems }
     log('error', (thrown instanceof Error && thrown.stack) || String(thrown))
-    const trouble = troubleOf(thrown)
-    if (trouble === 'damaged') storage.quarantine()
-    if (trouble) return { kind: 'refusal', problems: [error(describeTrouble(trouble, folder.path))] }
+    const storageError = storageErrorOf(thrown)
+    if (storageError === 'damaged') storage.quarantine()
+    if (storageError)
+      return { kind: 'refusal', problems: [error(describeStorageError(storageError, folder.path))] }
     const cause = thrown instanceof Error ? thrown.message : String(thrown)
     return { kind: 'fault', problems: [error(message('store.fault', { cause }))] }
   }

@@ -6,7 +6,7 @@ import type { Store } from '../store/store.ts'
 export type Log = (level: 'info' | 'warn' | 'error', text: string) => void
 
 /** What lasts as long as the application does. */
-export interface Surroundings {
+export interface Environment {
   now: () => Instant
   log: Log
   emit: <Name extends EventName>(name: Name, payload: Events[Name]) => void
@@ -17,7 +17,7 @@ export interface Surroundings {
 }
 
 /** What services work with. It lasts as long as one database is open: a restore makes a new one. */
-export interface Context extends Surroundings {
+export interface Context extends Environment {
   store: Store
   /** Aborted when the database is about to close. */
   closing: AbortSignal

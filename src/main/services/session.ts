@@ -2,7 +2,7 @@ import type { requests } from '../../shared/api.ts'
 import type { storageRequests } from '../../shared/api/storage.ts'
 import type { Store } from '../store/store.ts'
 import { analysisService } from './analysis.ts'
-import type { Context, Handlers, Surroundings } from './context.ts'
+import type { Context, Environment, Handlers } from './context.ts'
 import { dispatchService } from './dispatches.ts'
 import { exchangeService } from './exchange.ts'
 import { historyService } from './history.ts'
@@ -19,15 +19,15 @@ export interface Session {
   closeAtOnce: () => void
 }
 
-export function openSession(store: Store, surroundings: Surroundings): Session {
+export function openSession(store: Store, environment: Environment): Session {
   const closer = new AbortController()
   const pending = new Set<Promise<unknown>>()
   const context: Context = {
-    ...surroundings,
+    ...environment,
     store,
     closing: closer.signal,
     background(work) {
-      const settled = work.catch(surroundings.failureOf).finally(() => pending.delete(settled))
+      const settled = work.catch(environment.failureOf).finally(() => pending.delete(settled))
       pending.add(settled)
     },
   }

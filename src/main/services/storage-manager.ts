@@ -2,8 +2,8 @@ import type { Backup, StorageStatus } from '../../shared/api/storage.ts'
 import { message } from '../../shared/messages/index.ts'
 import { error, refuse, warning, type Problem } from '../../shared/problem.ts'
 import type { DataFolder, Unusable } from '../store/data-folder.ts'
-import { troubleOf } from '../store/troubles.ts'
-import type { Surroundings } from './context.ts'
+import { storageErrorOf } from '../store/storage-errors.ts'
+import type { Environment } from './context.ts'
 import { openSession, type Session } from './session.ts'
 
 /** A console runs for months and its PC sleeps, so we keep asking whether today has its backup. */
@@ -15,15 +15,15 @@ const sameDay = (a: number, b: number): boolean => new Date(a).toDateString() ==
 /** Opens, backs up, replaces and closes the database, one such step at a time. */
 export class StorageManager {
   readonly folder: DataFolder
-  private readonly surroundings: Surroundings
+  private readonly environment: Environment
   private readonly timer = setInterval(() => this.backUpDaily(), BACKUP_CHECK_MS).unref()
   private current: Session | Unusable = CLOSED
   private backupWarning: Problem | null = null
   private lastStep: Promise<unknown> = Promise.resolve()
 
-  constructor(folder: DataFolder, surroundings: Surroundings) {
+  constructor(folder: DataFolder, environment: Environment) {
     this.folder = folder
-    this.surroundings = surroundings
+    this.environment = environment
   }
 
   get isReady(): boolean {
@@ -45,7 +45,7 @@ export class StorageManager {
   }
 
   async open(options?: { afresh: boolean }): Promise<StorageStatus> {
-    await this.inTurn(async () => {
+    await this.enqueue(async () => {
       if (!this.isReady) await this.connect(options)
     })
     this.backUpDaily()
@@ -53,7 +53,7 @@ export class StorageManager {
   }
 
   backUp(): Promise<Backup> {
-    return this.inTurn(async () => {
+    return this.enqueue(async () => {
       if ('why' in this.current) refuse(this.current.why)
       const backup = await this.folder.backUp('manual')
       this.announce()
@@ -62,13 +62,13 @@ export class StorageManager {
   }
 
   restore(backupPath: string): Promise<StorageStatus> {
-    return this.inTurn(async () => {
+    return this.enqueue(async () => {
       if ('why' in this.current && this.current.state !== 'damaged') refuse(this.current.why)
       const staged = await this.folder.stage(backupPath)
       await this.disconnect()
       try {
         await this.folder.replaceWith(staged)
-        this.surroundings.log('info', 'A backup was restored')
+        this.environment.log('info', 'A backup was restored')
       } finally {
         await this.connect()
       }
@@ -79,18 +79,18 @@ export class StorageManager {
   /** For damage that shows while the database is in use: nothing more may be written to it. */
   quarantine(): void {
     const damaged = this.current
-    this.unattended(async () => {
+    this.enqueueInBackground(async () => {
       if (this.current !== damaged || !this.isReady) return
       await this.disconnect()
-      this.become(this.folder.setAside())
+      this.switchTo(this.folder.setAside())
     })
   }
 
   close(): Promise<void> {
     clearInterval(this.timer)
-    // A sitting that began with nothing to back up may end before the timer fires.
+    // A session that began with nothing to back up may end before the timer fires.
     this.backUpDaily()
-    return this.inTurn(async () => {
+    return this.enqueue(async () => {
       await this.disconnect()
       this.folder.release()
     })
@@ -104,18 +104,18 @@ export class StorageManager {
   }
 
   private backUpDaily(): void {
-    const { folder, surroundings } = this
+    const { folder, environment } = this
     const isTodays = ({ kind, createdAt }: Backup) =>
-      kind === 'daily' && sameDay(createdAt, surroundings.now())
-    this.unattended(async () => {
+      kind === 'daily' && sameDay(createdAt, environment.now())
+    this.enqueueInBackground(async () => {
       if (!this.isReady || folder.backups.list().some(isTodays)) return
       if (this.session.context.store.scenarios.list().length === 0) return
       try {
         await folder.backUp('daily')
         this.backupWarning = null
       } catch (thrown) {
-        if (troubleOf(thrown) === 'damaged') throw thrown
-        surroundings.log('warn', `The daily backup failed: ${String(thrown)}`)
+        if (storageErrorOf(thrown) === 'damaged') throw thrown
+        environment.log('warn', `The daily backup failed: ${String(thrown)}`)
         this.backupWarning = warning(message('store.backupFailed', { folder: folder.path }))
       }
       this.announce()
@@ -124,7 +124,7 @@ export class StorageManager {
 
   private async connect(options?: { afresh: boolean }): Promise<void> {
     const opened = await this.folder.open(options)
-    this.become('why' in opened ? opened : openSession(opened, this.surroundings))
+    this.switchTo('why' in opened ? opened : openSession(opened, this.environment))
   }
 
   private async disconnect(): Promise<void> {
@@ -133,24 +133,24 @@ export class StorageManager {
     if ('handlers' in current) await current.close()
   }
 
-  private become(next: Session | Unusable): void {
+  private switchTo(next: Session | Unusable): void {
     this.current = next
     if ('why' in next)
-      this.surroundings.log('error', `The database is ${next.state}: ${JSON.stringify(next.why)}`)
+      this.environment.log('error', `The database is ${next.state}: ${JSON.stringify(next.why)}`)
     this.announce(this.isReady)
   }
 
   private announce(replaced = false): void {
-    this.surroundings.emit('storage-changed', { status: this.status(), replaced })
+    this.environment.emit('storage-changed', { status: this.status(), replaced })
   }
 
-  private inTurn<Result>(step: () => Promise<Result>): Promise<Result> {
+  private enqueue<Result>(step: () => Promise<Result>): Promise<Result> {
     const result = this.lastStep.then(step)
     this.lastStep = Promise.allSettled([result])
     return result
   }
 
-  private unattended(step: () => Promise<void>): void {
-    this.inTurn(step).catch(this.surroundings.failureOf)
+  private enqueueInBackground(step: () => Promise<void>): void {
+    this.enqueue(step).catch(this.environment.failureOf)
   }
 }

@@ -21,7 +21,7 @@ import {
 } from './database.ts'
 import { MIGRATIONS } from './migrations/index.ts'
 import { Store } from './store.ts'
-import { describeTrouble, troubleOf } from './troubles.ts'
+import { describeStorageError, storageErrorOf } from './storage-errors.ts'
 
 const DATABASE = 'wardhive.db'
 /** The database comes last, so that a move cut short never leaves its log for a new database to find. */
@@ -63,7 +63,7 @@ export class DataFolder {
   /** Where there once was a database, an empty one is made only when asked for `afresh`. */
   async open({ afresh = false } = {}): Promise<Store | Unusable> {
     try {
-      if (!this.claim()) return { state: 'unavailable', why: message('store.inUse', { folder: this.path }) }
+      if (!this.tryLock()) return { state: 'unavailable', why: message('store.inUse', { folder: this.path }) }
       const version = this.inspect()
       if (version === 'damaged') return this.setAside()
       if (version > this.migrations.length) {
@@ -74,7 +74,7 @@ export class DataFolder {
       if (version > 0 && version < this.migrations.length) await this.backUp('migration')
       return this.connect()
     } catch (thrown) {
-      return troubleOf(thrown) === 'damaged' ? this.setAside() : this.unavailable(thrown)
+      return storageErrorOf(thrown) === 'damaged' ? this.setAside() : this.unavailable(thrown)
     }
   }
 
@@ -96,7 +96,7 @@ export class DataFolder {
     return this.backups.take(this.databasePath, kind, this.now())
   }
 
-  /** A new path for a passing file. Whatever is left there is cleared at the next start. */
+  /** A new path for a temporary file. Whatever is left there is cleared at the next start. */
   scratchFile(): string {
     mkdirSync(this.scratchFolder, { recursive: true })
     return join(this.scratchFolder, randomUUID())
@@ -106,7 +106,7 @@ export class DataFolder {
   async stage(backupPath: string): Promise<string> {
     const staged = this.scratchFile()
     const version = await checkedCopy({ from: backupPath, to: staged }).catch((thrown: unknown) => {
-      if (troubleOf(thrown) === 'damaged') refuse(message('store.badBackup'))
+      if (storageErrorOf(thrown) === 'damaged') refuse(message('store.badBackup'))
       throw thrown
     })
     if (version <= this.migrations.length) return staged
@@ -118,7 +118,7 @@ export class DataFolder {
   async replaceWith(staged: string): Promise<void> {
     if (sizeOf(this.databasePath) > 0) {
       await this.backUp('restore').catch((thrown: unknown) => {
-        if (troubleOf(thrown) !== 'damaged' || this.setAside().state !== 'damaged') throw thrown
+        if (storageErrorOf(thrown) !== 'damaged' || this.setAside().state !== 'damaged') throw thrown
       })
     }
     for (const log of DATABASE_FILES.slice(0, -1)) rmSync(join(this.path, log), { force: true })
@@ -131,13 +131,13 @@ export class DataFolder {
   }
 
   /** One process at a time: another would miss our events, and a restore would pull its file away. */
-  private claim(): boolean {
+  private tryLock(): boolean {
     if (this.lock) return true
     mkdirSync(this.path, { recursive: true })
     try {
       this.lock = takeLock(join(this.path, 'wardhive.lock'))
     } catch (thrown) {
-      if (troubleOf(thrown) === 'locked') return false
+      if (storageErrorOf(thrown) === 'locked') return false
       // It is the lock file that failed, so this must not pass for damage to the database.
       throw Object.assign(new Error('The lock cannot be taken', { cause: thrown }), { code: 'EACCES' })
     }
@@ -176,9 +176,9 @@ export class DataFolder {
   }
 
   private unavailable(thrown: unknown): Unusable {
-    const trouble = troubleOf(thrown)
-    const why = trouble
-      ? describeTrouble(trouble, this.path)
+    const storageError = storageErrorOf(thrown)
+    const why = storageError
+      ? describeStorageError(storageError, this.path)
       : message('store.cannotOpen', { folder: this.path, cause: String(thrown) })
     return { state: 'unavailable', why }
   }

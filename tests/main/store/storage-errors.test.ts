@@ -1,4 +1,4 @@
-// Each trouble is made for real, and must get its own words and lose nothing.
+// Each storage error is caused for real, and must get its own words and lose nothing.
 import { chmodSync, readdirSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import Sqlite from 'better-sqlite3'

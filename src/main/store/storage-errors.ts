@@ -2,7 +2,7 @@
 import { message, type Message } from '../../shared/messages/index.ts'
 import { systemCode } from '../../shared/system-code.ts'
 
-const TROUBLES = [
+const KINDS = [
   [/^SQLITE_(CORRUPT|NOTADB)/, 'damaged'],
   [/^(SQLITE_FULL|ENOSPC|EDQUOT|EFBIG)/, 'full'],
   [/^(SQLITE_(BUSY|LOCKED)|EBUSY)/, 'locked'],
@@ -10,12 +10,12 @@ const TROUBLES = [
   [/^(SQLITE_IOERR|EIO)/, 'diskFailed'],
 ] as const
 
-export type Trouble = (typeof TROUBLES)[number][1]
+export type StorageErrorKind = (typeof KINDS)[number][1]
 
-export function troubleOf(thrown: unknown): Trouble | undefined {
+export function storageErrorOf(thrown: unknown): StorageErrorKind | undefined {
   const code = systemCode(thrown) ?? ''
-  return TROUBLES.find(([pattern]) => pattern.test(code))?.[1]
+  return KINDS.find(([pattern]) => pattern.test(code))?.[1]
 }
 
-export const describeTrouble = (trouble: Trouble, folder: string): Message =>
-  message(`store.${trouble}`, { folder })
+export const describeStorageError = (kind: StorageErrorKind, folder: string): Message =>
+  message(`store.${kind}`, { folder })
