@@ -27,7 +27,7 @@ journey('a dispatch is handed over whole or as changes, under the names that wer
   const saved = async (format) => Buffer.from((await saveAs(app, format)).bytes).toString()
   expect(await saved('html')).toContain('&lt;b&gt;Alder')
 
-  await dialog.getByRole('button', { name: 'Hand-over settings' }).click()
+  await dialog.getByRole('button', { name: 'Robot settings' }).click()
   const serial = dialog.getByLabel('<b>Alder</b>')
   await serial.fill('no/slash')
   await dialog.getByRole('alert').getByText('Not saved').waitFor()

@@ -71,7 +71,7 @@ journey(
       await hoverCharts(page)
     }
 
-    await page.getByRole('button', { name: 'Hand over' }).click()
+    await page.getByRole('button', { name: 'Print or export' }).click()
     await page.locator('[data-choice=print]').click()
     const printed = page.frameLocator('iframe[data-print]')
     await printed.getByText(marked('Night desk')).first().waitFor({ state: 'attached' })

@@ -29,7 +29,7 @@ journey('a call, a breakdown and a restart, and History tells the whole story', 
   expect(await today.dialog.getByRole('button', { name: 'Accept and dispatch' }).isDisabled()).toBe(true)
   await today.dialog.getByText('I understand that no robot will do: Morning medicines').click()
   await today.finish('Accept and dispatch')
-  await shows(today.page, 'Hand over the changes')
+  await shows(today.page, 'Print or export the changes')
   await openHandOver(today.page, today.page.locator('.sent'))
   const savedCsv = async () => new TextDecoder().decode((await saveAs(app, 'csv')).bytes)
   const csv = await savedCsv()

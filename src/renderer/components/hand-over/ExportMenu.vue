@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Share } from '@lucide/vue'
+import { Printer } from '@lucide/vue'
 import { ElButton, ElDialog, type ButtonProps } from 'element-plus'
 import { ref } from 'vue'
 import type { DispatchSummary } from '../../../shared/api/dispatches.ts'
@@ -20,7 +20,7 @@ const open = ref(false)
 <template>
   <span class="export-menu">
     <ElButton :size aria-haspopup="dialog" @click="open = true">
-      <Share aria-hidden="true" />{{ t('handOver.open') }}
+      <Printer aria-hidden="true" />{{ t('handOver.open') }}
     </ElButton>
     <ElDialog
       v-model="open"

@@ -60,7 +60,7 @@ export default {
     title: 'Scenario settings',
     dayStart:
       'A plan covers the 24 hours from this time. With night work, choose a quiet hour, such as 06:00.',
-    timeZone: 'The zone that all clock times are meant in. It matters when a plan is run and handed over.',
+    timeZone: 'The zone that all clock times are meant in. It matters when a plan is run and exported.',
     ownZone: 'This computer’s ({zone})',
     spareModules: 'A robot may take a module that none of its tasks needs, to be ready for unplanned calls.',
   },

@@ -2,18 +2,18 @@ export default {
   brokenPlan:
     'This plan breaks the scenario’s rules, so it cannot be used. Optimise again, or use the scenario that it was made for.',
   nothingSuperseded:
-    'No dispatch {number} came before this one that day. Choose an earlier one, or hand over the whole plan.',
+    'No dispatch {number} came before this one that day. Choose an earlier one, or export the whole plan.',
   otherDate:
     'That plan is for {other}, not {date}, so this one does not replace it. Leave out --changes-only.',
   leftOut: '{task} is left out: no robot will do it.',
   noMap:
-    'This scenario has no site map, and robots need places to go to. Import or draw a map and give the tasks stops, or hand over run sheets, a spreadsheet or a calendar.',
+    'This scenario has no site map, and robots need places to go to. Import or draw a map and give the tasks stops, or export run sheets, a spreadsheet or a calendar.',
   noStops:
-    'No task of this plan has stops on the site map, so there is no route to send. Give the tasks stops, or hand over run sheets, a spreadsheet or a calendar.',
+    'No task of this plan has stops on the site map, so there is no route to send. Give the tasks stops, or export run sheets, a spreadsheet or a calendar.',
   noRoute: '{task} has no stops on the map and is not in this file. Send {robot} on it by hand.',
   alreadyLeft:
-    'This file also holds {count} {count|trip|trips} that had left before the re-plan. To send none twice, hand over the changes only.',
-  serialTwice: '{robots} have the same serial number, {serial}. Give each its own in the hand-over settings.',
+    'This file also holds {count} {count|trip|trips} that had left before the re-plan. To send none twice, export the changes only.',
+  serialTwice: '{robots} have the same serial number, {serial}. Give each its own in the robot settings.',
   noWay: 'The map has no way for {robot} from {from} to {to}. Bring it back to its station by hand.',
   mayBeStranded:
     '{robot} may have left on a withdrawn trip. Once that order is cancelled, it stops where it is and refuses any order that begins at its station. Bring it back first: by hand, or with --stopped-at on the command line.',
@@ -30,5 +30,5 @@ export default {
   needsPrevious: 'Changes are counted from an earlier plan. Name its front file with --previous.',
   planForEach: 'Give --previous-plan once for each --previous, in the same order.',
   usage:
-    'Give a scenario and a front to hand over a plan. With --format xlsx, give a scenario alone for its workbook, or --template alone for an empty one.',
+    'Give a scenario and a front to export a plan. With --format xlsx, give a scenario alone for its workbook, or --template alone for an empty one.',
 } as const

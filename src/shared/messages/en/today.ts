@@ -7,7 +7,7 @@ export default {
   leaveFullScreen: 'Leave full screen',
   side: 'Side panel',
   failed: 'Today’s plan could not be loaded',
-  handOver: 'Dispatched. Hand over the changes.',
+  handOver: 'Dispatched. Print or export the changes.',
   pending: 'Not yet in the plan: {what}.',
   replanForIt: 'Update the plan',
   leftOut: '{n|One task has|# tasks have} no robot today.',

@@ -58,7 +58,7 @@ export default {
   settings: {
     title: '场景设置',
     dayStart: '方案覆盖从此时刻起的 24 小时。如有夜间任务，请选择空闲时段，如 06:00。',
-    timeZone: '所有钟点所属的时区，在执行和交接方案时使用。',
+    timeZone: '所有钟点所属的时区，在执行和导出方案时使用。',
     ownZone: '本机时区（{zone}）',
     spareModules: '机器人可携带自身任务用不到的模块，以便应对临时呼叫。',
   },

@@ -7,7 +7,7 @@ export default {
   leaveFullScreen: '退出全屏',
   side: '侧栏',
   failed: '无法加载今日方案',
-  handOver: '已下发，请交接变更。',
+  handOver: '已下发，请打印或导出变更。',
   pending: '方案尚未反映：{what}。',
   replanForIt: '更新方案',
   leftOut: '今天有 {n|1|#} 项任务没有机器人。',
