@@ -8,7 +8,7 @@ import { readFrontFile, readScenarioFile, readTasksFile } from '../src/main/exch
 import { importScenario } from '../src/main/exchange/import.ts'
 import { LIMITS } from '../src/shared/model/limits.ts'
 import { Refusal } from '../src/shared/problem.ts'
-import { workbookParts, zipped } from '../tests/main/exchange/support.ts'
+import { oldWorkbook, workbookParts, zipped } from '../tests/main/exchange/support.ts'
 import { scenarioWith, task } from '../tests/support/scenarios.ts'
 
 const [MOST_SECONDS, MOST_MEGABYTES] = [2, 500]
@@ -26,7 +26,7 @@ const workbook = (sheet, options) => zipped(workbookParts(sheet, options))
 const HEAD = 'Task,Module,Earliest,Latest,Workload,Stops\n'
 
 function lyingBomb() {
-  const zip = Buffer.from(zipped({ 'xl/one.xml': Buffer.alloc(200 * 2 ** 20) }))
+  const zip = Buffer.from(zipped({ '_rels/.rels': Buffer.alloc(200 * 2 ** 20) }))
   zip.writeUInt32LE(1000, zip.lastIndexOf('PK\x01\x02') + 24)
   return zip
 }
@@ -56,6 +56,7 @@ const CASES = {
   '50 MB of tiny rows.csv': () => HEAD + fill('a,b,8,9,5\n'),
   '50 MB of quotes.csv': () => HEAD + fill('"'),
   '50 MB of lists.csv': () => HEAD + fill(`a,b,8,9,5,${'a>'.repeat(4000)}\n`),
+  'stray quotes.csv': () => HEAD + fill('"a"b,c\n', 3_400_000),
   'wide rows.csv': () => fill(`${many('task', 250)}\n`),
   'zip bomb.xlsx': () => zipped({ 'xl/one.xml': Buffer.alloc(200 * 2 ** 20) }),
   'zip bomb that lies.xlsx': lyingBomb,
@@ -67,6 +68,16 @@ const CASES = {
     workbook('<row><c t="s"><v>0</v></c></row>'.repeat(100_000), {
       strings: `<si><t>${'a'.repeat(30_000)}</t></si>`,
     }),
+  'one tag of 4 million attributes.xlsx': () =>
+    workbook(`<c ${numbered(4_000_000, (n) => `a${n}=""`).join(' ')}/>`),
+  'names of many folders.xlsx': () =>
+    zipped(Object.fromEntries(numbered(300, (n) => [`${n}/${'a/'.repeat(30_000)}a.xml`, '']))),
+  'one cell repeated for ever.ods': () =>
+    zipped({
+      'content.xml':
+        '<table><table-row number-rows-repeated="1000000000"><table-cell number-columns-repeated="200"><p>a</p></table-cell></table-row></table>',
+    }),
+  'as many cells as fit.xls': () => oldWorkbook(numbered(440, () => numbered(250, (n) => n))),
   'alias flood.yaml': () =>
     numbered(30, (n) => `a${n}: &a${n} [${many(n ? `*a${n - 1}` : 'x', 9)}]`).join('\n'),
   'deep nesting.yaml': () => `levels: ${'['.repeat(100_000)}`,

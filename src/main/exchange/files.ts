@@ -14,14 +14,14 @@ import { headerProblem, isRecord, overlongList, shapeProblems } from '../../shar
 import { validateScenario } from '../../shared/model/validate.ts'
 import { Refusal, refuse, type Problem } from '../../shared/problem.ts'
 import { z } from '../../shared/zod.ts'
-import { checkFlood } from './floods.ts'
+import { refuseTooManyProblems } from './too-many-problems.ts'
 import { readJson, writeJson } from './json.ts'
 import { guessWarnings } from './text.ts'
 
 /** The JSON of a file of this format, small enough in its faults to be validated whole. */
 function readDocument(bytes: Uint8Array, schema: z.ZodType, format: string, version: number): unknown {
   const raw = readJson(bytes)
-  if (!headerProblem(raw, format, version)) checkFlood(schema, raw)
+  if (!headerProblem(raw, format, version)) refuseTooManyProblems(schema, raw)
   return raw
 }
 
@@ -49,7 +49,7 @@ export function readTasksFile(bytes: Uint8Array): Task[] {
   const raw = isRecord(found) && 'tasks' in found ? found : { tasks: [found].flat() }
   const overlong = overlongList(tasksSchema, raw)
   if (overlong) throw new Refusal([overlong])
-  checkFlood(tasksSchema, raw)
+  refuseTooManyProblems(tasksSchema, raw)
   const parsed = tasksSchema.safeParse(raw)
   if (!parsed.success) throw new Refusal(shapeProblems(tasksSchema, raw, parsed.error))
   return parsed.data.tasks

@@ -9,10 +9,11 @@ import { parseScenario } from '../../shared/model/validate.ts'
 import { error, isError, Refusal, refuse, warning, type Problem } from '../../shared/problem.ts'
 import { usualModules, withStandInFleet } from './implied.ts'
 import { importMap } from './map/import-map.ts'
-import { readDelimited } from './tables/csv.ts'
+import { refuseOtherFile } from './other-files.ts'
+import { readDelimited } from './sheets/csv.ts'
+import { isWorkbook, readWorkbook } from './sheets/read-workbook.ts'
 import { importTables, type TablesOptions } from './tables/import-tables.ts'
-import { readXlsx } from './tables/read-xlsx.ts'
-import { checkFileSize, decodeText, detectEncoding, guessWarnings, startsWith, ZIP_MARK } from './text.ts'
+import { checkFileSize, decodeText, detectEncoding, guessWarnings } from './text.ts'
 
 export type ImportSource = { name: string; bytes: Uint8Array } | { text: string }
 
@@ -34,8 +35,8 @@ function read(source: ImportSource, base: Draft, options: TablesOptions): Found 
   if ('text' in source) return readText(source.text, '', base, options)
   const { name, bytes } = source
   checkFileSize(bytes.length)
-  if (startsWith(bytes, ...ZIP_MARK)) return importTables(readXlsx(bytes), base, options)
-  if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) refuse(message('import.notXlsx'))
+  if (isWorkbook(bytes)) return importTables(readWorkbook(bytes), base, options)
+  refuseOtherFile(bytes)
   const encoding = options.encoding ?? detectEncoding(bytes)
   const found = readText(decodeText(bytes, encoding), name, base, options)
   return {

@@ -6,6 +6,7 @@ import { isRecord, quote } from '../../shared/model/shape-problems.ts'
 import { refuse } from '../../shared/problem.ts'
 import { unquote } from '../../shared/cells/text.ts'
 import { FILE_LIMITS } from './limits.ts'
+import { refuseOtherFile } from './other-files.ts'
 import { decodeText, positionIn, startsWith, ZIP_MARK } from './text.ts'
 
 /** The offset of the quote that closes the string opened at `start`. */
@@ -110,6 +111,7 @@ export function parseJson(text: string): unknown {
 
 export function readJson(bytes: Uint8Array): unknown {
   if (startsWith(bytes, ...ZIP_MARK)) refuse(message('import.notJson'))
+  refuseOtherFile(bytes)
   const text = decodeText(bytes)
   return /^\s*[^\s{["/]/.test(text) ? refuse(message('import.notJson')) : parseJson(text)
 }

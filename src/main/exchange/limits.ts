@@ -11,8 +11,11 @@ export const FILE_LIMITS = {
   cells: 2_500_000,
   cellLength: 100_000,
   sheets: 100,
+  csvQuotes: 1_000_000,
   zipEntries: 2000,
-  xmlTags: 4_000_000,
+  xmlElements: 2_500_000,
+  /** An .xls file is read whole before its cells can be counted. */
+  xlsBytes: 2 * 2 ** 20,
   unzippedBytes: 50 * 2 ** 20,
   yamlBytes: 5 * 2 ** 20,
   yamlTokens: 400_000,

@@ -22,9 +22,9 @@ function dayIndex(word: string): number {
   return stem.length < 2 ? -1 : DAY_NAMES.findIndex((name) => name.startsWith(stem))
 }
 
-function readWeekdays(typed: string): Weekday[] {
-  if (isNone(typed)) return []
-  const words = DAY_GROUPS.reduce((text, [group, days]) => text.replace(group, ` ${days} `), fold(typed))
+function readWeekdays(written: string): Weekday[] {
+  if (isNone(written)) return []
+  const words = DAY_GROUPS.reduce((text, [group, days]) => text.replace(group, ` ${days} `), fold(written))
     .replace(/每?(周|週|星期|礼拜)|\bevery\b|\band\b|和/g, ' ')
     .replace(/[一二三四五六日天]/g, (day) => ` ${((CHINESE_DAYS.indexOf(day) + 7) % 7) + 1} `)
     .replace(/\s+/g, ' ')
@@ -33,11 +33,11 @@ function readWeekdays(typed: string): Weekday[] {
     .filter(Boolean)
   const days = words.flatMap((word) => {
     const ends = word.split('-').map(dayIndex)
-    if (ends.length > 2 || ends.includes(-1)) unreadable(message('cell.badDays', { value: quote(typed) }))
+    if (ends.length > 2 || ends.includes(-1)) unreadable(message('cell.badDays', { value: quote(written) }))
     const [first, last = first] = ends
     return range(((last - first + 7) % 7) + 1).map((step) => WEEKDAYS[(first + step) % 7])
   })
-  return days.length ? [...new Set(days)] : unreadable(message('cell.badDays', { value: quote(typed) }))
+  return days.length ? [...new Set(days)] : unreadable(message('cell.badDays', { value: quote(written) }))
 }
 
 export const weekdays: Codec<Weekday[]> = {
@@ -75,14 +75,14 @@ function yearMonthDay(text: string, value: string): (string | number)[] {
 }
 
 export const date: Codec<string> = {
-  read(typed) {
-    const text = fold(typed).replace(/[ t]00?:00(:00)?$/, '')
+  read(written) {
+    const text = fold(written).replace(/[ t]00?:00(:00)?$/, '')
     if (/^[4-6]\d{4}$/.test(text)) return dateOfSerial(Number(text))
-    const value = quote(typed)
-    const written = yearMonthDay(text, value)
+    const value = quote(written)
+    const iso = yearMonthDay(text, value)
       .map((part) => String(part).padStart(2, '0'))
       .join('-')
-    return isDate(written) ? written : unreadable(message('scenario.badDate', { value }))
+    return isDate(iso) ? iso : unreadable(message('scenario.badDate', { value }))
   },
   write: (value) => value,
 }

@@ -36,8 +36,8 @@ export function column<const Field extends string, Value>(
     header: { en, zh },
     synonyms,
     required,
-    read(typed, context) {
-      const text = tidy(typed)
+    read(written, context) {
+      const text = tidy(written)
       if (text === '' || (!verbatim && BLANK.test(text) && !isName(text, context)))
         return { value: undefined }
       return attempt(() => codec.read(text, context))

@@ -1,58 +1,36 @@
-// CSV and the clipboard's tab-separated text. Not a library's: those build a whole row before a limit can apply,
-// and one stray quotation mark swallows the rows after it.
+// CSV and the clipboard's tab-separated text.
+import Papa from 'papaparse'
 
-export interface DelimitedCell {
-  text: string
-  endsRow: boolean
-}
+/** People type a space between a separator and a quoted cell. */
+const SPACE_BEFORE_QUOTE = /(?<=[,;\t|，；]) +(?="[^"])/g
 
-/** Far more than a cell of the greatest allowed length can hold. */
-const MOST_QUOTES = 1_000_000
-
-/** A cell in double quotes and where it ends; undefined where the quotes are only part of its text. */
-function quotedCell(text: string, start: number, delimiter: string): [string, number] | undefined {
-  let open = start
-  while (text[open] === ' ') open++
-  if (text[open] !== '"') return undefined
-  let close = text.indexOf('"', open + 1)
-  while (close >= 0 && text[close + 1] === '"') close = text.indexOf('"', close + 2)
-  if (close < 0) return undefined
-  let end = close + 1
-  while (text[end] === ' ') end++
-  const closed = end === text.length || [delimiter, '\r', '\n'].includes(text[end])
-  return closed
-    ? [
-        text
-          .slice(open + 1, close)
-          .split('""', MOST_QUOTES)
-          .join('"'),
-        end,
-      ]
-    : undefined
-}
-
-function bareCell(text: string, start: number, delimiter: string): [string, number] {
-  let end = start
-  while (end < text.length && text[end] !== delimiter && text[end] !== '\n' && text[end] !== '\r') end++
-  return [text.slice(start, end), end]
-}
-
-export function* delimitedCells(text: string, delimiter: string): Generator<DelimitedCell> {
-  for (let at = 0, endsRow = true; at < text.length || !endsRow;) {
-    const [cell, end] = quotedCell(text, at, delimiter) ?? bareCell(text, at, delimiter)
-    endsRow = text[end] !== delimiter
-    yield { text: cell, endsRow }
-    at = end + (text.startsWith('\r\n', end) ? 2 : 1)
+/** Calls `take` with each row's cells, as they are parsed. */
+export function forEachRow(written: string, delimiter: string, take: (cells: string[]) => void): void {
+  const text = written.replace(/\r\n?/g, '\n').replace(/\n$/, '').replace(SPACE_BEFORE_QUOTE, '')
+  const format = { delimiter, newline: '\n', fastMode: false } as const
+  let [rowStart, isSound] = [0, true]
+  Papa.parse<string[]>(text, {
+    ...format,
+    step({ data, errors, meta }, parser) {
+      isSound = errors.length === 0
+      if (!isSound) return parser.abort()
+      take(data)
+      rowStart = meta.cursor
+    },
+  })
+  if (isSound) return
+  // A stray quotation mark would swallow the rows after it. From there on, each line is a row.
+  const lineParser = new Papa.Parser(format)
+  for (const line of text.slice(rowStart).split('\n')) {
+    const quoted = line.includes('"') ? lineParser.parse(line, 0, false) : undefined
+    take(quoted?.errors.length === 0 ? quoted.data[0] : line.split(delimiter))
   }
 }
 
 export function splitRows(text: string, delimiter = '\t'): string[][] {
-  const rows: string[][] = [[]]
-  for (const { text: cell, endsRow } of delimitedCells(text, delimiter)) {
-    rows[rows.length - 1].push(cell)
-    if (endsRow) rows.push([])
-  }
-  return rows.slice(0, -1)
+  const rows: string[][] = []
+  forEachRow(text, delimiter, (cells) => rows.push(cells))
+  return rows.length === 0 && text !== '' ? [['']] : rows
 }
 
 /** Text that a spreadsheet would run as a formula. One that is guarded already gets a second guard. */

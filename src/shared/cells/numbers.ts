@@ -8,19 +8,19 @@ function parseDecimal(text: string): number | undefined {
   return /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/.test(text) ? Number(text.replace(',', '.')) : undefined
 }
 
-function parseWhole(text: string, typed: string): number | undefined {
-  const value = quote(typed)
+function parseWhole(text: string, written: string): number | undefined {
+  const value = quote(written)
   // 1.200 and 1,000 are a thousand and more in one country, and about one in the next.
   if (/^[1-9]\d{0,2}(\.\d{3}|,000)$/.test(text)) unreadable(message('cell.ambiguousNumber', { value }))
   if (/^[1-9]\d{0,2}([, ']\d{3})+(\.0+)?$/.test(text)) return Number(text.replace(/[, ']/g, ''))
   const number = parseDecimal(text)
-  return number === undefined ? undefined : whole(number, typed)
+  return number === undefined ? undefined : whole(number, written)
 }
 
 /** Formulas leave whole numbers a hair off. */
-function whole(number: number, typed: string): number {
+function whole(number: number, written: string): number {
   if (Math.abs(number - Math.round(number)) < 1e-6) return Math.round(number) + 0
-  return unreadable(message('scenario.notWhole', { value: quote(typed) }))
+  return unreadable(message('scenario.notWhole', { value: quote(written) }))
 }
 
 const notNumber = (text: string): never => unreadable(message('scenario.notNumber', { value: quote(text) }))
@@ -65,22 +65,22 @@ const LIKE_A_TIME = new RegExp(`^([12][.,]00|0[1-9][0-5]\\d|\\d[.,]([1-4]0|[14]5
 
 /** Minutes. `h:mm` with more than `mostHours` may have been meant as minutes and seconds. */
 function duration(mostHours: number): Codec<number> {
-  function read(typed: string): number {
-    const text = bare(typed)
-    const value = quote(typed)
+  function read(written: string): number {
+    const text = bare(written)
+    const value = quote(written)
     if (LIKE_A_TIME.test(text)) unreadable(message('cell.hoursOrDecimal', { value }))
     const clock = /^(\d{1,5}):([0-5]\d)(?::([0-5]\d))?(?: ?h)?$/.exec(text)
     if (clock) {
       if (Number(clock[1]) > mostHours) unreadable(message('cell.ambiguousDuration', { value }))
-      return whole(Number(clock[1]) * 60 + Number(clock[2]) + Number(clock[3] ?? 0) / 60, typed)
+      return whole(Number(clock[1]) * 60 + Number(clock[2]) + Number(clock[3] ?? 0) / 60, written)
     }
     const [, hours, minutes = '0'] = IN_HOURS.exec(text) ?? []
-    if (hours) return whole(Number(parseDecimal(hours)) * 60 + Number(minutes), typed)
+    if (hours) return whole(Number(parseDecimal(hours)) * 60 + Number(minutes), written)
     const [, seconds] = IN_SECONDS.exec(text) ?? []
-    if (seconds) return whole(Number(parseDecimal(seconds)) / 60, typed)
+    if (seconds) return whole(Number(parseDecimal(seconds)) / 60, written)
     return (
       NAMED_LENGTHS.get(text) ??
-      parseWhole(IN_MINUTES.exec(text)?.[1] ?? text, typed) ??
+      parseWhole(IN_MINUTES.exec(text)?.[1] ?? text, written) ??
       unreadable(message('cell.badDuration', { value }))
     )
   }

@@ -56,9 +56,9 @@ function hourAndMinute(text: string, value: string): [number, number] | undefine
   return hour === undefined ? undefined : [Number(hour), Number(minute)]
 }
 
-export function readClock(typed: string): string {
-  const value = quote(typed)
-  const text = bare(typed).replace(NEXT_DAY, '').replace(NO_DATE, '')
+export function readClock(written: string): string {
+  const value = quote(written)
+  const text = bare(written).replace(NEXT_DAY, '').replace(NO_DATE, '')
   const named = NAMED_TIMES.get(text)
   if (named) return named
   const period = PERIOD.exec(text)
@@ -79,11 +79,11 @@ export interface Interval {
 export const RANGE_WORD = / ?(?:-+|\bto\b|\buntil\b|\btill\b|\bthrough\b|至|到) ?/
 
 export const interval: Codec<Interval> = {
-  read(typed) {
-    const text = fold(typed).replace(/^(from |从)/, '')
+  read(written) {
+    const text = fold(written).replace(/^(from |从)/, '')
     if (/^(all day|always|全天)$/.test(text)) return { from: '00:00', to: '00:00' }
     const ends = text.split(RANGE_WORD)
-    if (ends.length !== 2) unreadable(message('cell.badInterval', { value: quote(typed) }))
+    if (ends.length !== 2) unreadable(message('cell.badInterval', { value: quote(written) }))
     // In “2–3 pm” and “下午2:00–3:00” one word may or may not cover both ends.
     const [said, unsaid] = PERIOD.test(ends[0]) ? ends : ends.toReversed()
     if (
@@ -92,19 +92,19 @@ export const interval: Codec<Interval> = {
       readClock(said) >= '12:00' &&
       readClock(unsaid) < '12:00'
     )
-      unreadable(message('cell.ambiguousInterval', { value: quote(typed) }))
+      unreadable(message('cell.ambiguousInterval', { value: quote(written) }))
     return { from: readClock(ends[0]), to: readClock(ends[1]) }
   },
   write: ({ from, to }) => `${from}–${to}`,
 }
 
 export const coverFloor: Codec<Interval & { robots: number }> = {
-  read(typed, context) {
-    const text = fold(typed).replace(/ ?(robots?|台)(?=\)?$| )/, '')
+  read(written, context) {
+    const text = fold(written).replace(/ ?(robots?|台)(?=\)?$| )/, '')
     const [, span, robots] = /^(.+?) ?(?:[×x*=(≥]|>=|: |至少) ?(\d+)\)?$/.exec(text) ?? []
     if (span) return { ...interval.read(span, context), robots: count.read(robots, context) }
     const [, many, during = 'all day'] = /^(\d+)(?: ?(?:[×x@]|from |: ) ?(.+))?$/.exec(text) ?? []
-    if (!many) unreadable(message('cell.badCover', { value: quote(typed) }))
+    if (!many) unreadable(message('cell.badCover', { value: quote(written) }))
     return { ...interval.read(during, context), robots: count.read(many, context) }
   },
   write: (floor, context) => `${interval.write(floor, context)} ×${floor.robots}`,
@@ -112,8 +112,8 @@ export const coverFloor: Codec<Interval & { robots: number }> = {
 
 /** “every 2 h”, “q2h” and “hourly” as minutes. */
 export const period: Codec<number> = {
-  read(typed, context) {
-    const text = fold(typed).replace(/^(every |each |q(?=\d)|每隔?) ?| ?一次$/g, '')
+  read(written, context) {
+    const text = fold(written).replace(/^(every |each |q(?=\d)|每隔?) ?| ?一次$/g, '')
     return text === 'hourly' ? 60 : minutes.read(text, context)
   },
   write(every, { language }) {
@@ -123,9 +123,9 @@ export const period: Codec<number> = {
 }
 
 export const repeat: Codec<{ everyMinutes: number; until: string }> = {
-  read(typed, context) {
-    const parts = fold(typed).split(/[ ,;]{0,3}(?:\buntil\b|\btill\b|\bto\b|直到|直至|至|到|\/|→) ?/)
-    if (parts.length !== 2) unreadable(message('cell.badRepeat', { value: quote(typed) }))
+  read(written, context) {
+    const parts = fold(written).split(/[ ,;]{0,3}(?:\buntil\b|\btill\b|\bto\b|直到|直至|至|到|\/|→) ?/)
+    if (parts.length !== 2) unreadable(message('cell.badRepeat', { value: quote(written) }))
     return { everyMinutes: period.read(parts[0], context), until: readClock(parts[1].replace(/为?止$/, '')) }
   },
   write: ({ everyMinutes, until }, context) =>

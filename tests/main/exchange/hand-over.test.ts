@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { readXlsx } from '../../../src/main/exchange/tables/read-xlsx.ts'
+import { readWorkbook } from '../../../src/main/exchange/sheets/read-workbook.ts'
 import { HAND_OVER_FORMATS } from '../../../src/shared/hand-over/formats.ts'
 import { refusalOf } from '../../support/application.ts'
 import { DATE } from '../../support/scenarios.ts'
@@ -21,7 +21,7 @@ describe('for people', () => {
   })
 
   test('the workbook, the calendar and the run sheets keep text as text', async () => {
-    const [trips] = readXlsx(await textOf(first, 'xlsx'))
+    const [trips] = readWorkbook(await textOf(first, 'xlsx'))
     expect(recordsOf(trips.rows.map(({ cells }) => cells))[0]).toMatchObject({ Task: '=1+1', Minutes: '9' })
     expect((await eventsOf(first))[0]).toMatchObject({
       summary: 'A: <b>药品</b>; a,b',
@@ -45,7 +45,7 @@ describe('for people', () => {
     })
     const previous = { scenario, date: '2027-01-03', plan: planOf({}, { meds: '08:00', linen: '09:00' }) }
     previous.plan.robots[0].station = 'north'
-    const sheets = readXlsx(await textOf({ scenario, date: DATE, plan: planOf(), previous }, 'xlsx'))
+    const sheets = readWorkbook(await textOf({ scenario, date: DATE, plan: planOf(), previous }, 'xlsx'))
     expect(sheets[2].rows.slice(1).map(({ cells }) => cells)).toEqual([
       ['Alder', 'north → dock', '', 'Delivery'],
       ['Birch', '', 'Delivery'],
@@ -70,7 +70,7 @@ describe.each(HAND_OVER_FORMATS)('%s', (format) => {
     )
     const { content, warnings } = await exported({ ...first, plan: partial }, format)
     expect(warnings).toMatchObject([{ code: 'export.leftOut', params: { task: 'linen' } }])
-    const text = format === 'xlsx' ? JSON.stringify(readXlsx(content)) : content
+    const text = format === 'xlsx' ? JSON.stringify(readWorkbook(content)) : content
     expect(text.includes('linen')).toBe(format !== 'rmf' && format !== 'vda5050')
   })
 })

@@ -5,11 +5,12 @@ import { readFrontFile, readScenarioFile, readTasksFile } from '../../../src/mai
 import { previewImport } from '../../../src/main/exchange/import.ts'
 import { writeWorkbook } from '../../../src/main/exchange/tables/workbook.ts'
 import { CATALOGUES } from '../../../src/shared/messages/index.ts'
+import { splitRows } from '../../../src/shared/cells/delimited.ts'
 import { describeProblem } from '../../../src/shared/problem.ts'
 import { AWKWARD } from '../../support/awkward.ts'
 import { DATE, randomScenario, scenarioWith } from '../../support/scenarios.ts'
 import { planOf } from '../../support/ward.ts'
-import { imported, problemsOf, tower, workbookParts, zipped } from './support.ts'
+import { imported, oldWorkbook, problemsOf, tower, workbookParts, zipped } from './support.ts'
 
 const NOISE = [
   ...AWKWARD,
@@ -74,6 +75,7 @@ const READERS = [
   ],
   ['list of tasks', JSON.stringify(scenario.tasks), byReader(readTasksFile)],
   ['CSV file', CSV, (bytes) => importBothWays(bytes, 'a.csv')],
+  ['.xls file', oldWorkbook(splitRows(CSV, ',')), (bytes) => importBothWays(bytes, 'a.xls')],
   ['map', tower(), (bytes) => importBothWays(bytes, 'a.yaml')],
   ['zip', await writeWorkbook(scenario, 'en'), (bytes) => importBothWays(bytes, 'a.xlsx')],
   [

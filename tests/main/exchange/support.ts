@@ -1,3 +1,4 @@
+import { utils, write } from '@e965/xlsx'
 import { zipSync } from 'fflate'
 import { stringify } from 'yaml'
 import { importScenario } from '../../../src/main/exchange/import.ts'
@@ -47,6 +48,12 @@ export const zipped = (parts) =>
     level: 1,
     mtime: '2027-01-04',
   })
+
+/** A workbook of one sheet in another format than .xlsx. */
+export function oldWorkbook(rows, bookType = 'biff8') {
+  const book = utils.book_new(utils.aoa_to_sheet(rows), 'Runs')
+  return write(book, { type: 'buffer', bookType })
+}
 
 const lane = (from, to, more = {}) => [from, to, { bidirectional: [4, true], graph_idx: [2, 0], ...more }]
 

@@ -130,7 +130,7 @@ describe('what is wrong', () => {
     ['import.noRows', HEAD],
     ['import.noHeader', 'meds,delivery,08:00,08:30,60'],
     ['import.isJson', JSON.stringify(ward)],
-    ['import.notXlsx', Buffer.from([0xd0, 0xcf, 0x11, 0xe0, 0, 0])],
+    ['import.notXlsx', Buffer.from('d0cf11e0a1b11ae1'.padEnd(2000, '0'), 'hex')],
     ['import.tooManyRows', `Module,Stock\n${'a,1\n'.repeat(LIMITS.modules + 1)}`],
   ])('%s', (code, content) => expect(codesOf(() => imported(content, ward))).toEqual([code]))
 

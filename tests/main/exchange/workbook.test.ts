@@ -1,17 +1,17 @@
 import fc from 'fast-check'
 import { unzipSync } from 'fflate'
 import { expect, test } from 'vitest'
-import { readXlsx } from '../../../src/main/exchange/tables/read-xlsx.ts'
+import { readWorkbook } from '../../../src/main/exchange/sheets/read-workbook.ts'
 import { writeTemplate, writeWorkbook } from '../../../src/main/exchange/tables/workbook.ts'
 import { writeXlsx } from '../../../src/main/exchange/tables/write-xlsx.ts'
 import { parseScenario } from '../../../src/shared/model/validate.ts'
 import { anyAwkwardScenario } from '../../support/awkward.ts'
 import { readBenchmark } from '../../support/days.ts'
 import { scenarioWith, task } from '../../support/scenarios.ts'
-import { codesOf, imported, workbookParts, zipped } from './support.ts'
+import { codesOf, imported, oldWorkbook, workbookParts, zipped } from './support.ts'
 
 const cellsOf = (sheet, options) =>
-  readXlsx(zipped(workbookParts(sheet, options)))[0].rows.map(({ cells }) => cells)
+  readWorkbook(zipped(workbookParts(sheet, options)))[0].rows.map(({ cells }) => cells)
 
 test('a scenario comes back from its workbook the same, in either language', async () => {
   await fc.assert(
@@ -33,7 +33,7 @@ test('so do the benchmarks', async () => {
 test.each(['en', 'zh'])(
   'filling in only the tasks of the %s template leaves the fleet alone',
   async (language) => {
-    const grids = readXlsx(await writeTemplate(language)).map(({ name, rows }) => ({
+    const grids = readWorkbook(await writeTemplate(language)).map(({ name, rows }) => ({
       name,
       rows: rows.map(({ cells }) => cells),
     }))
@@ -92,19 +92,20 @@ test('no cell is written as a formula', async () => {
 })
 
 test('an archive is refused if it declares too much, holds more than it declares or fails its checksum', () => {
-  const withField = (offset, value) => {
+  const withField = ([mark, offset], value) => {
     const zip = Buffer.from(zipped(workbookParts('<row><c><v>1</v></c></row>')))
-    zip.writeUInt32LE(value, zip.lastIndexOf('PK\x01\x02') + offset)
-    return codesOf(() => readXlsx(zip))
+    zip.writeUInt32LE(value, zip.lastIndexOf(mark) + offset)
+    return codesOf(() => readWorkbook(zip))
   }
-  const [checksum, size] = [16, 24]
+  const checksum = ['PK\x03\x04', 14]
+  const size = ['PK\x01\x02', 24]
   expect(withField(size, 2 ** 30)).toEqual(['import.zipTooLarge'])
   expect(withField(size, 10)).toEqual(['import.damagedWorkbook'])
   expect(withField(checksum, 1)).toEqual(['import.damagedWorkbook'])
 })
 
 test('another kind of archive, or half a workbook, is refused', async () => {
-  expect(codesOf(() => imported(zipped({ 'content.xml': '<office/>' })))).toEqual(['import.notXlsx'])
+  expect(codesOf(() => imported(zipped({ 'notes.xml': '<notes/>' })))).toEqual(['import.otherFile.archive'])
   const half = (await writeTemplate('en')).subarray(0, 2000)
   expect(codesOf(() => imported(half))).toEqual(['import.damagedWorkbook'])
 })
@@ -113,4 +114,54 @@ test('the 0 that stands for a formula never calculated is not taken as its value
   const sheet = '<row><c><f>C2+1/48</f><v>0</v></c><c><f>30*2</f><v>60</v></c></row>'
   expect(cellsOf(sheet)).toEqual([['0', '60']])
   expect(cellsOf(sheet, { properties: '/><calcPr fullCalcOnLoad="1"' })).toEqual([['=C2+1/48', '60']])
+})
+
+test('a cell with both a value and inline text keeps its text to itself', () => {
+  const inline = (text, value = '') => `<c t="inlineStr">${value}<is><t>${text}</t></is></c>`
+  expect(cellsOf(`<row>${inline(1, '<v>1</v>')}${inline(20)}${inline('&#x1F48A;')}</row>`)).toEqual([
+    ['1', '20', '💊'],
+  ])
+})
+
+test('a struck-out correction is no part of a cell', () => {
+  const strings = '<si><r><rPr><strike/></rPr><t>08:00</t></r><r><t>09:00</t></r></si>'
+  expect(cellsOf('<row><c t="s"><v>0</v></c></row>', { strings })).toEqual([['09:00']])
+})
+
+test.each(['biff8', 'ods'])('a roster saved as %s is read', (format) => {
+  const rows = [
+    ['Task', 'Module', 'Earliest', 'Latest', 'Workload'],
+    ['送药', '配送', { t: 'n', v: 1 / 3, z: 'hh:mm' }, { t: 'n', v: 8.3, z: '0.00', w: '8.30' }, 20],
+  ]
+  expect(imported(oldWorkbook(rows, format), scenarioWith()).scenario.tasks).toEqual([
+    task('送药', '08:00', '08:30', 20),
+  ])
+})
+
+test('an .ods file’s repeats, merges, comments and marks are read as they show', () => {
+  const cell = (text, more = '') => `<table:table-cell ${more}><text:p>${text}</text:p></table:table-cell>`
+  const content = `<office:document-content>
+    <style:style style:name="old"><style:text-properties style:text-line-through-style="solid"/></style:style>
+    <table:table table:name="Runs">
+      <table:table-row table:number-rows-repeated="2"><table:table-cell table:number-columns-repeated="16384"/></table:table-row>
+      <table:table-row>${cell('Ward<text:s/>5', 'table:number-rows-spanned="2"')}${cell('x', 'table:number-columns-repeated="2"')}</table:table-row>
+      <table:table-row table:visibility="collapse"><table:covered-table-cell/>
+        <table:table-cell table:style-name="old" office:date-value="2027-01-04"><office:annotation><text:p>Ask</text:p></office:annotation><text:p>01/04/27</text:p></table:table-cell>
+      </table:table-row>
+    </table:table></office:document-content>`
+  expect(readWorkbook(zipped({ 'content.xml': content }))[0].rows).toEqual([
+    { number: 3, cells: ['Ward 5', 'x', 'x'] },
+    { number: 4, cells: ['Ward 5', '2027-01-04'], isHidden: true, struck: [1] },
+  ])
+})
+
+test.each([
+  ['picture', Buffer.from('89504e470d0a1a0a0000000d49484452', 'hex')],
+  ['picture', Buffer.from('ffd8ffe000104a4649460001', 'hex')],
+  ['document', '%PDF-1.7'],
+  ['document', zipped({ 'word/document.xml': '<document/>' })],
+  ['database', 'SQLite format 3\0'],
+  ['markup', '<html><table></table></html>'],
+])('a file of another kind is named: %s', (kind, content) => {
+  expect(codesOf(() => imported(content))).toEqual([`import.otherFile.${kind}`])
 })

@@ -7,7 +7,7 @@ import { refuse, type Path } from '../../../shared/problem.ts'
 import { Directory, usualModule, type Named } from '../../../shared/cells/directory.ts'
 import { cellContext } from '../../../shared/cells/references.ts'
 import { SHEET_KINDS, type SheetKind } from '../../../shared/cells/sheets.ts'
-import { placeOf } from './sheet.ts'
+import { placeOf } from '../sheets/sheet.ts'
 import type { Entry, Table } from './table.ts'
 
 type Item = Record<string, unknown>

@@ -10,7 +10,7 @@ import { cellContext } from '../../../shared/cells/references.ts'
 import { withImpliedThings } from '../implied.ts'
 import { applyTables, outline, pathKey, type Applied } from './apply.ts'
 import { columnNamed, columnsOf, layOut, matchColumns, type Layout } from './layout.ts'
-import { columnLetter, placeOf, type Sheet } from './sheet.ts'
+import { columnLetter, placeOf, type Sheet } from '../sheets/sheet.ts'
 import { Table } from './table.ts'
 import { stationColumn } from './task-columns.ts'
 import { isGuideSheet } from './workbook.ts'
@@ -169,8 +169,10 @@ export function importTables(sheets: Sheet[], base: Draft, options: TablesOption
   // Once the things that the cells imply exist, “Delivery” and “delivery” are read as the same one.
   const first = read(base)
   const implied = withImpliedThings(base, first.applied.draft, fromNothing)
-  const isFlooded = first.tables.flatMap((table) => table.problems).filter(isError).length > MOST_FAULTS
-  const { tables, referents, applied } = implied.notes.length && !isFlooded ? read(implied.draft) : first
+  const hasTooManyFaults =
+    first.tables.flatMap((table) => table.problems).filter(isError).length > MOST_FAULTS
+  const { tables, referents, applied } =
+    implied.notes.length && !hasTooManyFaults ? read(implied.draft) : first
   const notes = fixStarts(applied, tables)
 
   const problems: ImportProblem[] = [
@@ -178,7 +180,9 @@ export function importTables(sheets: Sheet[], base: Draft, options: TablesOption
     ...tables.flatMap((table) => table.problems),
     ...notes,
     ...implied.notes,
-    ...(isFlooded ? [] : problemsByCell(reviewDraft(applied.draft).problems, applied, tables, language)),
+    ...(hasTooManyFaults
+      ? []
+      : problemsByCell(reviewDraft(applied.draft).problems, applied, tables, language)),
   ]
   // The editors can hold a faulty row of their own tables, but not of the site or the settings.
   const isBeyondRepair = ({ cell }: ImportProblem) =>
@@ -186,7 +190,9 @@ export function importTables(sheets: Sheet[], base: Draft, options: TablesOption
       ({ index, kind }) => index === cell?.table && !TABLE_KINDS.some((editable) => editable === kind),
     )
   const usable =
-    !isFlooded && tables.some(({ rows }) => rows.length > 0) && !problems.filter(isError).some(isBeyondRepair)
+    !hasTooManyFaults &&
+    tables.some(({ rows }) => rows.length > 0) &&
+    !problems.filter(isError).some(isBeyondRepair)
   const context = cellContext(referents, language)
   return {
     tables: layouts.map((layout, at) =>

@@ -11,7 +11,7 @@ import { cellContext } from '../../../shared/cells/references.ts'
 import { SHEET_COLUMNS, SHEET_KINDS, SHEET_NAMES, type SheetKind } from '../../../shared/cells/sheets.ts'
 import { squash, tidy } from '../../../shared/cells/text.ts'
 import { FILE_LIMITS } from '../limits.ts'
-import { columnLetter, type Row, type Sheet } from './sheet.ts'
+import { columnLetter, type Row, type Sheet } from '../sheets/sheet.ts'
 import { SPREAD_COLUMNS, stationColumn, stationField, stationOfField } from './task-columns.ts'
 
 export const HEADER_SEARCH_ROWS = 30

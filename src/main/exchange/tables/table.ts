@@ -10,7 +10,7 @@ import type { Column } from '../../../shared/cells/column.ts'
 import type { SheetKind } from '../../../shared/cells/sheets.ts'
 import { fold, tidy } from '../../../shared/cells/text.ts'
 import type { Layout } from './layout.ts'
-import { placeOf, type Row } from './sheet.ts'
+import { placeOf, type Row } from '../sheets/sheet.ts'
 import { gatherTask, ownField } from './task-columns.ts'
 
 export interface Entry {

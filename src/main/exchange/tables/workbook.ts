@@ -6,7 +6,7 @@ import type { CellContext } from '../../../shared/cells/codec.ts'
 import { cellContext } from '../../../shared/cells/references.ts'
 import { SHEET_COLUMNS, SHEET_NAMES, type SheetKind } from '../../../shared/cells/sheets.ts'
 import { wallFields } from './apply.ts'
-import type { Sheet } from './sheet.ts'
+import type { Sheet } from '../sheets/sheet.ts'
 import { writeXlsx, type Grid } from './write-xlsx.ts'
 
 /** A spreadsheet keeps 15 digits of a number; one with more is written as text. */

@@ -4,7 +4,7 @@ export default {
   source: {
     drop: 'Drop a file here, or paste cells with Ctrl+V',
     formats:
-      'An Excel workbook, a CSV or TSV file, or cells copied from a spreadsheet. You see a preview before anything changes.',
+      'A workbook (.xlsx, .xls or .ods), a CSV or TSV file, or cells copied from a spreadsheet. You see a preview before anything changes.',
     dropMap: 'Drop a map file here',
     mapFormats:
       'An Open-RMF .building.yaml file, or a workbook with Locations and Links sheets. You see a preview before anything changes.',
@@ -59,7 +59,20 @@ export default {
   tooManyValues:
     'This file holds more values than WardHive reads at once. Split it, or check that it is the right file.',
   emptyFile: 'There is nothing in this file. Check that it was saved completely.',
-  notText: 'This is not a text file. Check that it is the right file, or save it again as UTF-8.',
+  notText: 'This is not a kind of file that WardHive reads. Check that it is the right file.',
+  otherFile: {
+    picture:
+      'This is a picture ({type}), and WardHive cannot read a table from one. Choose the spreadsheet that it shows. A floor plan belongs on the site’s map.',
+    document:
+      'This is a document ({type}), not a spreadsheet. Copy its table into a spreadsheet, or paste the cells.',
+    archive: 'This is an archive ({type}) of other files. Unpack it, and choose the file that you need.',
+    database: 'This is a database ({type}). If it is a backup, restore it in Settings.',
+    drawing: 'This is a CAD drawing. Save it as a picture to use it as a floor plan.',
+    markup:
+      'This is a web page or an XML file, whatever its name says. If it holds a table, open it in your spreadsheet program and save it as .xlsx.',
+  },
+  xlsTooLarge:
+    'An .xls file may be up to {megabytes} MB. Open this one in your spreadsheet program and save it as .xlsx.',
   damagedText: 'Part of this file is not valid UTF-8. Save it again from the program that made it.',
   repeatedKey: 'Line {line}, column {column}: the field “{key}” is given twice. Keep one.',
   jsonSyntax:
@@ -81,7 +94,8 @@ export default {
     'Unpacked, this workbook is over the limit of {megabytes} MB, or has too many parts. Copy the tables alone to a new one.',
   damagedWorkbook:
     'This workbook is damaged or incomplete. Open it in your spreadsheet program and save it again as .xlsx.',
-  notXlsx: 'This is not an .xlsx workbook, or it has a password. Save it as .xlsx without one, or as CSV.',
+  notXlsx:
+    'This Office file is not an .xlsx, .xls or .ods workbook, or it has a password. Save it as .xlsx without one, or as CSV.',
   isJson: 'This is a JSON file, not a table or a map. A scenario file needs no import: open it as it is.',
   noHeader:
     'No row of headers was found. Add one, such as Task, Module, Earliest, Latest, Workload, or say what the table holds and match its columns.',

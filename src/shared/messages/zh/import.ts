@@ -3,7 +3,8 @@ export default {
   mapTitle: '导入地图',
   source: {
     drop: '把文件拖到这里，或按 Ctrl+V 粘贴单元格',
-    formats: '支持 Excel 工作簿、CSV 或 TSV 文件，以及从电子表格复制的单元格。先预览，确认后才会修改。',
+    formats:
+      '支持 工作簿（.xlsx、.xls 或 .ods）、CSV 或 TSV 文件，以及从电子表格复制的单元格。先预览，确认后才会修改。',
     dropMap: '把地图文件拖到这里',
     mapFormats:
       '支持 Open-RMF 的 .building.yaml 文件，或含“地点”和“通道”工作表的工作簿。先预览，确认后才会修改。',
@@ -56,7 +57,17 @@ export default {
   tooDeep: '文件的嵌套超过 {most} 层，正常文件不会如此。请确认文件是否正确。',
   tooManyValues: '文件中的数据项过多，无法一次读取。请拆分文件，或确认文件是否正确。',
   emptyFile: '文件中没有内容。请确认文件已完整保存。',
-  notText: '这不是文本文件。请确认文件是否正确，或另存为 UTF-8。',
+  notText: 'WardHive 无法读取这类文件。请确认文件是否正确。',
+  otherFile: {
+    picture:
+      '这是图片（{type}），WardHive 无法从图片中读取表格。请选择对应的表格文件；楼层平面图请添加到场地地图中。',
+    document: '这是文档（{type}），不是电子表格。请把其中的表格复制到电子表格中，或直接粘贴单元格。',
+    archive: '这是压缩包（{type}）。请先解压，再选择需要的文件。',
+    database: '这是数据库（{type}）。如果是备份，请在“设置”中恢复。',
+    drawing: '这是 CAD 图纸。请另存为图片，再用作楼层平面图。',
+    markup: '无论扩展名是什么，这其实是网页或 XML 文件。如果其中有表格，请用表格软件打开并另存为 .xlsx。',
+  },
+  xlsTooLarge: '.xls 文件不能超过 {megabytes} MB。请用表格软件打开并另存为 .xlsx。',
   damagedText: '文件中有一部分不是有效的 UTF-8。请用生成它的程序重新保存。',
   repeatedKey: '第 {line} 行第 {column} 列：字段“{key}”出现了两次，请只保留一个。',
   jsonSyntax: '第 {line} 行第 {column} 列：此处的“{found}”不是有效的 JSON。请检查逗号、括号和半角双引号。',
@@ -71,7 +82,7 @@ export default {
   tooManyColumns: '该行超过 {most} 列的上限。请把表格单独复制到新的工作表。',
   zipTooLarge: '该工作簿解压后超过 {megabytes} MB 的上限，或组成部分过多。请把表格单独复制到新的工作簿。',
   damagedWorkbook: '该工作簿已损坏或不完整。请用表格软件打开，并重新另存为 .xlsx。',
-  notXlsx: '这不是 .xlsx 工作簿，或文件设有密码。请另存为无密码的 .xlsx 或 CSV。',
+  notXlsx: '这个 Office 文件不是 .xlsx、.xls 或 .ods 工作簿，或设有密码。请另存为无密码的 .xlsx 或 CSV。',
   isJson: '这是 JSON 文件，不是表格或地图。场景文件无需导入，直接打开即可。',
   noHeader: '找不到表头。请添加表头，如“任务、模块、最早开始、最晚开始、工作量”，或指定表格内容并匹配各列。',
   sheetSkipped: '该工作表没有可识别的表头，未导入。',

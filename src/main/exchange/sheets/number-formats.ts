@@ -20,7 +20,7 @@ export const builtInFormat = (id: number): string => BUILT_IN.find(([, ids]) => 
 export const showNumber: Show = (number) =>
   String(Number.isInteger(number) || String(number).length < 17 ? number : Number(number.toPrecision(15)))
 
-function showTime(days: number): string {
+export function showTime(days: number): string {
   const seconds = Math.round(days * DAY * 60)
   const minutes = Math.floor(seconds / 60)
   const clock = `${Math.floor(minutes / 60)}${formatClock(minutes).slice(2)}`

@@ -38,7 +38,7 @@ function* issuesOf(schema: z.core.$ZodType, value: unknown, path: Path): Generat
 }
 
 /** Refuses, with its first problems, a file that has too many to list. */
-export function checkFlood(schema: z.ZodType, raw: unknown): void {
+export function refuseTooManyProblems(schema: z.ZodType, raw: unknown): void {
   if (isSmall(raw)) return
   const issues: z.core.$ZodIssue[] = []
   let count = 0

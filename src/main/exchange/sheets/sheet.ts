@@ -8,6 +8,16 @@ export interface Row {
   /** As the spreadsheet shows it, from 1. */
   number: number
   cells: string[]
+  isHidden?: boolean
+  /** The columns whose text is struck through. */
+  struck?: number[]
+  /** For each cell that is merged across columns, the last of them by the first. */
+  spans?: Map<number, number>
+}
+
+export interface Position {
+  row: number
+  column: number
 }
 
 /** A table as text, without its blank rows. */
@@ -15,6 +25,8 @@ export interface Sheet {
   /** Empty for a text file. */
   name: string
   rows: Row[]
+  /** A hidden sheet is not read, and has no rows. */
+  isHidden?: boolean
 }
 
 export const columnLetter = (column: number): string =>
@@ -31,18 +43,23 @@ const SEPARATORS = new RegExp(SEPARATOR, 'g')
 
 /** Gathers the cells of one file, and refuses it as soon as it passes a limit. */
 export class SheetBuilder {
-  readonly sheets: Sheet[] = []
+  private readonly sheets: Sheet[] = []
+  /** Of the sheet being read. They apply once its rows are all there. */
+  private readonly merges: [Position, Position][] = []
+  private shownSheets = 0
   private values = 0
   private rows = 0
   private characters = 0
 
-  startSheet(name: string): Sheet {
-    this.sheets.push({ name, rows: [] })
-    return this.sheets[this.sheets.length - 1]
+  startSheet(name: string, isHidden = false): void {
+    this.applyMerges()
+    this.sheets.push({ name: name.slice(0, 100), rows: [], isHidden })
+    if (isHidden) this.spend(1000)
+    else if (++this.shownSheets > FILE_LIMITS.sheets) refuse(message('import.tooManyValues'))
   }
 
   /** Cells come row by row. */
-  add(number: number, column: number, text: string): void {
+  add(number: number, column: number, text: string, look?: { isHidden?: boolean; isStruck?: boolean }): void {
     this.spend(1)
     if (text === '') return
     const sheet = this.sheets[this.sheets.length - 1]
@@ -56,22 +73,36 @@ export class SheetBuilder {
       refuse(message('import.tooManyColumns', { most: FILE_LIMITS.columns }), {
         place: placeOf(sheet, number),
       })
-    this.put(this.rowOf(sheet, number), column, text)
+    const row = this.rowOf(sheet, number)
+    this.put(row, column, text)
+    if (look?.isHidden) row.isHidden = true
+    if (look?.isStruck) (row.struck ??= []).push(column)
+  }
+
+  merge(first: Position, last: Position): void {
+    this.spend(10)
+    this.merges.push([first, last])
+  }
+
+  finish(): Sheet[] {
+    this.applyMerges()
+    return this.sheets
   }
 
   /** A cell that is merged down several rows speaks for each of them that is not blank. */
-  fillDown({ rows }: Sheet, column: number, first: number, last: number): void {
-    let [top, past] = [0, rows.length]
-    while (top < past) {
-      const middle = (top + past) >> 1
-      if (rows[middle].number < first) top = middle + 1
-      else past = middle
-    }
-    const text = rows[top]?.number === first && rows[top].cells[column]
-    for (let at = top + 1; text && rows[at]?.number <= last; at++) {
-      this.measure(text)
-      this.spend(1)
-      this.put(rows[at], column, text)
+  private applyMerges(): void {
+    const rows = this.merges.length ? this.sheets[this.sheets.length - 1].rows : []
+    const indexes = new Map(rows.map(({ number }, index) => [number, index]))
+    for (const [{ row, column }, last] of this.merges.splice(0)) {
+      const top = indexes.get(row) ?? -1
+      const text = rows[top]?.cells[column]
+      for (let at = top; text && rows[at]?.number <= last.row; at++) {
+        this.measure(text)
+        this.spend(1)
+        this.put(rows[at], column, text)
+        if (at > top && rows[top].struck?.includes(column)) (rows[at].struck ??= []).push(column)
+        if (last.column > column) (rows[at].spans ??= new Map()).set(column, last.column)
+      }
     }
   }
 
