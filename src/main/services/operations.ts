@@ -5,6 +5,7 @@ import { required } from '../../shared/collections.ts'
 import { message } from '../../shared/messages/index.ts'
 import { dayOf } from '../../shared/model/amendments.ts'
 import { evaluate, uncoveredOf } from '../../shared/model/evaluate.ts'
+import { startOf, type PlannedTrip } from '../../shared/model/planned-trips.ts'
 import { quote } from '../../shared/model/shape-problems.ts'
 import { rankRobots, taskFor } from '../../shared/operations/calls.ts'
 import { amend } from '../../shared/operations/disruption.ts'
@@ -50,7 +51,8 @@ function answerCall(
     refuse(message('today.cannotAnswer', { robot: day.robotById.get(robot)?.label ?? quote(robot) }))
 
   const trip = { task: task.id, start: day.clock.time(offer.trip.starts) }
-  const byStart = (a: typeof trip, b: typeof trip) => day.clock.minute(a.start) - day.clock.minute(b.start)
+  const byStart = (a: PlannedTrip, b: PlannedTrip) =>
+    day.clock.minute(startOf(a)) - day.clock.minute(startOf(b))
   const robots = dispatch.plan.robots.map((own) =>
     own.id === robot ? { ...own, trips: [...own.trips, trip].sort(byStart) } : own,
   )

@@ -1,8 +1,9 @@
 import { availableParallelism } from 'node:os'
 import { dayOf, type DaySource } from '../../shared/model/amendments.ts'
-import { FRONT_FORMAT, FRONT_VERSION, type Front } from '../../shared/model/front.ts'
+import { FRONT_FORMAT, type Front } from '../../shared/model/front.ts'
 import { pinDay } from '../../shared/model/pins.ts'
 import { DEFAULT_PLANS, type SolveOptions, type SolveProgress } from '../../shared/model/run.ts'
+import { versionOf } from '../../shared/model/scenario.ts'
 import { findShortages } from '../../shared/model/shortages.ts'
 import { PRODUCT_VERSION } from '../../shared/version.ts'
 import { drive, isUnbudgeted } from './drive.ts'
@@ -40,7 +41,7 @@ export async function solve(
   const shortages = findShortages(day)
   const heading = {
     format: FRONT_FORMAT,
-    version: FRONT_VERSION,
+    version: versionOf(source.scenario),
     date: source.date,
     algorithm,
     seed,

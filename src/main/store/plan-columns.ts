@@ -1,17 +1,24 @@
 // The plans of a front mostly agree on any one task, so laid out task by task they compress several times better.
 import type { Plan, RobotPlan } from '../../shared/model/front.ts'
+import type { PlannedTrip, PlannedVisit } from '../../shared/model/planned-trips.ts'
 
-type Trip = RobotPlan['trips'][number]
+/** How a visit stands in its robot's list of trips. */
+const [SHORT_FORM, FIRST_VISIT, LATER_VISIT] = [0, 1, 2]
 
-/** One task's trips, in order of plan. */
+type Entry = PlannedVisit & { form: number }
+
+/** One task's starts, or its drop-offs, in order of plan. */
 interface TaskColumns {
   task: string
-  /** How many plans on from the trip before. */
+  drop?: boolean
+  /** How many plans on from the visit before. */
   planSteps: number[]
   robots: number[]
-  /** How far round from its place by the clock it stands among its robot's trips: nearly always not at all. */
+  /** How far round from its place by the clock it stands among its robot's visits: nearly always not at all. */
   shifts: number[]
   starts: string[]
+  /** Absent where all are in the short form. */
+  forms?: number[]
 }
 
 export interface PlanColumns {
@@ -20,50 +27,82 @@ export interface PlanColumns {
 }
 
 const compare = (a: string, b: string): number => Number(a > b) - Number(a < b)
-const byClock = (a: Trip, b: Trip): number => compare(a.start, b.start) || compare(a.task, b.task)
+const byClock = (a: Entry, b: Entry): number =>
+  compare(a.start, b.start) || compare(a.task, b.task) || Number(!!a.drop) - Number(!!b.drop)
+
+const entriesOf = (trip: PlannedTrip): Entry[] =>
+  'visits' in trip
+    ? trip.visits.map((visit, place) => ({ ...visit, form: place === 0 ? FIRST_VISIT : LATER_VISIT }))
+    : [{ ...trip, form: SHORT_FORM }]
 
 export function toColumns(plans: readonly Plan[]): PlanColumns {
-  const tasks = new Map<string, TaskColumns>()
-  const lastPlan = new Map<string, number>()
+  const tasks = new Map<string, TaskColumns & { forms: number[]; lastPlan: number }>()
   plans.forEach(({ robots }, plan) => {
     robots.forEach(({ trips }, robot) => {
-      const inTime = trips.map((trip, position) => ({ ...trip, position })).sort(byClock)
-      inTime.forEach(({ task, start, position }, rank) => {
-        const columns = tasks.get(task) ?? { task, planSteps: [], robots: [], shifts: [], starts: [] }
-        columns.planSteps.push(plan - (lastPlan.get(task) ?? 0))
+      const inTime = trips
+        .flatMap(entriesOf)
+        .map((entry, position) => ({ ...entry, position }))
+        .sort(byClock)
+      inTime.forEach(({ task, drop, start, form, position }, rank) => {
+        const key = `${Number(!!drop)}${task}`
+        const columns = tasks.get(key) ?? {
+          task,
+          drop,
+          planSteps: [],
+          robots: [],
+          shifts: [],
+          starts: [],
+          forms: [],
+          lastPlan: 0,
+        }
+        columns.planSteps.push(plan - columns.lastPlan)
         columns.robots.push(robot)
-        columns.shifts.push((position - rank + trips.length) % trips.length)
+        columns.shifts.push((position - rank + inTime.length) % inTime.length)
         columns.starts.push(start)
-        tasks.set(task, columns)
-        lastPlan.set(task, plan)
+        columns.forms.push(form)
+        columns.lastPlan = plan
+        tasks.set(key, columns)
       })
     })
   })
   return {
     plans: plans.map((plan) => ({ ...plan, robots: plan.robots.map(({ trips, ...setUp }) => setUp) })),
-    tasks: [...tasks.values()],
+    tasks: [...tasks.values()].map(({ lastPlan, forms, ...columns }) =>
+      forms.every((form) => form === SHORT_FORM) ? columns : { ...columns, forms },
+    ),
   }
 }
 
-function inOwnOrder(shifted: (Trip & { shift: number })[]): Trip[] {
-  const trips = new Array<Trip>(shifted.length)
-  shifted.sort(byClock).forEach(({ task, start, shift }, rank) => {
-    trips[(rank + shift) % shifted.length] = { task, start }
-  })
+function tripsOf(shifted: (Entry & { shift: number })[]): PlannedTrip[] {
+  const entries = new Array<Entry>(shifted.length)
+  shifted.sort(byClock).forEach((entry, rank) => (entries[(rank + entry.shift) % shifted.length] = entry))
+  const trips: PlannedTrip[] = []
+  let visits: PlannedVisit[] = []
+  for (const { task, start, drop, form } of entries) {
+    if (form === FIRST_VISIT) trips.push({ visits: (visits = []) })
+    if (form === SHORT_FORM) trips.push({ task, start })
+    else visits.push({ task, start, ...(drop && { drop }) })
+  }
   return trips
 }
 
 export function fromColumns({ plans, tasks }: PlanColumns): Plan[] {
-  const trips = plans.map(({ robots }) => robots.map((): (Trip & { shift: number })[] => []))
-  for (const { task, planSteps, robots, shifts, starts } of tasks) {
+  const entries = plans.map(({ robots }) => robots.map((): (Entry & { shift: number })[] => []))
+  for (const { task, drop, planSteps, robots, shifts, starts, forms } of tasks) {
     let plan = 0
-    planSteps.forEach((step, trip) => {
+    planSteps.forEach((step, at) => {
       plan += step
-      trips[plan][robots[trip]].push({ task, start: starts[trip], shift: shifts[trip] })
+      entries[plan][robots[at]].push({
+        task,
+        drop,
+        start: starts[at],
+        shift: shifts[at],
+        form: forms?.[at] ?? SHORT_FORM,
+      })
     })
   }
   return plans.map(({ robots, ...rest }, plan) => ({
     ...rest,
-    robots: robots.map((setUp, robot) => ({ ...setUp, trips: inOwnOrder(trips[plan][robot]) })),
+    robots: robots.map((setUp, robot) => ({ ...setUp, trips: tripsOf(entries[plan][robot]) })),
   }))
 }

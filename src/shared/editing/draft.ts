@@ -1,7 +1,7 @@
 // A scenario as it stands while someone works on it: rows may be half filled in, and may hold text that
 // could not be read. Every scenario is a draft, and a draft without errors is a scenario.
 import type { TableKind } from '../cells/columns.ts'
-import { SCENARIO_FORMAT, SCENARIO_VERSION } from '../model/scenario.ts'
+import { SCENARIO_FORMAT } from '../model/scenario.ts'
 import type { Module, Robot, Scenario, Station, Task } from '../model/scenario.ts'
 
 export interface DraftRow {
@@ -31,7 +31,7 @@ export interface Draft extends Omit<Scenario, TableKind> {
 
 export const EMPTY_DRAFT: Draft = {
   format: SCENARIO_FORMAT,
-  version: SCENARIO_VERSION,
+  version: 1,
   modules: [],
   stations: [],
   robots: [],

@@ -3,7 +3,8 @@ import { required, sum } from '../collections.ts'
 import { z } from '../zod.ts'
 import { checkAmendments } from './amendment-checks.ts'
 import { DAY, type Span } from './clock.ts'
-import { compileDay, indexesOf, jobsOf, reviseDay, type Day, type DayRobot, type Job } from './day.ts'
+import { compileDay, indexesOf, reviseDay, type Day, type DayRobot } from './day.ts'
+import { jobsOf, narrow, reviseJob, type Job } from './jobs.ts'
 import { LIMITS } from './limits.ts'
 import { clockSchema, idSchema, taskSchema, type Scenario } from './scenario.ts'
 import { gaps, merge } from './spans.ts'
@@ -130,17 +131,10 @@ function amendRobot(day: Day, amendments: Amendments, robot: DayRobot, departure
 }
 
 function amendJob(job: Job, now: number, departure?: Departure): Job {
-  const [first, last] = departure ? [departure.span[0], departure.span[0]] : [now, DAY]
-  const options = job.options.map(
-    (option) =>
-      option && {
-        ...option,
-        workload: option.workload + (departure?.overrun ?? 0),
-        earliest: Math.max(option.earliest, first),
-        latest: Math.min(option.latest, last),
-      },
-  )
-  return { ...job, options, pinnedRobot: departure?.robot ?? job.pinnedRobot }
+  if (!departure) return reviseJob(job, { setOff: narrow(job.setOff, { earliest: now, latest: Infinity }) })
+  const [leaves] = departure.span
+  const setOff = narrow(job.setOff, { earliest: leaves, latest: leaves })
+  return reviseJob(job, { setOff, overrun: departure.overrun, pinnedRobot: departure.robot })
 }
 
 function withCoverFrom(day: Day, now: number): Day {

@@ -4,7 +4,7 @@ import { message, type Message } from '../messages/index.ts'
 import { error, warning, type Path, type Problem } from '../problem.ts'
 import { DAY, DayClock, isClock } from './clock.ts'
 import { copyCount, copyId } from './recurrence.ts'
-import { taskSchema, type Task } from './scenario.ts'
+import { BATTERY_DEFAULTS, taskSchema, type Task } from './scenario.ts'
 import { isRecord, locate, quote, suggest } from './shape-problems.ts'
 
 type Raw = Record<string, unknown>
@@ -107,6 +107,43 @@ function checkTripLength(audit: Audit, { item, path }: Entry): void {
     audit.report(message('scenario.noService'), [...path, 'serviceMinutes'])
 }
 
+function checkLoad(audit: Audit, task: Task, path: Path): void {
+  const { load, stops, dropMinutes, serviceMinutes } = task
+  if (load === undefined) {
+    for (const field of ['dropMinutes', 'dropEarliest'] as const) {
+      if (task[field] !== undefined) audit.report(message('scenario.dropUnused'), [...path, field], warning)
+    }
+  } else if (stops?.length !== 2) {
+    audit.report(message('scenario.loadStops', { n: stops?.length ?? 0 }), [...path, 'load'])
+  } else if (dropMinutes !== undefined && serviceMinutes !== undefined && dropMinutes > serviceMinutes) {
+    audit.report(message('scenario.dropTooLong', { dropMinutes, serviceMinutes }), [...path, 'dropMinutes'])
+  }
+}
+
+function checkEnergy(audit: Audit, { item: { energy, battery }, path }: Entry): void {
+  if (battery === undefined && energy === undefined)
+    audit.report(message('scenario.noEnergy'), [...path, 'energy'])
+  if (!isRecord(battery)) return
+  const {
+    floorPercent: floor = BATTERY_DEFAULTS.floorPercent,
+    startPercent: start = BATTERY_DEFAULTS.startPercent,
+  } = battery
+  if (typeof floor === 'number' && typeof start === 'number' && start < floor)
+    audit.report(message('scenario.startsBelowFloor', { floor, start }), [...path, 'battery', 'startPercent'])
+}
+
+function checkCalls(audit: Audit, planFor: unknown): void {
+  const rated = audit.lists.modules.filter(
+    ({ item }) => Array.isArray(item.callsPerHour) && item.callsPerHour.some(Boolean),
+  )
+  if (planFor === 'calls' && rated.length === 0)
+    audit.report(message('scenario.noRates'), ['planFor'], warning)
+  for (const { item, path } of rated) {
+    if (item.callMinutes === undefined && !audit.lists.tasks.some((task) => task.item.module === item.id))
+      audit.report(message('scenario.ratesWithoutLength'), [...path, 'callMinutes'])
+  }
+}
+
 function checkTimes(audit: Audit, task: Task, path: Path, taskIds: Set<string>): void {
   const { clock } = audit
   const { earliest, latest } = task
@@ -153,7 +190,11 @@ export function consistencyProblems(raw: Raw): Problem[] {
   for (const entry of tasks) {
     checkTripLength(audit, entry)
     const task = taskSchema.safeParse(entry.item).data
-    if (task) checkTimes(audit, task, entry.path, idsLikeCopies)
+    if (!task) continue
+    checkLoad(audit, task, entry.path)
+    checkTimes(audit, task, entry.path, idsLikeCopies)
   }
+  for (const entry of robots) checkEnergy(audit, entry)
+  checkCalls(audit, raw.planFor)
   return audit.problems
 }

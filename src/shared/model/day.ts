@@ -1,27 +1,20 @@
 // A scenario compiled for one date. Things refer to each other by index, and times are minutes of the day.
 import { byId, range, required, sum } from '../collections.ts'
 import { DAY, DayClock, type Span } from './clock.ts'
-import { copyCount, copyId, runsOn } from './recurrence.ts'
-import { labelOf, type Priority, type Scenario, type Station, type Task } from './scenario.ts'
+import { indexOfId, jobsOf, type Job } from './jobs.ts'
+import { runsOn } from './recurrence.ts'
+import {
+  BATTERY_DEFAULTS,
+  DEFAULT_MAX_WAIT,
+  labelOf,
+  type Battery,
+  type PlanFor,
+  type Scenario,
+} from './scenario.ts'
 import { merge } from './spans.ts'
 import { Travel } from './travel.ts'
 
-export interface TripLength {
-  /** From the station to the first stop: the robot leaves this long before the task's start. */
-  lead: number
-  /** From the last stop to the station. */
-  back: number
-  workload: number
-}
-
-/** A job as done from one station. It may leave in [earliest, latest], which is empty if it cannot be on time. */
-export interface TripOption extends TripLength {
-  earliest: number
-  latest: number
-}
-
-export const isOnTime = (option: TripOption | null): option is TripOption =>
-  option !== null && option.earliest <= option.latest
+export { isOnTime, jobsOf, tripLength, type Job, type TripLength, type TripOption } from './jobs.ts'
 
 interface Listed {
   index: number
@@ -29,22 +22,13 @@ interface Listed {
   label: string
 }
 
-/** One occurrence of a task. */
-export interface Job extends Listed {
-  task: Task
-  module: number
-  pinnedRobot?: number
-  priority: Priority
-  /** The window for starting, ends included. */
-  earliest: number
-  latest: number
-  /** By station; null where the station cannot reach it. */
-  options: (TripOption | null)[]
-}
-
 export interface DayModule extends Listed {
   stock: number
   carryWorkload: number
+  /** The most load of this type's jobs on board at once. */
+  capacity: number
+  /** Unplanned calls expected in each minute of the day, where the type has rates. */
+  callRates?: Float64Array
   /** The call length; null where the type has neither tasks nor `callMinutes`. */
   call: number | null
   /** Whether its ready minutes enter the reserve. */
@@ -54,9 +38,16 @@ export interface DayModule extends Listed {
   cover: { span: Span; robots: number }[]
 }
 
+export interface DayBattery extends Required<Battery> {
+  /** The least charge at the day's end. */
+  endPercent: number
+}
+
 export interface DayRobot extends Listed {
   slots: number
+  /** The cap on the day's workload; Infinity where a robot with a battery has none. */
   energy: number
+  battery?: DayBattery
   fits: number[]
   pinnedStation?: number
   /** Exactly these modules are on it, needed or not, and cannot be changed. */
@@ -76,6 +67,9 @@ export interface Day {
   clock: DayClock
   travel: Travel
   spareModules: boolean
+  /** Absent where every task is a trip of its own. */
+  chaining?: { maxWaitMinutes: number }
+  planFor: PlanFor
   jobs: Job[]
   modules: DayModule[]
   robots: DayRobot[]
@@ -86,75 +80,22 @@ export interface Day {
   stationById: Map<string, DayStation>
 }
 
-const wholeMinutes = (seconds: number): number => Math.ceil(seconds / 60)
-
-export function tripLength(
-  task: Pick<Task, 'workload' | 'stops' | 'serviceMinutes'>,
-  station: Pick<Station, 'id' | 'location'>,
-  travel: Travel,
-): TripLength | null {
-  const { stops, workload = {}, serviceMinutes = 0 } = task
-  if (!stops) {
-    if (typeof workload === 'number') return { lead: 0, back: 0, workload }
-    return Object.hasOwn(workload, station.id) ? { lead: 0, back: 0, workload: workload[station.id] } : null
-  }
-  if (station.location === undefined) return null
-  const lead = wholeMinutes(travel.seconds(station.location, stops[0]))
-  const between = wholeMinutes(sum(stops.slice(1).map((stop, leg) => travel.seconds(stops[leg], stop))))
-  const back = wholeMinutes(travel.seconds(stops[stops.length - 1], station.location))
-  const total = lead + between + serviceMinutes + back
-  return total === Infinity ? null : { lead, back, workload: total }
-}
-
-const indexOf = (items: readonly { id: string }[], id: string): number =>
-  items.findIndex((item) => item.id === id)
-
 const listed = (item: { id: string; name?: string }, index: number): Listed => ({
   index,
   id: item.id,
   label: labelOf(item),
 })
 
-/** A task's jobs, numbered from `firstIndex`. */
-export function jobsOf(
-  task: Task,
-  day: Pick<Day, 'scenario' | 'clock' | 'travel'>,
-  firstIndex: number,
-): Job[] {
-  const { scenario, clock, travel } = day
-  const first = clock.minute(task.earliest)
-  const lengths = scenario.stations.map((station) => tripLength(task, station, travel))
-  return range(copyCount(task, clock)).map((copy) => {
-    const shift = copy * (task.repeat?.everyMinutes ?? 0)
-    const earliest = first + shift
-    const latest = Math.min(clock.next(first, task.latest) + shift, DAY - 1)
-    const finishBy = task.finishBy === undefined ? Infinity : clock.next(first, task.finishBy) + shift
-    const option = ({ lead, back, workload }: TripLength): TripOption => ({
-      lead,
-      back,
-      workload,
-      earliest: Math.max(0, earliest - lead),
-      latest: Math.min(latest - lead, DAY - workload, finishBy - workload + back),
-    })
-    return {
-      index: firstIndex + copy,
-      id: copyId(task, copy),
-      label: task.repeat && task.name ? `${task.name} #${copy + 1}` : task.name || copyId(task, copy),
-      task,
-      module: indexOf(scenario.modules, task.module),
-      pinnedRobot: task.robot === undefined ? undefined : indexOf(scenario.robots, task.robot),
-      priority: task.priority ?? 'normal',
-      earliest,
-      latest,
-      options: lengths.map((length) => length && option(length)),
-    }
-  })
-}
-
 function meanWorkload(jobs: Job[]): number | null {
   const workloads = jobs.flatMap((job) => job.options.flatMap((option) => option?.workload ?? []))
   return workloads.length ? Math.ceil(sum(workloads) / workloads.length) : null
 }
+
+const ratesByMinute = (callsPerHour: number[], { origin }: DayClock): Float64Array =>
+  Float64Array.from(
+    { length: DAY },
+    (_, minute) => callsPerHour[Math.floor((origin + minute) / 60) % 24] / 60,
+  )
 
 function compileModules(scenario: Scenario, clock: DayClock, jobs: Job[]): DayModule[] {
   return scenario.modules.map((module, index) => {
@@ -164,25 +105,34 @@ function compileModules(scenario: Scenario, clock: DayClock, jobs: Job[]): DayMo
       ...listed(module, index),
       stock: module.stock,
       carryWorkload: module.carryWorkload,
+      capacity: module.capacity ?? 1,
+      callRates: module.callsPerHour && ratesByMinute(module.callsPerHour, clock),
       call,
       counts: call !== null && (own.length > 0 || scenario.spareModules === true),
       excludes: scenario.modules.flatMap((other, otherIndex) =>
         module.excludes?.includes(other.id) || other.excludes?.includes(module.id) ? otherIndex : [],
       ),
-      cover: (module.cover ?? []).flatMap((floor) =>
-        clock.spans(floor).map((span) => ({ span, robots: floor.robots })),
+      cover: (module.cover ?? []).flatMap((minimum) =>
+        clock.spans(minimum).map((span) => ({ span, robots: minimum.robots })),
       ),
     }
   })
+}
+
+function compileBattery(battery: Battery): DayBattery {
+  const { floorPercent = BATTERY_DEFAULTS.floorPercent, startPercent = BATTERY_DEFAULTS.startPercent } =
+    battery
+  return { ...battery, floorPercent, startPercent, endPercent: startPercent }
 }
 
 function compileRobots({ robots, modules, stations }: Scenario, clock: DayClock): DayRobot[] {
   return robots.map((robot, index) => ({
     ...listed(robot, index),
     slots: robot.slots,
-    energy: robot.energy,
+    energy: robot.energy ?? Infinity,
+    battery: robot.battery && compileBattery(robot.battery),
     fits: range(modules.length).filter((module) => robot.fits?.includes(modules[module].id) ?? true),
-    pinnedStation: robot.station === undefined ? undefined : indexOf(stations, robot.station),
+    pinnedStation: robot.station === undefined ? undefined : indexOfId(stations, robot.station),
     unavailable: merge((robot.unavailable ?? []).flatMap((interval) => clock.spans(interval))),
   }))
 }
@@ -208,6 +158,8 @@ export function compileDay(scenario: Scenario, date: string): Day {
     ...setting,
     date,
     spareModules: scenario.spareModules ?? false,
+    chaining: scenario.chaining && { maxWaitMinutes: scenario.chaining.maxWaitMinutes ?? DEFAULT_MAX_WAIT },
+    planFor: scenario.planFor ?? 'reserve',
     jobs,
     modules,
     robots,

@@ -4,13 +4,15 @@ import { DAY } from './clock.ts'
 import type { Day, DayModule } from './day.ts'
 import type { Assignment, Plan } from './front.ts'
 import type { Objectives } from './pareto.ts'
-import { busySpans, evaluateRobot, readySpans, type RobotDay } from './robot-day.ts'
+import { taskStarts } from './planned-trips.ts'
+import { layOut, type Timeline } from '../timeline/lay-out.ts'
+import { missedCalls, readySpans } from '../timeline/readiness.ts'
 import { runsWhere } from './spans.ts'
 import type { Violation } from './violations.ts'
 
 export interface Evaluation extends Objectives {
   /** In the scenario's order; a robot that the plan gives no known station is left out. */
-  robots: RobotDay[]
+  robots: Timeline[]
   /** By module type, the robots ready in each minute (the paper's MTRC). */
   ready: Int16Array[]
   readyMinutes: number[]
@@ -20,7 +22,7 @@ export interface Evaluation extends Objectives {
   violations: Violation[]
 }
 
-function layOutRobots(day: Day, plan: Assignment, violations: Violation[]): RobotDay[] {
+function layOutRobots(day: Day, plan: Assignment, violations: Violation[]): Timeline[] {
   const listings = Map.groupBy(plan.robots, ({ id }) => id)
   for (const id of listings.keys())
     if (!day.robotById.has(id)) violations.push({ rule: 'unknown', robot: id, id })
@@ -29,19 +31,18 @@ function layOutRobots(day: Day, plan: Assignment, violations: Violation[]): Robo
     if (listed.length !== 1) violations.push({ rule: 'listedOnce', robot: robot.id, times: listed.length })
     if (listed.length === 0) return []
     const station = day.stationById.get(listed[0].station)
-    if (station) return evaluateRobot(day, robot, station, listed[0])
+    if (station) return layOut(day, robot, station, listed[0])
     violations.push({ rule: 'unknown', robot: robot.id, id: listed[0].station })
     return []
   })
 }
 
-function readiness(day: Day, robots: RobotDay[]): Pick<Evaluation, 'ready' | 'readyMinutes'> {
+function readiness(day: Day, robots: Timeline[]): Pick<Evaluation, 'ready' | 'readyMinutes'> {
   const steps = day.modules.map(() => new Int16Array(DAY + 1))
   const readyMinutes = day.modules.map(() => 0)
   for (const robot of robots) {
-    const busy = busySpans(robot)
     for (const module of robot.modules) {
-      for (const span of readySpans(robot, module, busy)) {
+      for (const span of readySpans(robot, module)) {
         steps[module.index][span[0]]++
         steps[module.index][span[1]]--
         readyMinutes[module.index] += span[1] - span[0]
@@ -55,12 +56,12 @@ function readiness(day: Day, robots: RobotDay[]): Pick<Evaluation, 'ready' | 're
 function* fleetViolations(
   day: Day,
   plan: Assignment,
-  robots: RobotDay[],
+  robots: Timeline[],
   ready: Int16Array[],
 ): Generator<Violation> {
   const placed = new Int32Array(day.jobs.length)
   for (const { trips } of plan.robots) {
-    for (const { task } of trips) {
+    for (const { task } of taskStarts(trips)) {
       const job = day.jobById.get(task)
       if (job) placed[job.index]++
     }
@@ -102,6 +103,7 @@ export function evaluate(day: Day, plan: Assignment): Evaluation {
   return {
     workload: sum(robots.map((robot) => robot.workload)),
     reserveMinutes: scarcest ? readyMinutes[scarcest.index] : 0,
+    ...(day.planFor === 'calls' && { missedCalls: missedCalls(day, ready) }),
     robots,
     ready,
     readyMinutes,

@@ -5,11 +5,13 @@ import { z } from '../zod.ts'
 import { amendmentsSchema } from './amendments.ts'
 import { LIMITS } from './limits.ts'
 import { pinsSchema } from './pins.ts'
+import { plannedTripSchema } from './planned-trips.ts'
 import { clockSchema, dateSchema, idSchema } from './scenario.ts'
 import { headerProblem, overlongList, shapeProblems } from './shape-problems.ts'
 
 export const FRONT_FORMAT = 'wardhive-front'
-export const FRONT_VERSION = 1
+/** The newest. A front has the version of its scenario. */
+export const FRONT_VERSION = 2
 export const ALGORITHMS = ['hive', 'ibba', 'bba', 'nsga2', 'spea2'] as const
 export type Algorithm = (typeof ALGORITHMS)[number]
 
@@ -27,12 +29,14 @@ const robotPlanSchema = z.object({
   id: idSchema,
   station: idSchema,
   modules: z.array(idSchema).max(LIMITS.entries),
-  trips: z.array(z.object({ task: z.string(), start: clockSchema })).max(LIMITS.jobs),
+  trips: z.array(plannedTripSchema).max(LIMITS.jobs),
 })
 
 export const planSchema = z.object({
   workload: z.number(),
   reserveMinutes: z.number(),
+  /** Only where the scenario plans for calls. */
+  missedCalls: z.number().optional(),
   /** Proven: no valid plan with at least this reserve has less workload. */
   workloadBound: z.number().optional(),
   /** After a re-plan: how many trips that could have stayed were moved, and whether no plan moves fewer. */
@@ -50,7 +54,7 @@ export const planSchema = z.object({
 
 export const frontSchema = z.object({
   format: z.literal(FRONT_FORMAT),
-  version: z.literal(FRONT_VERSION),
+  version: z.literal([1, FRONT_VERSION]),
   date: dateSchema,
   algorithm: z.string().optional(),
   seed: z.union([z.string(), z.number()]).optional(),

@@ -1,5 +1,6 @@
 import { z } from '../zod.ts'
-import { reviseDay, type Day, type DayRobot, type Job } from './day.ts'
+import { reviseDay, type Day, type DayRobot } from './day.ts'
+import { narrow, reviseJob, type Job } from './jobs.ts'
 import { clockSchema, idSchema } from './scenario.ts'
 
 /** What a search must leave as it is. Pins only narrow a day, so its plans are valid without them. */
@@ -16,15 +17,8 @@ function pinJob(day: Day, job: Job, pin: Pins['trips'][number]): Job {
   const pinnedRobot = job.pinnedRobot ?? day.robotById.get(pin.robot)?.index
   if (pin.start === undefined) return { ...job, pinnedRobot }
   const start = day.clock.minute(pin.start)
-  const options = job.options.map(
-    (option) =>
-      option && {
-        ...option,
-        earliest: Math.max(option.earliest, start - option.lead),
-        latest: Math.min(option.latest, start - option.lead),
-      },
-  )
-  return { ...job, pinnedRobot, options }
+  const [first, ...rest] = job.steps
+  return reviseJob(job, { pinnedRobot, steps: [narrow(first, { earliest: start, latest: start }), ...rest] })
 }
 
 function pinRobot(day: Day, robot: DayRobot, { station, modules }: Pins['robots'][number]): DayRobot {

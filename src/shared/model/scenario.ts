@@ -5,8 +5,12 @@ import { isClock, isDate, isTimeZone, WEEKDAYS } from './clock.ts'
 import { LIMITS } from './limits.ts'
 
 export const SCENARIO_FORMAT = 'wardhive-scenario'
-export const SCENARIO_VERSION = 1
+/** The newest. A scenario that uses nothing of it is written as version 1: see `versionOf`. */
+export const SCENARIO_VERSION = 2
 export const PRIORITIES = ['low', 'normal', 'high'] as const
+export const OBJECTIVES = ['reserve', 'calls'] as const
+export const DEFAULT_MAX_WAIT = 10
+export const BATTERY_DEFAULTS = { floorPercent: 20, startPercent: 80 } as const
 
 const textThat = (holds: (text: string) => boolean, code: MessageCode) =>
   z.string().refine(holds, { params: { code } })
@@ -21,8 +25,15 @@ export const dateSchema = textThat(isDate, 'scenario.badDate').meta({ format: 'd
 
 const count = z.int().min(0).max(LIMITS.quantity)
 const positive = z.int().min(1).max(LIMITS.quantity)
+const percent = z.int().min(0).max(100)
 const named = { id: idSchema, name: textSchema.optional() }
 const interval = { from: clockSchema, to: clockSchema }
+
+/** By wall-clock hour from midnight. */
+export const callsPerHourSchema = z
+  .array(z.number().min(0).max(LIMITS.quantity))
+  .refine((rates) => rates.length === 24, { params: { code: 'scenario.notHourly' } })
+  .meta({ minItems: 24, maxItems: 24 })
 
 const moduleSchema = z.strictObject({
   ...named,
@@ -31,14 +42,25 @@ const moduleSchema = z.strictObject({
   callMinutes: positive.optional(),
   excludes: list(idSchema).optional(),
   cover: list(z.strictObject({ ...interval, robots: count })).optional(),
+  capacity: positive.optional(),
+  callsPerHour: callsPerHourSchema.optional(),
 })
 
 const stationSchema = z.strictObject({ ...named, capacity: count, location: idSchema.optional() })
 
+const batterySchema = z.strictObject({
+  runMinutes: positive,
+  chargeMinutes: positive,
+  floorPercent: percent.optional(),
+  startPercent: percent.optional(),
+})
+
 const robotSchema = z.strictObject({
   ...named,
   slots: count,
-  energy: count,
+  /** Required unless the robot has a battery. */
+  energy: count.optional(),
+  battery: batterySchema.optional(),
   fits: list(idSchema).optional(),
   station: idSchema.optional(),
   unavailable: list(z.strictObject(interval)).optional(),
@@ -52,6 +74,9 @@ export const taskSchema = z.strictObject({
   workload: z.union([positive, z.record(z.string(), positive)]).optional(),
   stops: list(idSchema, LIMITS.stops).min(1).optional(),
   serviceMinutes: count.optional(),
+  load: positive.optional(),
+  dropMinutes: count.optional(),
+  dropEarliest: clockSchema.optional(),
   robot: idSchema.optional(),
   priority: z.enum(PRIORITIES).optional(),
   finishBy: clockSchema.optional(),
@@ -94,12 +119,14 @@ const siteSchema = z.strictObject({
 export const scenarioSchema = z.strictObject({
   $schema: textSchema.optional(),
   format: z.literal(SCENARIO_FORMAT),
-  version: z.literal(SCENARIO_VERSION),
+  version: z.literal([1, SCENARIO_VERSION]),
   name: textSchema.optional(),
   description: z.string().max(LIMITS.entries).optional(),
   dayStart: clockSchema.optional(),
   timeZone: textThat(isTimeZone, 'scenario.badTimeZone').optional(),
   spareModules: z.boolean().optional(),
+  chaining: z.strictObject({ maxWaitMinutes: count.optional() }).optional(),
+  planFor: z.enum(OBJECTIVES).optional(),
   modules: list(moduleSchema, LIMITS.modules),
   stations: list(stationSchema, LIMITS.stations),
   robots: list(robotSchema, LIMITS.robots),
@@ -111,12 +138,27 @@ export type Scenario = z.infer<typeof scenarioSchema>
 export type Module = z.infer<typeof moduleSchema>
 export type Station = z.infer<typeof stationSchema>
 export type Robot = z.infer<typeof robotSchema>
+export type Battery = z.infer<typeof batterySchema>
 export type Task = z.infer<typeof taskSchema>
 export type Site = z.infer<typeof siteSchema>
 export type Location = z.infer<typeof locationSchema>
 export type Link = z.infer<typeof linkSchema>
 export type Wall = z.infer<typeof wallSchema>
 export type Priority = (typeof PRIORITIES)[number]
+export type PlanFor = (typeof OBJECTIVES)[number]
+
+const has = <Item>(item: Item, ...fields: (keyof Item)[]): boolean =>
+  fields.some((field) => item[field] !== undefined)
+
+/** The oldest version that can state the scenario, so that programs written for that one still read it. */
+export function versionOf(scenario: Scenario): Scenario['version'] {
+  const isNew =
+    has(scenario, 'chaining', 'planFor') ||
+    scenario.modules.some((module) => has(module, 'capacity', 'callsPerHour')) ||
+    scenario.robots.some((robot) => has(robot, 'battery')) ||
+    scenario.tasks.some((task) => has(task, 'load', 'dropMinutes', 'dropEarliest'))
+  return isNew ? 2 : 1
+}
 
 /** What people call a thing. */
 export const labelOf = ({ id, name }: { id: string; name?: string }): string => name || id

@@ -1,5 +1,6 @@
 // Turns a schema's complaints into problems that name the place, the cause and the remedy.
 import { closest, distance } from 'fastest-levenshtein'
+import { minBy } from '../collections.ts'
 import { message, type Message } from '../messages/index.ts'
 import { error, type Path, type Problem, type Where } from '../problem.ts'
 import { z } from '../zod.ts'
@@ -90,7 +91,7 @@ function explain(issue: z.core.$ZodIssue, found: unknown): Message {
 /** Of a union's complaints, those of the alternative that the value was meant for. */
 function unfold(issue: z.core.$ZodIssue): z.core.$ZodIssue[] {
   if (issue.code !== 'invalid_union' || issue.errors.length === 0) return [issue]
-  const meant = issue.errors.find((issues) => issues.some(({ path }) => path.length > 0)) ?? issue.errors[0]
+  const meant = minBy(issue.errors, (issues) => -issues[0].path.length) ?? []
   return meant.map((inner) => ({ ...inner, path: [...issue.path, ...inner.path] }))
 }
 

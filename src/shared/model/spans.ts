@@ -44,3 +44,9 @@ export function runsWhere(within: Span, holds: (minute: number) => boolean): Spa
   }
   return runs
 }
+
+/** The parts of the spans that lie between two minutes. */
+export const within = (spans: readonly Span[], [first, last]: Span): Span[] =>
+  spans.flatMap(([from, to]) =>
+    overlap([from, to], [first, last]) ? [[Math.max(from, first), Math.min(to, last)] as const] : [],
+  )

@@ -27,6 +27,9 @@ function grow(arcs: Arcs, root: number): Tree {
   return { seconds, previous }
 }
 
+/** Each leg of a trip is rounded up. */
+export const wholeMinutes = (seconds: number): number => Math.ceil(seconds / 60)
+
 /** Bounds the cache of shortest ways to about 60 MB on the largest maps. */
 const MOST_CACHED_ENTRIES = 5_000_000
 
@@ -54,6 +57,10 @@ export class Travel {
     return this.treeFrom(from)?.seconds[this.index.get(to) ?? -1] ?? Infinity
   }
 
+  minutes(from: string, to: string): number {
+    return wholeMinutes(this.seconds(from, to))
+  }
+
   /** Every location on the way, both ends included; undefined where there is no way. */
   path(from: string, to: string): string[] | undefined {
     const tree = this.treeFrom(from)
@@ -72,7 +79,9 @@ export class Travel {
   private treeFrom(id: string): Tree | undefined {
     const root = this.index.get(id)
     if (root === undefined) return undefined
-    const tree = this.trees.get(root) ?? grow(this.arcs, root)
+    const known = this.trees.get(root)
+    if (known && this.ids.length ** 2 <= MOST_CACHED_ENTRIES) return known
+    const tree = known ?? grow(this.arcs, root)
     // Re-inserting keeps the map in order of use, so the first key is the one to forget.
     this.trees.delete(root)
     this.trees.set(root, tree)

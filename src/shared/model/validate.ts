@@ -4,7 +4,7 @@ import { DayClock } from './clock.ts'
 import { consistencyProblems } from './consistency.ts'
 import { LIMITS } from './limits.ts'
 import { busiestDayJobs } from './recurrence.ts'
-import { SCENARIO_FORMAT, SCENARIO_VERSION, scenarioSchema, type Scenario } from './scenario.ts'
+import { SCENARIO_FORMAT, SCENARIO_VERSION, scenarioSchema, versionOf, type Scenario } from './scenario.ts'
 import { headerProblem, isRecord, locate, overlongList, shapeProblems } from './shape-problems.ts'
 
 export interface Validation {
@@ -28,7 +28,8 @@ export function validateScenario(raw: unknown): Validation {
     ...(parsed.success ? [] : shapeProblems(scenarioSchema, raw, parsed.error)),
     ...(isRecord(raw) ? consistencyProblems(raw) : []),
   ]
-  return problems.some(isError) ? { problems } : { scenario: parsed.data, problems }
+  if (!parsed.success || problems.some(isError)) return { problems }
+  return { scenario: { ...parsed.data, version: versionOf(parsed.data) }, problems }
 }
 
 export function parseScenario(raw: unknown): Scenario {

@@ -1,7 +1,7 @@
 import { message, type Message } from '../messages/index.ts'
 import type { Day } from './day.ts'
 
-/** A broken rule. Things are named by id; `from` and `to` are minutes of the day. */
+/** A broken rule. Things are named by id; `at`, `from` and `to` are minutes of the day. */
 export type Violation =
   | { rule: 'placedOnce'; task: string; times: number }
   | { rule: 'listedOnce'; robot: string; times: number }
@@ -13,8 +13,14 @@ export type Violation =
   | { rule: 'pinnedStation'; robot: string; station: string }
   | { rule: 'pinnedRobot'; robot: string; task: string; pinned: string }
   | { rule: 'reach'; robot: string; task: string; station: string }
-  | { rule: 'early' | 'late' | 'unavailable'; robot: string; task: string; minutes: number }
+  | { rule: 'early' | 'late' | 'tooSoon' | 'unavailable'; robot: string; task: string; minutes: number }
   | { rule: 'overlap'; robot: string; task: string; other: string; minutes: number }
+  | { rule: 'ownTrip' | 'notOnBoard' | 'notDropped'; robot: string; task: string }
+  | { rule: 'wait'; robot: string; task: string; minutes: number; most: number }
+  | { rule: 'notEmpty'; robot: string; task: string; other: string }
+  | { rule: 'overload'; robot: string; task: string; module: string; load: number; capacity: number }
+  | { rule: 'batteryLow'; robot: string; at: number; percent: number; least: number }
+  | { rule: 'batteryEndsLow'; robot: string; percent: number; least: number }
   | { rule: 'energy'; robot: string; minutes: number }
   | { rule: 'stock'; module: string; mounted: number; stock: number }
   | { rule: 'capacity'; station: string; docked: number; capacity: number }
@@ -32,10 +38,10 @@ export function explainViolation(day: Day, violation: Violation): Message {
     task: day.jobById,
     module: day.moduleById,
     station: day.stationById,
-    other: rule === 'overlap' ? day.jobById : day.moduleById,
+    other: rule === 'excludes' ? day.moduleById : day.jobById,
   }
   const inWords = ([key, value]: [string, string | number]) => {
-    if (key === 'from' || key === 'to') return [key, day.clock.time(Number(value))]
+    if (['at', 'from', 'to'].includes(key)) return [key, day.clock.time(Number(value))]
     return [key, owners[key]?.get(String(value))?.label ?? value]
   }
   return { code: `rule.${rule}`, params: Object.fromEntries(Object.entries(facts).map(inWords)) }

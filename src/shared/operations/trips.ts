@@ -9,6 +9,9 @@ export const hasLeft = (trip: Trip, now: number): boolean => trip.leaves < now
 export const tripAt = (job: Job, option: TripOption, leaves: number): Trip => ({
   job,
   option,
+  visits: [],
+  jobs: [job],
+  workload: option.workload,
   leaves,
   starts: leaves + option.lead,
   returns: leaves + option.workload,
@@ -17,20 +20,31 @@ export const tripAt = (job: Job, option: TripOption, leaves: number): Trip => ({
 export const workloadOf = (trips: Trip[]): number =>
   trips.reduce((all, { option }) => all + option.workload, 0)
 
+const working = (robotDay: RobotDay, trips: Trip[], workload: number): RobotDay => ({
+  ...robotDay,
+  trips,
+  workload,
+  energyLeft: robotDay.robot.energy - workload,
+})
+
 export function withTrips(robotDay: RobotDay, trips: Trip[]): RobotDay {
   const workload = robotDay.workload - workloadOf(robotDay.trips) + workloadOf(trips)
-  return { ...robotDay, workload, trips: trips.toSorted((a, b) => a.leaves - b.leaves) }
+  return working(
+    robotDay,
+    trips.toSorted((a, b) => a.leaves - b.leaves),
+    workload,
+  )
 }
 
 export function plusTrip(robotDay: RobotDay, trip: Trip): RobotDay {
   const position = robotDay.trips.findLastIndex(({ leaves }) => leaves <= trip.leaves) + 1
   const trips = robotDay.trips.toSpliced(position, 0, trip)
-  return { ...robotDay, workload: robotDay.workload + trip.option.workload, trips }
+  return working(robotDay, trips, robotDay.workload + trip.workload)
 }
 
 export function without(robotDay: RobotDay, gone: Trip[]): RobotDay {
   const trips = robotDay.trips.filter((trip) => !gone.includes(trip))
-  return { ...robotDay, workload: robotDay.workload - workloadOf(gone), trips }
+  return working(robotDay, trips, robotDay.workload - workloadOf(gone))
 }
 
 export const energyLeft = ({ robot, workload }: RobotDay): number => robot.energy - workload

@@ -2,6 +2,7 @@
 import { byId } from '../collections.ts'
 import { formatClock, parseClock } from '../model/clock.ts'
 import type { Assignment } from '../model/front.ts'
+import { taskStarts } from '../model/planned-trips.ts'
 
 export interface Placement {
   robot: string
@@ -31,7 +32,9 @@ export interface Differences {
 export function placementsOf({ robots }: Assignment): Map<string, Placement> {
   return new Map(
     robots.flatMap(({ id: robot, trips }) =>
-      trips.map(({ task, start }) => [task, { robot, start: formatClock(parseClock(start)) }] as const),
+      taskStarts(trips).map(
+        ({ task, start }) => [task, { robot, start: formatClock(parseClock(start)) }] as const,
+      ),
     ),
   )
 }

@@ -3,6 +3,8 @@ import { required } from '../collections.ts'
 import type { Day } from '../model/day.ts'
 import { evaluate, uncoveredOf } from '../model/evaluate.ts'
 import type { Assignment, Plan, RobotPlan } from '../model/front.ts'
+import { objectivesOf } from '../model/pareto.ts'
+import { listedVisits, startOf, taskStarts, type PlannedTrip } from '../model/planned-trips.ts'
 import type { Violation } from '../model/violations.ts'
 
 export interface Move {
@@ -24,12 +26,15 @@ function changeRobot(plan: Assignment, id: string, change: (robot: RobotPlan) =>
 export function withoutTrip(day: Day, plan: Assignment, task: string): Assignment {
   const module = moduleFor(day, task)
   const robots = plan.robots.map((robot) => {
-    const trips = robot.trips.filter((trip) => trip.task !== task)
-    if (trips.length === robot.trips.length) return robot
+    if (!taskStarts(robot.trips).some((visit) => visit.task === task)) return robot
+    const trips = robot.trips.flatMap((trip): PlannedTrip[] => {
+      const visits = listedVisits(trip).filter((visit) => visit.task !== task)
+      return visits.length === 0 ? [] : ['visits' in trip ? { visits } : trip]
+    })
     const stays =
       day.spareModules ||
       modulesAreFixed(day, robot) ||
-      trips.some((trip) => moduleFor(day, trip.task) === module)
+      taskStarts(trips).some((trip) => moduleFor(day, trip.task) === module)
     return { ...robot, trips, modules: stays ? robot.modules : robot.modules.filter((id) => id !== module) }
   })
   return { robots }
@@ -43,7 +48,7 @@ export function withTrip(day: Day, robot: RobotPlan, task: string, start: number
     ...robot,
     modules: mount ? [...robot.modules, module] : robot.modules,
     trips: [...robot.trips, { task, start: day.clock.time(start) }].sort(
-      (a, b) => day.clock.minute(a.start) - day.clock.minute(b.start),
+      (a, b) => day.clock.minute(startOf(a)) - day.clock.minute(startOf(b)),
     ),
   }
 }
@@ -79,6 +84,10 @@ export function shortfallsLeft(
 
 /** An edit as a plan with its own figures. */
 export function editedPlan(day: Day, original: Plan, edit: Assignment): Plan {
-  const { workload, reserveMinutes, violations } = evaluate(day, edit)
-  return { workload, reserveMinutes, robots: [...edit.robots], ...shortfallsLeft(day, original, violations) }
+  const evaluation = evaluate(day, edit)
+  return {
+    ...objectivesOf(evaluation),
+    robots: [...edit.robots],
+    ...shortfallsLeft(day, original, evaluation.violations),
+  }
 }

@@ -1,7 +1,7 @@
 import { minBy, range } from '../collections.ts'
 import type { DayModule, Day } from '../model/day.ts'
 import type { Evaluation } from '../model/evaluate.ts'
-import type { Objectives } from '../model/pareto.ts'
+import { preparedness, type Objectives } from '../model/pareto.ts'
 
 const OPTION_NAMES = ['leanest', 'balanced', 'mostPrepared'] as const
 export type OptionName = (typeof OPTION_NAMES)[number]
@@ -20,13 +20,12 @@ export interface NamedOption<Point> {
 export function kneeIndex(front: readonly Objectives[]): number {
   if (front.length < 3) return front.length === 2 && front[0].reserveMinutes === 0 ? 1 : 0
   const [first, last] = [front[0], front[front.length - 1]]
-  const share = (index: number, key: keyof Objectives) =>
-    (front[index][key] - first[key]) / Math.max(1, last[key] - first[key])
+  const share = (index: number, figure: (plan: Objectives) => number) =>
+    (figure(front[index]) - figure(first)) / (figure(last) - figure(first) || 1)
+  const work = ({ workload }: Objectives) => workload
   // On a straight front every plan ties; the nudge picks the middle.
   const regret = (index: number) =>
-    share(index, 'workload') -
-    share(index, 'reserveMinutes') +
-    1e-9 * Math.abs(share(index, 'workload') - 0.5)
+    share(index, work) - share(index, preparedness) + 1e-9 * Math.abs(share(index, work) - 0.5)
   return minBy(range(front.length).slice(1, -1), regret) ?? 0
 }
 

@@ -3,6 +3,7 @@ import { minBy, required, sum } from '../collections.ts'
 import type { Day, Job, TripOption } from '../model/day.ts'
 import { evaluate, type Evaluation } from '../model/evaluate.ts'
 import { evaluateRobot, freeDepartures, readySpans, type RobotDay } from '../model/robot-day.ts'
+import { taskStarts } from '../model/planned-trips.ts'
 import { runsWhere } from '../model/spans.ts'
 import type { Violation } from '../model/violations.ts'
 import type { Assignment } from '../model/front.ts'
@@ -84,7 +85,7 @@ export function alternativesFor(day: Day, plan: Assignment, task: string): Alter
   const known = new Set(current.violations.map((violation) => JSON.stringify(violation)))
   const newlyBroken = (violations: Violation[]) => violations.filter((one) => !known.has(JSON.stringify(one)))
   const question = { day, job: required(day.jobById.get(task)), plan, current, rest, newlyBroken }
-  const holder = plan.robots.find(({ trips }) => trips.some((trip) => trip.task === task))
+  const holder = plan.robots.find(({ trips }) => taskStarts(trips).some((trip) => trip.task === task))
   return rest.robots
     .filter(({ robot }) => robot.id !== holder?.id)
     .map((robotDay) => alternativeOn(question, robotDay))

@@ -39,7 +39,7 @@ test('every sample opens, and comes back the same through a file', async () => {
 test('a file with no name takes the file’s, and a bad or newer one adds nothing', async () => {
   const app = await openTestApplication()
   const open = (content) => app.send('scenarios-open-file', fileOf('East wing.json', content))
-  expect(await refusalOf(open(smallWard({ version: 2 })))).toEqual(['scenario.newerVersion'])
+  expect(await refusalOf(open(smallWard({ version: 3 })))).toEqual(['scenario.newerVersion'])
   expect(await refusalOf(open(smallWard({ dayStart: 'noon' })))).toEqual(['scenario.badClock'])
   await open(smallWard({ name: undefined }))
   expect(await app.send('scenarios-list')).toMatchObject([{ name: 'East wing' }])

@@ -2,10 +2,15 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { fromColumns, toColumns } from '../../../src/main/store/plan-columns.ts'
 
-const trip = fc.record({
+const shortForm = fc.record({
   task: fc.constantFrom('a', 'b#1', '__proto__'),
   start: fc.constantFrom('08:00', '9:15'),
 })
+const visit = fc.oneof(
+  shortForm,
+  shortForm.map((visit) => ({ ...visit, drop: true })),
+)
+const trip = fc.oneof(shortForm, fc.record({ visits: fc.array(visit, { minLength: 1 }) }))
 const robot = fc.record({
   id: fc.string(),
   station: fc.string(),

@@ -55,7 +55,7 @@ test.each([
       ],
     },
   ],
-  ['scenario.newerVersion', { version: 2, robots: 'changed beyond recognition' }],
+  ['scenario.newerVersion', { version: 3, robots: 'changed beyond recognition' }],
   ['scenario.wrongFormat', { format: 'wardhive-front' }],
   ['scenario.tooMany', { robots: new Array(LIMITS.robots + 1).fill(0) }],
   [

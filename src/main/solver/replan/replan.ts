@@ -6,7 +6,6 @@ import { evaluate, uncoveredOf, undeclared } from '../../../shared/model/evaluat
 import {
   causeFor,
   FRONT_FORMAT,
-  FRONT_VERSION,
   messageOf,
   unassignedFor,
   type Front,
@@ -81,7 +80,7 @@ export function replan(situation: Situation, disruption: Disruption): Front {
   const marked = { ...planOf(repair, gentlest, before, amendments), leastDisruptive: true }
   const header = {
     format: FRONT_FORMAT,
-    version: FRONT_VERSION,
+    version: day.scenario.version,
     date: source.date,
     algorithm: 'replan',
     productVersion: PRODUCT_VERSION,

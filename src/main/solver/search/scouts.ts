@@ -1,6 +1,7 @@
 // Scouts bring in whole plans: built from nothing, or adapted from a given one.
 import type { Day } from '../../../shared/model/day.ts'
 import type { Plan } from '../../../shared/model/front.ts'
+import { taskStarts } from '../../../shared/model/planned-trips.ts'
 import type { Insertion } from './insertion.ts'
 import { maskOf, NONE } from './masks.ts'
 import type { Route } from './route.ts'
@@ -19,7 +20,7 @@ export function sketchOf(day: Day, plan: Plan): Sketch {
   return day.robots.map(({ id }) => {
     const { station: stationId = '', modules = [], trips = [] } = given.get(id) ?? {}
     const station = day.stationById.get(stationId)?.index ?? NONE
-    const timed = trips.flatMap(({ task, start }) => {
+    const timed = taskStarts(trips).flatMap(({ task, start }) => {
       const job = day.jobById.get(task)
       return job
         ? { job: job.index, leaves: day.clock.minute(start) - (job.options[station]?.lead ?? 0) }

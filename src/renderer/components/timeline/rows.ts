@@ -32,7 +32,9 @@ const STRANDED_MINUTES = 20
 function strandedTrip(job: Job): Trip {
   const { earliest, latest } = job
   const option = { lead: 0, back: 0, workload: STRANDED_MINUTES, earliest, latest }
-  return { job, option, leaves: earliest, starts: earliest, returns: earliest + STRANDED_MINUTES }
+  const end = earliest + STRANDED_MINUTES
+  const visits = [{ job, step: job.steps[0], travel: 0, wait: 0, start: earliest, end }]
+  return { job, option, visits, jobs: [job], leaves: earliest, starts: earliest, returns: end, workload: 0 }
 }
 
 function withStranded(day: Day, row: RobotDay): RobotDay {

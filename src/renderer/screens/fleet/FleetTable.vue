@@ -14,7 +14,9 @@ const WIDTHS = {
   robots: { id: 112, name: 168, slots: 72, energy: 112, fits: 240, station: 136, unavailable: 240 },
   modules: { id: 112, name: 168, stock: 72, carryWorkload: 156, callMinutes: 112, excludes: 164, cover: 300 },
   stations: { id: 144, name: 280, capacity: 96, location: 280 },
-} satisfies { [Kind in 'robots' | 'modules' | 'stations']: Record<keyof Scenario[Kind][number], number> }
+} satisfies {
+  [Kind in 'robots' | 'modules' | 'stations']: Partial<Record<keyof Scenario[Kind][number], number>>
+}
 /** The fields that mean something when left empty. */
 const UNSET = ['fits', 'station', 'unavailable', 'callMinutes', 'cover']
 

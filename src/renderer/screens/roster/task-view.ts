@@ -26,7 +26,7 @@ const WIDTHS = {
   days: 124,
   dates: 124,
   skipDates: 124,
-} satisfies Record<keyof Task, number>
+} satisfies Partial<Record<keyof Task, number>>
 
 const spread = (minutes: number[]): string =>
   [...new Set([Math.min(...minutes), Math.max(...minutes)])].join('–')

@@ -22,4 +22,14 @@ export default {
   capacity: '{docked} {docked|robot docks|robots dock} at {station}, which has room for {capacity}.',
   cover:
     'From {from} to {to}, {module} cover falls to {ready} ready {ready|robot|robots}; the floor is {robots}.',
+  ownTrip: 'On {robot}, {task} shares a trip, but has to be a trip of its own.',
+  tooSoon: '{robot} starts {task} {minutes} min before it can be there.',
+  wait: '{robot} waits {minutes} min for {task}; {most|no wait is allowed|the longest wait allowed is 1 min|the longest wait allowed is # min}.',
+  notEmpty: '{robot} starts {task} with {other} still on board, but that task needs the robot to itself.',
+  notOnBoard: '{robot} drops off {task}, which is not on board.',
+  notDropped: '{robot} picks up {task} and never drops it off.',
+  overload: 'With {task}, {robot} carries a load of {load} in its {module} module, which holds {capacity}.',
+  batteryLow: 'The battery of {robot} would be down to {percent}% at {at}. It must keep {least}%.',
+  batteryEndsLow:
+    'The battery of {robot} would end the day at {percent}%. It needs {least}% for the next day.',
 } as const

@@ -44,4 +44,17 @@ export default {
   repeatCut:
     'Repeats stop at {dayStart}, where the planning day ends, and not at {until}. To keep them all, move the day’s start (dayStart).',
   neverRuns: 'This list is empty, so the task never runs. Choose some days, or remove the list.',
+  notHourly: 'Give 24 numbers: the calls to expect in each hour from midnight.',
+  loadStops:
+    'A load needs exactly two stops, where it is picked up and where it is dropped off. This task has {n|none|one|#}. Give it two, or clear the load.',
+  dropUnused:
+    'Only a task with a load has a drop-off, so this is not used. Give the task a load, or clear this.',
+  dropTooLong:
+    'The drop-off takes {dropMinutes} min, but it is part of a service time of only {serviceMinutes} min. Shorten the one or lengthen the other.',
+  noEnergy: 'A robot needs a battery or a daily limit on its work. Fill in one of them.',
+  startsBelowFloor:
+    'The battery begins the day at {start}%, below the {floor}% that it must keep. Raise the first or lower the second.',
+  noRates: 'Plans aim at calls, but no module type expects any. Give the calls by hour, or plan for reserve.',
+  ratesWithoutLength:
+    'This type expects calls, but has no tasks that show how long one takes. Give it a call length.',
 } as const

@@ -21,4 +21,13 @@ export default {
   stock: '装了 {mounted} 个{module}模块，但库存只有 {stock} 个。',
   capacity: '{station} 停靠了 {docked} 台机器人，但容量只有 {capacity}。',
   cover: '{from} 至 {to}，{module}待命机器人降至 {ready} 台，低于下限 {robots} 台。',
+  ownTrip: '{robot} 的 {task} 与其他任务同行，但它必须单独成行。',
+  tooSoon: '{robot} 开始 {task} 的时间比它能到达的时间早 {minutes} 分钟。',
+  wait: '{robot} 为 {task} 等待 {minutes} 分钟，最多允许 {most} 分钟。',
+  notEmpty: '{robot} 开始 {task} 时仍载有 {other}，但该任务需要独占机器人。',
+  notOnBoard: '{robot} 卸下 {task}，但它并不在车上。',
+  notDropped: '{robot} 取了 {task} 却没有卸下。',
+  overload: '加上 {task} 后，{robot} 的{module}模块载量为 {load}，但容量只有 {capacity}。',
+  batteryLow: '{robot} 的电量在 {at} 将降至 {percent}%，而必须保留 {least}%。',
+  batteryEndsLow: '{robot} 在当天结束时的电量将为 {percent}%，而次日需要 {least}%。',
 }

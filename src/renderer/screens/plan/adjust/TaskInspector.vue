@@ -5,6 +5,7 @@ import type { Message } from '../../../../shared/messages/index.ts'
 import type { Day, Job } from '../../../../shared/model/day.ts'
 import type { Evaluation } from '../../../../shared/model/evaluate.ts'
 import type { Plan } from '../../../../shared/model/front.ts'
+import { taskStarts } from '../../../../shared/model/planned-trips.ts'
 import { placementsOf } from '../../../../shared/planning/differences.ts'
 import { attempt } from '../../../../shared/cells/codec.ts'
 import { readClock } from '../../../../shared/cells/times.ts'
@@ -27,11 +28,13 @@ const selection = useSelection()
 
 const placement = computed(() => {
   const robots = (choice.shown ?? plan).robots.filter(({ trips }) =>
-    trips.some(({ task }) => task === job.id),
+    taskStarts(trips).some(({ task }) => task === job.id),
   )
   return placementsOf({ robots }).get(job.id)
 })
-const trip = computed(() => evaluation.robots.flatMap(({ trips }) => trips).find((trip) => trip.job === job))
+const trip = computed(() =>
+  evaluation.robots.flatMap(({ trips }) => trips).find((trip) => trip.jobs.includes(job)),
+)
 const between = (from: number, to: number): string => `${day.clock.time(from)}–${day.clock.time(to)}`
 
 const startText = ref('')

@@ -1,0 +1,89 @@
+// What a plan means for one robot. Everything that shows, checks or exports a plan reads this result.
+import { sum } from '../collections.ts'
+import type { Day, DayModule, DayRobot, DayStation } from '../model/day.ts'
+import type { RobotPlan } from '../model/front.ts'
+import { listedVisits, type PlannedTrip } from '../model/planned-trips.ts'
+import type { Violation } from '../model/violations.ts'
+import { Charge } from './battery.ts'
+import { brokenRules } from './rules.ts'
+import { plannedTrip, spanOf, tripAlone, walk, type Trip } from './trip.ts'
+
+/** A robot as it is set up for the day. */
+export interface SetUp {
+  day: Day
+  robot: DayRobot
+  station: DayStation
+  modules: DayModule[]
+}
+
+export interface Timeline extends SetUp {
+  /** In order of leaving. */
+  trips: Trip[]
+  workload: number
+  /** What the day's cap on work leaves; Infinity where the robot has none. */
+  energyLeft: number
+  /** Only for a robot with a battery. */
+  charge?: Charge
+  /** The broken rules that concern this robot alone. */
+  violations: Violation[]
+}
+
+/** A robot's day with these trips, in place of any that it had. */
+export function withTrips({ day, robot, station, modules }: SetUp, unordered: readonly Trip[]): Timeline {
+  const trips = unordered.toSorted((a, b) => a.leaves - b.leaves || a.returns - b.returns)
+  const workload =
+    sum(trips.map((trip) => trip.workload)) + sum(modules.map((module) => module.carryWorkload))
+  const charge = robot.battery && new Charge(robot.battery, trips.map(spanOf))
+  const timeline = {
+    day,
+    robot,
+    station,
+    modules,
+    trips,
+    workload,
+    energyLeft: robot.energy - workload,
+    charge,
+  }
+  return { ...timeline, violations: brokenRules(timeline) }
+}
+
+/** Visits that cannot be made at all are reported and passed over, so that the rest can still be shown. */
+function readTrip(setUp: SetUp, planned: PlannedTrip, unread: Violation[]): Trip[] {
+  const { day, station } = setUp
+  const robot = setUp.robot.id
+  const order = listedVisits(planned).flatMap(({ task, start, drop }) => {
+    const job = day.jobById.get(task)
+    const step = job?.steps[drop ? 1 : 0]
+    if (!job) unread.push({ rule: 'unknown', robot, id: task })
+    else if (!step) unread.push({ rule: 'notOnBoard', robot, task })
+    else if (job.lengths[station.index]) return { job, step, start: day.clock.minute(start) }
+    else if (!drop) unread.push({ rule: 'reach', robot, task, station: station.id })
+    return []
+  })
+  if (order.length === 0) return []
+  return ['visits' in planned ? walk(setUp, order) : tripAlone(setUp, order[0].job, order[0].start)]
+}
+
+export function layOut(day: Day, robot: DayRobot, station: DayStation, plan: RobotPlan): Timeline {
+  const unread: Violation[] = []
+  plan.modules.forEach((id, position) => {
+    if (!day.moduleById.has(id)) unread.push({ rule: 'unknown', robot: robot.id, id })
+    else if (plan.modules.indexOf(id) < position)
+      unread.push({ rule: 'repeatedModule', robot: robot.id, module: id })
+  })
+  const setUp = { day, robot, station, modules: day.modules.filter(({ id }) => plan.modules.includes(id)) }
+  const timeline = withTrips(
+    setUp,
+    plan.trips.flatMap((trip) => readTrip(setUp, trip, unread)),
+  )
+  timeline.violations.unshift(...unread)
+  return timeline
+}
+
+/** The reverse of `layOut`. */
+export const robotPlanOf = ({ day, robot, station, modules, trips }: Timeline): RobotPlan => ({
+  id: robot.id,
+  station: station.id,
+  modules: modules.map(({ id }) => id),
+  trips: trips.map((trip) => plannedTrip(day, trip)),
+})

@@ -1,0 +1,178 @@
+// A trip runs from the robot's dock through its visits and back. Only this file works out how long that takes.
+import { required } from '../collections.ts'
+import type { Span } from '../model/clock.ts'
+import type { Day, DayStation } from '../model/day.ts'
+import type { Job, Step, TripOption, Window } from '../model/jobs.ts'
+import type { PlannedTrip } from '../model/planned-trips.ts'
+
+/** One step of one job. */
+export interface JobStep {
+  job: Job
+  step: Step
+}
+
+export interface Visit extends JobStep {
+  /** Minutes on the way here, from the dock or the visit before. */
+  travel: number
+  /** Minutes between arriving and starting; below zero where the plan starts it before the robot can be there. */
+  wait: number
+  start: number
+  end: number
+}
+
+export interface Trip {
+  visits: Visit[]
+  /** In order of starting. */
+  jobs: Job[]
+  leaves: number
+  /** When the first visit starts. */
+  starts: number
+  returns: number
+  /** Travel and service. Waiting is not work. */
+  workload: number
+  /** @deprecated A trip has `jobs`. */
+  job: Job
+  /** @deprecated Read the trip's visits or segments. */
+  option: TripOption
+}
+
+/** Where trips begin and end. The station must be able to reach every job. */
+export interface Base {
+  day: Pick<Day, 'travel' | 'chaining'>
+  station: DayStation
+}
+
+export const spanOf = (trip: Trip): Span => [trip.leaves, trip.returns]
+
+export const stepsOf = (job: Job): JobStep[] => job.steps.map((step) => ({ job, step }))
+
+/** A delay is put down to a job's last step. */
+export const overrunOf = ({ job, step }: JobStep): number => (step.kind === 'pickUp' ? 0 : job.overrun)
+
+const lengthFrom = ({ index }: DayStation, job: Job) => required(job.lengths[index])
+
+const minutesAt = ({ station }: Base, at: JobStep): number =>
+  (at.step.stops.length ? at.step.minutes : lengthFrom(station, at.job).workload) + overrunOf(at)
+
+/** From one visit to the next; the dock stands in for either that is absent. */
+function travelBetween({ day, station }: Base, from?: JobStep, to?: JobStep): number {
+  if (!from && to && to.step.kind !== 'dropOff') return lengthFrom(station, to.job).lead
+  if (!to && from && from.step.kind !== 'pickUp') return lengthFrom(station, from.job).back
+  const [here, there] = [from?.step.stops.at(-1) ?? station.location, to?.step.stops[0] ?? station.location]
+  return here === undefined || there === undefined ? 0 : day.travel.minutes(here, there)
+}
+
+/** The trip that takes these steps in order. One with no `start` begins as soon as the robot is there. */
+export function walk(base: Base, order: readonly (JobStep & { start?: number })[]): Trip {
+  const visits: Visit[] = []
+  const jobs: Job[] = []
+  let workload = 0
+  for (const next of order) {
+    const { job, step } = next
+    const before = visits.at(-1)
+    const travel = travelBetween(base, before, next)
+    const arrives = before ? before.end + travel : required(next.start)
+    const start = next.start ?? arrives
+    const end = start + minutesAt(base, next)
+    visits.push({ job, step, travel, wait: start - arrives, start, end })
+    if (!jobs.includes(job)) jobs.push(job)
+    workload += travel + end - start
+  }
+  const [first, last] = [visits[0], visits[visits.length - 1]]
+  const back = travelBetween(base, last)
+  return {
+    visits,
+    jobs,
+    leaves: first.start - first.travel,
+    starts: first.start,
+    returns: last.end + back,
+    workload: workload + back,
+    job: first.job,
+    option: required(first.job.options[base.station.index]),
+  }
+}
+
+/** A job on a trip of its own, with no wait. */
+export const tripAlone = (base: Base, job: Job, start: number): Trip =>
+  walk(
+    base,
+    job.steps.map((step, place) => ({ job, step, start: place === 0 ? start : undefined })),
+  )
+
+/** When a step may start, by its job's own terms, after this much travel. */
+export function startWindow(base: Base, at: JobStep, travel: number): Window {
+  const { job, step } = at
+  const latest = Math.min(step.latest, job.finishBy - minutesAt(base, at) + overrunOf(at))
+  if (step.kind === 'dropOff') return { earliest: step.earliest, latest }
+  return {
+    earliest: Math.max(step.earliest, job.setOff.earliest + travel),
+    latest: Math.min(latest, job.setOff.latest + travel),
+  }
+}
+
+/** The latest minute at which a trip of these jobs may be back. */
+export const returnBy = (jobs: readonly Job[]): number =>
+  Math.max(...jobs.map((job) => job.returnBy + job.overrun))
+
+/**
+ * Times these steps so that each is inside its window, no wait is too long and the trip lies `within` the span.
+ * Each starts as near to its `preferred` minute as the steps before it allow, or else as soon as it can.
+ */
+export function timeTrip(
+  base: Base,
+  order: readonly (JobStep & { preferred?: number; fixed?: boolean })[],
+  within: Span,
+): Trip | undefined {
+  const maxWait = base.day.chaining?.maxWaitMinutes ?? 0
+  const ways = [...order, undefined].map((to, place) => travelBetween(base, order[place - 1], to))
+  const strides = order.map((at, place) => minutesAt(base, at) + ways[place + 1])
+  const windows = order.map((at, place): Window => {
+    if (at.fixed) return { earliest: required(at.preferred), latest: required(at.preferred) }
+    return startWindow(base, at, ways[place])
+  })
+  const last = order.length - 1
+  const backBy = Math.min(within[1], returnBy(order.map(({ job }) => job)))
+  windows[0].earliest = Math.max(windows[0].earliest, within[0] + ways[0])
+  windows[last].latest = Math.min(windows[last].latest, backBy - strides[last])
+  // Backwards, so that every start left in a window can be followed to the end.
+  for (let place = last - 1; place >= 0; place--) {
+    const [own, next] = [windows[place], windows[place + 1]]
+    own.earliest = Math.max(own.earliest, next.earliest - strides[place] - maxWait)
+    own.latest = Math.min(own.latest, next.latest - strides[place])
+  }
+  if (windows.some(({ earliest, latest }) => earliest > latest)) return undefined
+
+  let arrives: number | undefined
+  const timed = order.map(({ job, step, preferred = -Infinity }, place) => {
+    const soonest = Math.max(windows[place].earliest, arrives ?? -Infinity)
+    const latest = Math.min(windows[place].latest, (arrives ?? Infinity) + maxWait)
+    const start = Math.min(Math.max(preferred, soonest), latest)
+    arrives = start + strides[place]
+    return { job, step, start }
+  })
+  return walk(base, timed)
+}
+
+/** A trip as a plan lists it. */
+export function plannedTrip({ clock }: Pick<Day, 'clock'>, { visits, jobs, starts }: Trip): PlannedTrip {
+  const isWhole = jobs.length === 1 && visits.length === jobs[0].steps.length
+  if (isWhole && visits.every(({ wait }) => wait === 0))
+    return { task: jobs[0].id, start: clock.time(starts) }
+  return {
+    visits: visits.map(({ job, step, start }) => ({
+      task: job.id,
+      start: clock.time(start),
+      ...(step.kind === 'dropOff' && { drop: true }),
+    })),
+  }
+}
+
+/** The loads on board once each visit is over. */
+export function loadsAfter({ visits }: Trip): Job[][] {
+  let onBoard: Job[] = []
+  return visits.map(({ job, step }) => {
+    if (step.kind === 'pickUp') onBoard = [...onBoard, job]
+    if (step.kind === 'dropOff') onBoard = onBoard.filter((other) => other !== job)
+    return onBoard
+  })
+}
