@@ -23,7 +23,7 @@ const sides = computed(() =>
   [left, right].map((side) => ({ ...side, evaluation: evaluate(side.day, side.plan) })),
 )
 const changed = computed(() => differences(left.plan, right.plan))
-const verdict = computed(() => {
+const conclusion = computed(() => {
   const [from, to] = sides.value
   const cost = trade(from.evaluation, to.evaluation)
   // Plans of different scenarios need not have the same kinds of call.
@@ -51,7 +51,7 @@ function scrollTogether({ target }: Event): void {
 
 <template>
   <div class="plan-comparison">
-    <p class="line">{{ verdict }}</p>
+    <p class="line">{{ conclusion }}</p>
     <div class="sides" @scroll.capture="scrollTogether">
       <div
         v-for="({ title, day, evaluation }, side) in sides"

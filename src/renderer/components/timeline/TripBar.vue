@@ -129,10 +129,10 @@ const share = (minutes: number): string => `${(100 * minutes) / Math.max(1, trip
 }
 
 .trip.failed .badge {
-  top: -0.7em;
-  right: -0.7em;
-  outline: 2px solid var(--surface);
-  font-size: 1em;
+  top: -0.35em;
+  right: -0.9em;
+  outline: 1px solid var(--surface);
+  font-size: 0.9em;
 }
 
 .trip.cancelled .service {

@@ -1,6 +1,7 @@
 import { useSessionStorage } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
+import type { Run } from '../../../shared/api/runs.ts'
 import { required } from '../../../shared/collections.ts'
 import { dayOf } from '../../../shared/model/amendments.ts'
 import { evaluate, undeclared } from '../../../shared/model/evaluate.ts'
@@ -9,8 +10,9 @@ import { differenceCount, differences } from '../../../shared/planning/differenc
 import { editedPlan, moveTrip, shortfallsLeft, type Move } from '../../../shared/planning/edits.ts'
 import { kneeIndex, namedOptions } from '../../../shared/planning/options.ts'
 import { pinsFor, type Pinned } from '../../../shared/planning/pinning.ts'
+import { confirmAction } from '../../components/common/feedback.ts'
 import { t } from '../../i18n.ts'
-import { useHandEditSaver, type Choice } from './hand-edits.ts'
+import { hasHandEdits, useHandEditSaver, type Choice } from './hand-edits.ts'
 import { planTitle } from './plan-title.ts'
 import { useRunStore } from './run-store.ts'
 
@@ -141,6 +143,17 @@ export const useChoiceStore = defineStore('plan-choice', () => {
     record({ pins: { ...pins, [kind]: ids } })
   }
 
+  /** A new search replaces a date's plans, and their edits and pins go too. Asks first, if there are any. */
+  async function mayDropHandEdits(otherDates: Run[] = []): Promise<boolean> {
+    const here = pinCount.value > 0 || (edit.value && !isDispatched.value)
+    if (!here && !(await Promise.all(otherDates.map(hasHandEdits))).includes(true)) return true
+    return confirmAction({
+      title: t('plan.afresh.title'),
+      text: t('plan.afresh.text'),
+      action: t('plan.afresh.action'),
+    })
+  }
+
   function optimiseRest(): Promise<void> {
     const start = required(plan.value)
     return runs.optimise({ pins: pinsFor(start, pinned.value), startFrom: [start] }, runs.run?.amendments)
@@ -179,6 +192,7 @@ export const useChoiceStore = defineStore('plan-choice', () => {
     apply,
     discardEdit,
     togglePin,
+    mayDropHandEdits,
     optimiseRest,
   }
 })

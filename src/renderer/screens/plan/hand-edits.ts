@@ -1,6 +1,7 @@
 // What was done to a date's plan by hand. Main keeps it, so that it outlasts the window.
 import { useEventListener } from '@vueuse/core'
 import type { ScenarioDate } from '../../../shared/api/contract.ts'
+import type { Run } from '../../../shared/api/runs.ts'
 import { planSchema } from '../../../shared/model/front.ts'
 import { z } from '../../../shared/zod.ts'
 import { send } from '../../api/client.ts'
@@ -21,6 +22,11 @@ export type Choice = z.infer<typeof choiceSchema>
 
 export const loadHandEdits = async (key: ScenarioDate): Promise<Choice | undefined> =>
   choiceSchema.safeParse(await send('sections-get', { section: SECTION, ...key })).data
+
+export async function hasHandEdits({ id, scenarioId, date }: Run): Promise<boolean> {
+  const stored = await loadHandEdits({ scenarioId, date })
+  return stored?.runId === id && (!!stored.edit || Object.values(stored.pins).some((ids) => ids.length > 0))
+}
 
 /** Returns the function that saves. Until a save has worked, closing the window asks first. */
 export function useHandEditSaver(): (key: ScenarioDate, choice: Choice) => void {

@@ -61,6 +61,11 @@ function describeCall(call: RecordedCall): string {
   overflow-wrap: anywhere;
 }
 
+.trouble {
+  display: grid;
+  margin-block: 0.25rem;
+}
+
 .trouble.failed {
   color: var(--bad);
 }

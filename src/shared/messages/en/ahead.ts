@@ -19,7 +19,7 @@ export default {
     moreWork: 'Keeping the set-up costs {time} more robot work, for as many robots free.',
     nothing: 'Keeping the set-up costs nothing: no leaner plan was found with as many robots free.',
     losesTasks: 'Keeping the set-up leaves {n|one more task|# more tasks} undone.',
-    losesCover: 'With the set-up kept, cover falls below its floor.',
+    losesCover: 'With the set-up kept, cover falls below its minimum.',
     figure: 'A balanced plan',
     kept: 'Kept',
     free: 'Free to change',

@@ -42,9 +42,9 @@ export default {
   coverNoCall:
     '{module} has a minimum cover but no task on this day to give it a call length. Set its call minutes, and allow spare modules.',
   coverStock:
-    '{module} cover needs {robots} {robots|robot|robots}, with {stock} in stock. Add stock, or lower the floor.',
+    '{module} cover needs {robots} {robots|robot|robots}, with {stock} in stock. Add stock, or lower the minimum.',
   coverSpares:
-    '{module} cover needs {robots} {robots|robot|robots}, and only {tasks} {tasks|task calls|tasks call} for the module. Allow spare modules, or lower the floor.',
+    '{module} cover needs {robots} {robots|robot|robots}, and only {tasks} {tasks|task calls|tasks call} for the module. Allow spare modules, or lower the minimum.',
   cover:
-    'At {time}, {module} cover needs {robots} {robots|robot|robots}, and at most {ready} can be ready. Lower the floor, or free a robot then.',
+    'At {time}, {module} cover needs {robots} {robots|robot|robots}, and at most {ready} can be ready. Lower the minimum, or free a robot then.',
 } as const

@@ -12,19 +12,19 @@ const { kept, free, earlier } = defineProps<{ kept: Front; free: Front; earlier:
 
 const leftOut = ({ partial }: Front): number => partial?.unassigned?.length ?? 0
 const fronts = computed(() => [offeredPlans(kept), offeredPlans(free)])
-const rivals = computed(() => likeForLike(fronts.value[0], fronts.value[1]))
+const matched = computed(() => likeForLike(fronts.value[0], fronts.value[1]))
 
-const verdict = computed(() => {
+const conclusion = computed(() => {
   const lost = leftOut(kept) - leftOut(free)
   if (lost > 0) return t('ahead.cost.losesTasks', { n: lost })
   if (kept.plans.length === 0 && free.plans.length > 0) return t('ahead.cost.losesCover')
-  const extra = rivals.value.free ? rivals.value.kept.workload - rivals.value.free.workload : 0
+  const extra = matched.value.free ? matched.value.kept.workload - matched.value.free.workload : 0
   return extra > 0 ? t('ahead.cost.moreWork', { time: formatDuration(extra) }) : t('ahead.cost.nothing')
 })
 
 const rows = computed(() => {
   const [, freePlans] = fronts.value
-  const compared = [rivals.value.kept, rivals.value.free ?? freePlans[kneeIndex(freePlans)]]
+  const compared = [matched.value.kept, matched.value.free ?? freePlans[kneeIndex(freePlans)]]
   const setUps = compared.map((plan) => differences(earlier, plan).setUp)
   return {
     work: compared.map(({ workload }) => formatDuration(workload)),
@@ -40,7 +40,7 @@ const rows = computed(() => {
 
 <template>
   <p role="status">
-    <strong>{{ verdict }}</strong>
+    <strong>{{ conclusion }}</strong>
   </p>
   <table class="data-table">
     <thead>

@@ -12,6 +12,7 @@ import { attempt } from '../../../components/common/feedback.ts'
 import { formatDate } from '../../../components/common/format.ts'
 import { useBusy } from '../../../components/common/use-busy.ts'
 import { t } from '../../../i18n.ts'
+import { useChoiceStore } from '../choice-store.ts'
 import { useRunStore } from '../run-store.ts'
 import JobProgress from '../../../components/common/JobProgress.vue'
 import FormDialog from '../../../components/common/FormDialog.vue'
@@ -25,6 +26,7 @@ const { scenarioId, date, scenario } = defineProps<{ scenarioId: string; date: s
 const emit = defineEmits<{ close: [] }>()
 
 const runs = useRunStore()
+const choice = useChoiceStore()
 const { busy, run } = useBusy()
 const earlier = shallowRef<Dispatch[]>()
 const chosen = ref(0)
@@ -67,7 +69,11 @@ async function compare(plan: Plan): Promise<void> {
   }
 }
 
-const start = ({ plan }: Dispatch) => run('start', () => (keep.value ? compare(plan) : optimiseFrom([plan])))
+async function start({ plan }: Dispatch): Promise<void> {
+  if (await choice.mayDropHandEdits())
+    await run('start', () => (keep.value ? compare(plan) : optimiseFrom([plan])))
+}
+
 const setFree = (front: Front) => run('start', () => optimiseFrom(offeredPlans(front)))
 </script>
 

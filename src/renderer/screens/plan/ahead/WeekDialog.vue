@@ -15,6 +15,7 @@ import {
 } from '../../../components/common/format.ts'
 import StartStopButton from '../../../components/common/StartStopButton.vue'
 import { t } from '../../../i18n.ts'
+import { useChoiceStore } from '../choice-store.ts'
 import { useRunStore } from '../run-store.ts'
 import JobProgress from '../../../components/common/JobProgress.vue'
 import { useWorkspace } from '../../../stores/workspace.ts'
@@ -26,6 +27,7 @@ const emit = defineEmits<{ close: [] }>()
 
 const workspace = useWorkspace()
 const runs = useRunStore()
+const choice = useChoiceStore()
 const { days, jobs, start, stop } = useWeek(scenarioId, date)
 
 function stateOf({ job, run, failure }: WeekDay): { text: string; tone?: string } {
@@ -50,6 +52,7 @@ const rows = computed(() => {
 })
 
 async function planWeek(): Promise<void> {
+  if (!(await choice.mayDropHandEdits(days.slice(1).flatMap(({ run }) => run ?? [])))) return
   await runs.saveEdits()
   await start(runs.advanced)
 }

@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { confirmAction } from '../../../components/common/feedback.ts'
 import StartStopButton from '../../../components/common/StartStopButton.vue'
 import { useDraftStore } from '../../../components/editing/draft-store.ts'
 import { t } from '../../../i18n.ts'
@@ -12,13 +11,7 @@ const choice = useChoiceStore()
 const drafts = useDraftStore()
 
 async function optimiseAfresh(): Promise<void> {
-  const hasHandEdits = choice.pinCount > 0 || (choice.edit && !choice.isDispatched)
-  const question = {
-    title: t('plan.afresh.title'),
-    text: t('plan.afresh.text'),
-    action: t('plan.afresh.action'),
-  }
-  if (!hasHandEdits || (await confirmAction(question))) await runs.optimise()
+  if (await choice.mayDropHandEdits()) await runs.optimise()
 }
 </script>
 
