@@ -1,41 +1,55 @@
-// How near the best possible each day's front is proven to be.
-// node --import ./scripts/run-from-source.ts benchmarks/bounds.ts [--seconds 30] [SCENARIO...]
-// The front is NAME.reference.json where that lies beside the scenario, and else the hive's. By default, the samples.
-import { existsSync, globSync, readFileSync } from 'node:fs'
-import { basename } from 'node:path'
+// How near the best possible the hive's own fronts are proven to be.
+// npm run bench:bounds -- [--seconds 15] [SCENARIO...]
+// The search has a fixed effort and the proof is timed in CPU seconds, so other load on the machine matters little.
+import { readFileSync } from 'node:fs'
+import { basename, join } from 'node:path'
 import { parseArgs } from 'node:util'
-import { boundPlans } from '../src/main/solver/bounds/index.ts'
+import loadHighs from 'highs'
+import { proveBounds } from '../src/main/solver/bounds/prove.ts'
 import { solve } from '../src/main/solver/solve.ts'
-import { BOUND_SECONDS, summariseGaps } from '../src/shared/analysis/gaps.ts'
+import { summariseGaps } from '../src/shared/analysis/gaps.ts'
+import { dayOf } from '../src/shared/model/amendments.ts'
 import { parseScenario } from '../src/shared/model/validate.ts'
+import { DATE } from './solver/run.ts'
 
-const read = (path) => JSON.parse(readFileSync(path, 'utf8'))
+const EFFORT_PER_JOB = 1000
+const DAYS = ['tiny-a', 'ward-a', 'ward-b', 'floor-a', 'hospital-a']
+
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { seconds: { type: 'string', default: String(BOUND_SECONDS) } },
+  // As long as the console gives a proof.
+  options: { seconds: { type: 'string', default: '15' } },
 })
+const paths = positionals.length
+  ? positionals
+  : DAYS.map((name) => join(import.meta.dirname, `days/${name}.json`))
+const highs = await loadHighs()
 
-async function frontOf(source, path) {
-  const reference = path.replace(/\.json$/, '.reference.json')
-  if (!existsSync(reference)) return (await solve(source, { seed: '1' })).plans
-  return read(reference).points.map(([workload, reserveMinutes]) => ({ workload, reserveMinutes }))
+function cpuSeconds() {
+  const { user, system } = process.threadCpuUsage()
+  return (user + system) / 1e6
+}
+
+function boundsOf(day, plans) {
+  const deadline = cpuSeconds() + Number(values.seconds)
+  let bounds
+  for (const proven of proveBounds(highs, day, plans, () => deadline - cpuSeconds())) bounds = proven
+  if (plans.some(({ workload }, plan) => bounds[plan] > workload)) throw new Error('A bound exceeds its plan')
+  return bounds
 }
 
 const rows = {}
-for (const path of positionals.length ? positionals : globSync('resources/samples/*.json')) {
-  if (/\.(reference|witness)\.json$/.test(path)) continue
-  const source = { scenario: parseScenario(read(path)), date: '2027-01-04' }
-  const plans = await frontOf(source, path)
-  const began = performance.now()
-  // This throws if a bound exceeds its plan.
-  const bounds = await boundPlans(source, plans, { seconds: Number(values.seconds) })
+for (const path of paths) {
+  const source = { scenario: parseScenario(JSON.parse(readFileSync(path, 'utf8'))), date: DATE }
+  const day = dayOf(source)
+  const { plans } = await solve(source, { seed: '1', threads: 2, effort: EFFORT_PER_JOB * day.jobs.length })
+  const bounds = boundsOf(day, plans)
   const gaps = summariseGaps(plans.map(({ workload }, plan) => ({ workload, workloadBound: bounds[plan] })))
   rows[basename(path, '.json')] = {
     plans: plans.length,
     'proven best': gaps.provenBest,
     'median gap %': Number(gaps.median.toFixed(2)),
     'largest gap %': gaps.largest,
-    seconds: Number(((performance.now() - began) / 1000).toFixed(1)),
   }
 }
 console.table(rows)
