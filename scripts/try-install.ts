@@ -14,7 +14,8 @@ import { valueOf } from '../src/shared/outcome.ts'
 import { ensureBuilt, ROOT } from './build.ts'
 
 const NPM = 'npm@10.8.2'
-const PROGRAMS = ['node', 'git', 'sh', 'env']
+/** The last four are for git's own shell scripts. */
+const PROGRAMS = ['node', 'git', 'sh', 'env', 'basename', 'dirname', 'sed', 'uname']
 
 const scratch = mkdtempSync(join(tmpdir(), 'wardhive-install-'))
 const programs = join(scratch, 'programs')
