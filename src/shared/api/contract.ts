@@ -25,8 +25,7 @@ export interface Failure {
 
 export type Outcome<Value = unknown> = { ok: true; value: Value } | ({ ok: false } & Failure)
 
-/** Milliseconds since 1970. */
-export type Instant = number
+export type { Instant } from '../model/clock.ts'
 
 /** The argument of a request that takes none. */
 export const nothing = z.undefined().optional()

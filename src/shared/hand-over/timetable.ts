@@ -1,10 +1,9 @@
 // A plan is in wall-clock times; robots and calendars need instants. Twice a year the two disagree.
 import { DateTime } from 'luxon'
-import type { Instant } from '../api/contract.ts'
-import { addDays, DAY } from '../model/clock.ts'
+import { addDays, DAY, type Instant } from '../model/clock.ts'
 import type { Day, DayRobot, DayStation } from '../model/day.ts'
 import type { Evaluation } from '../model/evaluate.ts'
-import type { Trip } from '../model/robot-day.ts'
+import { spanOf, type Trip } from '../timeline/trip.ts'
 
 export const MINUTE = 60_000
 
@@ -67,13 +66,17 @@ export interface TimedTrip {
   returns: Instant
 }
 
-/** In order of leaving. A task starts by the wall clock; its travel and work take real minutes. */
+/** When a minute of a trip comes. A trip starts by the wall clock; its travel and work take real minutes. */
+export const instantIn = ({ trip, starts }: Pick<TimedTrip, 'trip' | 'starts'>, minute: number): Instant =>
+  starts + (minute - trip.starts) * MINUTE
+
+/** In order of leaving. */
 export function timetableOf(clock: WardClock, { robots }: Pick<Evaluation, 'robots'>): TimedTrip[] {
   const timed = robots.flatMap(({ robot, station, trips }) =>
     trips.map((trip) => {
       const starts = clock.at(trip.starts).instant
-      const leaves = starts - trip.option.lead * MINUTE
-      return { trip, robot, station, leaves, starts, returns: leaves + trip.option.workload * MINUTE }
+      const [leaves, returns] = spanOf(trip).map((minute) => instantIn({ trip, starts }, minute))
+      return { trip, robot, station, leaves, starts, returns }
     }),
   )
   return timed.sort((a, b) => a.leaves - b.leaves)

@@ -3,6 +3,9 @@ export const DAY = 1440
 /** Minutes [from, to) of the planning day. */
 export type Span = readonly [from: number, to: number]
 
+/** Milliseconds since 1970. */
+export type Instant = number
+
 export const WEEKDAYS = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'] as const
 export type Weekday = (typeof WEEKDAYS)[number]
 

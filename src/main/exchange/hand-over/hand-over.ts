@@ -1,11 +1,11 @@
 // What every format says of a plan, worked out once.
 import { createHash } from 'node:crypto'
-import type { Instant } from '../../../shared/api/contract.ts'
 import { clockNotes, noteAsWarning } from '../../../shared/hand-over/clock-changes.ts'
 import { refuseBroken } from '../../../shared/hand-over/refuse-broken.ts'
 import { timetableOf, WardClock, type TimedTrip } from '../../../shared/hand-over/timetable.ts'
 import { message, type Message } from '../../../shared/messages/index.ts'
 import { dayOf, type DaySource } from '../../../shared/model/amendments.ts'
+import type { Instant } from '../../../shared/model/clock.ts'
 import type { Day } from '../../../shared/model/day.ts'
 import { evaluate, type Evaluation } from '../../../shared/model/evaluate.ts'
 import { messageOf, type Plan } from '../../../shared/model/front.ts'
@@ -80,7 +80,7 @@ function essence({ trip: { job }, robot, station, leaves, starts }: TimedTrip): 
   ])
 }
 
-function layOut(planned: Planned) {
+function versionOf(planned: Planned) {
   const day = dayOf(planned)
   const evaluation = evaluate(day, planned.plan)
   const clock = new WardClock(day)
@@ -88,7 +88,7 @@ function layOut(planned: Planned) {
   return { day, evaluation, clock, timetable, essences: new Set(timetable.map(essence)) }
 }
 
-type Version = ReturnType<typeof layOut>
+type Version = ReturnType<typeof versionOf>
 
 /** The trips of the last version. One that was withdrawn and has come back needs an id that was not used. */
 function assignmentsOf(versions: Version[], identity: string): Assignment[] {
@@ -106,13 +106,13 @@ function assignmentsOf(versions: Version[], identity: string): Assignment[] {
 /** Refuses a plan that breaks a rule. */
 export function prepareHandOver(source: HandOverSource): HandOver {
   const { plan, identity, superseded = [], changesSince } = source
-  const current = layOut(source)
+  const current = versionOf(source)
   const { day, evaluation, clock, timetable } = current
   refuseBroken(day, plan, evaluation)
   if (changesSince && changesSince > superseded.length)
     refuse(message('export.nothingSuperseded', { number: changesSince }))
 
-  const earlier = superseded.map(layOut)
+  const earlier = superseded.map(versionOf)
   const all = assignmentsOf([...earlier, current], identity)
   const notes = clockNotes(day, clock, timetable)
   for (const { timed, note } of notes) all[timetable.indexOf(timed)].notes.push(note)

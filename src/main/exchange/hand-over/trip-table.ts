@@ -39,7 +39,7 @@ function tripRow({ assignment, status, note }: Line, { clock }: HandOver, words:
     leaves: clock.time(leaves),
     starts: clock.time(starts),
     returns: clock.time(returns),
-    minutes: trip.option.workload,
+    minutes: trip.workload,
     stops: words.route(assignment),
     priority: words.t(`sheet.${job.priority}`),
     status: words.t(`sheet.${status}`),

@@ -1,6 +1,6 @@
 // The run sheets' pages: an overview, the set-up list and a page for each robot.
 import { DAY, weekdayOf } from '../../../../shared/model/clock.ts'
-import type { RobotDay } from '../../../../shared/model/robot-day.ts'
+import type { Timeline } from '../../../../shared/timeline/lay-out.ts'
 import { moduleLook } from '../../../../shared/module-looks.ts'
 import { weekdays } from '../../../../shared/cells/calendar.ts'
 import { cellContext } from '../../../../shared/cells/references.ts'
@@ -46,11 +46,11 @@ export class RunSheets {
   pages(): Content {
     const { evaluation, source } = this.handOver
     const byRobot = Map.groupBy(this.lines, ({ assignment }) => assignment.robot.id)
-    const robotDays = new Map(evaluation.robots.map((robotDay) => [robotDay.robot.id, robotDay]))
-    const ids = [...new Set([...robotDays.keys(), ...byRobot.keys()])].filter(
+    const timelines = new Map(evaluation.robots.map((timeline) => [timeline.robot.id, timeline]))
+    const ids = [...new Set([...timelines.keys(), ...byRobot.keys()])].filter(
       (id) => !source.changesSince || byRobot.has(id),
     )
-    return [this.overview(), ...ids.map((id) => this.robotPage(byRobot.get(id) ?? [], robotDays.get(id)))]
+    return [this.overview(), ...ids.map((id) => this.robotPage(byRobot.get(id) ?? [], timelines.get(id)))]
   }
 
   /** On every page, since pages get separated: a superseded sheet must be known for what it is. */
@@ -122,7 +122,7 @@ export class RunSheets {
     return markup`<h3>${t('sheet.changedTrips')}</h3>${list}`
   }
 
-  private dayBar({ robot, trips }: RobotDay): Markup {
+  private dayBar({ robot, trips }: Timeline): Markup {
     const bar = (from: number, to: number, colour: string, top = 0) =>
       markup`<rect x="${from}" y="${top}" width="${to - from}" height="${10 - 2 * top}" fill="${colour}" />`
     const { modules } = this.handOver.day
@@ -142,7 +142,7 @@ export class RunSheets {
         [t('sheet.station'), ({ station }) => station.label],
         [t('sheet.modules'), ({ modules }) => modules.map(({ id }) => this.module(id))],
         [t('sheet.trips'), ({ trips }) => trips.length, 'tight'],
-        [markup`<span class="axis">${axis}</span>`, (robotDay) => this.dayBar(robotDay), 'wide'],
+        [markup`<span class="axis">${axis}</span>`, (timeline) => this.dayBar(timeline), 'wide'],
       ])}`
   }
 
@@ -199,14 +199,14 @@ export class RunSheets {
     )
   }
 
-  private robotFacts({ robot, station, modules, workload }: RobotDay): Markup {
+  private robotFacts({ robot, station, modules, workload, energyLeft }: Timeline): Markup {
     const { t } = this.words
     const { clock } = this.handOver.day
     return facts([
       [t('sheet.station'), station.label],
       [t('sheet.modules'), modules.length ? modules.map(({ id }) => this.module(id)) : '–'],
       [t('sheet.robotWork'), this.duration(workload)],
-      [t('sheet.energyLeft'), this.duration(robot.energy - workload)],
+      [t('sheet.energyLeft'), this.duration(energyLeft)],
       [
         t('sheet.unavailable'),
         this.words.list(robot.unavailable.map(([from, to]) => `${clock.time(from)}–${clock.time(to)}`)),
@@ -215,11 +215,11 @@ export class RunSheets {
   }
 
   /** A robot that has left the fleet has no day, but may have trips to withdraw. */
-  private robotPage(lines: Line[], robotDay?: RobotDay): Markup {
-    const { label } = robotDay?.robot ?? lines[0].assignment.robot
+  private robotPage(lines: Line[], timeline?: Timeline): Markup {
+    const { label } = timeline?.robot ?? lines[0].assignment.robot
     return markup`<section>
       <header><h2>${label}</h2><p class="quiet">${this.stamp()}</p></header>
-      ${robotDay && this.robotFacts(robotDay)}
+      ${timeline && this.robotFacts(timeline)}
       ${lines.length ? this.tripTable(lines, false) : markup`<p>${this.words.t('sheet.noTrips')}</p>`}
     </section>`
   }
