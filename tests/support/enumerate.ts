@@ -1,6 +1,7 @@
 import { evaluate } from '../../src/shared/model/evaluate.ts'
 import { nonDominated } from '../../src/shared/model/pareto.ts'
-import { evaluateRobot, readySpans } from '../../src/shared/model/robot-day.ts'
+import { layOut } from '../../src/shared/timeline/lay-out.ts'
+import { readySpans } from '../../src/shared/timeline/readiness.ts'
 
 const subsets = (items) => items.reduce((sets, item) => sets.flatMap((set) => [set, [...set, item]]), [[]])
 
@@ -21,10 +22,10 @@ function robotPlans(day, robot, jobs) {
       if (!jobs.every((job) => modules.includes(day.modules[job.module]))) continue
       for (const trips of timings(day, station, jobs)) {
         const plan = { id: robot.id, station: station.id, modules: modules.map(({ id }) => id), trips }
-        const robotDay = evaluateRobot(day, robot, station, plan)
-        if (robotDay.violations.length) continue
+        const timeline = layOut(day, robot, station, plan)
+        if (timeline.violations.length) continue
         const readiness = modules.map((module) => {
-          const spans = readySpans(robotDay, module)
+          const spans = readySpans(timeline, module)
           const covered = module.cover.map(({ span }) =>
             spans
               .map(([from, to]) => [Math.max(from, span[0]), Math.min(to, span[1])])

@@ -1,15 +1,17 @@
 // Why each job is missing from a partial plan.
 import { minBy } from '../../shared/collections.ts'
 import { message, type Message } from '../../shared/messages/index.ts'
-import { isOnTime, type Day, type Job } from '../../shared/model/day.ts'
+import { isOnTime, type Job } from '../../shared/model/jobs.ts'
+import type { Day } from '../../shared/model/day.ts'
 import type { Evaluation } from '../../shared/model/evaluate.ts'
 import { unassignedFor, type Unassigned } from '../../shared/model/front.ts'
-import { freeDepartures, type RobotDay } from '../../shared/model/robot-day.ts'
+import { freeDepartures } from '../../shared/model/robot-day.ts'
+import type { Timeline } from '../../shared/timeline/lay-out.ts'
 import { PRIORITIES } from '../../shared/model/scenario.ts'
 import { canCarry, obstacleTo } from '../../shared/model/shortages/obstacles.ts'
 
 /** Rules out robots one cause at a time; the cause that rules out the last of them is the reason. */
-function reasonFor(day: Day, job: Job, fleet: RobotDay[]): Message {
+function reasonFor(day: Day, job: Job, fleet: Timeline[]): Message {
   const type = day.modules[job.module]
   const inReach = fleet.flatMap((robotDay) => {
     const { robot, station, modules, workload } = robotDay

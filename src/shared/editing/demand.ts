@@ -1,7 +1,8 @@
 // How much robot work a day asks for, hour by hour, before any plan exists.
 import { minBy, range, sum } from '../collections.ts'
 import { DAY, type Span } from '../model/clock.ts'
-import { isOnTime, type Day, type Job, type TripOption } from '../model/day.ts'
+import { isOnTime, type Job, type TripOption } from '../model/jobs.ts'
+import type { Day } from '../model/day.ts'
 import { overlap } from '../model/spans.ts'
 
 const HOUR = 60

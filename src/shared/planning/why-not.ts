@@ -1,8 +1,11 @@
 // "Why not that robot?": the rules in the way of giving it a task, or the cost. No other trip is moved.
 import { minBy, required, sum } from '../collections.ts'
-import type { Day, Job, TripOption } from '../model/day.ts'
+import type { Day } from '../model/day.ts'
+import type { Job, TripOption } from '../model/jobs.ts'
 import { evaluate, type Evaluation } from '../model/evaluate.ts'
-import { evaluateRobot, freeDepartures, readySpans, type RobotDay } from '../model/robot-day.ts'
+import { layOut, type Timeline } from '../timeline/lay-out.ts'
+import { freeDepartures } from '../model/robot-day.ts'
+import { readySpans } from '../timeline/readiness.ts'
 import { taskStarts } from '../model/planned-trips.ts'
 import { runsWhere } from '../model/spans.ts'
 import type { Violation } from '../model/violations.ts'
@@ -26,7 +29,7 @@ interface Question {
 }
 
 /** Departures that just clear the minutes in which a minimum cover has no robot to spare. */
-function clearOfCover({ rest }: Question, { modules }: RobotDay, option: TripOption): number[] {
+function clearOfCover({ rest }: Question, { modules }: Timeline, option: TripOption): number[] {
   return modules.flatMap(({ index, cover, call }) =>
     cover
       .flatMap(({ span, robots }) => runsWhere(span, (minute) => rest.ready[index][minute] <= robots))
@@ -35,30 +38,30 @@ function clearOfCover({ rest }: Question, { modules }: RobotDay, option: TripOpt
 }
 
 /** A trip costs least readiness at an end of a free stretch. A robot with none is tried at the window's ends. */
-function startsToTry(question: Question, robotDay: RobotDay): number[] {
-  const option = question.job.options[robotDay.station.index]
+function startsToTry(question: Question, timeline: Timeline): number[] {
+  const option = question.job.options[timeline.station.index]
   if (!option) return [question.job.earliest]
-  const free = freeDepartures(robotDay, option)
+  const free = freeDepartures(timeline, option)
   const isFree = (minute: number) => free.some(([from, to]) => from <= minute && minute < to)
   const departures = free.length
     ? [
         ...free.flatMap(([from, to]) => [from, to - 1]),
-        ...clearOfCover(question, robotDay, option).filter(isFree),
+        ...clearOfCover(question, timeline, option).filter(isFree),
       ]
     : [option.earliest, Math.max(option.earliest, option.latest)]
   return [...new Set(departures)].map((leaves) => leaves + option.lead)
 }
 
-const readyMinutes = (robotDay: RobotDay): number =>
-  sum(robotDay.modules.flatMap((module) => readySpans(robotDay, module)).map(([from, to]) => to - from))
+const readyMinutes = (timeline: Timeline): number =>
+  sum(timeline.modules.flatMap((module) => readySpans(timeline, module)).map(([from, to]) => to - from))
 
-function alternativeOn(question: Question, robotDay: RobotDay): Alternative {
+function alternativeOn(question: Question, timeline: Timeline): Alternative {
   const { day, job, plan, current, newlyBroken } = question
-  const robot = robotDay.robot.id
+  const robot = timeline.robot.id
   const own = required(plan.robots.find(({ id }) => id === robot))
   // The robot's own rules are quick to check, and settle most cases before the whole fleet is evaluated.
-  const tries = startsToTry(question, robotDay).map((start) => {
-    const after = evaluateRobot(day, robotDay.robot, robotDay.station, withTrip(day, own, job.id, start))
+  const tries = startsToTry(question, timeline).map((start) => {
+    const after = layOut(day, timeline.robot, timeline.station, withTrip(day, own, job.id, start))
     return { start, obstacles: newlyBroken(after.violations), ready: readyMinutes(after) }
   })
   for (const attempt of tries.sort((a, b) => b.ready - a.ready)) {
@@ -88,6 +91,6 @@ export function alternativesFor(day: Day, plan: Assignment, task: string): Alter
   const holder = plan.robots.find(({ trips }) => taskStarts(trips).some((trip) => trip.task === task))
   return rest.robots
     .filter(({ robot }) => robot.id !== holder?.id)
-    .map((robotDay) => alternativeOn(question, robotDay))
+    .map((timeline) => alternativeOn(question, timeline))
     .sort(cheapestFirst)
 }

@@ -1,7 +1,8 @@
 // Plays one day's calls against a plan. Planned trips never move; a call takes its call length in time and energy.
 import { DAY, type Span } from '../model/clock.ts'
 import type { DayModule } from '../model/day.ts'
-import { busySpans, type RobotDay } from '../model/robot-day.ts'
+import { busySpans } from '../timeline/readiness.ts'
+import type { Timeline } from '../timeline/lay-out.ts'
 import { merge } from '../model/spans.ts'
 import type { Call } from './calls.ts'
 
@@ -13,12 +14,12 @@ interface Responder {
 }
 
 /** Those with fewest modules come first, and so are asked first: their absence is felt least. */
-export const respondersOf = (robots: readonly RobotDay[]): Responder[] =>
+export const respondersOf = (robots: readonly Timeline[]): Responder[] =>
   robots
-    .map((robotDay) => ({
-      modules: robotDay.modules,
-      busy: merge(busySpans(robotDay)),
-      energy: robotDay.robot.energy - robotDay.workload,
+    .map((timeline) => ({
+      modules: timeline.modules,
+      busy: merge(busySpans(timeline)),
+      energy: timeline.robot.energy - timeline.workload,
     }))
     .sort((a, b) => a.modules.length - b.modules.length || b.energy - a.energy)
 

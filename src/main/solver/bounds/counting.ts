@@ -1,7 +1,8 @@
 // The bound that needs no solver: every trip from its nearest station, and the fewest modules that could do.
 import { sum } from '../../../shared/collections.ts'
 import { DAY } from '../../../shared/model/clock.ts'
-import { isOnTime, type Day, type DayModule, type Job } from '../../../shared/model/day.ts'
+import { isOnTime, type Job } from '../../../shared/model/jobs.ts'
+import type { Day, DayModule } from '../../../shared/model/day.ts'
 import type { Objectives } from '../../../shared/model/pareto.ts'
 
 const shortestTrip = ({ options }: Job): number =>

@@ -1,5 +1,6 @@
 // Robots that the rules cannot tell apart are counted together, so that no search has to try them in turn.
-import type { Day, DayRobot, Job } from '../../../shared/model/day.ts'
+import type { Day, DayRobot } from '../../../shared/model/day.ts'
+import type { Job } from '../../../shared/model/jobs.ts'
 
 export interface Kind {
   /** Stands for them all. */

@@ -1,7 +1,8 @@
 // Some robots at one station, which share their trips and their energy as if they were one.
 import { sum } from '../../../shared/collections.ts'
 import { DAY } from '../../../shared/model/clock.ts'
-import { isOnTime, type DayRobot, type Job, type TripOption } from '../../../shared/model/day.ts'
+import { isOnTime, type Job, type TripOption } from '../../../shared/model/jobs.ts'
+import type { DayRobot } from '../../../shared/model/day.ts'
 import { RANK, type Fleet } from './fleet.ts'
 import { carriesNoSpares, mayDo, type Kind } from './kinds.ts'
 import { countOf, times, type Term } from './program.ts'

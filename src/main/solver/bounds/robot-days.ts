@@ -1,6 +1,7 @@
 // Every set of trips that one robot could do from one station, with the most readiness that a timing can leave.
 import { DAY } from '../../../shared/model/clock.ts'
-import { isOnTime, type Day, type DayRobot, type Job, type TripOption } from '../../../shared/model/day.ts'
+import { isOnTime, type Job, type TripOption } from '../../../shared/model/jobs.ts'
+import type { Day, DayRobot } from '../../../shared/model/day.ts'
 import { gaps } from '../../../shared/model/spans.ts'
 import { mayDo } from './kinds.ts'
 

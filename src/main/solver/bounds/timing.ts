@@ -1,6 +1,6 @@
 // What the windows alone say about trips from one station.
 import { DAY, type Span } from '../../../shared/model/clock.ts'
-import type { TripOption } from '../../../shared/model/day.ts'
+import type { TripOption } from '../../../shared/model/jobs.ts'
 
 /** The least idle time between two trips done in this order by one robot; Infinity if they cannot be. */
 export const leastGap = (first: TripOption, second: TripOption): number =>

@@ -1,7 +1,8 @@
 // The paper's MR, RH and st (section 2.2) as one row of entries. An entry holds the number of one of its choices,
 // which is the position of the 1 in that row of the paper's binary matrix.
 import { range } from '../../../shared/collections.ts'
-import { isOnTime, type Day, type DayRobot, type Job } from '../../../shared/model/day.ts'
+import { isOnTime, type Job } from '../../../shared/model/jobs.ts'
+import type { Day, DayRobot } from '../../../shared/model/day.ts'
 import type { RobotPlan } from '../../../shared/model/front.ts'
 
 export type Genome = Uint16Array

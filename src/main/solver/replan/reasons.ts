@@ -1,6 +1,6 @@
 import { message, type Message } from '../../../shared/messages/index.ts'
 import type { Amendments } from '../../../shared/model/amendments.ts'
-import { isOnTime, type Job } from '../../../shared/model/day.ts'
+import { isOnTime, type Job } from '../../../shared/model/jobs.ts'
 import { freeDepartures } from '../../../shared/model/robot-day.ts'
 import { energyLeft, isEquippedFor, optionOn } from '../../../shared/operations/trips.ts'
 import type { Repair, Schedule } from './repair.ts'

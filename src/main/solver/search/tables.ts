@@ -1,7 +1,8 @@
 // A day as flat arrays: all that the search reads, and cheap to send to a thread.
 import { range, sum } from '../../../shared/collections.ts'
 import { DAY } from '../../../shared/model/clock.ts'
-import { isOnTime, type Day, type Job } from '../../../shared/model/day.ts'
+import { isOnTime, type Job } from '../../../shared/model/jobs.ts'
+import type { Day } from '../../../shared/model/day.ts'
 import { PRIORITIES } from '../../../shared/model/scenario.ts'
 import { obstacleTo } from '../../../shared/model/shortages/obstacles.ts'
 import { maskOf, NONE } from './masks.ts'

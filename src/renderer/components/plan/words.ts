@@ -2,7 +2,8 @@
 import { DAY } from '../../../shared/model/clock.ts'
 import type { Day, DayModule } from '../../../shared/model/day.ts'
 import type { Objectives } from '../../../shared/model/pareto.ts'
-import type { RobotDay, Trip } from '../../../shared/model/robot-day.ts'
+import type { Timeline } from '../../../shared/timeline/lay-out.ts'
+import type { Trip } from '../../../shared/timeline/trip.ts'
 import type { Violation } from '../../../shared/model/violations.ts'
 import { excessPercent, type Trade } from '../../../shared/planning/trade.ts'
 import { formatDuration, formatList, formatNumber, formatReserve } from '../common/format.ts'
@@ -28,7 +29,7 @@ export function describeTrip(day: Day, { job, leaves, starts, returns }: Trip, m
   return mark ? `${words} · ${t(`planView.marks.${mark}`)}` : words
 }
 
-export function describeRobot(day: Day, { robot, station, modules, workload }: RobotDay): string {
+export function describeRobot(day: Day, { robot, station, modules, workload }: Timeline): string {
   return t('planView.robotDay', {
     robot: robot.label,
     station: station.label,

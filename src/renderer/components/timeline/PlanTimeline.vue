@@ -6,7 +6,8 @@ import { computed, ref, useId, useTemplateRef, watch } from 'vue'
 import { DAY } from '../../../shared/model/clock.ts'
 import type { Day } from '../../../shared/model/day.ts'
 import type { Evaluation } from '../../../shared/model/evaluate.ts'
-import { spanOf, type RobotDay, type Trip } from '../../../shared/model/robot-day.ts'
+import { spanOf, type Trip } from '../../../shared/timeline/trip.ts'
+import type { Timeline } from '../../../shared/timeline/lay-out.ts'
 import type { Differences } from '../../../shared/planning/differences.ts'
 import type { Move } from '../../../shared/planning/edits.ts'
 import type { Pinned } from '../../../shared/planning/pinning.ts'
@@ -57,7 +58,7 @@ const zoom = defineModel<number>('zoom', { default: 1 })
 const scroller = useTemplateRef('scroller')
 const helpId = useId()
 const pointedMinute = ref<number>()
-const rows = computed<RobotDay[]>((before) => rowsOf(props.day, props.evaluation, before))
+const rows = computed<Timeline[]>((before) => rowsOf(props.day, props.evaluation, before))
 const cursor = computed(() => locate(rows.value, selected.value, selectedRobot.value))
 const emphasis = computed(() => ({
   marks: props.marks,

@@ -2,7 +2,8 @@
 import { Pin, TriangleAlert } from '@lucide/vue'
 import { computed } from 'vue'
 import type { Day } from '../../../shared/model/day.ts'
-import type { RobotDay, Trip } from '../../../shared/model/robot-day.ts'
+import type { Timeline } from '../../../shared/timeline/lay-out.ts'
+import type { Trip } from '../../../shared/timeline/trip.ts'
 import { formatPercent } from '../common/format.ts'
 import ModuleTag from '../common/ModuleTag.vue'
 import { describeRobot, tasksIn } from '../plan/words.ts'
@@ -11,7 +12,7 @@ import TripBar from './TripBar.vue'
 
 const { row } = defineProps<{
   day: Day
-  row: RobotDay
+  row: Timeline
   emphasis: Emphasis
   /** Whether the robot itself is selected, and which of its trips is. */
   active: boolean

@@ -2,7 +2,7 @@
 import { Pin } from '@lucide/vue'
 import { computed } from 'vue'
 import type { Day } from '../../../shared/model/day.ts'
-import { spanOf, type Trip } from '../../../shared/model/robot-day.ts'
+import { spanOf, type Trip } from '../../../shared/timeline/trip.ts'
 import { moduleStyle } from '../common/modules.ts'
 import { describeTrip } from '../plan/words.ts'
 import { across, MARK_GLYPHS, type TripMark } from './rows.ts'

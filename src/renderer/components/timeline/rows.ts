@@ -1,9 +1,11 @@
 // The timeline's rows, and how a cursor walks them.
 import { minBy, required } from '../../../shared/collections.ts'
 import { DAY, type Span } from '../../../shared/model/clock.ts'
-import type { Day, Job } from '../../../shared/model/day.ts'
+import type { Day } from '../../../shared/model/day.ts'
+import type { Job } from '../../../shared/model/jobs.ts'
 import type { Evaluation } from '../../../shared/model/evaluate.ts'
-import type { RobotDay, Trip } from '../../../shared/model/robot-day.ts'
+import type { Timeline } from '../../../shared/timeline/lay-out.ts'
+import type { Trip } from '../../../shared/timeline/trip.ts'
 import type { Differences } from '../../../shared/planning/differences.ts'
 import type { Pinned } from '../../../shared/planning/pinning.ts'
 
@@ -37,7 +39,7 @@ function strandedTrip(job: Job): Trip {
   return { job, option, visits, jobs: [job], leaves: earliest, starts: earliest, returns: end, workload: 0 }
 }
 
-function withStranded(day: Day, row: RobotDay): RobotDay {
+function withStranded(day: Day, row: Timeline): Timeline {
   const stranded = row.violations.flatMap((violation) =>
     violation.rule === 'reach' ? strandedTrip(required(day.jobById.get(violation.task))) : [],
   )
@@ -45,7 +47,7 @@ function withStranded(day: Day, row: RobotDay): RobotDay {
   return { ...row, trips: [...row.trips, ...stranded].sort((a, b) => a.leaves - b.leaves) }
 }
 
-const sameRow = (a: RobotDay, b: RobotDay): boolean =>
+const sameRow = (a: Timeline, b: Timeline): boolean =>
   a.robot === b.robot &&
   a.station === b.station &&
   a.modules.length === b.modules.length &&
@@ -54,9 +56,9 @@ const sameRow = (a: RobotDay, b: RobotDay): boolean =>
   a.trips.every(({ job, leaves }, index) => job === b.trips[index].job && leaves === b.trips[index].leaves)
 
 /** A row that has not changed stays the same object, and so is not drawn again. */
-export function rowsOf(day: Day, { robots }: Evaluation, before: readonly RobotDay[] = []): RobotDay[] {
-  return robots.map((robotDay, index) => {
-    const row = withStranded(day, robotDay)
+export function rowsOf(day: Day, { robots }: Evaluation, before: readonly Timeline[] = []): Timeline[] {
+  return robots.map((timeline, index) => {
+    const row = withStranded(day, timeline)
     return before[index] && sameRow(before[index], row) ? before[index] : row
   })
 }
@@ -66,7 +68,7 @@ export const changedIn = (differences?: Differences): Pinned => ({
   robots: new Set(differences?.setUp.map(({ robot }) => robot)),
 })
 
-export function locate(rows: readonly RobotDay[], task?: string, robotId?: string): Cursor | undefined {
+export function locate(rows: readonly Timeline[], task?: string, robotId?: string): Cursor | undefined {
   for (const [row, { robot, trips }] of rows.entries()) {
     const trip = trips.find(({ job }) => job.id === task)
     if (trip) return { row, trip }
@@ -76,7 +78,7 @@ export function locate(rows: readonly RobotDay[], task?: string, robotId?: strin
 }
 
 /** Left of a row's first trip is its robot. Up and down go to the trip nearest in time, past idle robots. */
-export function step(rows: readonly RobotDay[], from: Cursor, [right, down]: Direction): Cursor {
+export function step(rows: readonly Timeline[], from: Cursor, [right, down]: Direction): Cursor {
   const { row, trip } = from
   if (right) {
     const stops = [undefined, ...rows[row].trips]

@@ -2,7 +2,8 @@
 import { clamp, useEventListener, useRafFn } from '@vueuse/core'
 import { onScopeDispose, shallowRef } from 'vue'
 import { DAY } from '../../../shared/model/clock.ts'
-import type { RobotDay, Trip } from '../../../shared/model/robot-day.ts'
+import type { Timeline } from '../../../shared/timeline/lay-out.ts'
+import type { Trip } from '../../../shared/timeline/trip.ts'
 import type { Move } from '../../../shared/planning/edits.ts'
 import type { Direction } from './rows.ts'
 import type { Viewport } from './use-viewport.ts'
@@ -12,7 +13,7 @@ const SNAP_PIXELS = 5
 
 interface Parts {
   viewport: Viewport
-  rows: () => readonly RobotDay[]
+  rows: () => readonly Timeline[]
   onPreview: (move?: Move) => void
   onMove: (move: Move) => void
 }

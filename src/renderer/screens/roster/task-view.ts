@@ -1,6 +1,6 @@
 import { computed } from 'vue'
 import type { DraftTask } from '../../../shared/editing/draft.ts'
-import { tripLength } from '../../../shared/model/day.ts'
+import { tripLength } from '../../../shared/model/jobs.ts'
 import { runsOn } from '../../../shared/model/recurrence.ts'
 import type { Task } from '../../../shared/model/scenario.ts'
 import { Travel } from '../../../shared/model/travel.ts'

@@ -2,7 +2,7 @@
 import { ElRadio } from 'element-plus'
 import { computed, ref, watchEffect } from 'vue'
 import { minBy } from '../../../shared/collections.ts'
-import { tripLength } from '../../../shared/model/day.ts'
+import { tripLength } from '../../../shared/model/jobs.ts'
 import { labelOf } from '../../../shared/model/scenario.ts'
 import { Travel } from '../../../shared/model/travel.ts'
 import { formatDuration } from '../../components/common/format.ts'

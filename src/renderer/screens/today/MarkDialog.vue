@@ -11,7 +11,7 @@ import {
 import { computed, ref } from 'vue'
 import { DAY } from '../../../shared/model/clock.ts'
 import { LIMITS } from '../../../shared/model/limits.ts'
-import type { Trip } from '../../../shared/model/robot-day.ts'
+import type { Trip } from '../../../shared/timeline/trip.ts'
 import { canMark, MARK_STATUSES, type MarkStatus } from '../../../shared/operations/marks.ts'
 import { send } from '../../api/client.ts'
 import { useBusy } from '../../components/common/use-busy.ts'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ElButton, ElRadioButton, ElRadioGroup } from 'element-plus'
 import { computed, ref } from 'vue'
-import type { RobotDay } from '../../../shared/model/robot-day.ts'
+import type { Timeline } from '../../../shared/timeline/lay-out.ts'
 import PanelCard from '../../components/common/PanelCard.vue'
 import { t } from '../../i18n.ts'
 import PlanTimeline from '../../components/timeline/PlanTimeline.vue'
@@ -21,7 +21,7 @@ const marking = ref<string>()
 
 const marks = computed(() => new Map([...shift.standing].map(([task, { status }]) => [task, status])))
 const inUseFirst = computed(() => {
-  const unused = ({ modules }: RobotDay) => Number(modules.length === 0)
+  const unused = ({ modules }: Timeline) => Number(modules.length === 0)
   return { ...shift.evaluation, robots: shift.evaluation.robots.toSorted((a, b) => unused(a) - unused(b)) }
 })
 const tripFor = (task?: string) =>

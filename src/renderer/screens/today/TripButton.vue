@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Trip } from '../../../shared/model/robot-day.ts'
+import type { Trip } from '../../../shared/timeline/trip.ts'
 import ModuleTag from '../../components/common/ModuleTag.vue'
 import { t } from '../../i18n.ts'
 import type { Shift } from './store.ts'

@@ -2,7 +2,8 @@
 import { sum } from '../../collections.ts'
 import { message } from '../../messages/index.ts'
 import { warning, type Problem } from '../../problem.ts'
-import type { Day, DayRobot, Job } from '../day.ts'
+import type { Day, DayRobot } from '../day.ts'
+import type { Job } from '../jobs.ts'
 import { canCarry, shortestTrip } from './obstacles.ts'
 
 const typesOf = (jobs: Job[]): number[] => [...new Set(jobs.map(({ module }) => module))]

@@ -1,7 +1,8 @@
 // Why a job could not be done even if it were the only one.
 import { message, type Message } from '../../messages/index.ts'
 import { warning, type Problem } from '../../problem.ts'
-import { isOnTime, type Day, type DayRobot, type Job, type TripOption } from '../day.ts'
+import { isOnTime, type Job, type TripOption } from '../jobs.ts'
+import type { Day, DayRobot } from '../day.ts'
 import { gaps } from '../spans.ts'
 
 export const canCarry = (robot: DayRobot, type: number): boolean =>

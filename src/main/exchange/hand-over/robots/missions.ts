@@ -1,6 +1,7 @@
 // Trips as a fleet manager needs them: places on the map, and what to do at each.
 import type { HandOverSettings } from '../../../../shared/hand-over/settings.ts'
-import type { Day, DayRobot, Job } from '../../../../shared/model/day.ts'
+import type { Day, DayRobot } from '../../../../shared/model/day.ts'
+import type { Job } from '../../../../shared/model/jobs.ts'
 import { message } from '../../../../shared/messages/index.ts'
 import { refuse, warning, type Problem } from '../../../../shared/problem.ts'
 import type { Written } from '../export.ts'

@@ -3,7 +3,7 @@ import { ElCheckbox, ElOption, ElSelect } from 'element-plus'
 import type { Day, DayModule, DayStation } from '../../../../shared/model/day.ts'
 import type { Evaluation } from '../../../../shared/model/evaluate.ts'
 import type { Plan } from '../../../../shared/model/front.ts'
-import type { RobotDay } from '../../../../shared/model/robot-day.ts'
+import type { Timeline } from '../../../../shared/timeline/lay-out.ts'
 import { setModules, setStation } from '../../../../shared/planning/edits.ts'
 import { formatDuration } from '../../../components/common/format.ts'
 import ModuleTag from '../../../components/common/ModuleTag.vue'
@@ -16,7 +16,7 @@ const { plan, evaluation, robotDay } = defineProps<{
   day: Day
   plan: Plan
   evaluation: Evaluation
-  robotDay: RobotDay
+  robotDay: Timeline
 }>()
 const choice = useChoiceStore()
 
