@@ -6,7 +6,7 @@ import { listOf } from './lists.ts'
 import { count, longMinutes, minutes } from './numbers.ts'
 import { reference, references, workload } from './references.ts'
 import { plainText, priority } from './text.ts'
-import { clock, coverFloor, interval, repeat } from './times.ts'
+import { clock, minimumCover, interval, repeat } from './times.ts'
 
 export const TABLE_KINDS = ['tasks', 'robots', 'modules', 'stations'] as const
 export type TableKind = (typeof TABLE_KINDS)[number]
@@ -119,8 +119,8 @@ const modules: Column<keyof Module>[] = [
   ),
   column(
     'cover',
-    listOf(coverFloor, '; '),
-    'Cover|待命下限|cover floor|cover floors|minimum ready|待命|最低待命',
+    listOf(minimumCover, '; '),
+    'Cover|待命下限|minimum cover|cover floor|cover floors|minimum ready|待命|最低待命',
   ),
 ]
 

@@ -98,7 +98,7 @@ export const interval: Codec<Interval> = {
   write: ({ from, to }) => `${from}–${to}`,
 }
 
-export const coverFloor: Codec<Interval & { robots: number }> = {
+export const minimumCover: Codec<Interval & { robots: number }> = {
   read(written, context) {
     const text = fold(written).replace(/ ?(robots?|台)(?=\)?$| )/, '')
     const [, span, robots] = /^(.+?) ?(?:[×x*=(≥]|>=|: |至少) ?(\d+)\)?$/.exec(text) ?? []
@@ -107,7 +107,7 @@ export const coverFloor: Codec<Interval & { robots: number }> = {
     if (!many) unreadable(message('cell.badCover', { value: quote(written) }))
     return { ...interval.read(during, context), robots: count.read(many, context) }
   },
-  write: (floor, context) => `${interval.write(floor, context)} ×${floor.robots}`,
+  write: (cover, context) => `${interval.write(cover, context)} ×${cover.robots}`,
 }
 
 /** “every 2 h”, “q2h” and “hourly” as minutes. */

@@ -30,7 +30,7 @@ const placeholder = (_: number, field: string) =>
   UNSET.includes(field) ? textFor(`fleet.unset.${field}`) : undefined
 /** In words that can also be typed. */
 const describeCover = (index: number) =>
-  store.draft.modules[index].cover?.map((floor) => t('fleet.cover', floor)).join('; ')
+  store.draft.modules[index].cover?.map((minimum) => t('fleet.cover', minimum)).join('; ')
 const summary = (index: number, field: string) => (field === 'cover' ? describeCover(index) : undefined)
 const grid = useGrid(useTableSheet(kind, () => ({ widths: WIDTHS[kind], placeholder, summary })))
 

@@ -21,7 +21,7 @@ export default {
   stock: '{mounted} {module} {mounted|module is|modules are} mounted, with {stock} in stock.',
   capacity: '{docked} {docked|robot docks|robots dock} at {station}, which has room for {capacity}.',
   cover:
-    'From {from} to {to}, {module} cover falls to {ready} ready {ready|robot|robots}; the floor is {robots}.',
+    'From {from} to {to}, {module} cover falls to {ready} ready {ready|robot|robots}; the minimum is {robots}.',
   ownTrip: 'On {robot}, {task} shares a trip, but has to be a trip of its own.',
   tooSoon: '{robot} starts {task} {minutes} min before it can be there.',
   wait: '{robot} waits {minutes} min for {task}; {most|no wait is allowed|the longest wait allowed is 1 min|the longest wait allowed is # min}.',
