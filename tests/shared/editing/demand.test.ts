@@ -19,18 +19,21 @@ test('a wide window spreads the work and loses none of it', () => {
   expect(hours[10].atOnce).toBe(0)
 })
 
-test('short trips that must overlap are a crunch, though the hour’s average is low', () => {
+test('short trips that must overlap are an overload, though the hour’s average is low', () => {
   const hours = demand({ tasks: [task('T', '08:10', '08:10', 5), task('U', '08:10', '08:12', 5)] })
   expect(hours[8].atOnce).toBe(2)
   expect(overloads(hours)).toEqual([8])
 })
 
-test('charging robots and a short stock both make a crunch', () => {
+test('charging robots and a short stock both make an overload', () => {
   const tasks = [task('T', '08:00', '08:00', 60), task('U', '08:00', '08:00', 60)]
   const charging = robot('B', { unavailable: [{ from: '08:30', to: '10:00' }] })
   const pair = [robot('A'), robot('B')]
   expect(overloads(demand({ tasks, robots: pair }))).toEqual([])
-  expect(demand({ tasks, robots: [robot('A'), charging] })[8]).toMatchObject({ available: 1.5, overloaded: true })
+  expect(demand({ tasks, robots: [robot('A'), charging] })[8]).toMatchObject({
+    available: 1.5,
+    overloaded: true,
+  })
   const modules = [{ id: 'delivery', stock: 1, carryWorkload: 0 }]
   expect(overloads(demand({ tasks, robots: pair, modules }))).toEqual([8])
 })
