@@ -12,7 +12,9 @@ const anyKind = fc.constantFrom('tasks', 'robots', 'modules', 'stations', 'locat
 /** A day with its ids left out: what a rename must not change. */
 function work(scenario) {
   const { jobs, robots, modules } = compileDay(scenario, DATE)
-  return [...jobs, ...robots, ...modules].map(({ id, label, task, ...rest }) => rest)
+  const parts = [...jobs, ...robots, ...modules].map(({ id, label, task, ...rest }) => rest)
+  const placeOf = (stop) => scenario.site.locations.findIndex(({ id }) => id === stop)
+  return JSON.stringify(parts, (key, value) => (key === 'stops' ? value?.map(placeOf) : value), 1)
 }
 
 test('a rename leaves the day’s work as it was, whatever the new id', () => {
