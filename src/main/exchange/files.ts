@@ -6,7 +6,7 @@ import {
   SCENARIO_FORMAT,
   SCENARIO_VERSION,
   scenarioSchema,
-  taskSchema,
+  addedTaskSchema,
   type Scenario,
   type Task,
 } from '../../shared/model/scenario.ts'
@@ -40,7 +40,7 @@ const withoutNulls = (raw: unknown): unknown =>
 export const readFrontFile = (bytes: Uint8Array): Front =>
   parseFront(withoutNulls(readDocument(bytes, frontSchema, FRONT_FORMAT, FRONT_VERSION)))
 
-const tasksSchema = z.object({ tasks: z.array(taskSchema).max(LIMITS.tasks) })
+const tasksSchema = z.object({ tasks: z.array(addedTaskSchema).max(LIMITS.tasks) })
 
 /** A list of tasks, one task, or an object with `tasks`. What they refer to is for the caller to check. */
 export function readTasksFile(bytes: Uint8Array): Task[] {

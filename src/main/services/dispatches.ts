@@ -6,90 +6,60 @@ import type {
   dispatchRequests,
 } from '../../shared/api/dispatches.ts'
 import { message } from '../../shared/messages/index.ts'
-import { dayOf } from '../../shared/model/amendments.ts'
-import type { Day } from '../../shared/model/day.ts'
-import { evaluate, uncoveredOf, undeclared, type Evaluation } from '../../shared/model/evaluate.ts'
-import { offeredPlans, unassignedFor, type Plan } from '../../shared/model/front.ts'
+import { offeredPlans } from '../../shared/model/front.ts'
 import { parseScenario } from '../../shared/model/validate.ts'
-import { explainViolation } from '../../shared/model/violations.ts'
 import { differenceCount, differences } from '../../shared/planning/differences.ts'
-import { error, isError, Refusal, refuse, warning, type Problem } from '../../shared/problem.ts'
+import { error, isError, Refusal, refuse, type Problem } from '../../shared/problem.ts'
 import { fingerprintOf } from '../store/packing.ts'
 import type { Context, Service } from './context.ts'
+import { review, type Review } from './dispatch-review.ts'
 import { currentRevision } from './scenarios.ts'
 
-type Verdict = Omit<DispatchCheck, 'current'> & { evaluation: Evaluation }
-
-/** What the caller says of figures and shortfalls is not taken on trust: they come from the evaluation. */
-function restate(day: Day, plan: Plan, { workload, reserveMinutes, violations }: Evaluation): Plan {
-  const reasons = new Map(plan.unassigned?.map((entry) => [entry.task, entry]))
-  const unassigned = violations.flatMap((violation) => {
-    if (violation.rule !== 'placedOnce' || violation.times > 0) return []
-    return reasons.get(violation.task) ?? unassignedFor(violation.task, message('store.notInPlan'))
-  })
-  const uncovered = uncoveredOf(day, violations)
-  return {
-    workload,
-    reserveMinutes,
-    robots: plan.robots,
-    ...(unassigned.length > 0 && { unassigned }),
-    ...(uncovered.length > 0 && { uncovered }),
-  }
-}
-
-function judge(day: Day, proposed: Plan): Verdict {
-  const evaluation = evaluate(day, proposed)
-  const plan = restate(day, proposed, evaluation)
-  const broken = undeclared(day, { ...plan, uncovered: proposed.uncovered }, evaluation.violations)
-  const thin = evaluation.violations.filter((found) => found.rule === 'cover' && !broken.includes(found))
-  return {
-    evaluation,
-    plan,
-    problems: [
-      ...broken.map((violation) => error(explainViolation(day, violation))),
-      ...thin.map((violation) => warning(explainViolation(day, violation))),
-    ],
-    leftOut: (plan.unassigned ?? []).map(({ task }) => ({
-      task,
-      label: day.jobById.get(task)?.label ?? task,
-    })),
-  }
-}
-
-const underWay = (current: Dispatch | null, date: string): Dispatch =>
+const requireCurrent = (current: Dispatch | null, date: string): Dispatch =>
   current ?? refuse(message('store.nothingDispatched', { date }))
 
-function check({ store }: Context, proposal: DispatchProposal): DispatchCheck {
-  const { scenarioId, date, kind, amendments } = proposal
+function reviewAsItStands(context: Context, proposal: DispatchProposal): Review {
+  const { scenarios, dispatches } = context.store
   const scenario =
-    kind === 'plan'
-      ? parseScenario(store.scenarios.get(scenarioId).draft)
-      : underWay(store.dispatches.current(proposal), date).scenario
-  const { evaluation, ...verdict } = judge(dayOf({ scenario, date, amendments }), proposal.plan)
-  return { ...verdict, current: store.dispatches.chain(proposal).at(-1) ?? null }
+    proposal.kind === 'plan'
+      ? parseScenario(scenarios.get(proposal.scenarioId).draft)
+      : requireCurrent(dispatches.current(proposal), proposal.date).scenario
+  return review(context, proposal, scenario)
+}
+
+function check(context: Context, proposal: DispatchProposal): DispatchCheck {
+  const { day, evaluation, ...found } = reviewAsItStands(context, proposal)
+  return { ...found, current: context.store.dispatches.chain(proposal).at(-1) ?? null }
 }
 
 /** Whether this very order made the dispatch, as on a double click or a retry. */
-function repeats(order: DispatchOrder, current: Dispatch): boolean {
-  const gist = ({ kind, operator, note = '', plan, amendments }: DispatchOrder | Dispatch) =>
-    fingerprintOf([kind, operator.trim(), note.trim(), plan.robots, amendments])
-  return (order.supersedes?.id ?? null) === current.supersedes && gist(order) === gist(current)
+function isRetryOf(context: Context, order: DispatchOrder, current: Dispatch): boolean {
+  const heading = ({ kind, operator, note = '' }: DispatchOrder | Dispatch) =>
+    fingerprintOf([kind, operator.trim(), note.trim()])
+  if ((order.supersedes?.id ?? null) !== current.supersedes || heading(order) !== heading(current))
+    return false
+  const content = ({ plan, amendments }: DispatchOrder | Dispatch) => fingerprintOf([plan.robots, amendments])
+  if (content(order) === content(current)) return true
+  // What was stored may be the order joined to the day so far.
+  const joined = current.amendments?.at ?? current.amendments?.carriedOver
+  return !!joined && differenceCount(differences(reviewAsItStands(context, order).plan, current.plan)) === 0
 }
 
 function checkSuccession({ supersedes, date }: DispatchOrder, current: Dispatch | null): void {
   if (!supersedes && !current) return
-  const { id, operator } = underWay(current, date)
+  const { id, operator } = requireCurrent(current, date)
   if (supersedes?.id !== id) refuse(message('store.currentDispatch', { operator, date }))
   if (!supersedes.reason.trim()) refuse(message('store.noReason'))
 }
 
-function objections(order: DispatchOrder, { problems, leftOut }: Verdict): Problem[] {
+function blockingProblems(order: DispatchOrder, { problems, leftOut, dropped }: Review): Problem[] {
   const acknowledged = new Set(order.acknowledged)
   return [
     ...problems.filter(isError),
     ...leftOut
       .filter(({ task }) => !acknowledged.has(task))
       .map(({ label }) => error(message('store.unacknowledged', { task: label }))),
+    ...dropped.filter(({ id }) => !acknowledged.has(id)).map(({ code, params }) => error({ code, params })),
     ...(order.operator.trim() ? [] : [error(message('store.noOperator'))]),
   ]
 }
@@ -102,14 +72,13 @@ function isEdited({ store }: Context, { kind, runId, plan }: DispatchOrder): boo
 }
 
 function record(context: Context, order: DispatchOrder, current: Dispatch | null): Dispatch {
-  const { scenarioId, date, kind, amendments } = order
+  const { scenarioId, date, kind } = order
   const revision =
     kind === 'plan'
       ? currentRevision(context, scenarioId, 'dispatched')
-      : context.store.revisions.get(underWay(current, date).revisionId)
-  const day = dayOf({ scenario: revision.scenario, date, amendments })
-  const verdict = judge(day, order.plan)
-  const problems = objections(order, verdict)
+      : context.store.revisions.get(requireCurrent(current, date).revisionId)
+  const reviewed = review(context, order, revision.scenario)
+  const problems = blockingProblems(order, reviewed)
   if (problems.length > 0) throw new Refusal(problems)
 
   const operator = order.operator.trim()
@@ -120,8 +89,8 @@ function record(context: Context, order: DispatchOrder, current: Dispatch | null
       revisionId: revision.id,
       date,
       kind,
-      amendments,
-      plan: verdict.plan,
+      amendments: reviewed.amendments,
+      plan: reviewed.plan,
       operator,
       note: order.note?.trim() ?? '',
       reason: order.supersedes?.reason.trim() ?? '',
@@ -130,8 +99,8 @@ function record(context: Context, order: DispatchOrder, current: Dispatch | null
       edited: isEdited(context, order),
       dispatchedAt: context.now(),
     },
-    day,
-    verdict.evaluation,
+    reviewed.day,
+    reviewed.evaluation,
   )
 }
 
@@ -139,7 +108,7 @@ function record(context: Context, order: DispatchOrder, current: Dispatch | null
 export function createDispatch(context: Context, order: DispatchOrder): Dispatch {
   const { store, emit } = context
   const current = store.dispatches.current(order)
-  if (current && repeats(order, current)) return current
+  if (current && isRetryOf(context, order, current)) return current
   checkSuccession(order, current)
   const dispatch = store.transaction(() => record(context, order, current))
   // By then any enclosing transaction has ended, and may have taken the dispatch back.

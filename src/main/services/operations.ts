@@ -5,14 +5,15 @@ import { required } from '../../shared/collections.ts'
 import { message } from '../../shared/messages/index.ts'
 import { dayOf } from '../../shared/model/amendments.ts'
 import { evaluate, uncoveredOf } from '../../shared/model/evaluate.ts'
-import { startOf, type PlannedTrip } from '../../shared/model/planned-trips.ts'
 import { quote } from '../../shared/model/shape-problems.ts'
 import { rankRobots, taskFor } from '../../shared/operations/calls.ts'
 import { amend } from '../../shared/operations/disruption.ts'
 import { canMark, type TripMark } from '../../shared/operations/marks.ts'
 import { placementsOf } from '../../shared/planning/differences.ts'
 import { refuse } from '../../shared/problem.ts'
+import { robotPlanOf } from '../../shared/timeline/lay-out.ts'
 import type { Service } from './context.ts'
+import { recordsOf } from './day-record.ts'
 import { ReplanPreviews } from './replan-previews.ts'
 import { RunningDay } from './running-day.ts'
 
@@ -45,17 +46,14 @@ function answerCall(
 ): Dispatch {
   const { day, evaluation, dispatch, now } = running
   const task = taskFor(day, dispatch.amendments, call, now)
-  const amendments = amend(running.situation, { add: [task] })
-  const offer = rankRobots(day, evaluation, task, now).find(({ robotDay }) => robotDay.robot.id === robot)
+  // Nothing else may move, so a carry-over that holds up a trip is left for a re-plan to take in.
+  const situation = running.isHeldUp ? { ...running.situation, carriedOver: undefined } : running.situation
+  const amendments = amend(situation, { add: [task] })
+  const offer = rankRobots(day, evaluation, task, now).find(({ after }) => after.robot.id === robot)
   if (!offer || running.overdue.has(robot))
     refuse(message('today.cannotAnswer', { robot: day.robotById.get(robot)?.label ?? quote(robot) }))
 
-  const trip = { task: task.id, start: day.clock.time(offer.trip.starts) }
-  const byStart = (a: PlannedTrip, b: PlannedTrip) =>
-    day.clock.minute(startOf(a)) - day.clock.minute(startOf(b))
-  const robots = dispatch.plan.robots.map((own) =>
-    own.id === robot ? { ...own, trips: [...own.trips, trip].sort(byStart) } : own,
-  )
+  const robots = dispatch.plan.robots.map((own) => (own.id === robot ? robotPlanOf(offer.after) : own))
   const amended = dayOf({ ...dispatch, amendments })
   const { workload, reserveMinutes, violations } = evaluate(amended, { robots })
   const { unassigned } = dispatch.plan
@@ -75,11 +73,10 @@ function answerCall(
 }
 
 export const operationsService: Service<typeof operationsRequests> = (context) => {
-  const { records } = context.store
   const previews = new ReplanPreviews(context)
   const running = ({ dispatchId }: { dispatchId: string }) => new RunningDay(context, dispatchId)
   return {
-    'records-get': (key) => ({ marks: records.marks(key), calls: records.calls(key) }),
+    'records-get': (key) => recordsOf(context, key),
     'trips-mark': (mark) => markTrip(running(mark), mark),
     'calls-answer': (order) => answerCall(running(order), order),
     'calls-decline': (order) => {

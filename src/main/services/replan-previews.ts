@@ -4,11 +4,11 @@ import type { Argument } from '../../shared/api.ts'
 import type { Dispatch } from '../../shared/api/dispatches.ts'
 import type { RecordedCall, ReplanPreview } from '../../shared/api/operations.ts'
 import { message } from '../../shared/messages/index.ts'
-import type { Day } from '../../shared/model/day.ts'
-import { offeredPlans, type Plan } from '../../shared/model/front.ts'
-import { taskFor } from '../../shared/operations/calls.ts'
+import { dayOf } from '../../shared/model/amendments.ts'
+import { evaluate } from '../../shared/model/evaluate.ts'
+import { offeredPlans } from '../../shared/model/front.ts'
+import { answerIn, taskFor } from '../../shared/operations/calls.ts'
 import { lastMinuteFor } from '../../shared/operations/staleness.ts'
-import { placementsOf } from '../../shared/planning/differences.ts'
 import { refuse } from '../../shared/problem.ts'
 import { replanInWorker } from '../solver/replan/in-worker.ts'
 import type { Context } from './context.ts'
@@ -22,16 +22,6 @@ interface Kept extends ReplanPreview {
   marks: number
   call?: RecordedCall
   acceptedAs?: string
-}
-
-function answerIn({ clock }: Day, plan: Plan, task: string, askedTime: string): RecordedCall['answer'] {
-  const placement = placementsOf(plan).get(task)
-  if (!placement) return null
-  return {
-    task,
-    robot: placement.robot,
-    waitMinutes: clock.minute(placement.start) - clock.minute(askedTime),
-  }
 }
 
 export class ReplanPreviews {
@@ -67,7 +57,9 @@ export class ReplanPreviews {
     const tooLate = running.now > lastMinuteFor(running.dispatch, { ...running.dispatch, ...change })
     if (tooLate || running.marks.length !== kept.marks) refuse(message('today.stale'))
 
-    const answer = call && callTask ? answerIn(running.day, plan, callTask, call.askedTime) : null
+    const day = dayOf({ ...running.dispatch, ...change })
+    const answer =
+      call && callTask ? answerIn(evaluate(day, plan), callTask, day.clock.minute(call.askedTime)) : null
     const dispatch = running.supersede(
       { ...order, ...change, kind: call ? 'call' : 'replan' },
       call && { ...call, answer, operator: order.operator },

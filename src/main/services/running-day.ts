@@ -2,17 +2,25 @@ import type { Instant } from '../../shared/api/contract.ts'
 import type { Dispatch, DispatchOrder } from '../../shared/api/dispatches.ts'
 import type { RecordedCall } from '../../shared/api/operations.ts'
 import { message } from '../../shared/messages/index.ts'
-import { dayOf, frozenUntil } from '../../shared/model/amendments.ts'
+import { dayOf, frozenUntil, type CarryOver } from '../../shared/model/amendments.ts'
 import type { Day } from '../../shared/model/day.ts'
 import { evaluate, type Evaluation } from '../../shared/model/evaluate.ts'
 import { momentAt } from '../../shared/model/instants.ts'
 import type { Trip } from '../../shared/model/robot-day.ts'
 import type { Call } from '../../shared/operations/calls.ts'
+import { heldUpJobs, withCarryOver } from '../../shared/operations/carry-over.ts'
+import { droppedFrom } from '../../shared/operations/day-so-far.ts'
 import type { Situation } from '../../shared/operations/disruption.ts'
-import { overdueTrips, standingMarks, type TripMark } from '../../shared/operations/marks.ts'
-import { hasLeft } from '../../shared/operations/trips.ts'
+import {
+  overdueTrips,
+  situationOf,
+  standingMarks,
+  type StandingMark,
+  type TripMark,
+} from '../../shared/operations/marks.ts'
 import { refuse } from '../../shared/problem.ts'
 import type { Context } from './context.ts'
+import { carryOverInto } from './day-record.ts'
 import { createDispatch } from './dispatches.ts'
 
 type Change = Pick<DispatchOrder, 'kind' | 'plan' | 'amendments' | 'operator'> & {
@@ -28,6 +36,8 @@ export class RunningDay {
   readonly instant: Instant
   readonly now: number
   readonly marks: TripMark[]
+  private readonly standing: Map<string, StandingMark>
+  private readonly carriedOver: CarryOver[]
   private readonly context: Context
 
   constructor(context: Context, dispatchId: string) {
@@ -39,10 +49,12 @@ export class RunningDay {
 
     this.context = context
     this.dispatch = dispatch
-    this.day = dayOf(dispatch)
+    this.carriedOver = carryOverInto(context, dispatch, dispatch.scenario)
+    this.day = dayOf(withCarryOver(dispatch, this.carriedOver))
     this.evaluation = evaluate(this.day, dispatch.plan)
     this.now = Math.max(minute, frozenUntil(this.day, dispatch.amendments))
     this.marks = context.store.records.marks(dispatch)
+    this.standing = standingMarks(this.marks, dispatch.plan)
   }
 
   get trips(): Trip[] {
@@ -51,22 +63,17 @@ export class RunningDay {
 
   /** By robot, the trips that are marked late and not back. */
   get overdue(): Map<string, Trip> {
-    const { plan, amendments } = this.dispatch
-    return overdueTrips(standingMarks(this.marks, plan), this.evaluation.robots, amendments, this.now)
+    return overdueTrips(this.standing, this.evaluation.robots, this.dispatch.amendments, this.now)
+  }
+
+  /** Whether a robot's trip from the day before is in the way of one of today's. */
+  get isHeldUp(): boolean {
+    return heldUpJobs(this.evaluation, this.standing).length > 0
   }
 
   get situation(): Situation {
-    const { scenario, date, amendments, plan } = this.dispatch
-    const standing = standingMarks(this.marks, plan)
-    const done = this.trips.filter(
-      (trip) => hasLeft(trip, this.now) && standing.get(trip.job.id)?.status === 'done',
-    )
-    return {
-      source: { scenario, date, amendments },
-      plan,
-      at: this.day.clock.time(this.now),
-      done: done.map(({ job }) => job.id),
-    }
+    const { dispatch, day, evaluation, standing, now, carriedOver } = this
+    return { ...situationOf(dispatch, day, evaluation.robots, standing, now), carriedOver }
   }
 
   /** A call that comes in now, not yet answered. */
@@ -92,12 +99,14 @@ export class RunningDay {
     const stillLeftOut = change.plan.unassigned
       ?.map(({ task }) => task)
       .filter((task) => leftOutBefore.has(task))
+    // Such as a trip that could not leave after all: the change was worked out from the record, and corrects it.
+    const corrected = droppedFrom(this.dispatch, dayOf({ ...this.dispatch, ...change }), change.amendments)
     const dispatch = this.context.store.transaction(() => {
       const created = createDispatch(this.context, {
         ...change,
         scenarioId,
         date,
-        acknowledged: [...acknowledged, ...(stillLeftOut ?? [])],
+        acknowledged: [...acknowledged, ...(stillLeftOut ?? []), ...corrected.map(({ id }) => id)],
         supersedes: { id, reason },
       })
       if (call) this.context.store.records.addCall(created, { ...call, dispatchId: created.id })

@@ -5,6 +5,7 @@ import { Refusal, refuse } from '../../shared/problem.ts'
 import { solve } from '../solver/solve.ts'
 import { fingerprintOf } from '../store/packing.ts'
 import type { Context, Service } from './context.ts'
+import { amendmentsForSearch } from './day-record.ts'
 import { RunQueue, type Turn } from './run-queue.ts'
 import { currentRevision } from './scenarios.ts'
 
@@ -55,7 +56,8 @@ export const runService: Service<typeof runRequests> = (context) => {
         refuse(message('store.alreadyRunning', { date }))
       }
       const { id: revisionId, scenario, fingerprint } = currentRevision(context, scenarioId, 'optimised')
-      const order = { ...asked, revisionId, scenario, fingerprint }
+      const amendments = amendmentsForSearch(context, asked, { ...asked, scenario })
+      const order = { ...asked, amendments, revisionId, scenario, fingerprint }
       return queue.add({ scenarioId, date, fingerprint }, (turn) => solveAndStore(context, order, turn))
     },
     'runs-stop': ({ id }) => {

@@ -1,15 +1,17 @@
-import { amendmentsSchema, type DaySource } from '../model/amendments.ts'
+import { amendmentsSchema, type Amendments, type DaySource } from '../model/amendments.ts'
 import { planSchema, type Plan } from '../model/front.ts'
 import { LIMITS } from '../model/limits.ts'
 import type { Objectives } from '../model/pareto.ts'
 import { textSchema } from '../model/scenario.ts'
+import type { Dropped } from '../operations/day-so-far.ts'
 import type { Problem } from '../problem.ts'
 import { z } from '../zod.ts'
 import { byRecordId, recordIdSchema, request, scenarioDateSchema, type Instant } from './contract.ts'
 
 /**
  * A `plan` is judged against the scenario as it is now. A `call` or `replan` changes a day under way,
- * and is judged against the revision of the current dispatch.
+ * and is judged against the revision of the current dispatch. Once the day has begun, a plan is first joined to
+ * what has happened, unless it is a change whose own amendments have an `at`.
  */
 const DISPATCH_KINDS = ['plan', 'call', 'replan'] as const
 export type DispatchKind = (typeof DISPATCH_KINDS)[number]
@@ -52,7 +54,7 @@ const orderSchema = proposalSchema.extend({
   runId: recordIdSchema.optional(),
   operator: textSchema,
   note: z.string().max(LIMITS.entries).optional(),
-  /** The id of every task that the plan leaves out. */
+  /** The id of every task that the plan leaves out, and of all that the check lists as `dropped`. */
   acknowledged: z.array(z.string()).max(LIMITS.jobs).optional(),
   /** Required where there is a current dispatch, and must name it. */
   supersedes: z.strictObject({ id: recordIdSchema, reason: z.string().max(LIMITS.entries) }).optional(),
@@ -66,7 +68,11 @@ export interface DispatchCheck {
   problems: Problem[]
   /** The plan as it would be stored: figures recomputed, and every task left out in `unassigned`. */
   plan: Plan
+  /** As they would be stored, with what has happened on the day. */
+  amendments?: Amendments
   leftOut: { task: string; label: string }[]
+  /** What has happened and could not be kept, since the scenario has changed. */
+  dropped: Dropped[]
   current: DispatchSummary | null
 }
 

@@ -1,9 +1,9 @@
 // The day under way. Main's clock decides what "now" is, and every change names the dispatch that it was made to.
-import { jobIdSchema, minutesSchema } from '../model/amendments.ts'
+import { jobIdSchema, minutesSchema, type CarryOver } from '../model/amendments.ts'
 import type { Front } from '../model/front.ts'
 import { LIMITS } from '../model/limits.ts'
 import { idSchema, textSchema } from '../model/scenario.ts'
-import { callSchema, type Call } from '../operations/calls.ts'
+import { callSchema, type Answer, type Call } from '../operations/calls.ts'
 import { disruptionSchema } from '../operations/disruption.ts'
 import { MARK_STATUSES, type TripMark } from '../operations/marks.ts'
 import { z } from '../zod.ts'
@@ -16,8 +16,10 @@ export interface RecordedCall extends Call {
   askedAt: Instant
   /** On the ward's wall clock. */
   askedTime: string
-  /** Null where no robot was sent. */
-  answer: { task: string; robot: string; waitMinutes: number } | null
+  /** Null where no robot was sent, or none does it in the end. */
+  answer: Answer | null
+  /** Only where a later dispatch changed the answer. */
+  firstAnswer?: Answer
   operator: string
 }
 
@@ -25,6 +27,8 @@ export interface RecordedCall extends Call {
 export interface DayRecords {
   marks: TripMark[]
   calls: RecordedCall[]
+  /** As it is now: the day may have been dispatched before the one before it ended. */
+  carriedOver: CarryOver[]
 }
 
 /** Nothing is stored until one of the front's offered plans is accepted. */

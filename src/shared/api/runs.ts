@@ -37,7 +37,10 @@ export type RunEnding =
   | { status: 'failed'; failure: Failure }
 
 export const runRequests = {
-  /** Solves the saved draft, which must be valid. Refused while that scenario and date have a job. */
+  /**
+   * Solves the saved draft, which must be valid. Refused while that scenario and date have a job.
+   * What has already happened on the day is added to the amendments.
+   */
   'runs-start': request(
     scenarioDateSchema.extend({ options: solveOptionsSchema, amendments: amendmentsSchema.optional() }),
   ).replies<RunJob>(),

@@ -58,6 +58,9 @@ export function checkAmendments(day: Day, amendments: Amendments): void {
     for (const module of modules) expect(day.moduleById, module, 'layout', index, 'modules')
   })
   outages.forEach(({ robot }, index) => expect(day.robotById, robot, 'outages', index, 'robot'))
+  amendments.carriedOver?.forEach(({ robot }, index) =>
+    expect(day.robotById, robot, 'carriedOver', index, 'robot'),
+  )
   aborted.forEach(({ robot, task }, index) => {
     expect(day.robotById, robot, 'aborted', index, 'robot')
     expect(jobs, task, 'aborted', index, 'task')

@@ -4,9 +4,9 @@ import { z } from '../zod.ts'
 import { checkAmendments } from './amendment-checks.ts'
 import { DAY, type Span } from './clock.ts'
 import { compileDay, indexesOf, reviseDay, type Day, type DayRobot } from './day.ts'
-import { jobsOf, narrow, reviseJob, type Job } from './jobs.ts'
+import { jobsOf, narrow, reviseJob, startMinute, type Job } from './jobs.ts'
 import { LIMITS } from './limits.ts'
-import { clockSchema, idSchema, taskSchema, type Scenario } from './scenario.ts'
+import { addedTaskSchema, clockSchema, idSchema, type Scenario } from './scenario.ts'
 import { gaps, merge } from './spans.ts'
 
 /** A task's id, with the number of its repeat where it has one. */
@@ -26,7 +26,7 @@ export const amendmentsSchema = z.strictObject({
     z.strictObject({ id: idSchema, station: idSchema, modules: z.array(idSchema).max(LIMITS.modules) }),
     LIMITS.robots,
   ),
-  /** When the day was last re-planned. Only the `departed` leave before it, and cover floors hold from it on. */
+  /** When the day was last re-planned. Only the `departed` leave before it, and minimum cover holds from it on. */
   at: clockSchema.optional(),
   /** Trips that had left by then. They stay as they are, but a late one is out, and uses energy, for longer. */
   departed: list(z.strictObject({ ...trip, start: clockSchema, lateMinutes: minutesSchema.optional() })),
@@ -35,18 +35,24 @@ export const amendmentsSchema = z.strictObject({
   /** With no `to`, for the rest of the day. */
   outages: list(z.strictObject({ robot: idSchema, from: clockSchema, to: clockSchema.optional() })),
   /** Tasks and unplanned calls for this day alone. */
-  added: list(taskSchema, LIMITS.tasks),
+  added: list(addedTaskSchema, LIMITS.tasks),
   cancelled: list(jobIdSchema),
+  /** Robots that are still out, when the day begins, on a trip of the day before. */
+  carriedOver: list(z.strictObject({ robot: idSchema, until: clockSchema }), LIMITS.robots),
 })
 
 export type Amendments = z.infer<typeof amendmentsSchema>
 export type Outage = NonNullable<Amendments['outages']>[number]
+export type CarryOver = NonNullable<Amendments['carriedOver']>[number]
 
 export interface DaySource {
   scenario: Scenario
   date: string
   amendments?: Amendments
 }
+
+export const withoutEmptyLists = (amendments: Amendments): Amendments =>
+  Object.fromEntries(Object.entries(amendments).filter(([, entries]) => entries?.length))
 
 /** A trip that has left, as it was planned, and the minutes by which it overruns. */
 interface Departure {
@@ -99,9 +105,10 @@ function departuresOf(day: Day, amendments: Amendments, robot: DayRobot): Depart
   const own = (amendments.departed ?? []).filter((departure) => departure.robot === robot.id)
   const trips = own.flatMap(({ task, start, lateMinutes = 0 }) => {
     const job = required(day.jobById.get(task))
-    const option = job.options[required(robot.pinnedStation)]
+    const station = required(robot.pinnedStation)
+    const option = job.options[station]
     if (!option) return []
-    const leaves = day.clock.minute(start) - option.lead
+    const leaves = startMinute(day.clock, job, station, start) - option.lead
     return { job, span: [leaves, leaves + option.workload] as const, lateMinutes }
   })
   const leavings = [...trips.map(({ span }) => span), ...abortedSpans(day, amendments, robot)].map(
@@ -117,7 +124,15 @@ function departuresOf(day: Day, amendments: Amendments, robot: DayRobot): Depart
 function amendRobot(day: Day, amendments: Amendments, robot: DayRobot, departures: Departure[]): DayRobot {
   const aborted = abortedSpans(day, amendments, robot)
   const outages = (amendments.outages ?? []).filter((outage) => outage.robot === robot.id)
-  const away = merge([...robot.unavailable, ...aborted, ...outages.map((outage) => outageSpan(day, outage))])
+  const stillOut = (amendments.carriedOver ?? [])
+    .filter((carried) => carried.robot === robot.id)
+    .map(({ until }): Span => [0, day.clock.minute(until)])
+  const away = merge([
+    ...robot.unavailable,
+    ...stillOut,
+    ...aborted,
+    ...outages.map((outage) => outageSpan(day, outage)),
+  ])
   const overruns = departures.map(({ span, overrun }): Span => [span[1], span[1] + overrun])
   const committed =
     sum(departures.map(({ span, overrun }) => span[1] - span[0] + overrun)) +

@@ -2,7 +2,7 @@
 import { say, type Message } from '../messages/index.ts'
 import { Refusal } from '../problem.ts'
 import { z } from '../zod.ts'
-import { amendmentsSchema } from './amendments.ts'
+import { amendmentsSchema, type DaySource } from './amendments.ts'
 import { LIMITS } from './limits.ts'
 import { pinsSchema } from './pins.ts'
 import { plannedTripSchema } from './planned-trips.ts'
@@ -79,6 +79,10 @@ export type RobotPlan = z.infer<typeof robotPlanSchema>
 export type Assignment = { robots: readonly RobotPlan[] }
 export type Unassigned = NonNullable<Plan['unassigned']>[number]
 export type Cause = NonNullable<Front['causes']>[number]
+
+export interface PlannedDay extends DaySource {
+  plan: Plan
+}
 
 export const unassignedFor = (task: string, why: Message): Unassigned => ({ task, reason: say(why), ...why })
 

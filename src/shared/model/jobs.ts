@@ -2,7 +2,7 @@
 import { range, sum } from '../collections.ts'
 import { DAY, type DayClock } from './clock.ts'
 import { copyCount, copyId } from './recurrence.ts'
-import type { Priority, Scenario, Station, Task } from './scenario.ts'
+import type { AddedTask, Priority, Scenario, Station, Task } from './scenario.ts'
 import { wholeMinutes, type Travel } from './travel.ts'
 
 /** Minutes of the day, both ends included. */
@@ -10,6 +10,8 @@ export interface Window {
   earliest: number
   latest: number
 }
+
+const ANY_TIME: Window = { earliest: 0, latest: Infinity }
 
 export type VisitKind = 'serve' | 'pickUp' | 'dropOff'
 
@@ -58,7 +60,7 @@ export interface Job extends JobTerms, Window {
   index: number
   id: string
   label: string
-  task: Task
+  task: AddedTask
   module: number
   priority: Priority
   /** By station; null where the station cannot reach it. */
@@ -130,7 +132,7 @@ export const indexOfId = (items: readonly { id: string }[], id: string): number 
 
 /** A task's jobs, numbered from `firstIndex`. */
 export function jobsOf(
-  task: Task,
+  task: AddedTask,
   { scenario, clock, travel }: { scenario: Scenario; clock: DayClock; travel: Travel },
   firstIndex: number,
 ): Job[] {
@@ -140,6 +142,11 @@ export function jobsOf(
     const shift = copy * (task.repeat?.everyMinutes ?? 0)
     const minuteOf = (time: string) => clock.next(first, time) + shift
     const window = { earliest: first + shift, latest: Math.min(minuteOf(task.latest), DAY - 1) }
+    const steps = (startIn: Window) =>
+      stepsOf(task, startIn, task.dropEarliest ? minuteOf(task.dropEarliest) : 0, travel)
+    const timing = task.call
+      ? { steps: steps(ANY_TIME), setOff: window, returnBy: Infinity }
+      : { steps: steps(window), setOff: ANY_TIME, returnBy: DAY }
     return reviseJob({
       index: firstIndex + copy,
       id: copyId(task, copy),
@@ -149,14 +156,18 @@ export function jobsOf(
       pinnedRobot: task.robot === undefined ? undefined : indexOfId(scenario.robots, task.robot),
       priority: task.priority ?? 'normal',
       ...window,
-      steps: stepsOf(task, window, task.dropEarliest ? minuteOf(task.dropEarliest) : 0, travel),
-      setOff: { earliest: 0, latest: Infinity },
+      ...timing,
       finishBy: task.finishBy ? minuteOf(task.finishBy) : Infinity,
-      returnBy: DAY,
       overrun: 0,
       lengths,
     })
   })
+}
+
+/** The minute of a start that a plan lists. A call that leaves in the day's last minutes arrives after its end. */
+export function startMinute(clock: DayClock, job: Job, station: number, start: string): number {
+  const minute = clock.minute(start)
+  return job.task.call && minute < (job.lengths[station]?.lead ?? 0) ? minute + DAY : minute
 }
 
 /** The minutes that lie in both. */

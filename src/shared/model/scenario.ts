@@ -86,6 +86,9 @@ export const taskSchema = z.strictObject({
   skipDates: list(dateSchema).optional(),
 })
 
+/** A task for one day alone. The window of an unplanned `call` is for leaving, and its trip may outlast the day. */
+export const addedTaskSchema = taskSchema.extend({ call: z.boolean().optional() })
+
 const locationSchema = z.strictObject({
   ...named,
   floor: z.union([textSchema, z.number()]).optional(),
@@ -140,6 +143,7 @@ export type Station = z.infer<typeof stationSchema>
 export type Robot = z.infer<typeof robotSchema>
 export type Battery = z.infer<typeof batterySchema>
 export type Task = z.infer<typeof taskSchema>
+export type AddedTask = z.infer<typeof addedTaskSchema>
 export type Site = z.infer<typeof siteSchema>
 export type Location = z.infer<typeof locationSchema>
 export type Link = z.infer<typeof linkSchema>

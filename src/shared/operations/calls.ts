@@ -3,13 +3,15 @@ import { range, sum } from '../collections.ts'
 import { idMaker } from '../editing/draft.ts'
 import { minutesSchema, type Amendments } from '../model/amendments.ts'
 import { DAY, type Span } from '../model/clock.ts'
-import { jobsOf, type Day, type DayModule, type Job } from '../model/day.ts'
+import type { Day, DayModule } from '../model/day.ts'
 import type { Evaluation } from '../model/evaluate.ts'
-import { freeDepartures, readySpans, type RobotDay, type Trip } from '../model/robot-day.ts'
-import { idSchema, taskSchema, type Task } from '../model/scenario.ts'
+import { jobsOf, type Job } from '../model/jobs.ts'
+import { idSchema, taskSchema, type AddedTask, type Task } from '../model/scenario.ts'
 import { gaps } from '../model/spans.ts'
+import type { Timeline } from '../timeline/lay-out.ts'
+import { freeDepartures, offerAlone, type Offer } from '../timeline/offers.ts'
+import { readySpans } from '../timeline/readiness.ts'
 import { z } from '../zod.ts'
-import { energyLeft, isEquippedFor, plusTrip, tripAt } from './trips.ts'
 
 export const callSchema = z.strictObject({
   module: idSchema,
@@ -17,11 +19,18 @@ export const callSchema = z.strictObject({
   /** A place on the map. Without one, `minutes` is the whole trip; with one, the time spent there. */
   stop: idSchema.optional(),
   minutes: minutesSchema,
-  /** How soon the robot must start. */
+  /** How soon the robot must leave its dock. */
   withinMinutes: z.int().min(0).max(DAY),
 })
 
 export type Call = z.infer<typeof callSchema>
+
+export interface Answer {
+  task: string
+  robot: string
+  /** From the call to the robot's leaving. */
+  waitMinutes: number
+}
 
 export interface CoverEffect {
   /** Robot-minutes by which cover would newly fall below its minimum. */
@@ -32,11 +41,9 @@ export interface CoverEffect {
   stillReady: number
 }
 
-export interface Offer extends CoverEffect {
-  robotDay: RobotDay
-  trip: Trip
+export interface CallOffer extends Offer, CoverEffect {
+  /** Until it leaves. */
   wait: number
-  energyLeft: number
 }
 
 /** Hands out ids that no task of the day has or has had. */
@@ -47,7 +54,7 @@ export const lengthFields = ({ stop, minutes }: Pick<Call, 'stop' | 'minutes'>):
   stop ? { stops: [stop], serviceMinutes: minutes } : { workload: minutes }
 
 /** A call outranks routine work: a reshuffle drops nothing for it that it need not, and shows what it must. */
-export function taskFor(day: Day, amendments: Amendments | undefined, call: Call, now: number): Task {
+export function taskFor(day: Day, amendments: Amendments | undefined, call: Call, now: number): AddedTask {
   const { module, name, withinMinutes } = call
   return {
     id: taskIdMaker(day, amendments)('call-1'),
@@ -56,6 +63,7 @@ export function taskFor(day: Day, amendments: Amendments | undefined, call: Call
     earliest: day.clock.time(now),
     latest: day.clock.time(Math.min(now + withinMinutes, DAY - 1)),
     priority: 'high',
+    call: true,
     ...lengthFields(call),
   }
 }
@@ -66,54 +74,71 @@ const minutesIn = (spans: Span[]): number[] =>
 export const minimumCoverAt = ({ cover }: DayModule, minute: number): number =>
   Math.max(0, ...cover.map(({ span: [from, to], robots }) => (from <= minute && minute < to ? robots : 0)))
 
-function coverEffect({ ready }: Evaluation, before: RobotDay, trip: Trip, now: number): CoverEffect {
-  const after = plusTrip(before, trip)
+function coverEffect(
+  { ready }: Evaluation,
+  before: Timeline,
+  { trip, after }: Offer,
+  type: number,
+  now: number,
+): CoverEffect {
   const givenUp = before.modules.map((module) => {
     const kept = [...readySpans(after, module), [0, now] as const]
     const minutes = minutesIn(readySpans(before, module).flatMap((span) => gaps(kept, span)))
     return { module, minutes, counts: ready[module.index] }
   })
-  const own = new Set(givenUp.find(({ module }) => module.index === trip.job.module)?.minutes)
-  const whileOut = minutesIn([[trip.leaves, trip.returns]])
+  const own = new Set(givenUp.find(({ module }) => module.index === type)?.minutes)
+  const whileOut = minutesIn([[trip.leaves, Math.min(trip.returns, DAY)]])
   return {
     belowMinimum: sum(
       givenUp.map(
-        ({ module, minutes, counts }) => minutes.filter((at) => counts[at] <= minimumCoverAt(module, at)).length,
+        ({ module, minutes, counts }) =>
+          minutes.filter((at) => counts[at] <= minimumCoverAt(module, at)).length,
       ),
     ),
     uncovered: new Set(givenUp.flatMap(({ minutes, counts }) => minutes.filter((at) => counts[at] === 1)))
       .size,
-    stillReady: Math.min(...whileOut.map((at) => ready[trip.job.module][at] - Number(own.has(at)))),
+    stillReady: Math.min(...whileOut.map((at) => ready[type][at] - Number(own.has(at)))),
   }
 }
 
-function offerOf(evaluation: Evaluation, robotDay: RobotDay, job: Job, now: number): Offer | undefined {
-  const option = job.options[robotDay.station.index]
-  if (!option || !isEquippedFor(robotDay, job) || option.workload > energyLeft(robotDay)) return undefined
-  const [free] = freeDepartures(robotDay, { ...option, earliest: Math.max(now, option.earliest) })
+function offerOf(evaluation: Evaluation, timeline: Timeline, job: Job, now: number): CallOffer | undefined {
+  const [free] = timeline.modules.some(({ index }) => index === job.module)
+    ? freeDepartures(timeline, job, now)
+    : []
   if (!free) return undefined
-  const trip = tripAt(job, option, free[0])
+  const offer = offerAlone(timeline, job, free[0])
   return {
-    robotDay,
-    trip,
-    wait: trip.starts - now,
-    energyLeft: energyLeft(robotDay) - option.workload,
-    ...coverEffect(evaluation, robotDay, trip, now),
+    ...offer,
+    wait: offer.trip.leaves - now,
+    ...coverEffect(evaluation, timeline, offer, job.module, now),
   }
 }
 
 /** Best first: those that keep the minimum cover, then the soonest there, then the gentlest on cover and energy. */
-export function rankRobots(day: Day, evaluation: Evaluation, task: Task, now: number): Offer[] {
+export function rankRobots(day: Day, evaluation: Evaluation, task: AddedTask, now: number): CallOffer[] {
   const [job] = jobsOf(task, day, day.jobs.length)
   return evaluation.robots
-    .flatMap((robotDay) => offerOf(evaluation, robotDay, job, now) ?? [])
+    .flatMap((timeline) => offerOf(evaluation, timeline, job, now) ?? [])
     .sort(
       (a, b) =>
         Math.sign(a.belowMinimum) - Math.sign(b.belowMinimum) ||
-        a.wait - b.wait ||
+        a.trip.starts - b.trip.starts ||
         a.belowMinimum - b.belowMinimum ||
         a.uncovered - b.uncovered ||
         b.stillReady - a.stillReady ||
-        b.energyLeft - a.energyLeft,
+        b.after.energyLeft - a.after.energyLeft,
     )
+}
+
+/** Who takes a call in this plan. One that was stored as an ordinary task had its limit, and so its wait, on arrival. */
+export function answerIn({ robots }: Evaluation, task: string, asked: number): Answer | null {
+  for (const { robot, trips } of robots) {
+    for (const { visits } of trips) {
+      const visit = visits.find(({ job }) => job.id === task)
+      if (!visit) continue
+      const answered = visit.job.task.call ? visit.start - visit.wait - visit.travel : visit.start
+      return { task, robot: robot.id, waitMinutes: answered - asked }
+    }
+  }
+  return null
 }

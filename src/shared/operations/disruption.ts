@@ -9,7 +9,9 @@ import {
   jobIdSchema,
   minutesSchema,
   outageSpan,
+  withoutEmptyLists,
   type Amendments,
+  type CarryOver,
   type DaySource,
   type Outage,
 } from '../model/amendments.ts'
@@ -19,7 +21,7 @@ import { evaluate, isShortfall } from '../model/evaluate.ts'
 import type { Plan } from '../model/front.ts'
 import { LIMITS } from '../model/limits.ts'
 import type { RobotDay, Trip } from '../model/robot-day.ts'
-import { clockSchema, idSchema, taskSchema } from '../model/scenario.ts'
+import { addedTaskSchema, clockSchema, idSchema } from '../model/scenario.ts'
 import { locate, quote, suggest } from '../model/shape-problems.ts'
 import { explainViolation } from '../model/violations.ts'
 import { error, Refusal, refuse } from '../problem.ts'
@@ -33,7 +35,7 @@ export const disruptionSchema = z.strictObject({
   down: list(z.strictObject({ robot: idSchema, until: clockSchema.optional() })),
   /** Robots that were down and work again. */
   restored: list(idSchema),
-  add: list(taskSchema),
+  add: list(addedTaskSchema),
   /** The id of a repeating task stands for all its repeats that are still to come. */
   cancel: list(jobIdSchema),
   /** Minutes beyond the trip's usual length, in all. */
@@ -51,6 +53,8 @@ export interface Situation {
   at: string
   /** Tasks known to be done, which no breakdown can cut short. */
   done?: string[]
+  /** Where more is known of it than the source's amendments say. */
+  carriedOver?: CarryOver[]
 }
 
 interface Facts {
@@ -61,6 +65,8 @@ interface Facts {
   down: Set<string>
   newlyLate: Map<string, number>
   late: Map<string, number | undefined>
+  /** By robot, when it is back from the day before. */
+  backAt: Map<string, number>
 }
 
 function unknown(code: 'replan.unknownRobot' | 'replan.unknownTask', id: string, known: string[]): Message {
@@ -87,9 +93,25 @@ function checkNames(day: Day, { cancelled = [] }: Amendments, disruption: Disrup
   if (problems.length) throw new Refusal(problems)
 }
 
-/** The trips that a robot has really set out on: none after one from which it is still not back. */
+/** A robot was back from the day before by the time that it left on a trip of which there is word. */
+function whenBack(
+  day: Day,
+  robots: RobotDay[],
+  carriedOver: CarryOver[],
+  reported: string[],
+): Map<string, number> {
+  const back = carriedOver.map(({ robot, until }) => {
+    const trips = robots.find((robotDay) => robotDay.robot.id === robot)?.trips ?? []
+    const first = trips.find(({ jobs }) => jobs.some(({ id }) => reported.includes(id)))
+    return [robot, Math.min(day.clock.minute(until), first?.leaves ?? DAY)] as const
+  })
+  return new Map(back.filter(([, minute]) => minute > 0))
+}
+
+/** The trips that a robot has really set out on: none while it was still out on another. */
 function tripsMade(robotDay: RobotDay, facts: Facts): Trip[] {
-  const made = robotDay.trips.filter((trip) => hasLeft(trip, facts.now))
+  const backAt = facts.backAt.get(robotDay.robot.id) ?? 0
+  const made = robotDay.trips.filter((trip) => hasLeft(trip, facts.now) && trip.leaves >= backAt)
   const lastDone = made.findLastIndex(({ job }) => facts.done.has(job.id))
   const stillOut = made.findIndex(
     (trip, position) =>
@@ -166,7 +188,8 @@ function layOut(day: Day, plan: Plan): RobotDay[] {
 }
 
 /** The day's amendments once the past is frozen and the disruption is taken in. */
-export function amend({ source, plan, at, done = [] }: Situation, disruption: Disruption): Amendments {
+export function amend(situation: Situation, disruption: Disruption): Amendments {
+  const { source, plan, at, done = [], carriedOver = source.amendments?.carriedOver ?? [] } = situation
   const day = dayOf(source)
   const before = source.amendments ?? {}
   const now = Math.min(day.clock.next(0, at), DAY - 1)
@@ -175,6 +198,12 @@ export function amend({ source, plan, at, done = [] }: Situation, disruption: Di
   checkNames(day, before, disruption, done)
 
   const robots = layOut(day, plan)
+  const delayed = before.departed?.filter(({ lateMinutes }) => lateMinutes) ?? []
+  const reported = [
+    ...done,
+    ...(disruption.failed ?? []),
+    ...[...(disruption.late ?? []), ...delayed].map(({ task }) => task),
+  ]
   const facts: Facts = {
     day,
     now,
@@ -183,6 +212,7 @@ export function amend({ source, plan, at, done = [] }: Situation, disruption: Di
     down: new Set(disruption.down?.map(({ robot }) => robot)),
     newlyLate: new Map(disruption.late?.map(({ task, minutes }) => [task, minutes])),
     late: latenessIn(before),
+    backAt: whenBack(day, robots, carriedOver, reported),
   }
   const { departed, aborted, freeFrom } = recordPast(robots, facts)
   const setOut = new Set([...departed, ...aborted].map(({ task }) => task))
@@ -192,16 +222,14 @@ export function amend({ source, plan, at, done = [] }: Situation, disruption: Di
   }
   const cancelled = jobsToCancel(day, disruption.cancel ?? [], new Set(departed.map(({ task }) => task)))
 
-  const lists = {
+  return withoutEmptyLists({
+    layout: plan.robots.map(({ id, station, modules }) => ({ id, station, modules })),
+    at: day.clock.time(now),
     departed,
     aborted: [...(before.aborted ?? []), ...aborted],
     outages: reviseOutages(facts, before.outages ?? [], disruption, freeFrom),
     added: [...(before.added ?? []), ...(disruption.add ?? [])],
     cancelled: [...new Set([...(before.cancelled ?? []), ...cancelled.map(({ id }) => id)])],
-  }
-  return {
-    layout: plan.robots.map(({ id, station, modules }) => ({ id, station, modules })),
-    at: day.clock.time(now),
-    ...Object.fromEntries(Object.entries(lists).filter(([, entries]) => entries.length > 0)),
-  }
+    carriedOver: [...facts.backAt].map(([robot, minute]) => ({ robot, until: day.clock.time(minute) })),
+  })
 }

@@ -1,9 +1,10 @@
 // What the operator has said about trips. A trip with no mark is only ever "as planned".
 import { latenessIn, type Amendments } from '../model/amendments.ts'
 import type { RobotDay, Trip } from '../model/robot-day.ts'
-import type { Assignment } from '../model/front.ts'
+import type { Day } from '../model/day.ts'
+import type { Assignment, PlannedDay } from '../model/front.ts'
 import { placementsOf } from '../planning/differences.ts'
-import type { Disruption } from './disruption.ts'
+import type { Disruption, Situation } from './disruption.ts'
 import { hasLeft } from './trips.ts'
 
 /** Marks are never erased: `planned` takes an earlier one back. */
@@ -45,6 +46,25 @@ export function standingMarks(marks: readonly TripMark[], plan: Assignment): Map
   return standing
 }
 
+/** The day at this minute, with what its marks say for certain. */
+export function situationOf(
+  { scenario, date, amendments, plan }: PlannedDay,
+  { clock }: Day,
+  robots: readonly RobotDay[],
+  standing: Map<string, StandingMark>,
+  now: number,
+): Situation {
+  const done = robots
+    .flatMap(({ trips }) => trips)
+    .filter((trip) => hasLeft(trip, now) && standing.get(trip.job.id)?.status === 'done')
+  return {
+    source: { scenario, date, amendments },
+    plan,
+    at: clock.time(now),
+    done: done.map(({ job }) => job.id),
+  }
+}
+
 /** The marks that the plan does not yet allow for, and that a re-plan can still do something about. */
 export function pendingMarks(
   standing: Map<string, StandingMark>,
@@ -64,8 +84,7 @@ export function pendingMarks(
     const { task, status, lateMinutes: minutes } = mark
     if (status === 'cancelled' && !hasLeft(trip, now)) pending.cancel.push(task)
     if (status === 'failed' && trip.job.latest >= now) pending.failed.push(task)
-    if (status === 'late' && minutes && minutes !== allowedFor.get(task))
-      pending.late.push({ task, minutes })
+    if (status === 'late' && minutes && minutes !== allowedFor.get(task)) pending.late.push({ task, minutes })
   }
   return pending
 }

@@ -3,18 +3,22 @@ import { outageSpan, type Amendments } from '../model/amendments.ts'
 import { DAY, type Span } from '../model/clock.ts'
 import type { Day, DayModule, DayRobot } from '../model/day.ts'
 import type { Evaluation } from '../model/evaluate.ts'
-import { readySpans, spanOf, type RobotDay, type Trip } from '../model/robot-day.ts'
-import { runsWhere } from '../model/spans.ts'
+import { runsWhere, within } from '../model/spans.ts'
+import type { Timeline } from '../timeline/lay-out.ts'
+import { departuresFor } from '../timeline/readiness.ts'
+import { spanOf, type Trip } from '../timeline/trip.ts'
 import { minimumCoverAt } from './calls.ts'
 
 export type Activity =
   | { kind: 'trip'; trip: Trip }
   /** `until` is absent for the rest of the day. */
   | { kind: 'down' | 'unavailable'; until?: number }
+  /** On a trip of the day before. */
+  | { kind: 'stillOut'; until: number }
   | { kind: 'docked' }
 
 export interface RobotOutlook {
-  robotDay: RobotDay
+  robotDay: Timeline
   activity: Activity
   next?: Trip
 }
@@ -29,7 +33,8 @@ export interface CoverOutlook {
 
 const holds = ([from, to]: Span, minute: number): boolean => from <= minute && minute < to
 
-function activityOf(robotDay: RobotDay, outages: Span[], now: number): Activity {
+function activityOf(robotDay: Timeline, outages: Span[], backAt: number, now: number): Activity {
+  if (now < backAt) return { kind: 'stillOut', until: backAt }
   const trip = robotDay.trips.find((candidate) => holds(spanOf(candidate), now))
   if (trip) return { kind: 'trip', trip }
   const outage = outages.find((span) => holds(span, now))
@@ -47,20 +52,27 @@ export function robotOutlooks(
   const outages = Map.groupBy(amendments?.outages ?? [], ({ robot }) => robot)
   return robots.map((robotDay) => {
     const own = (outages.get(robotDay.robot.id) ?? []).map((outage) => outageSpan(day, outage))
+    const carried = amendments?.carriedOver?.find(({ robot }) => robot === robotDay.robot.id)
     return {
       robotDay,
-      activity: activityOf(robotDay, own, now),
+      activity: activityOf(robotDay, own, carried ? day.clock.minute(carried.until) : 0, now),
       next: robotDay.trips.find(({ leaves }) => leaves > now),
     }
   })
 }
 
 function nextGap(module: DayModule, counts: Int16Array, now: number): CoverOutlook['gap'] {
-  const [span] = runsWhere([now, DAY], (minute) => counts[minute] < Math.max(1, minimumCoverAt(module, minute)))
+  const [span] = runsWhere(
+    [now, DAY],
+    (minute) => counts[minute] < Math.max(1, minimumCoverAt(module, minute)),
+  )
   return span && { span, ready: counts[span[0]], minimum: minimumCoverAt(module, span[0]) }
 }
 
-/** For each kind of call that the day knows. A robot on an `overdue` trip is not ready, whatever the plan says. */
+/**
+ * For each kind of call that the day knows. Ready means that the robot would be offered at once for a call of the
+ * usual length, which one on an `overdue` trip is not, whatever the plan says.
+ */
 export function coverOutlooks(
   day: Day,
   evaluation: Evaluation,
@@ -69,14 +81,14 @@ export function coverOutlooks(
 ): CoverOutlook[] {
   const modules = day.modules.filter(({ counts, cover }) => counts || cover.length > 0)
   return modules.map((module) => {
-    const counts = evaluation.ready[module.index].slice()
+    const counts = new Int16Array(DAY)
     const ready: DayRobot[] = []
-    for (const robotDay of evaluation.robots) {
-      const spans = readySpans(robotDay, module)
-      const backAt = overdue.get(robotDay.robot.id)?.returns ?? now
-      for (const [from, to] of spans)
-        for (let at = Math.max(from, now); at < Math.min(to, backAt); at++) counts[at]--
-      if (backAt <= now && spans.some((span) => holds(span, now))) ready.push(robotDay.robot)
+    for (const timeline of evaluation.robots) {
+      if (module.call === null || !timeline.modules.includes(module)) continue
+      const backAt = overdue.get(timeline.robot.id)?.returns ?? now
+      const spans = within(departuresFor(timeline, module.call), [backAt, DAY])
+      for (const [from, to] of spans) for (let at = from; at < to; at++) counts[at]++
+      if (spans.some((span) => holds(span, now))) ready.push(timeline.robot)
     }
     return { module, ready, minimum: minimumCoverAt(module, now), gap: nextGap(module, counts, now) }
   })

@@ -1,12 +1,8 @@
-import { dayOf, frozenUntil, type DaySource } from '../model/amendments.ts'
+import { dayOf, frozenUntil } from '../model/amendments.ts'
 import { evaluate } from '../model/evaluate.ts'
 import { DAY } from '../model/clock.ts'
-import type { Assignment } from '../model/front.ts'
+import type { PlannedDay } from '../model/front.ts'
 import { differences } from '../planning/differences.ts'
-
-export interface PlannedDay extends DaySource {
-  plan: Assignment
-}
 
 /**
  * The last minute in which a re-plan can be accepted. After it, a trip that it withdraws has left,

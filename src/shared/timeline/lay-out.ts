@@ -2,6 +2,7 @@
 import { sum } from '../collections.ts'
 import type { Day, DayModule, DayRobot, DayStation } from '../model/day.ts'
 import type { RobotPlan } from '../model/front.ts'
+import { startMinute } from '../model/jobs.ts'
 import { listedVisits, type PlannedTrip } from '../model/planned-trips.ts'
 import type { Violation } from '../model/violations.ts'
 import { Charge } from './battery.ts'
@@ -56,7 +57,8 @@ function readTrip(setUp: SetUp, planned: PlannedTrip, unread: Violation[]): Trip
     const step = job?.steps[drop ? 1 : 0]
     if (!job) unread.push({ rule: 'unknown', robot, id: task })
     else if (!step) unread.push({ rule: 'notOnBoard', robot, task })
-    else if (job.lengths[station.index]) return { job, step, start: day.clock.minute(start) }
+    else if (job.lengths[station.index])
+      return { job, step, start: startMinute(day.clock, job, station.index, start) }
     else if (!drop) unread.push({ rule: 'reach', robot, task, station: station.id })
     return []
   })

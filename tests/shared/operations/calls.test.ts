@@ -4,6 +4,7 @@ import { dayOf } from '../../../src/shared/model/amendments.ts'
 import { evaluate, isShortfall } from '../../../src/shared/model/evaluate.ts'
 import { rankRobots, taskFor } from '../../../src/shared/operations/calls.ts'
 import { amend } from '../../../src/shared/operations/disruption.ts'
+import { coverOutlooks } from '../../../src/shared/operations/outlook.ts'
 import { anyRunningDay, running } from '../../support/running-day.ts'
 import { anyScenario, robot, robotPlan, scenarioWith, task } from '../../support/scenarios.ts'
 
@@ -40,9 +41,9 @@ test('ranks the soonest first, but last a robot that a minimum cover depends on'
   const offers = offersFor(day, { module: 'delivery', minutes: 20, withinMinutes: 15 }, 540)
   expect(
     offers.map((offer) => [
-      offer.robotDay.robot.id,
+      offer.after.robot.id,
       offer.wait,
-      offer.energyLeft,
+      offer.after.energyLeft,
       offer.belowMinimum,
       offer.stillReady,
     ]),
@@ -75,9 +76,9 @@ test('every offer can be taken, and does to cover what it says', () => {
         ...state.source,
         amendments: amend({ ...state, at: before.clock.time(now) }, { add: [added] }),
       })
-      for (const { robotDay, trip, belowMinimum, stillReady } of offersFor(state, call, now)) {
+      for (const { after: timeline, trip, belowMinimum, stillReady } of offersFor(state, call, now)) {
         const robots = structuredClone(state.plan.robots)
-        robots[robotDay.robot.index].trips.push({ task: added.id, start: day.clock.time(trip.starts) })
+        robots[timeline.robot.index].trips.push({ task: added.id, start: day.clock.time(trip.starts) })
         const after = evaluate(day, { robots })
         expect(after.violations.filter((violation) => !isShortfall(violation))).toEqual([])
         expect(belowMinimum).toBe(missing(day, after) - missing(day, evaluate(day, state.plan)))
@@ -88,4 +89,36 @@ test('every offer can be taken, and does to cover what it says', () => {
     { numRuns: 30 },
   )
   expect(taken).toBeGreaterThan(10)
+})
+
+test('a robot is shown as ready exactly when it is offered at once for a call of the usual length', () => {
+  const seen = { ready: 0, overnight: 0, busy: 0 }
+  fc.assert(
+    fc.property(anyScenario(), fc.nat(1439), (scenario, anyMinute) => {
+      const state = anyRunningDay(scenario)
+      const day = dayOf(state.source)
+      const evaluation = evaluate(day, state.plan)
+      const trips = evaluation.robots.flatMap(({ trips }) => trips)
+      const edges = day.modules.flatMap(({ call }) =>
+        trips.flatMap(({ leaves, returns }) => [leaves - call, returns]),
+      )
+      const minutes = [
+        anyMinute,
+        1425,
+        1439,
+        ...edges.slice(0, 20).flatMap((edge) => [edge - 1, edge, edge + 1]),
+      ]
+      for (const now of minutes.filter((minute) => minute >= 0 && minute < 1440)) {
+        for (const { module, ready } of coverOutlooks(day, evaluation, now, new Map())) {
+          if (module.call === null) continue
+          const call = { module: module.id, minutes: module.call, withinMinutes: 0 }
+          const offers = rankRobots(day, evaluation, taskFor(day, state.source.amendments, call, now), now)
+          expect(offers.map(({ after }) => after.robot.id).sort()).toEqual(ready.map(({ id }) => id).sort())
+          seen[ready.length === 0 ? 'busy' : now + module.call > 1440 ? 'overnight' : 'ready']++
+        }
+      }
+    }),
+    { numRuns: 25 },
+  )
+  expect(Math.min(...Object.values(seen))).toBeGreaterThan(10)
 })

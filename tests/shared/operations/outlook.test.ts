@@ -29,10 +29,10 @@ test('says what each robot should be doing, and does next', () => {
 })
 
 test('names who is ready, and finds the next gap', () => {
-  // A call takes 34 minutes: Alder is out until 09:30, and Birch is not ready from 09:06.
+  // A call takes 34 minutes: Alder is out until 09:30, and Birch is not ready from 09:07.
   const [early] = coverOutlooks(day, evaluation, at('09:00'), new Map())
   expect(early.ready.map(({ id }) => id)).toEqual(['B'])
-  expect(early.gap).toEqual({ span: [at('09:06'), at('09:30')], ready: 0, minimum: 0 })
+  expect(early.gap).toEqual({ span: [at('09:07'), at('09:30')], ready: 0, minimum: 0 })
   const afternoon = (overdue) => coverOutlooks(day, evaluation, at('12:30'), new Map(overdue))[0]
   expect(afternoon([])).toMatchObject({ ready: [{ id: 'A' }], gap: undefined })
   expect(afternoon([['A', { returns: at('12:45') }]])).toMatchObject({
@@ -55,7 +55,7 @@ test('a late mark keeps its robot out, and asks for a re-plan until the day allo
     failed: [],
     cancel: ['lunch'],
   })
-  expect(
-    pendingMarks(...facts, { departed: [{ task: 'meds', lateMinutes: 20 }] }, at('09:40')).late,
-  ).toEqual([])
+  expect(pendingMarks(...facts, { departed: [{ task: 'meds', lateMinutes: 20 }] }, at('09:40')).late).toEqual(
+    [],
+  )
 })

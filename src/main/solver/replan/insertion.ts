@@ -113,3 +113,17 @@ export function rehouse(repair: Repair, schedule: Schedule, jobs: Job[], ejectio
     else schedule.lost.push(job)
   }
 }
+
+/** No robot stands idle while its call waits. */
+export function hastenCalls(repair: Repair, schedule: Schedule): Schedule {
+  if (!repair.hasCallsToCome) return schedule
+  schedule.robots.forEach((robotDay, robot) => {
+    for (const trip of repair.movable(robotDay).filter(({ job }) => job.task.call)) {
+      const others = without(schedule.robots[robot], [trip])
+      const leaves = freeDepartures(others, trip.option).at(0)?.[0] ?? trip.leaves
+      if (leaves < trip.leaves)
+        schedule.robots[robot] = plusTrip(others, tripAt(trip.job, trip.option, leaves))
+    }
+  })
+  return schedule
+}

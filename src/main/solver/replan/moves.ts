@@ -2,7 +2,7 @@
 import type { Job } from '../../../shared/model/day.ts'
 import type { RobotDay, Trip } from '../../../shared/model/robot-day.ts'
 import { energyLeft, without } from '../../../shared/operations/trips.ts'
-import { contestedSlot, force, insert, insertAnywhere, rehouse } from './insertion.ts'
+import { contestedSlot, force, hastenCalls, insert, insertAnywhere, rehouse } from './insertion.ts'
 import type { Repair, Schedule } from './repair.ts'
 import type { Scored } from './scoring.ts'
 
@@ -124,7 +124,7 @@ export function neighbour(repair: Repair, from: Scored, { moves, retries }: Tact
       const job = takeLost(repair, schedule)
       if (!insert(repair, schedule, job)) schedule.lost.push(job)
     }
-    return schedule
+    return hastenCalls(repair, schedule)
   }
   return undefined
 }

@@ -51,6 +51,7 @@ export class Repair {
   readonly expected: number[]
   /** Trips looked at so far: the search's measure of its own effort. */
   work = 0
+  readonly hasCallsToCome: boolean
   private readonly candidates = new Map<Job, number[]>()
 
   /** `day` is the amended day, and `plan` the plan that was running. */
@@ -74,6 +75,9 @@ export class Repair {
           this.homes[job.index] = { robot: robot.index, leaves }
       }
     }
+    this.hasCallsToCome = day.jobs.some(
+      ({ id, task, latest }) => task.call && latest >= now && !departed.has(id),
+    )
     this.homeCount = this.homes.filter(Boolean).length
   }
 
@@ -92,7 +96,8 @@ export class Repair {
 
   isHome({ robot }: RobotDay, { job, leaves }: Trip): boolean {
     const home = this.homes[job.index]
-    return home?.robot === robot.index && home.leaves === leaves
+    // A call that goes sooner disturbs nobody.
+    return home?.robot === robot.index && (job.task.call ? leaves <= home.leaves : leaves === home.leaves)
   }
 
   /** Every trip that can stay, where it is. Where energy no longer lasts, the least important give way. */

@@ -18,7 +18,8 @@ import { importance, Repair } from './repair.ts'
 import type { Scored } from './scoring.ts'
 import { searchRepairs } from './search.ts'
 
-function planOf(repair: Repair, { schedule, moved }: Scored, before: Plan, amendments: Amendments): Plan {
+function planOf(repair: Repair, scored: Scored, before: Plan, amendments: Amendments): Plan {
+  const { schedule, moved } = scored
   const { day, now } = repair
   const robots = schedule.robots.map(({ robot, station, modules, trips }) => ({
     id: robot.id,
@@ -37,6 +38,13 @@ function planOf(repair: Repair, { schedule, moved }: Scored, before: Plan, amend
     .map((job) => unassignedFor(job.id, reasonFor(job)))
 
   const { workload, reserveMinutes, violations } = evaluate(day, { robots })
+  if (workload !== scored.workload || reserveMinutes !== scored.reserveMinutes) {
+    const figures = {
+      evaluator: [workload, reserveMinutes],
+      search: [scored.workload, scored.reserveMinutes],
+    }
+    throw new Error(`The evaluator disagrees with the re-plan: ${JSON.stringify(figures)}`)
+  }
   const uncovered = uncoveredOf(day, violations)
   const shortfalls = unassigned.length + uncovered.length > 0 && { unassigned, uncovered }
   const plan = { workload, reserveMinutes, moved, robots, ...shortfalls }

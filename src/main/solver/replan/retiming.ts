@@ -1,6 +1,6 @@
 // Makes room for a job on one robot by shifting the fewest of its neighbours.
 import { minBy } from '../../../shared/collections.ts'
-import { DAY, type Span } from '../../../shared/model/clock.ts'
+import type { Span } from '../../../shared/model/clock.ts'
 import type { Job, TripOption } from '../../../shared/model/day.ts'
 import type { RobotDay, Trip } from '../../../shared/model/robot-day.ts'
 import { optionOn, tripAt, withTrips } from '../../../shared/operations/trips.ts'
@@ -65,7 +65,7 @@ export function squeezeIn(repair: Repair, robotDay: RobotDay, job: Job) {
     if (!canPrecede(trips[position - 1], newcomer) || !canPrecede(newcomer, trips[position])) continue
     const [from, to] = [Math.max(0, position - REACH), position + REACH]
     const order = [...trips.slice(from, position), newcomer, ...trips.slice(position, to)]
-    const room: Span = [trips[from - 1]?.returns ?? 0, trips[to]?.leaves ?? DAY]
+    const room: Span = [trips[from - 1]?.returns ?? 0, trips[to]?.leaves ?? Infinity]
     const timing = cheapestTiming(repair, robotDay, order, newcomer, room)
     if (!timing) continue
     const retimed = withTrips(robotDay, [...trips.slice(0, from), ...timing.trips, ...trips.slice(to)])

@@ -10,7 +10,8 @@ export interface Scored extends Objectives {
   schedule: Schedule
   /**
    * Compared in order, less being better: tasks lost, from high priority to low; robot-minutes of cover
-   * missing from now on; the same before now, since readiness looks ahead; and trips moved.
+   * missing from now on; the same before now, since readiness looks ahead; and trips moved. Where a call is
+   * still to come, the minutes that calls wait follow the trips moved, and the cover before now comes last.
    */
   harm: number[]
   moved: number
@@ -26,6 +27,7 @@ interface Figures {
   ready: Span[][]
   readyMinutes: number[]
   stayed: number
+  waited: number
   shift: number
 }
 
@@ -66,11 +68,13 @@ export class Scorer {
     for (const job of schedule.lost) lost[importance(job)]++
     const moved = figures.reduce((left, { stayed }) => left - stayed, this.repair.homeCount)
     const { missing, missed, gaps } = this.cover(figures)
+    const waited = figures.reduce((all, own) => all + own.waited, 0)
+    const lesser = this.repair.hasCallsToCome ? [moved, waited, missed] : [missed, moved]
     const reserves = this.counted.map((type) => figures.reduce((all, own) => all + own.readyMinutes[type], 0))
     this.repair.work += 2 * figures.length + schedule.lost.length
     return {
       schedule,
-      harm: [...lost.reverse(), missing, missed, moved],
+      harm: [...lost.reverse(), missing, ...lesser],
       moved,
       gaps,
       figures,
@@ -84,8 +88,9 @@ export class Scorer {
     const { repair } = this
     const ready = repair.day.modules.map((module) => readySpans(robotDay, module))
     const readyMinutes = ready.map((spans) => spans.reduce((all, span) => all + span[1] - span[0], 0))
-    const figures = { ready, readyMinutes, stayed: 0, shift: 0 }
+    const figures = { ready, readyMinutes, stayed: 0, waited: 0, shift: 0 }
     for (const trip of robotDay.trips) {
+      if (trip.job.task.call) figures.waited += Math.max(0, trip.leaves - repair.now)
       if (repair.isHome(robotDay, trip)) figures.stayed++
       else figures.shift += Math.abs(trip.starts - repair.expected[trip.job.index])
     }

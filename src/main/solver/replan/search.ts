@@ -1,6 +1,6 @@
 // First the least harm, then the two objectives among the repairs that do no more harm than that.
 import { dominates, weaklyDominates } from '../../../shared/model/pareto.ts'
-import { insert, rehouse } from './insertion.ts'
+import { hastenCalls, insert, rehouse } from './insertion.ts'
 import { neighbour, SAVING, TIDYING, type Tactics } from './moves.ts'
 import { mostImportantFirst, type Repair, type Schedule } from './repair.ts'
 import { compareHarm, Scorer, type Scored } from './scoring.ts'
@@ -85,7 +85,7 @@ function improveObjectives(repair: Repair, scorer: Scorer, archive: Archive): vo
 function withOneMore(repair: Repair, { robots, lost }: Schedule): Schedule | undefined {
   const schedule = { robots: [...robots], lost }
   const placed = lost.toSorted(mostImportantFirst).find((job) => insert(repair, schedule, job))
-  return placed && { ...schedule, lost: lost.filter((job) => job !== placed) }
+  return placed && hastenCalls(repair, { ...schedule, lost: lost.filter((job) => job !== placed) })
 }
 
 function fillUp(repair: Repair, scorer: Scorer, archive: Archive): void {
@@ -103,7 +103,7 @@ export function searchRepairs(repair: Repair): Scored[] {
   rehouse(repair, schedule, possible, 0)
 
   const scorer = new Scorer(repair)
-  const archive = new Archive(scorer.score(schedule))
+  const archive = new Archive(scorer.score(hastenCalls(repair, schedule)))
   const maySave = allowance(repair, savingWork(repair))
   reduceHarm(repair, scorer, archive, SAVING, ({ harm }) => maySave() && harm.some(Boolean))
   const mayTidy = allowance(repair, WORK.tidying)

@@ -3,7 +3,7 @@ import type { Amendments } from '../../../shared/model/amendments.ts'
 import { DAY } from '../../../shared/model/clock.ts'
 import type { Day } from '../../../shared/model/day.ts'
 import { labelOf } from '../../../shared/model/scenario.ts'
-import type { Call, CoverEffect } from '../../../shared/operations/calls.ts'
+import type { Answer, Call, CoverEffect } from '../../../shared/operations/calls.ts'
 import type { Disruption } from '../../../shared/operations/disruption.ts'
 import { formatDuration } from '../common/format.ts'
 import { t } from '../../i18n.ts'
@@ -25,6 +25,12 @@ export function nameOfCall(day: Day, { module, stop }: Pick<Call, 'module' | 'st
   const words = { module: moduleLabel(day, { id: module }), place: place ? labelOf(place) : '' }
   return t(place ? 'today.call.nameAt' : 'today.call.name', words)
 }
+
+export const describeAnswer = (day: Day, { robot, waitMinutes }: Answer): string =>
+  t(waitMinutes ? 'history.calls.after' : 'history.calls.atOnce', {
+    robot: robotLabel(day, robot),
+    wait: formatDuration(waitMinutes),
+  })
 
 export function describeCoverEffect({ belowMinimum, uncovered, stillReady }: CoverEffect) {
   if (belowMinimum > 0)
@@ -54,6 +60,9 @@ export function describeAmendments(day: Day, amendments: Amendments): string[] {
   const { outages = [], aborted = [], departed = [], added = [], cancelled = [] } = amendments
   const task = (id: string) => taskLabel(day, id, amendments)
   return [
+    ...(amendments.carriedOver ?? []).map(({ robot, until }) =>
+      t('soFar.carriedOver', { robot: robotLabel(day, robot), until }),
+    ),
     ...outages.map(({ robot, from, to = '' }) =>
       t(to ? 'today.happened.outage' : 'today.happened.outageFrom', {
         robot: robotLabel(day, robot),

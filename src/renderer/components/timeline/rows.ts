@@ -107,5 +107,5 @@ export function workingHours({ jobs }: Day, now?: number): Span {
 /** Places an element on a track that is the whole day wide. */
 export const across = ([from, to]: Span) => ({
   left: `${(100 * from) / DAY}%`,
-  width: `${(100 * (to - from)) / DAY}%`,
+  width: `${(100 * (Math.min(to, DAY) - from)) / DAY}%`,
 })

@@ -82,7 +82,7 @@ listen('records-changed', () => void reload())
       :more="[...(story.changes ? ['changes'] : []), 'recorded', 'calls']"
     >
       <template #changes>
-        <section v-if="story.dispatch.kind !== 'plan'" class="happened">
+        <section v-if="story.dispatch.amendments?.at" class="happened">
           <h2>{{ t('history.happened') }}</h2>
           <AmendmentList :day="story.day" :amendments="story.dispatch.amendments" />
         </section>

@@ -7,6 +7,7 @@ import { labelOf } from '../../../shared/model/scenario.ts'
 import EmptyState from '../../components/common/EmptyState.vue'
 import { formatDuration } from '../../components/common/format.ts'
 import ModuleTag from '../../components/common/ModuleTag.vue'
+import { describeAnswer } from '../../components/running-day/words.ts'
 import { t } from '../../i18n.ts'
 
 const { day } = defineProps<{ day: Day; calls: RecordedCall[] }>()
@@ -34,16 +35,14 @@ function describe({ name, stop, minutes }: RecordedCall): string {
         <td>{{ call.askedTime }}</td>
         <td><ModuleTag :id="call.module" :modules="day.scenario.modules" /></td>
         <td>{{ describe(call) }}</td>
-        <td v-if="call.answer">
-          {{
-            t(call.answer.waitMinutes ? 'history.calls.after' : 'history.calls.atOnce', {
-              robot: day.robotById.get(call.answer.robot)?.label ?? call.answer.robot,
-              wait: formatDuration(call.answer.waitMinutes),
-            })
-          }}
-        </td>
-        <td v-else>
-          <ElTag size="small" type="danger" disable-transitions>{{ t('history.calls.unanswered') }}</ElTag>
+        <td>
+          <template v-if="call.answer">{{ describeAnswer(day, call.answer) }}</template>
+          <ElTag v-else size="small" type="danger" disable-transitions>
+            {{ t(call.firstAnswer ? 'soFar.call.notDone' : 'history.calls.unanswered') }}
+          </ElTag>
+          <div v-if="call.firstAnswer" class="muted">
+            {{ t('soFar.call.atFirst', { answer: describeAnswer(day, call.firstAnswer) }) }}
+          </div>
         </td>
         <td class="muted">{{ call.operator }}</td>
       </tr>

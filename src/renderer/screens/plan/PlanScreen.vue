@@ -13,6 +13,7 @@ import { t } from '../../i18n.ts'
 import { useWorkspace } from '../../stores/workspace.ts'
 import { useChoiceStore } from './choice-store.ts'
 import ChoosePanel from './choose/ChoosePanel.vue'
+import DayUnderWay from './DayUnderWay.vue'
 import DispatchDialog from './dispatch/DispatchDialog.vue'
 import DispatchStatus from './dispatch/DispatchStatus.vue'
 import PlanWorkbench from './PlanWorkbench.vue'
@@ -81,6 +82,7 @@ watch([() => runs.run, () => runs.job?.id], () => (dispatching.value = enlarged.
         />
         <DispatchDialog v-if="choice.plan" v-model="dispatching" :run="runs.run" :plan="choice.plan" />
       </template>
+      <DayUnderWay v-else-if="runs.underWay" :dispatch="runs.underWay" />
       <NoPlanYet v-else />
     </template>
   </ScreenLayout>

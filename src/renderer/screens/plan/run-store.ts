@@ -19,7 +19,7 @@ export const useRunStore = defineStore('plan-run', () => {
   const workspace = useWorkspace()
   const drafts = useDraftStore()
   const status = ref<'loading' | 'ready' | 'failed'>('loading')
-  const run = shallowRef<Run>()
+  const latestRun = shallowRef<Run>()
   const job = shallowRef<RunJob>()
   const dispatch = shallowRef<Dispatch>()
   /** As they were stored when the date was last loaded. */
@@ -32,6 +32,13 @@ export const useRunStore = defineStore('plan-run', () => {
     const { scenarioId, date } = workspace
     return scenarioId === undefined ? undefined : { scenarioId, date }
   })
+  /** The dispatch of a day that has been changed since the latest search, whose plans are then out of date. */
+  const underWay = computed(() => {
+    const [sent, searched] = [dispatch.value, latestRun.value]
+    if (!sent?.amendments?.at) return undefined
+    return searched && searched.startedAt >= sent.dispatchedAt ? undefined : sent
+  })
+  const run = computed(() => (underWay.value ? undefined : latestRun.value))
   const isStale = ({ fingerprint }: { fingerprint: string }) => fingerprint !== workspace.summary?.fingerprint
   const stale = computed(() => run.value !== undefined && isStale(run.value))
 
@@ -62,7 +69,7 @@ export const useRunStore = defineStore('plan-run', () => {
     const [jobs, latest, current, edits] = answers
     handEdits.value = edits
     job.value = jobs.find(isOurs)
-    if (latest?.id !== run.value?.id) run.value = latest ?? undefined
+    if (latest?.id !== latestRun.value?.id) latestRun.value = latest ?? undefined
     dispatch.value = current ?? undefined
   }
 
@@ -96,7 +103,7 @@ export const useRunStore = defineStore('plan-run', () => {
     [() => workspace.scenarioId, () => workspace.date],
     () => {
       status.value = 'loading'
-      run.value = job.value = dispatch.value = failure.value = undefined
+      latestRun.value = job.value = dispatch.value = failure.value = undefined
       void load()
     },
     { immediate: true },
@@ -108,6 +115,7 @@ export const useRunStore = defineStore('plan-run', () => {
     run,
     job,
     dispatch,
+    underWay,
     handEdits,
     failure,
     advanced,

@@ -52,7 +52,7 @@ const offers = computed(() => {
   const { day, evaluation, dispatch, now, overdue } = shift
   if (!call.value) return []
   return rankRobots(day, evaluation, taskFor(day, dispatch.amendments, call.value, now), now)
-    .filter(({ robotDay }) => !overdue.has(robotDay.robot.id))
+    .filter(({ after }) => !overdue.has(after.robot.id))
     .slice(0, MOST_OFFERS)
 })
 

@@ -7,11 +7,18 @@ import { t } from '../../i18n.ts'
 import PlanShortfalls from '../../components/plan/PlanShortfalls.vue'
 import AmendmentList from '../../components/running-day/AmendmentList.vue'
 import type { Shift } from './store.ts'
-import { describeAmendments, nameOfCall, robotLabel, taskLabel } from '../../components/running-day/words.ts'
+import {
+  describeAmendments,
+  describeAnswer,
+  nameOfCall,
+  robotLabel,
+  taskLabel,
+} from '../../components/running-day/words.ts'
 
 const { shift } = defineProps<{ shift: Shift }>()
 
-const amended = computed(() => describeAmendments(shift.day, shift.dispatch.amendments ?? {}).length > 0)
+const amendments = computed(() => ({ ...shift.dispatch.amendments, carriedOver: shift.carriedOver }))
+const amended = computed(() => describeAmendments(shift.day, amendments.value).length > 0)
 
 /** Trips marked as gone wrong. A delay that a re-plan has allowed for is among the amendments already. */
 const troubles = computed(() => {
@@ -27,7 +34,7 @@ const troubles = computed(() => {
 function describeCall(call: RecordedCall): string {
   const { askedTime: time, answer } = call
   const name = call.name ?? nameOfCall(shift.day, call)
-  if (!answer) return t('today.log.unanswered', { time, name })
+  if (!answer) return t(call.firstAnswer ? 'soFar.call.lost' : 'today.log.unanswered', { time, name })
   const { robot, waitMinutes } = answer
   const wait = waitMinutes
     ? t('today.log.after', { time: formatDuration(waitMinutes) })
@@ -44,12 +51,17 @@ function describeCall(call: RecordedCall): string {
       <p v-for="{ task, status, what, details } in troubles" :key="task" class="trouble" :class="status">
         <strong>{{ what }}</strong> <span class="muted">{{ details }}</span>
       </p>
-      <AmendmentList v-if="amended" :day="shift.day" :amendments="shift.dispatch.amendments" />
+      <AmendmentList v-if="amended" :day="shift.day" :amendments />
       <p v-else-if="troubles.length === 0" class="muted">{{ t('today.log.noChanges') }}</p>
     </section>
     <section>
       <h3>{{ t('today.log.calls') }}</h3>
-      <p v-for="(call, index) in shift.calls" :key="index">{{ describeCall(call) }}</p>
+      <p v-for="(call, index) in shift.calls" :key="index">
+        {{ describeCall(call) }}
+        <span v-if="call.firstAnswer" class="muted">
+          · {{ t('soFar.call.atFirst', { answer: describeAnswer(shift.day, call.firstAnswer) }) }}
+        </span>
+      </p>
       <p v-if="shift.calls.length === 0" class="muted">{{ t('today.log.noCalls') }}</p>
     </section>
   </div>

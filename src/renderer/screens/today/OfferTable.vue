@@ -1,12 +1,13 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus'
+import { DAY } from '../../../shared/model/clock.ts'
 import type { Day } from '../../../shared/model/day.ts'
-import type { Offer } from '../../../shared/operations/calls.ts'
+import type { CallOffer } from '../../../shared/operations/calls.ts'
 import { formatDuration } from '../../components/common/format.ts'
 import { t } from '../../i18n.ts'
 import { describeCoverEffect } from '../../components/running-day/words.ts'
 
-defineProps<{ day: Day; offers: Offer[]; disabled: boolean }>()
+defineProps<{ day: Day; offers: CallOffer[]; disabled: boolean }>()
 defineEmits<{ choose: [robot: string] }>()
 </script>
 
@@ -14,7 +15,7 @@ defineEmits<{ choose: [robot: string] }>()
   <table class="data-table offers">
     <thead>
       <tr>
-        <th v-for="key in ['robot', 'starts', 'back', 'energy', 'cover']" :key>
+        <th v-for="key in ['robot', 'leaves', 'back', 'energy', 'cover'] as const" :key>
           {{ t(`today.call.${key}`) }}
         </th>
         <th>
@@ -23,18 +24,24 @@ defineEmits<{ choose: [robot: string] }>()
       </tr>
     </thead>
     <tbody>
-      <tr v-for="(offer, rank) in offers" :key="offer.robotDay.robot.id">
-        <th scope="row">{{ offer.robotDay.robot.label }}</th>
+      <tr v-for="(offer, rank) in offers" :key="offer.after.robot.id">
+        <th scope="row">{{ offer.after.robot.label }}</th>
         <td>
-          {{ day.clock.time(offer.trip.starts) }}
+          {{ day.clock.time(offer.trip.leaves) }}
           <span class="muted">
             {{
               offer.wait ? t('today.call.wait', { time: formatDuration(offer.wait) }) : t('today.call.atOnce')
             }}
           </span>
+          <div v-if="offer.trip.starts > offer.trip.leaves" class="muted">
+            {{ t('soFar.call.there', { time: day.clock.time(offer.trip.starts) }) }}
+          </div>
         </td>
-        <td>{{ day.clock.time(offer.trip.returns) }}</td>
-        <td>{{ formatDuration(offer.energyLeft) }}</td>
+        <td>
+          {{ day.clock.time(offer.trip.returns) }}
+          <div v-if="offer.trip.returns > DAY" class="muted">{{ t('soFar.call.nextDay') }}</div>
+        </td>
+        <td>{{ formatDuration(offer.after.energyLeft) }}</td>
         <td :style="{ color: `var(--${describeCoverEffect(offer).tone})` }">
           {{ describeCoverEffect(offer).text }}
         </td>
@@ -43,8 +50,8 @@ defineEmits<{ choose: [robot: string] }>()
             :type="rank === 0 ? 'primary' : 'default'"
             size="small"
             :disabled
-            :aria-label="t('today.call.sendRobot', { robot: offer.robotDay.robot.label })"
-            @click="$emit('choose', offer.robotDay.robot.id)"
+            :aria-label="t('today.call.sendRobot', { robot: offer.after.robot.label })"
+            @click="$emit('choose', offer.after.robot.id)"
           >
             {{ t('today.call.send') }}
           </ElButton>

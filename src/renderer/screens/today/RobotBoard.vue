@@ -24,7 +24,10 @@ function rankOf({ activity: { kind }, robotDay, next }: RobotOutlook): number {
 }
 
 const outlooks = computed(() =>
-  robotOutlooks(shift.day, shift.evaluation, shift.now, shift.dispatch.amendments)
+  robotOutlooks(shift.day, shift.evaluation, shift.now, {
+    ...shift.dispatch.amendments,
+    carriedOver: shift.carriedOver,
+  })
     .map(withOverdue)
     .sort((a, b) => rankOf(a) - rankOf(b)),
 )
@@ -32,6 +35,7 @@ const outlooks = computed(() =>
 function describeRest({ activity, robotDay }: RobotOutlook): string {
   if (activity.kind === 'trip') return ''
   if (activity.kind === 'docked') return t('today.robots.docked', { station: robotDay.station.label })
+  if (activity.kind === 'stillOut') return t('soFar.stillOut', { until: time(activity.until) })
   if (activity.until === undefined) return t(`today.robots.${activity.kind}`)
   return t(`today.robots.${activity.kind}Until`, { until: time(activity.until) })
 }

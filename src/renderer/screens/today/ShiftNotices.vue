@@ -2,6 +2,7 @@
 import { TriangleAlert } from '@lucide/vue'
 import { ElButton } from 'element-plus'
 import { computed } from 'vue'
+import { heldUpJobs } from '../../../shared/operations/carry-over.ts'
 import { pendingMarks } from '../../../shared/operations/marks.ts'
 import { t } from '../../i18n.ts'
 import type { Shift } from './store.ts'
@@ -18,7 +19,8 @@ const pending = computed(() => {
     ...marked,
     late: marked.late.filter(({ task }) => stillOut.has(task)),
   })
-  return lines.join(t('today.happened.separator'))
+  const heldUp = heldUpJobs(evaluation, standing).map(({ label }) => t('soFar.heldUp', { task: label }))
+  return [...heldUp, ...lines].join(t('today.happened.separator'))
 })
 </script>
 

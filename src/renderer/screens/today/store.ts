@@ -10,6 +10,7 @@ import type { Day } from '../../../shared/model/day.ts'
 import { evaluate, type Evaluation } from '../../../shared/model/evaluate.ts'
 import { momentAt } from '../../../shared/model/instants.ts'
 import type { Trip } from '../../../shared/model/robot-day.ts'
+import { withCarryOver } from '../../../shared/operations/carry-over.ts'
 import { overdueTrips, standingMarks, type StandingMark } from '../../../shared/operations/marks.ts'
 import { connected, listen, send } from '../../api/client.ts'
 import { showFailure } from '../../components/common/feedback.ts'
@@ -49,9 +50,13 @@ export const useToday = defineStore('today', () => {
     nearby.value.find(({ dispatch }) => momentAt(dispatch.scenario, instant.value).date === dispatch.date),
   )
   const dispatch = computed(() => running.value?.dispatch)
+  // Most days have none, and then the day need not be laid out again with every record.
+  const carriedOver = computed(() =>
+    running.value?.records.carriedOver.length ? running.value.records.carriedOver : undefined,
+  )
   const planned = computed(() => {
     if (!dispatch.value) return undefined
-    const day = dayOf(dispatch.value)
+    const day = dayOf(withCarryOver(dispatch.value, carriedOver.value ?? []))
     return { dispatch: dispatch.value, day, evaluation: evaluate(day, dispatch.value.plan) }
   })
   const minute = computed(() => momentAt(dispatch.value?.scenario ?? {}, instant.value).minute)

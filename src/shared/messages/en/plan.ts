@@ -166,8 +166,6 @@ export default {
       stale:
         'The scenario has been edited since this plan was made. It was checked against the scenario as it is now.',
       past: 'This date has passed.',
-      underWay:
-        'This replaces the whole of today, trips that have left included. To change only what is ahead, re-plan in Today.',
     },
     confirm: 'Dispatch',
     replace: 'Replace the dispatch',

@@ -95,7 +95,7 @@ export default {
     description: 'Description',
     needsMinutes: 'Give the minutes to see which robots can go.',
     robot: 'Robot',
-    starts: 'Starts',
+    leaves: 'Leaves',
     back: 'Back',
     energy: 'Energy left',
     cover: 'Cover meanwhile',

@@ -95,7 +95,7 @@ export default {
     description: '说明',
     needsMinutes: '填写分钟数后即可看到可派的机器人。',
     robot: '机器人',
-    starts: '开始',
+    leaves: '出发',
     back: '返回',
     energy: '剩余电量',
     cover: '期间待命情况',

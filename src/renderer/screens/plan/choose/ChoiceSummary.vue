@@ -38,7 +38,9 @@ const notes = computed(() => {
     proving && unproven && t(point.workloadBound ? 'plan.choose.stillProving' : 'plan.choose.proving'),
     run.stopped && t('plan.choose.stopped'),
     run.options.pins && t('plan.choose.keptPins'),
-    run.amendments?.layout && t('plan.choose.keptLayout'),
+    run.amendments?.at
+      ? t('soFar.searched', { time: run.amendments.at })
+      : run.amendments?.layout && t('plan.choose.keptLayout'),
   ].filter(Boolean)
 })
 </script>

@@ -10,6 +10,8 @@ import { evaluate } from '../../../../shared/model/evaluate.ts'
 import { unansweredTypes } from '../../../../shared/planning/options.ts'
 import { formatList } from '../../../components/common/format.ts'
 import ProblemList from '../../../components/common/ProblemList.vue'
+import AmendmentList from '../../../components/running-day/AmendmentList.vue'
+import { describeAmendments } from '../../../components/running-day/words.ts'
 import { t } from '../../../i18n.ts'
 import { useWorkspace } from '../../../stores/workspace.ts'
 import { useRunStore } from '../run-store.ts'
@@ -19,17 +21,23 @@ const { run, check } = defineProps<{ run: Run; check: DispatchCheck }>()
 const workspace = useWorkspace()
 const runs = useRunStore()
 
-const day = computed(() => dayOf({ ...run, scenario: workspace.scenario ?? run.scenario }))
+const day = computed(() =>
+  dayOf({ ...run, scenario: workspace.scenario ?? run.scenario, amendments: check.amendments }),
+)
 const evaluation = computed(() => evaluate(day.value, check.plan))
 const warnings = computed(() => [...clockChangeWarnings(day.value, evaluation.value), ...check.problems])
 const unanswered = computed(() =>
   unansweredTypes(day.value, evaluation.value).map((module) => moduleLabel(day.value, module)),
 )
+const amended = computed(() => describeAmendments(day.value, check.amendments ?? {}).length > 0)
+const kept = computed(() => {
+  const { at, departed = [] } = check.amendments ?? {}
+  return at ? t('soFar.kept', { n: departed.length, time: at }) : t('soFar.allowedFor')
+})
 const cautions = computed(() => {
   const applies = {
     stale: runs.stale,
     past: run.date < workspace.today,
-    underWay: run.date === workspace.today && check.current !== null,
   }
   return Object.entries(applies).flatMap(([caution, holds]) => (holds ? caution : []))
 })
@@ -51,6 +59,9 @@ const cautions = computed(() => {
     :closable="false"
     show-icon
   />
+  <ElAlert v-if="check.amendments?.at || amended" type="info" :title="kept" :closable="false" show-icon>
+    <template v-if="amended" #default><AmendmentList :day :amendments="check.amendments" /></template>
+  </ElAlert>
   <ProblemList v-if="warnings.length" :problems="warnings" />
 </template>
 

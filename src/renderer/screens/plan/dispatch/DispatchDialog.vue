@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ElAlert, ElButton, ElDialog, ElForm, ElFormItem, ElInput } from 'element-plus'
-import { computed, reactive, ref, shallowRef, useId, useTemplateRef, watch } from 'vue'
+import { computed, reactive, shallowRef, useId, useTemplateRef, watch } from 'vue'
 import type { DispatchCheck, DispatchProposal } from '../../../../shared/api/dispatches.ts'
 import type { Run } from '../../../../shared/api/runs.ts'
 import type { Plan } from '../../../../shared/model/front.ts'
@@ -17,13 +17,13 @@ import {
 import ProblemList from '../../../components/common/ProblemList.vue'
 import StatFigure from '../../../components/common/StatFigure.vue'
 import { useBusy } from '../../../components/common/use-busy.ts'
-import { t } from '../../../i18n.ts'
+import { t, textFor } from '../../../i18n.ts'
 import { useSettings } from '../../../stores/settings.ts'
 import { useWorkspace } from '../../../stores/workspace.ts'
 import { useChoiceStore } from '../choice-store.ts'
 import { useRunStore } from '../run-store.ts'
 import DispatchCautions from './DispatchCautions.vue'
-import LeftOutList from './LeftOutList.vue'
+import TickList from './TickList.vue'
 
 const { run, plan } = defineProps<{ run: Run; plan: Plan }>()
 const open = defineModel<boolean>({ required: true })
@@ -39,7 +39,7 @@ const operatorInput = useTemplateRef('operator')
 const check = shallowRef<DispatchCheck>()
 const refusal = shallowRef<Problem[]>([])
 const form = reactive({ operator: '', note: '', reason: '' })
-const acknowledged = ref<string[]>([])
+const ticked = reactive({ leftOut: [] as string[], dropped: [] as string[] })
 
 const proposal = computed((): DispatchProposal => ({
   scenarioId: run.scenarioId,
@@ -54,8 +54,9 @@ const errors = computed(() => check.value?.problems.filter(isError) ?? [])
 const blocker = computed(() => {
   if (!check.value) return busy.value ? t('plan.dispatch.checking') : t('plan.dispatch.cannot')
   if (errors.value.length) return t('plan.dispatch.cannot')
-  if (check.value.leftOut.some(({ task }) => !acknowledged.value.includes(task)))
+  if (check.value.leftOut.some(({ task }) => !ticked.leftOut.includes(task)))
     return t('plan.dispatch.needs.ticks')
+  if (check.value.dropped.some(({ id }) => !ticked.dropped.includes(id))) return t('soFar.dropped.needsTicks')
   if (!form.operator.trim()) return t('plan.dispatch.needs.operator')
   return check.value.current && !form.reason.trim() ? t('plan.dispatch.needs.reason') : undefined
 })
@@ -84,7 +85,7 @@ async function create({ plan: checked, current }: DispatchCheck): Promise<void> 
     runId: run.id,
     operator: form.operator.trim(),
     note: form.note.trim(),
-    acknowledged: acknowledged.value,
+    acknowledged: [...ticked.leftOut, ...ticked.dropped],
     supersedes: current ? { id: current.id, reason: form.reason.trim() } : undefined,
   })
   open.value = false
@@ -108,7 +109,8 @@ watch(open, (opened) => {
   if (!opened) return
   check.value = undefined
   refusal.value = []
-  acknowledged.value = []
+  ticked.leftOut = []
+  ticked.dropped = []
   form.operator = settings.values.operator
   void once('check', () => refused(recheck))
 })
@@ -143,12 +145,7 @@ watch(open, (opened) => {
           :value="formatReserve((check?.plan ?? plan).reserveMinutes)"
         />
       </div>
-      <ElAlert
-        v-if="errors.length"
-        type="error"
-        :title="t('plan.adjust.broken', { n: errors.length })"
-        :closable="false"
-      >
+      <ElAlert v-if="errors.length" type="error" :title="t('plan.dispatch.cannot')" :closable="false">
         <ProblemList :problems="errors" />
       </ElAlert>
       <ElAlert v-else-if="refusal.length" type="error" :title="t('common.refused')" :closable="false">
@@ -156,7 +153,20 @@ watch(open, (opened) => {
       </ElAlert>
       <template v-if="check && !errors.length">
         <DispatchCautions :run :check />
-        <LeftOutList v-if="check.leftOut.length" v-model="acknowledged" :tasks="check.leftOut" />
+        <TickList
+          v-if="check.dropped.length"
+          v-model="ticked.dropped"
+          :title="t('soFar.dropped.title', { n: check.dropped.length })"
+          :text="t('soFar.dropped.text')"
+          :items="check.dropped.map((entry) => ({ id: entry.id, label: textFor(entry.code, entry.params) }))"
+        />
+        <TickList
+          v-if="check.leftOut.length"
+          v-model="ticked.leftOut"
+          :title="t('planView.leftOut', { n: check.leftOut.length })"
+          :text="t('plan.dispatch.acknowledge')"
+          :items="check.leftOut.map(({ task, label }) => ({ id: task, label }))"
+        />
       </template>
       <template v-if="!errors.length">
         <ElFormItem :label="t('plan.dispatch.operator')">

@@ -1,0 +1,30 @@
+export default {
+  title: 'The day as it now is',
+  text: 'Earlier plans no longer fit this day. Optimise plans the rest of it, and keeps all that has happened.',
+  searched: 'Planned from {time} on; the day so far stays as it is',
+  kept: 'The day has begun. {n|No trip has left yet.|The trip that has left stays as it is.|The # trips that have left stay as they are.} The plan decides only what leaves from {time} on.',
+  allowedFor: 'The plan allows for this:',
+  carriedOver: '{robot} is out until {until} on a trip from the day before',
+  stillOut: 'On a trip from the day before, back {until}',
+  heldUp: '{task} cannot leave until its robot is back from the day before',
+  robotDown: '{robot} is down from {from}, but this plan gives it {n|a trip|# trips} while it is down.',
+  robotOut:
+    '{robot} is out until {until} on a trip from the day before, but this plan gives it {n|a trip|# trips} before then.',
+  outdated: 'This plan does not fit what has happened. Optimise again to plan around it.',
+  dropped: {
+    title: '{n|One thing that has|# things that have} happened would be forgotten',
+    text: 'The scenario has changed, so that these no longer fit it. Tick each to confirm, or change the scenario back.',
+    needsTicks: 'Tick what would be forgotten.',
+    outage: 'That {robot} was down from {from} would be forgotten.',
+    added: '{task}, added for {time}, would be forgotten.',
+    trip: 'The trip that {robot} made for {task} would be forgotten, and the task may be done twice.',
+    cancelled: 'That {task} was cancelled would be forgotten.',
+  },
+  call: {
+    there: 'there at {time}',
+    nextDay: 'in the next planning day',
+    lost: '{time} {name}: not done',
+    notDone: 'Not done',
+    atFirst: 'At first: {answer}',
+  },
+} as const
