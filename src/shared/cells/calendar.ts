@@ -7,37 +7,64 @@ import { isNone, listOf, writeNone } from './lists.ts'
 import { fold } from './text.ts'
 import { RANGE_WORD } from './times.ts'
 
-const DAY_NAMES = ['monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday', 'sunday']
+export const DAY_NAMES = ['monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday', 'sunday']
 const CHINESE_DAYS = '一二三四五六日'
 const DAY_GROUPS: [RegExp, string][] = [
-  [/every ?day|all days|daily|all|每天|每日|天天/g, 'mon-sun'],
-  [/week ?days?|work(ing)? ?days?|工作日/g, 'mon-fri'],
+  [
+    /every ?day|all (days|week)|daily|all|\b(7|24) ?\/ ?7\b|\b7 days( a week)?|每天|每日|天天|全周/g,
+    'mon-sun',
+  ],
+  [/week ?days?|work(ing)? ?days?|工作日|平日/g, 'mon-fri'],
   [/week ?ends?|周末|双休日/g, 'sat-sun'],
-  [/^m-f$/g, 'mon-fri'],
 ]
 
 function dayIndex(word: string): number {
   if (/^[1-7]$/.test(word)) return Number(word) - 1
+  if (/^[mwf]$/.test(word)) return 'm w f'.indexOf(word)
   const stem = word.replace(/\.$/, '').replace(/(?<=...)s$/, '')
   return stem.length < 2 ? -1 : DAY_NAMES.findIndex((name) => name.startsWith(stem))
 }
 
+/** Initials, as in MWF, TTh and M/T/W/T/F. In the week's order, each T and S is clear from the others. */
+const INITIALS = /^(mo?)?(tu|t(?!h))?(we?)?(th?|r)?(fr?)?(sa|s(?!u))?(su?)?$/
+
+function fromInitials(text: string): Weekday[] | undefined {
+  const found = INITIALS.exec(text.replace(/[ ,/]/g, ''))?.slice(1) ?? []
+  const [, tuesday, wednesday, thursday, , saturday, sunday] = found
+  const isUnclear = (tuesday === 't' && !wednesday && !thursday) || (saturday === 's' && !sunday)
+  const days = WEEKDAYS.filter((_, at) => found[at])
+  return days.length > 1 && !isUnclear ? days : undefined
+}
+
+const EXCEPT =
+  /^(.*?)[ ,;(]*(?:(?:\b(?:except|excluding|excl\.?|but not|not|no)\b(?: on)?|除了?|不含)([^外]+?)以?外?|([^ ,;(]+)除外)\)?$/
+
 function readWeekdays(written: string): Weekday[] {
   if (isNone(written)) return []
-  const words = DAY_GROUPS.reduce((text, [group, days]) => text.replace(group, ` ${days} `), fold(written))
-    .replace(/每?(周|週|星期|礼拜)|\bevery\b|\band\b|和/g, ' ')
+  const folded = fold(written)
+  const bad = () => unreadable(message('cell.badDays', { value: quote(written) }))
+  // Five days in seven does not say which.
+  if (/^[1-6] ?\/ ?7$/.test(folded)) unreadable(message('cell.countOfDays', { value: quote(written) }))
+  const [, usual, after, before] = (folded.length < 200 && EXCEPT.exec(folded)) || []
+  if (usual === undefined) return fromInitials(folded) ?? listedDays(folded) ?? bad()
+  const skipped = listedDays(after ?? before) ?? bad()
+  return (listedDays(usual || 'daily') ?? bad()).filter((day) => !skipped.includes(day))
+}
+
+function listedDays(folded: string): Weekday[] | undefined {
+  const words = DAY_GROUPS.reduce((text, [group, days]) => text.replace(group, ` ${days} `), folded)
+    .replace(/每?(周|週|星期|礼拜)|\b(every|each|and|on|only)\b|[和及仅每]/g, ' ')
     .replace(/[一二三四五六日天]/g, (day) => ` ${((CHINESE_DAYS.indexOf(day) + 7) % 7) + 1} `)
     .replace(/\s+/g, ' ')
     .replace(new RegExp(RANGE_WORD, 'g'), '-')
     .split(/[ ,;、/&+|]+/)
     .filter(Boolean)
-  const days = words.flatMap((word) => {
-    const ends = word.split('-').map(dayIndex)
-    if (ends.length > 2 || ends.includes(-1)) unreadable(message('cell.badDays', { value: quote(written) }))
-    const [first, last = first] = ends
-    return range(((last - first + 7) % 7) + 1).map((step) => WEEKDAYS[(first + step) % 7])
-  })
-  return days.length ? [...new Set(days)] : unreadable(message('cell.badDays', { value: quote(written) }))
+  const spans = words.map((word) => word.split('-').map(dayIndex))
+  if (spans.length === 0 || spans.some((ends) => ends.length > 2 || ends.includes(-1))) return undefined
+  const days = spans.flatMap(([first, last = first]) =>
+    range(((last - first + 7) % 7) + 1).map((step) => WEEKDAYS[(first + step) % 7]),
+  )
+  return [...new Set(days)]
 }
 
 export const weekdays: Codec<Weekday[]> = {

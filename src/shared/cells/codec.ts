@@ -4,6 +4,8 @@ import type { Directory } from './directory.ts'
 /** What a cell's text may refer to, and the language to write in. */
 export interface CellContext {
   language: Language
+  /** The planning day's last minute, as `HH:MM`. */
+  dayEnd: string
   modules: Directory
   stations: Directory
   robots: Directory

@@ -33,7 +33,7 @@ const tasks: Column<keyof Task>[] = [
   column(
     'earliest',
     clock,
-    'Earliest|最早开始|earliest start|earliest time|earliest start time|not before|window start|start from|start|start time|from|time|最早|最早开始时间|最早时间|开始时间|开始|时间',
+    'Earliest|最早开始|earliest start|earliest time|earliest start time|not before|window start|start from|start|start time|from|time|最早|最早开始时间|最早时间|开始时间|开始|执行时间|时间',
     { required },
   ),
   column(
@@ -45,7 +45,7 @@ const tasks: Column<keyof Task>[] = [
   column(
     'workload',
     workload,
-    'Workload|工作量|work|duration|length|minutes|mins|min|trip minutes|工时|时长|耗时|用时|持续时间|工作时长|分钟',
+    'Workload|工作量|work|duration|length|minutes|mins|min|trip minutes|工时|时长|耗时|用时|持续时间|工作时长|预计时长|分钟',
   ),
   column(
     'stops',

@@ -1,7 +1,7 @@
 import { message } from '../messages/index.ts'
 import { quote } from '../model/shape-problems.ts'
 import { unreadable, type Codec } from './codec.ts'
-import { bare } from './text.ts'
+import { bare, withDigits } from './text.ts'
 
 /** A number with a decimal point or comma; undefined where the text is none. */
 function parseDecimal(text: string): number | undefined {
@@ -56,9 +56,12 @@ const NAMED_LENGTHS = new Map([
   ['两个小时', 120],
   ['half an hour', 30],
   ['half hour', 30],
+  ['一刻钟', 15],
   ['半小时', 30],
   ['半个小时', 30],
 ])
+
+const ROUGHLY = /^(about|around|approx\.?|大?约) ?| ?左右$/g
 
 /** Where times are typed as 8.30 or 0830, so are lengths: 1.00, 0100 and 1.30 h may all be hours and minutes. */
 const LIKE_A_TIME = new RegExp(`^([12][.,]00|0[1-9][0-5]\\d|\\d[.,]([1-4]0|[14]5)( ?${HOURS})?)$`)
@@ -66,7 +69,8 @@ const LIKE_A_TIME = new RegExp(`^([12][.,]00|0[1-9][0-5]\\d|\\d[.,]([1-4]0|[14]5
 /** Minutes. `h:mm` with more than `mostHours` may have been meant as minutes and seconds. */
 function duration(mostHours: number): Codec<number> {
   function read(written: string): number {
-    const text = bare(written)
+    const said = bare(written.replace(/^[~～≈]/, '')).replace(ROUGHLY, '')
+    const text = NAMED_LENGTHS.has(said) ? said : withDigits(said)
     const value = quote(written)
     if (LIKE_A_TIME.test(text)) unreadable(message('cell.hoursOrDecimal', { value }))
     const clock = /^(\d{1,5}):([0-5]\d)(?::([0-5]\d))?(?: ?h)?$/.exec(text)

@@ -1,5 +1,6 @@
 // Cells that name other things. A name that matches nothing is kept as typed, for validation to report.
 import { message, type Language } from '../messages/index.ts'
+import { DayClock } from '../model/clock.ts'
 import { quote } from '../model/shape-problems.ts'
 import { unreadable, type CellContext, type Codec } from './codec.ts'
 import { Directory, usualModule, type Named } from './directory.ts'
@@ -7,10 +8,11 @@ import { isNone, listOf, SEPARATOR, splitList, writeNone } from './lists.ts'
 import { minutes } from './numbers.ts'
 import { bare, inQuotes, needsQuotes, plainText, tidy, unquote } from './text.ts'
 
-export type Referent = Exclude<keyof CellContext, 'language'>
+export type Referent = Exclude<keyof CellContext, 'language' | 'dayEnd'>
 
 /** The part of a scenario, or of a draft, that cells can refer to. */
 export interface Referents {
+  dayStart?: string
   modules?: readonly Named[]
   stations?: readonly Named[]
   robots?: readonly Named[]
@@ -20,6 +22,7 @@ export interface Referents {
 /** Cheap to make: its indexes are built when first used. */
 export const cellContext = (known: Referents, language: Language = 'en'): CellContext => ({
   language,
+  dayEnd: new DayClock(known.dayStart).time(-1),
   modules: new Directory(known.modules, usualModule),
   stations: new Directory(known.stations),
   robots: new Directory(known.robots),
@@ -44,6 +47,9 @@ const listed = (kind: Referent): Codec<string> => ({
     needsQuotes(id) || isNone(id) || SEPARATOR.test(id) || id.includes('"') ? inQuotes(id) : id,
 })
 
+/** The words of a route: “from Pharmacy to Ward 3”, “从药房送到检验科”. */
+const ROUTE_WORDS = /^from |^从| (?:to|then|and then) |送?[到至往]|[,;，；、>＞→⇒➔]/i
+
 export function references(kind: Referent): Codec<string[]> {
   const list = listOf(listed(kind))
   return {
@@ -53,12 +59,13 @@ export function references(kind: Referent): Codec<string[]> {
       const isKnown = (name: string) => context[kind].find(name).length > 0
       if (ids.every(isKnown)) return ids
       // A name may hold a comma, and a list may be joined by marks that names hold too.
-      const readings = [[text], text.split(/[/+&]| and | - /), text.split(/\s+/)].map((parts) =>
-        parts.map(tidy),
-      )
-      return (
-        readings.find((parts) => parts.every(isKnown))?.map((part) => resolve(part, context[kind])) ?? ids
-      )
+      const partsBy = (marks: RegExp) => text.split(marks).map(tidy).filter(Boolean)
+      const route = kind === 'locations' ? partsBy(ROUTE_WORDS) : []
+      const readings = [[text], route, ...[/[/+&和]| and | - /, /[-–—]+/, /\s+/].map(partsBy)]
+      const parts = readings.find((names) => names.length > 0 && names.every(isKnown))
+      // Of a route with one unknown place, only that place should be reported.
+      const likeliest = parts ?? (ids.length === 1 && route.some(isKnown) ? route : undefined)
+      return likeliest?.map((part) => resolve(part, context[kind])) ?? ids
     },
   }
 }

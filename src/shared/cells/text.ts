@@ -17,6 +17,15 @@ export const fold = (text: string): string =>
 /** A folded number or time, without the quotes that people add to keep a spreadsheet from changing it. */
 export const bare = (text: string): string => fold(text).replace(/^["“'](.*)["”']$|^'(.*)$/, '$1$2')
 
+const CHINESE_DIGITS = '零一二三四五六七八九'
+
+/** Chinese numerals below a hundred, as digits. */
+export const withDigits = (text: string): string =>
+  text
+    .replace(/两/g, '二')
+    .replace(/[零一二三四五六七八九]/g, (digit) => String(CHINESE_DIGITS.indexOf(digit)))
+    .replace(/(\d?)十(\d?)/g, (_, tens: string, ones: string) => `${tens || 1}${ones || 0}`)
+
 /** For looser matching: letters and digits only, without accents. Room 1.1 is still not room 11. */
 export const squash = (text: string): string =>
   text

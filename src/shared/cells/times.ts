@@ -3,10 +3,10 @@ import { DAY, formatClock } from '../model/clock.ts'
 import { quote } from '../model/shape-problems.ts'
 import { unreadable, type Codec } from './codec.ts'
 import { count, minutes } from './numbers.ts'
-import { bare, fold } from './text.ts'
+import { bare, fold, withDigits } from './text.ts'
 
 const PERIOD =
-  /(?<![a-z])(?:([ap])\.? ?m?\.?)$|^([ap])m ?|上午|早上|早晨|清晨|凌晨|中午|下午|傍晚|晚上|夜里|夜间|半夜/
+  /(?<![a-z])(?:([ap])\.? ?m?\.?)$|^([ap])m ?|上午|早上|早晨|清晨|凌晨|中午|下午|傍晚|晚上|夜里|夜间|半夜|晚间|早|晨|晚|夜/
 const NAMED_TIMES = new Map([
   ['noon', '12:00'],
   ['midday', '12:00'],
@@ -18,24 +18,17 @@ const NAMED_TIMES = new Map([
   ['午夜', '00:00'],
 ])
 /** A clock time means the next such time anyway. */
-const NEXT_DAY = /^(次日|翌日|第二天) ?| ?\(?(\+1|next day)\)?$/
+export const NEXT_DAY = /^(次日|翌日|第二天) ?| ?\(?(\+1|next day)\)?$/
 /** The day zero of spreadsheets and databases, which they write out before a bare time. */
 const NO_DATE = /^(1899-12-3[01]|1900-01-0[01]|1\/0\/1900)[ t]/
-const CHINESE_DIGITS = '零一二三四五六七八九'
-
-const withDigits = (text: string): string =>
-  text
-    .replace(/两/g, '二')
-    .replace(/[零一二三四五六七八九]/g, (digit) => String(CHINESE_DIGITS.indexOf(digit)))
-    .replace(/(\d?)十(\d?)/g, (_, tens: string, ones: string) => `${tens || 1}${ones || 0}`)
 
 /** The hour of the 24 that a period of the day makes of it; NaN where the two contradict each other. */
 function hourIn(period: string | undefined, hour: number): number {
   if (period === undefined) return hour
   if (/^(a|凌晨)$/.test(period)) return hour <= 12 ? hour % 12 : NaN
-  if (/^(上午|早上|早晨|清晨)$/.test(period)) return hour < 12 ? hour : NaN
+  if (/^(上午|早上|早晨|清晨|早|晨)$/.test(period)) return hour < 12 ? hour : NaN
   if (period === '中午') return hour <= 2 ? hour + 12 : hour >= 11 && hour <= 14 ? hour : NaN
-  if (/^(晚上|夜里|夜间|半夜)$/.test(period))
+  if (/^(晚上|夜里|夜间|半夜|晚间|晚|夜)$/.test(period))
     return hour === 12 ? 0 : hour > 5 && hour < 12 ? hour + 12 : hour
   return hour === 0 ? NaN : hour < 12 ? hour + 12 : hour
 }
@@ -49,7 +42,9 @@ function hourAndMinute(text: string, value: string): [number, number] | undefine
   }
   const [, hour, minute = '0', second = '0'] =
     /^(\d\d?) ?[:.,h] ?([0-5]\d)(?:[:.]([0-5]\d)(?:\.0+)?)?$/.exec(text) ??
-    /^(\d\d?) ?[点點时時] ?(?:([0-5]?\d) ?分?|整|钟)?$/.exec(text.replace('半', '30').replace('1刻', '15')) ??
+    /^(\d\d?) ?[点點时時] ?(?:([0-5]?\d) ?分?|整|钟)?$/.exec(
+      text.replace('半', '30').replace('1刻', '15').replace('3刻', '45'),
+    ) ??
     /^(\d\d?)([0-5]\d)?(?:[.,]0)?$/.exec(text) ??
     []
   if (Number(second) > 0) unreadable(message('cell.seconds', { value }))
@@ -62,7 +57,7 @@ export function readClock(written: string): string {
   const named = NAMED_TIMES.get(text)
   if (named) return named
   const period = PERIOD.exec(text)
-  const digits = withDigits(text.replace(PERIOD, '')).replace(/(h|hrs?|uhr|o'clock)$/, '')
+  const digits = withDigits(text.replace(PERIOD, '')).replace(/(h|hrs?|hours|uhr|o'clock)$/, '')
   const [hour, minute] = hourAndMinute(digits.trim(), value) ?? [NaN, NaN]
   const total = hourIn(period?.[1] ?? period?.[2] ?? period?.[0], hour) * 60 + minute
   if (!(total <= DAY)) unreadable(message('scenario.badClock', { value }))
@@ -76,7 +71,7 @@ export interface Interval {
   to: string
 }
 
-export const RANGE_WORD = / ?(?:-+|\bto\b|\buntil\b|\btill\b|\bthrough\b|至|到) ?/
+export const RANGE_WORD = / ?(?:-+|\bto\b|\buntil\b|\btill\b|\bthrough\b|\bthru\b|至|到) ?/
 
 export const interval: Codec<Interval> = {
   read(written) {
@@ -113,8 +108,11 @@ export const minimumCover: Codec<Interval & { robots: number }> = {
 /** “every 2 h”, “q2h” and “hourly” as minutes. */
 export const period: Codec<number> = {
   read(written, context) {
-    const text = fold(written).replace(/^(every |each |q(?=\d)|每隔?) ?| ?一次$/g, '')
-    return text === 'hourly' ? 60 : minutes.read(text, context)
+    const text = fold(written)
+      .replace(/^(every |each |q\.? ?(?=\d)|每隔?|间隔) ?| ?[一1/]次$/g, '')
+      .replace(/^(\d+)[ -]?(hourly|hrly)$/, '$1 h')
+      .replace(/^(half)?[ -]?hourly$|^qh$/, (_, half?: string) => (half ? '30' : '60'))
+    return minutes.read(text, context)
   },
   write(every, { language }) {
     const [amount, en, zh] = every % 60 === 0 ? [every / 60, 'h', '小时'] : [every, 'min', '分钟']
@@ -122,12 +120,24 @@ export const period: Codec<number> = {
   },
 }
 
-export const repeat: Codec<{ everyMinutes: number; until: string }> = {
+/** Ways to say that a task runs once on each of its days. */
+const NO_REPEAT =
+  /^(no|n|none|never|false|once|daily|every ?day|once (a day|daily)|否|无|不重复|单次|一次|每[天日]([一1]次)?)$/
+
+/** Without an end, a repeat goes on to the end of the planning day. */
+export const repeat: Codec<{ everyMinutes: number; until: string } | undefined> = {
   read(written, context) {
-    const parts = fold(written).split(/[ ,;]{0,3}(?:\buntil\b|\btill\b|\bto\b|直到|直至|至|到|\/|→) ?/)
-    if (parts.length !== 2) unreadable(message('cell.badRepeat', { value: quote(written) }))
-    return { everyMinutes: period.read(parts[0], context), until: readClock(parts[1].replace(/为?止$/, '')) }
+    const text = fold(written)
+    if (NO_REPEAT.test(text)) return undefined
+    const parts = text.split(/[ ,;]{0,3}(?:\buntil\b|\btill\b|\bto\b|直到|直至|至|到|\/(?!次)|→) ?/)
+    const saysEvery = /^(every|each|q|每|间隔)|(hourly|hrly|次)$/.test(text)
+    if (parts.length !== 2 && !(parts.length === 1 && saysEvery))
+      unreadable(message('cell.badRepeat', { value: quote(written) }))
+    const until = parts.length === 2 ? readClock(parts[1].replace(/为?止$/, '')) : context.dayEnd
+    return { everyMinutes: period.read(parts[0], context), until }
   },
-  write: ({ everyMinutes, until }, context) =>
-    `${period.write(everyMinutes, context)}${context.language === 'zh' ? '，至' : ' until'} ${until}`,
+  write: (value, context) =>
+    value
+      ? `${period.write(value.everyMinutes, context)}${context.language === 'zh' ? '，至' : ' until'} ${value.until}`
+      : '',
 }

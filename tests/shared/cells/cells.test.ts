@@ -63,7 +63,7 @@ const READINGS = {
     ],
     ['00:15', '12:15 AM', '0015', '凌晨12:15', '次日0:15', '00:15 (+1)', '1899-12-30 00:15:00', '晚上12:15'],
     ['12:00', '12 pm', 'noon', '中午12点'],
-    ['22:00', '晚上十点'],
+    ['22:00', '晚上十点', '晚10点'],
     ['24:00', '24:00', '2400'],
     ['!cell.ambiguousTime', '8.3', '8,5', '0.5', '0.25'],
     ['!cell.seconds', '8:00:30'],
@@ -86,6 +86,8 @@ const READINGS = {
       '60分钟',
       '1小时',
       '3600 s',
+      '~60',
+      '约六十分钟',
     ],
     [90, '1:30', '1.5 h', '1,5h', '1h30', '1 h 30 min', '1小时30分', '1.50 h', '一个半小时'],
     ['!cell.hoursOrDecimal', '1.00', '1.30', '1.30 h', '0100'],
@@ -113,6 +115,8 @@ const READINGS = {
       'pharmacy -> ward-5',
       'pharmacy / ward-5',
       'pharmacy ward-5',
+      'Pharmacy to Ward 5',
+      '从药房送到Ward 5',
     ],
     [['ward-5'], 'Ward 5, east'],
     [['room 1.1'], 'room 1.1'],
@@ -135,7 +139,12 @@ const READINGS = {
     ],
     [['mon', 'wed', 'sun'], 'Mon, Wed and Sun', '周一、三、日', '星期一，星期三，星期天'],
     [['sat', 'sun', 'mon'], 'Sat–Mon'],
-    ['!cell.badDays', 'T', 'Funday'],
+    [['mon', 'wed', 'fri'], 'MWF', 'M/W/F', '周一三五', 'Mon, Wed & Fri only'],
+    [['tue', 'thu'], 'TTh', 'Tu/Th'],
+    [[...WORKDAYS, 'sat'], 'daily except Sunday', 'not Sun', '每天（周日除外）', '除周日外'],
+    [[...WORKDAYS, 'sat', 'sun'], '7/7', 'MTWTFSS'],
+    ['!cell.countOfDays', '5/7'],
+    ['!cell.badDays', 'T', 'M/T', 'Funday', 'every other Monday', '每周一次'],
   ],
   dates: [
     [
@@ -156,7 +165,9 @@ const READINGS = {
   repeat: [
     [every(120, '04:00'), 'every 2 h until 04:00', 'q2h to 4am', '每2小时至4:00', '120 / 04:00'],
     [every(60, '18:00'), 'hourly until 6 pm', '每小时，到18点'],
-    ['!cell.badRepeat', 'every 2 h'],
+    [every(240, '23:59'), 'every 4 h', 'Q4H', '4-hourly', '每四小时一次', '4小时/次'],
+    [undefined, 'No', 'daily', '不重复'],
+    ['!cell.badRepeat', '3', 'BID'],
   ],
   unavailable: [
     [
@@ -226,4 +237,28 @@ test('headers match in any case, order and language, with units or without', () 
   ])
   expect(isHeaderRow(headers, COLUMNS.tasks)).toBe(true)
   expect(isHeaderRow(['route', 'delivery', '8:00', '8:30', '20'], COLUMNS.tasks)).toBe(false)
+})
+
+test.each([
+  [
+    'tasks',
+    'id name module earliest latest workload stops serviceMinutes robot priority finishBy repeat days dates skipDates',
+    'Task,Name,Module,Earliest,Latest,Workload,Stops,Service minutes,Robot,Priority,Finish by,Repeat,Days,Dates,Skip dates',
+    '任务,名称,模块,最早开始,最晚开始,工作量,停靠点,服务时长,指定机器人,优先级,完成期限,重复,星期,日期,跳过日期',
+  ],
+  [
+    'robots',
+    'id name slots energy fits station unavailable',
+    'Robot,Name,Slots,Energy,Fits,Station,Unavailable',
+    '机器人,名称,槽位,电量,可装模块,指定站点,不可用时段',
+  ],
+  [
+    'modules',
+    'id name stock carryWorkload callMinutes excludes cover',
+    'Module,Name,Stock,Carry workload,Call minutes,Excludes,Cover',
+    '模块,名称,库存,携带工作量,呼叫时长,互斥模块,待命下限',
+  ],
+  ['stations', 'id name capacity location', 'Station,Name,Capacity,Location', '站点,名称,容量,地点'],
+])('the headers that 1.0.0 wrote for %s still match', (kind, fields, ...rows) => {
+  for (const row of rows) expect(matchHeaders(row.split(','), COLUMNS[kind])).toEqual(fields.split(' '))
 })

@@ -13,6 +13,7 @@ export default {
   badCover: '“{value}” is not a minimum cover. Write the times and the robots, such as 08:00–18:00 ×2.',
   badRepeat: '“{value}” is not a repeat. Say how often and until when, such as “every 2 h until 18:00”.',
   badDays: '“{value}” is not a list of weekdays. Write it as Mon–Fri, or Mon, Wed, Sat.',
+  countOfDays: '“{value}” says how many days, and not which. Name them, such as Mon–Fri.',
   ambiguousDate: 'In “{value}” either number may be the month. Write it as YYYY-MM-DD.',
   ambiguousName: '“{value}” may mean any of {ids}. Write the id of the one you mean.',
   badWorkloads:

@@ -10,6 +10,7 @@ export default {
   badCover: '“{value}”不是有效的待命下限。请写明时段和台数，如 08:00–18:00 ×2。',
   badRepeat: '“{value}”不是有效的重复规则。请写明间隔和截止时间，如“每 2 小时，至 18:00”。',
   badDays: '“{value}”不是有效的星期。请写成“周一至周五”或“周一、周三”。',
+  countOfDays: '“{value}”只说明了天数，没有说明是哪几天。请写明星期，如“周一至周五”。',
   ambiguousDate: '“{value}”中分不清月和日。请写成 YYYY-MM-DD。',
   ambiguousName: '“{value}”可能指 {ids} 中的任何一个。请写明编号。',
   badWorkloads: '“{value}”不是有效的工作量。请写分钟数，或逐个站点写明：S1: 20; S2: 25。',
