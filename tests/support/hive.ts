@@ -5,9 +5,10 @@ import { resultOf } from '../../src/main/solver/result.ts'
 import { findShortages } from '../../src/shared/model/shortages.ts'
 
 /** What `solve` would answer, with no thread to start. */
-export function solveHere(day, effort) {
+export function solveHere(day, effort, { startFrom = [], aim } = {}) {
   const neighbourhood = neighbourhoodFor(day)
-  const colony = new Colony(neighbourhood, { seed: 'test', sketches: [] })
+  const sketches = startFrom.map((plan) => neighbourhood.sketchOf(day, plan))
+  const colony = new Colony(neighbourhood, { seed: 'test', sketches, aim })
   colony.round({ effort, news: [] })
   const terms = { maxPlans: 1000, algorithm: 'hive', shortages: findShortages(day) }
   return resultOf(day, harvestOf(day, neighbourhood, colony.finds), terms)

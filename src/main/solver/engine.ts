@@ -4,6 +4,7 @@ import type { Day } from '../../shared/model/day.ts'
 import type { Plan, RobotPlan } from '../../shared/model/front.ts'
 import type { Objectives } from '../../shared/model/pareto.ts'
 import type { Pins } from '../../shared/model/pins.ts'
+import type { Aim } from '../../shared/model/run.ts'
 
 export interface EngineSetup {
   source: DaySource
@@ -14,6 +15,7 @@ export interface EngineSetup {
   threads: number
   effort?: number
   startFrom: Plan[]
+  aim?: Aim
 }
 
 export interface EngineEvents {

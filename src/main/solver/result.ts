@@ -5,6 +5,7 @@ import { message, type Message } from '../../shared/messages/index.ts'
 import type { Day } from '../../shared/model/day.ts'
 import { evaluate, isShortfall, uncoveredOf, type Evaluation } from '../../shared/model/evaluate.ts'
 import { causeFor, type Front, type Plan, type RobotPlan } from '../../shared/model/front.ts'
+import { nonDominated, objectivesOf } from '../../shared/model/pareto.ts'
 import { dockShortages } from '../../shared/model/shortages/fleet.ts'
 import { explainViolation, type Violation } from '../../shared/model/violations.ts'
 import type { Candidate, Harvest } from './engine.ts'
@@ -18,9 +19,13 @@ const PLANS_BETWEEN_BREATHS = 16
 const disagreement = (facts: unknown): Error =>
   new Error(`The evaluator disagrees with the search: ${JSON.stringify(facts)}`)
 
-function checkFigures(candidate: Candidate, { workload, reserveMinutes }: Evaluation): void {
-  if (workload !== candidate.workload || reserveMinutes !== candidate.reserveMinutes)
-    throw disagreement({ workload, reserveMinutes })
+/** The two add up missed calls in different orders, so a figure half way may be rounded differently. */
+function checkFigures(candidate: Candidate, evaluation: Evaluation): void {
+  const agrees =
+    evaluation.workload === candidate.workload &&
+    evaluation.reserveMinutes === candidate.reserveMinutes &&
+    Math.abs((evaluation.missedCalls ?? 0) - (candidate.missedCalls ?? 0)) < 0.0015
+  if (!agrees) throw disagreement(objectivesOf(evaluation))
 }
 
 function judged(day: Day, candidate: Candidate): Plan {
@@ -28,7 +33,7 @@ function judged(day: Day, candidate: Candidate): Plan {
   const evaluation = evaluate(day, { robots })
   if (evaluation.violations.length > 0) throw disagreement(evaluation.violations[0])
   checkFigures(candidate, evaluation)
-  return { workload: evaluation.workload, reserveMinutes: evaluation.reserveMinutes, robots }
+  return { ...objectivesOf(evaluation), robots }
 }
 
 /**
@@ -56,9 +61,9 @@ function forcedViolations(day: Day, robots: RobotPlan[], violations: Violation[]
 /** `shortages` are the proofs, if any, that the day has no complete plan. */
 function partialResult(day: Day, robots: RobotPlan[], shortages: Message[]): SolveResult {
   const evaluation = evaluate(day, { robots })
-  const { workload, reserveMinutes, violations } = evaluation
+  const { violations } = evaluation
   const uncovered = uncoveredOf(day, violations)
-  const partial = { workload, reserveMinutes, robots, unassigned: leftOut(day, evaluation), uncovered }
+  const partial = { ...objectivesOf(evaluation), robots, unassigned: leftOut(day, evaluation), uncovered }
   const forced = forcedViolations(day, robots, violations)
   const proofs =
     shortages.length > 0 ? shortages : forced.map((violation) => explainViolation(day, violation))
@@ -75,7 +80,7 @@ function partialResult(day: Day, robots: RobotPlan[], shortages: Message[]): Sol
 export const resultWithoutFleet = (day: Day, shortages: Message[]): SolveResult =>
   shortages.length > 0
     ? partialResult(day, [], shortages)
-    : { outcome: 'complete', plans: [{ workload: 0, reserveMinutes: 0, robots: [] }] }
+    : { outcome: 'complete', plans: [{ ...objectivesOf(evaluate(day, { robots: [] })), robots: [] }] }
 
 /** Most of the wait after Stop is the evaluator's, and it is twice as quick once the runtime has compiled it. */
 export function warmUpEvaluator(day: Day, { candidates }: Harvest): void {
@@ -106,5 +111,5 @@ export async function resultOf(
   for (const candidate of kept) {
     if (plans.push(judged(day, candidate)) % PLANS_BETWEEN_BREATHS === 0) await breathe()
   }
-  return { outcome: 'complete', plans }
+  return { outcome: 'complete', plans: nonDominated(plans) }
 }

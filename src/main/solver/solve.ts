@@ -36,7 +36,7 @@ export async function solve(
 ): Promise<Front> {
   const began = performance.now()
   const { algorithm = 'hive', seed = DEFAULT_SEED, threads = defaultThreads() } = options
-  const { pins, effort, startFrom = [], maxPlans = DEFAULT_PLANS } = options
+  const { pins, effort, aim, startFrom = [], maxPlans = DEFAULT_PLANS } = options
   const day = pinDay(dayOf(source), pins)
   const shortages = findShortages(day)
   const heading = {
@@ -55,25 +55,27 @@ export async function solve(
   const hopeless = shortages.length > 0
   const untilSettled = isUnbudgeted(options)
   const seconds = hopeless && untilSettled && algorithm !== 'hive' ? HOPELESS_SECONDS : options.seconds
-  const setup = { source, pins, day, seed, threads, effort, startFrom }
+  const setup = { source, pins, day, seed, threads, effort, startFrom, aim }
   const start = (events: EngineEvents): Engine =>
     algorithm === 'hive'
       ? startHive(setup, events)
       : new PaperEngine({ ...setup, algorithm, untilSettled }, events)
   function report(progress: SolveProgress, running: Engine): void {
     // The hive plans what can be done of a hopeless day, but those points must not pass for a front.
-    const points = hopeless ? [] : progress.points
+    const points = hopeless ? [] : progress.points.slice(0, aim === 'leanest' ? 1 : undefined)
     if (points.length > 0 && progress.seconds < REHEARSAL_SECONDS) warmUpEvaluator(day, running.harvest())
     onProgress?.({ ...progress, points })
   }
 
   const engine = await drive(start, { began, seconds, effort }, report, signal)
   const harvest = engine.harvest()
+  // The other plans that such a search met on its way are no front.
+  if (aim === 'leanest') harvest.candidates = harvest.candidates.slice(0, 1)
   return {
     ...heading,
     effort: engine.effort,
     threads: engine.threads,
-    parameters: { ...harvest.parameters, maxPlans },
+    parameters: { ...harvest.parameters, maxPlans, ...(aim === 'leanest' && { aim }) },
     ...(await resultOf(day, harvest, { maxPlans, algorithm, shortages })),
   }
 }

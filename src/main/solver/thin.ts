@@ -1,4 +1,4 @@
-import { cornerOf, type Objectives } from '../../shared/model/pareto.ts'
+import { cornerOf, preparedness, type Objectives } from '../../shared/model/pareto.ts'
 
 /** Cuts a front down to a size by dropping, one at a time, the point that adds least area. The ends go last. */
 export function thinByArea<Point extends Objectives>(front: readonly Point[], size: number): Point[] {
@@ -7,7 +7,7 @@ export function thinByArea<Point extends Objectives>(front: readonly Point[], si
   const corner = cornerOf(front)
   const areaOf = (place: number): number =>
     ((kept[place + 1] ?? corner).workload - kept[place].workload) *
-    (kept[place].reserveMinutes - (place > 0 ? kept[place - 1] : corner).reserveMinutes)
+    (preparedness(kept[place]) - preparedness(place > 0 ? kept[place - 1] : corner))
   const areas = kept.map((_, place) => areaOf(place))
   while (kept.length > size) {
     const ends = size > 1 ? 1 : 0

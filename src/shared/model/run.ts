@@ -9,8 +9,13 @@ export const DEFAULT_PLANS = 200
 /** With no budget, a search ends when its front has settled, or else after this long. */
 export const LONGEST_UNBUDGETED_SECONDS = 55
 
+/** What a run's budget is spent on: the whole front, or the least workload alone. */
+export const AIMS = ['front', 'leanest'] as const
+export type Aim = (typeof AIMS)[number]
+
 export const solveOptionsSchema = z.strictObject({
   algorithm: z.enum(ALGORITHMS).optional(),
+  aim: z.enum(AIMS).optional(),
   seed: idSchema.optional(),
   seconds: z.number().positive().max(86_400).optional(),
   /** A budget in work, so that a run repeats under any load. */

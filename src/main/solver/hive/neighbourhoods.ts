@@ -2,13 +2,15 @@
 import type { Day } from '../../../shared/model/day.ts'
 import type { Neighbourhood } from '../search/neighbourhood.ts'
 import { compileTables, type Tables } from '../search/tables.ts'
-import { SingleTripForager } from './single-trips/forager.ts'
-import { robotPlansOf } from './single-trips/genome.ts'
+import { routes } from './routes/index.ts'
+import { compileRouteTables, type RouteTables } from './routes/tables.ts'
+import { singleTrips } from './single-trips/index.ts'
 
-export const neighbourhoodOn = (tables: Tables): Neighbourhood => ({
-  tables,
-  forager: (random, finds) => new SingleTripForager(tables, random, finds),
-  robotPlansOf,
-})
+const needsRoutes = ({ chaining, planFor, robots }: Day): boolean =>
+  chaining !== undefined || planFor === 'calls' || robots.some(({ battery }) => battery)
 
-export const neighbourhoodFor = (day: Day): Neighbourhood => neighbourhoodOn(compileTables(day))
+export const neighbourhoodOn = (tables: Tables | RouteTables): Neighbourhood =>
+  'visits' in tables ? routes(tables) : singleTrips(tables)
+
+export const neighbourhoodFor = (day: Day): Neighbourhood =>
+  neighbourhoodOn(needsRoutes(day) ? compileRouteTables(day) : compileTables(day))

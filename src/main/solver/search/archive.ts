@@ -1,5 +1,5 @@
 import type { Objectives } from '../../../shared/model/pareto.ts'
-import type { Genome } from './working-plan.ts'
+import type { Genome } from './genome.ts'
 
 export interface Elite {
   workload: number

@@ -1,18 +1,16 @@
 import { Random } from '../../../shared/random.ts'
 import { Finds, type News } from './finds.ts'
-import { Course } from './course.ts'
+import { Course, type Brief } from './course.ts'
 import type { AnyForager } from './forager.ts'
 import type { Neighbourhood } from './neighbourhood.ts'
-import type { Sketch } from './scouts.ts'
 
 /** One unit of effort is this many elementary steps: roughly a tenth of a millisecond. */
 const WORK_PER_EFFORT = 4000
 
 export const EFFORT_PER_ROUND = 200
 
-export interface Founding {
+export interface Founding extends Brief {
   seed: string
-  sketches: Sketch[]
 }
 
 /** A round's budget, and what the other colonies have found. */
@@ -29,9 +27,9 @@ export class Colony {
   /** The work that its rounds have allowed so far. */
   private allowance: number
 
-  constructor(neighbourhood: Neighbourhood, { seed, sketches }: Founding) {
+  constructor(neighbourhood: Neighbourhood, { seed, ...brief }: Founding) {
     this.forager = neighbourhood.forager(new Random(seed), this.finds)
-    this.course = new Course(this.forager).run(sketches)
+    this.course = new Course(this.forager, neighbourhood.pace, brief).run()
     this.allowance = this.forager.plan.work
   }
 

@@ -8,7 +8,7 @@ import { Recreation } from './recreation.ts'
 import type { Route } from './route.ts'
 import { addModule, dropModule } from './ruins/modules.ts'
 import type { Ruin, Workbench } from './ruins/ruin.ts'
-import type { Sketch } from './scouts.ts'
+import type { Genome } from './genome.ts'
 import type { WorkingPlan } from './working-plan.ts'
 
 const UNPLACED_FOCUS_ODDS = 0.7
@@ -47,7 +47,7 @@ export abstract class Forager<Own extends Route = Route> implements Workbench<Ow
   }
 
   /** Rebuilds a given plan, keeping each job on its robot, in its order and at its time as far as the rules allow. */
-  abstract adopt(sketch: Sketch): void
+  abstract adopt(sketch: Genome): void
 
   /** Told how far an annealing has come, from 0 to 1, if the rules may be bent on the way. */
   abstract bendRules(progress: number): void
@@ -88,6 +88,11 @@ export abstract class Forager<Own extends Route = Route> implements Workbench<Ow
     else this.attempt(this.jobRuin(), limit)
   }
 
+  protected ruin(ruin: Ruin<this>): void {
+    ruin(this)
+    this.plan.settle()
+  }
+
   private nextFocus(): number {
     const { random, blocker } = this
     const { unplaced, tables } = this.plan
@@ -101,7 +106,7 @@ export abstract class Forager<Own extends Route = Route> implements Workbench<Ow
     const { plan, random, cost, uncovered } = this
     const { changed } = plan.layoutMove
     const credit = plan.tables.scale
-    changed.clear()
+    plan.begin(plan.layoutMove)
     if (!this.attempt(ruin, limit + credit)) return
     const touched = changed.size
     for (
@@ -124,12 +129,11 @@ export abstract class Forager<Own extends Route = Route> implements Workbench<Ow
     const { plan, recreation } = this
     this.moves++
     plan.work += 30
-    plan.move.changed.clear()
+    plan.begin(plan.move)
     this.goal.weigh(plan)
     this.insertion.randomise()
     recreation.prepare()
-    ruin(this)
-    plan.settle()
+    this.ruin(ruin)
     const kept = recreation.run(this.focus, limit) && this.judge(limit)
     if (!kept) plan.revert(plan.move)
     return kept

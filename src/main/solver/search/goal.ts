@@ -1,11 +1,12 @@
 // What a forager minimises: workload, plus a price on every type's shortfall from a reserve target.
 // The reserve itself is a minimum over types, and so is flat under most moves.
 import { DAY } from '../../../shared/model/clock.ts'
+import { lowestType } from './masks.ts'
 import type { WorkingPlan } from './working-plan.ts'
 import type { Tables } from './tables.ts'
 
 /** Keeps trips well timed for a type that is far from short. */
-const LEAST_WEIGHT = 1e-5
+export const LEAST_WEIGHT = 1e-5
 /** In typical trips: what leaving a job out costs at first, beyond its own trip, and how fast that grows. */
 const FIRST_PENALTY = 2
 const PENALTY_GROWTH = 0.02
@@ -21,6 +22,8 @@ export class Goal {
   coverPrice = FIRST_COVER_PRICE
   /** In minutes of workload for each ready minute short. */
   price = 0
+  /** Types whose modules cost nothing to carry, while a lowered stock limits them instead. */
+  freeTypes = 0
   private readonly tables: Tables
 
   constructor(tables: Tables) {
@@ -49,10 +52,12 @@ export class Goal {
     if (uncovered > 0) this.coverPrice += PENALTY_GROWTH
   }
 
+  mountingCost(type: number): number {
+    return this.freeTypes & (1 << type) ? 0 : this.tables.carry[type]
+  }
+
   shortfallCost(type: number, readyMinutes: number): number {
-    if ((this.tables.counted & (1 << type)) === 0) return 0
-    const short = this.target - readyMinutes
-    return 0.5 * this.price * (short + Math.sqrt(short * short + this.softness * this.softness))
+    return this.tables.counted & (1 << type) ? this.costAt(readyMinutes) : 0
   }
 
   /** What it costs to change a type's ready minutes by this many. */
@@ -62,16 +67,13 @@ export class Goal {
 
   /** Sets each type's weight to the cost of its next ready minute lost. */
   weigh({ ready, weights }: WorkingPlan): void {
-    for (let type = 0; type < ready.length; type++) {
-      const short = this.target - ready[type]
-      const slope = 0.5 * this.price * (1 + short / Math.sqrt(short * short + this.softness * this.softness))
-      weights[type] = LEAST_WEIGHT + (this.tables.counted & (1 << type) ? slope : 0)
-    }
+    for (let type = 0; type < ready.length; type++)
+      weights[type] = LEAST_WEIGHT + (this.tables.counted & (1 << type) ? this.slopeAt(ready[type]) : 0)
   }
 
   /** More jobs seldom raise readiness, unless they bring back a module that the ruin took off. */
   leastCost({ workload, ready, mounted }: WorkingPlan, mountedBefore: Int32Array): number {
-    let cost = workload
+    let cost = workload - this.waived(mounted)
     for (let type = 0; type < ready.length; type++) {
       const lost = Math.max(0, mountedBefore[type] - mounted[type])
       cost += this.shortfallCost(type, ready[type] + DAY * lost)
@@ -79,10 +81,29 @@ export class Goal {
     return cost
   }
 
-  cost({ workload, ready, unplaced }: WorkingPlan, uncovered: number): number {
-    let cost = workload + this.coverPrice * uncovered
+  cost({ workload, ready, mounted, unplaced }: WorkingPlan, uncovered: number): number {
+    let cost = workload - this.waived(mounted) + this.coverPrice * uncovered
     for (let type = 0; type < ready.length; type++) cost += this.shortfallCost(type, ready[type])
     for (let place = 0; place < unplaced.size; place++) cost += this.penalty[unplaced.items[place]]
     return cost
+  }
+
+  /** The cost of falling short of the target with this readiness, and of each further unit short. */
+  protected costAt(readiness: number): number {
+    const short = this.target - readiness
+    return 0.5 * this.price * (short + Math.sqrt(short * short + this.softness * this.softness))
+  }
+
+  protected slopeAt(readiness: number): number {
+    const short = this.target - readiness
+    return 0.5 * this.price * (1 + short / Math.sqrt(short * short + this.softness * this.softness))
+  }
+
+  /** What the plan's modules add to its workload without costing it anything. */
+  private waived(mounted: Int32Array): number {
+    let minutes = 0
+    for (let rest = this.freeTypes; rest !== 0; rest &= rest - 1)
+      minutes += mounted[lowestType(rest)] * this.tables.carry[lowestType(rest)]
+    return minutes
   }
 }

@@ -6,7 +6,7 @@ import type { Candidate, Harvest } from '../engine.ts'
 import { Finds } from './finds.ts'
 import type { AnyForager } from './forager.ts'
 import type { Neighbourhood } from './neighbourhood.ts'
-import { fill, sketchOf } from './scouts.ts'
+import { fill } from './scouts.ts'
 
 /** A plan with as much placed in it as will fit. */
 function filled(day: Day, neighbourhood: Neighbourhood, prepare: (forager: AnyForager) => void): Candidate {
@@ -34,4 +34,4 @@ export function harvestOf(
 
 /** What can be kept of a plan that breaks rules. */
 export const salvage = (day: Day, neighbourhood: Neighbourhood, plan: Plan): Candidate =>
-  filled(day, neighbourhood, (forager) => forager.adopt(sketchOf(day, plan)))
+  filled(day, neighbourhood, (forager) => forager.adopt(neighbourhood.sketchOf(day, plan)))

@@ -12,7 +12,7 @@ export interface Route {
   /** Whether it has no job. */
   readonly idle: boolean
   readonly size: number
-  /** A number past the day's jobs stands for something else, such as an unavailable time. */
+  /** The job that starts here. A number past the day's jobs stands for anything else, such as an unavailable time. */
   jobAt(position: number): number
   copyFrom(other: this): void
   /** Whether it is the same day, but perhaps for its times. */

@@ -8,7 +8,6 @@ import type { Engine, EngineEvents, EngineSetup, Harvest } from '../engine.ts'
 import { EFFORT_PER_ROUND, type Founding, type Orders } from './colony.ts'
 import { Finds, type News } from './finds.ts'
 import { harvestOf } from './harvest.ts'
-import { sketchOf } from './scouts.ts'
 import { Settling } from './settling.ts'
 import type { Neighbourhood } from './neighbourhood.ts'
 import type { Tables } from './tables.ts'
@@ -43,7 +42,7 @@ export class Swarm implements Engine {
   private halted = false
 
   constructor(
-    { day, seed, threads, effort, startFrom }: EngineSetup,
+    { day, seed, threads, effort, startFrom, aim }: EngineSetup,
     events: EngineEvents,
     neighbourhood: Neighbourhood,
     startThread: (data: ThreadData) => Worker,
@@ -54,10 +53,13 @@ export class Swarm implements Engine {
     this.neighbourhood = neighbourhood
     this.settling = new Settling(day.jobs.length)
     this.unspent = effort ?? Infinity
-    const sketches = startFrom.map((plan) => sketchOf(day, plan))
+    const sketches = startFrom.map((plan) => neighbourhood.sketchOf(day, plan))
     this.pool = range(threads).map((index) =>
       this.listenTo(
-        startThread({ tables: neighbourhood.tables, founding: { seed: `${seed}/${index}`, sketches } }),
+        startThread({
+          tables: neighbourhood.tables,
+          founding: { seed: `${seed}/${index}`, sketches, aim, thread: index, threads },
+        }),
       ),
     )
     for (let round = 0; round < ROUNDS_AHEAD; round++) for (const thread of this.pool) this.order(thread)

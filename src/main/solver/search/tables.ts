@@ -59,9 +59,21 @@ export interface Tables {
   scale: number
 }
 
+/** Whether a job may share a trip. One whose trip has already left, or is known to overrun, stays as it is. */
+export const canChain = (day: Day, { steps, setOff, overrun, returnBy }: Job): boolean =>
+  day.chaining !== undefined &&
+  steps[0].stops.length > 0 &&
+  setOff.latest >= DAY &&
+  overrun === 0 &&
+  returnBy === DAY
+
 function servingStations(day: Day, job: Job): number[] {
   if (obstacleTo(day, job)) return []
-  const minutes = job.options.map((option) => (isOnTime(option) ? option.workload : NONE))
+  // A job that may wait on the way can be on time although its trip with no wait is not.
+  const mayWait = canChain(day, job) && job.steps.length > 1
+  const minutes = job.options.map((option) =>
+    option && (mayWait || isOnTime(option)) ? option.workload : NONE,
+  )
   return range(minutes.length)
     .filter((station) => minutes[station] !== NONE)
     .sort((a, b) => minutes[a] - minutes[b])

@@ -1,13 +1,11 @@
 // The plan that a forager works on, with its totals kept up to date one route at a time.
 import { range } from '../../../shared/collections.ts'
 import type { Objectives } from '../../../shared/model/pareto.ts'
+import type { Genome } from './genome.ts'
 import { IndexSet } from './index-set.ts'
 import type { Route } from './route.ts'
 import { lowestType, NONE, typeCount } from './masks.ts'
 import type { Tables } from './tables.ts'
-
-/** A plan packed into one array, to be archived and passed between threads. */
-export type Genome = Int32Array
 
 /** The routes as they were before a change, so that it can be taken back. */
 export class Checkpoint<Own extends Route> {
@@ -37,6 +35,8 @@ export abstract class WorkingPlan<Own extends Route = Route> {
   readonly mounted: Int32Array
   readonly ready: Int32Array
   readonly weights: Float64Array
+  /** The stock by type, which a search for a smaller fleet lowers for a while. */
+  readonly stock: Int32Array
   workload = 0
   /** A count of elementary steps: the search's clock, which no other load on the machine can change. */
   work = 0
@@ -55,6 +55,7 @@ export abstract class WorkingPlan<Own extends Route = Route> {
     this.unplaced = new IndexSet(tables.jobs)
     this.docked = range(tables.stations).map(() => new IndexSet(fleet.length))
     this.mounted = new Int32Array(tables.types)
+    this.stock = tables.stock.slice()
     this.ready = new Int32Array(tables.types)
     this.weights = new Float64Array(tables.types).fill(1)
     this.move = new Checkpoint(fleet.map(newRoute))
@@ -92,9 +93,9 @@ export abstract class WorkingPlan<Own extends Route = Route> {
 
   /** Whether a module that the robot lacks could go on it. */
   canMount({ robot, modules }: Own, type: number): boolean {
-    const { excludes, stock } = this.tables
+    const { excludes } = this.tables
     if ((robot.fits & (1 << type)) === 0 || (excludes[type] & modules) !== 0) return false
-    return this.mounted[type] < stock[type] && typeCount(modules) < robot.slots
+    return this.mounted[type] < this.stock[type] && typeCount(modules) < robot.slots
   }
 
   /** Call before changing a route. */
@@ -130,7 +131,6 @@ export abstract class WorkingPlan<Own extends Route = Route> {
     }
   }
 
-  /** The route must have no jobs. */
   dock(route: Own, station: number): void {
     this.edit(route)
     this.setStation(route, station)
@@ -144,36 +144,28 @@ export abstract class WorkingPlan<Own extends Route = Route> {
     return true
   }
 
-  /** Goes back to a checkpoint. The plan must be settled. */
+  /** Makes the present plan the one that a checkpoint goes back to. */
+  begin({ changed }: Checkpoint<Own>): void {
+    changed.clear()
+  }
+
+  /** Puts the routes back as they were at a checkpoint; the neighbourhood restores `robotOf`. The plan must be settled. */
   revert({ changed, routes: saved }: Checkpoint<Own>): void {
-    for (let place = 0; place < changed.size; place++) this.assign(this.routes[changed.items[place]], false)
     for (let place = 0; place < changed.size; place++) {
       const route = this.routes[changed.items[place]]
       this.tally(route, -1)
       this.setStation(route, saved[route.index].station)
       route.copyFrom(saved[route.index])
       this.tally(route, 1)
-      this.assign(route, true)
-      this.work += 8 + 2 * route.size
     }
     changed.clear()
   }
 
-  protected setStation(route: Own, station: number): void {
+  private setStation(route: Own, station: number): void {
     if (route.station === station) return
     this.docked[route.station].delete(route.index)
     this.docked[station].add(route.index)
     route.station = station
-  }
-
-  private assign(route: Own, placed: boolean): void {
-    for (let position = 0; position < route.size; position++) {
-      const job = route.jobAt(position)
-      if (job >= this.tables.jobs) continue
-      this.robotOf[job] = placed ? route.index : NONE
-      if (placed) this.unplaced.delete(job)
-      else this.unplaced.add(job)
-    }
   }
 
   /** Counts a route into the totals, or out of them. */

@@ -2,7 +2,7 @@ import { Option, type Command } from 'commander'
 import { message } from '../../../../shared/messages/index.ts'
 import { ALGORITHMS, offeredPlans, type Algorithm } from '../../../../shared/model/front.ts'
 import { LIMITS } from '../../../../shared/model/limits.ts'
-import { DEFAULT_PLANS } from '../../../../shared/model/run.ts'
+import { AIMS, DEFAULT_PLANS, type Aim } from '../../../../shared/model/run.ts'
 import { refuse } from '../../../../shared/problem.ts'
 import { solve } from '../../../services/batch.ts'
 import { checkWritable } from '../../files.ts'
@@ -28,13 +28,16 @@ interface Options extends OutputOptions {
   seed?: string
   threads?: number
   algorithm?: Algorithm
+  aim?: Aim
   plans?: number
   startFrom?: string
 }
 
 async function run(path: string, { date, plans, startFrom, out, json, ...search }: Options): Promise<void> {
-  if (startFrom !== undefined && (search.algorithm ?? 'hive') !== 'hive')
-    refuse(message('host.onlyForHive'), { place: '--start-from' })
+  if ((search.algorithm ?? 'hive') !== 'hive') {
+    if (startFrom !== undefined) refuse(message('host.onlyForHive'), { place: '--start-from' })
+    if (search.aim === 'leanest') refuse(message('host.onlyForHive'), { place: '--aim leanest' })
+  }
   const scenario = await readScenario(path)
   const given = startFrom === undefined ? [] : offeredPlans(await readFront(startFrom))
   if (out !== undefined) await checkWritable(out, [path, startFrom ?? []].flat())
@@ -51,7 +54,7 @@ async function run(path: string, { date, plans, startFrom, out, json, ...search 
 
 export function define(command: Command): void {
   command
-    .description("find a day's best trade-offs between workload and reserve, as a front file")
+    .description("find a day's best trade-offs between workload and readiness, as a front file")
     .argument('<scenario>', 'a scenario file')
     .addOption(dateOption())
     .addOption(secondsOption('stop after this long (default: when the front has settled)'))
@@ -59,6 +62,12 @@ export function define(command: Command): void {
     .addOption(seedOption())
     .addOption(threadsOption())
     .addOption(new Option('--algorithm <name>', 'the search to use (default: hive)').choices(ALGORITHMS))
+    .addOption(
+      new Option(
+        '--aim <what>',
+        'find the whole front, or spend the budget on the leanest plan (default: front)',
+      ).choices(AIMS),
+    )
     .option(
       '--plans <n>',
       `keep at most this many plans (default: ${DEFAULT_PLANS})`,

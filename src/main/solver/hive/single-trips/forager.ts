@@ -4,10 +4,12 @@ import { Forager } from '../../search/forager.ts'
 import { Goal } from '../../search/goal.ts'
 import { NONE } from '../../search/masks.ts'
 import type { Ruin } from '../../search/ruins/ruin.ts'
-import { fill, redock, type Sketch } from '../../search/scouts.ts'
+import { fill, redock } from '../../search/scouts.ts'
 import type { Tables } from '../../search/tables.ts'
+import { partsOf, type Genome } from '../../search/genome.ts'
 import { CoverTiming } from './cover-timing.ts'
 import { Cover } from './cover.ts'
+import { jobIn, minuteIn } from './genome.ts'
 import { TripInsertion } from './insertion.ts'
 import { leniencyAt } from './leniency.ts'
 import { SingleTripPlan } from './plan.ts'
@@ -32,16 +34,17 @@ export class SingleTripForager extends Forager<TripList> {
     this.coverTiming = new CoverTiming(plan, this.cover)
   }
 
-  adopt(sketch: Sketch): void {
+  adopt(sketch: Genome): void {
     const { plan, insertion } = this
-    redock(plan, ({ index }) => sketch[index].station)
+    const parts = partsOf(sketch)
+    redock(plan, ({ index }) => parts[index].station)
     insertion.makeExhaustive()
     for (const route of plan.routes) {
-      for (const { job, leaves } of sketch[route.index].trips) {
-        if (plan.unplaced.has(job)) insertion.atTime(job, route, leaves)
+      for (const gene of parts[route.index].genes) {
+        if (plan.unplaced.has(jobIn(gene))) insertion.atTime(jobIn(gene), route, minuteIn(gene))
       }
     }
-    for (const route of plan.routes) plan.holdSpares(route, sketch[route.index].modules)
+    for (const route of plan.routes) plan.holdSpares(route, parts[route.index].modules)
     fill(this)
   }
 

@@ -1,22 +1,27 @@
-// A genome holds, for each robot in turn: its station, its modules,
-// the length of its route, then each entry's job and minute of leaving.
+// Here a gene is a job, or an unavailable time, with its minute of leaving.
 import type { Day } from '../../../../shared/model/day.ts'
-import type { RobotPlan } from '../../../../shared/model/front.ts'
+import type { Plan, RobotPlan } from '../../../../shared/model/front.ts'
+import { taskStarts } from '../../../../shared/model/planned-trips.ts'
 import { LEAVES, STRIDE } from './trip-list.ts'
 import type { SingleTripPlan } from './plan.ts'
-import type { Genome } from '../../search/working-plan.ts'
+import { HEAD, packSketch, robotPlansFrom, type Genome } from '../../search/genome.ts'
 
-/** The genes before a robot's entries. */
-export const HEAD = 3
 const MINUTE_BITS = 11
 export const jobIn = (gene: number): number => gene >> MINUTE_BITS
-const minuteIn = (gene: number): number => gene & ((1 << MINUTE_BITS) - 1)
+export const minuteIn = (gene: number): number => gene & ((1 << MINUTE_BITS) - 1)
 
-/** Where a robot's part begins. */
-export function routeStart(genome: Genome, robot: number): number {
-  let at = 0
-  for (let earlier = 0; earlier < robot; earlier++) at += HEAD + genome[at + HEAD - 1]
-  return at
+export function sketchOf(day: Day, plan: Plan): Genome {
+  return packSketch(day, plan, (trips, station) => {
+    const timed = taskStarts(trips).flatMap(({ task, start }) => {
+      const job = day.jobById.get(task)
+      return job
+        ? { job, leaves: Math.max(0, day.clock.minute(start) - (job.lengths[station]?.lead ?? 0)) }
+        : []
+    })
+    return timed
+      .sort((a, b) => a.leaves - b.leaves)
+      .map(({ job, leaves }) => (job.index << MINUTE_BITS) | leaves)
+  })
 }
 
 export function pack(plan: SingleTripPlan): Genome {
@@ -57,21 +62,12 @@ export function unpack(genome: Genome, plan: SingleTripPlan): void {
   plan.settle(false)
 }
 
-export function robotPlansOf(genome: Genome, day: Day): RobotPlan[] {
-  let at = 0
-  return day.robots.map(({ id }) => {
-    const station = genome[at++]
-    const modules = genome[at++]
-    const trips: RobotPlan['trips'] = []
-    for (let left = genome[at++]; left > 0; left--, at++) {
-      if (jobIn(genome[at]) >= day.jobs.length) continue
-      const job = day.jobs[jobIn(genome[at])]
-      trips.push({
-        task: job.id,
-        start: day.clock.time(minuteIn(genome[at]) + (job.options[station]?.lead ?? 0)),
-      })
-    }
-    const carried = day.modules.filter(({ index }) => modules & (1 << index))
-    return { id, station: day.stations[station].id, modules: carried.map((module) => module.id), trips }
-  })
-}
+export const robotPlansOf = (genome: Genome, day: Day): RobotPlan[] =>
+  robotPlansFrom(genome, day, (genes, station) =>
+    [...genes].flatMap((gene) => {
+      const job = day.jobs.at(jobIn(gene))
+      return job
+        ? { task: job.id, start: day.clock.time(minuteIn(gene) + (job.lengths[station.index]?.lead ?? 0)) }
+        : []
+    }),
+  )

@@ -1,7 +1,8 @@
 import type { Objectives } from '../../../../shared/model/pareto.ts'
 import { lowestType, NONE } from '../../search/masks.ts'
 import type { Tables } from '../../search/tables.ts'
-import { WorkingPlan, type Genome } from '../../search/working-plan.ts'
+import { WorkingPlan, type Checkpoint } from '../../search/working-plan.ts'
+import type { Genome } from '../../search/genome.ts'
 import { pack, unpack } from './genome.ts'
 import { Staircase } from './staircase.ts'
 import { TripList } from './trip-list.ts'
@@ -78,6 +79,26 @@ export class SingleTripPlan extends WorkingPlan<TripList> {
     route.removeAt(route.positionOf(job))
     this.robotOf[job] = NONE
     this.unplaced.add(job)
+  }
+
+  override revert(checkpoint: Checkpoint<TripList>): void {
+    const { items, size } = checkpoint.changed
+    for (let place = 0; place < size; place++) this.assign(this.routes[items[place]], false)
+    for (let place = 0; place < size; place++) {
+      this.assign(checkpoint.routes[items[place]], true)
+      this.work += 8 + 2 * checkpoint.routes[items[place]].size
+    }
+    super.revert(checkpoint)
+  }
+
+  private assign(route: TripList, placed: boolean): void {
+    for (let position = 0; position < route.size; position++) {
+      const job = route.jobAt(position)
+      if (job >= this.tables.jobs) continue
+      this.robotOf[job] = placed ? route.index : NONE
+      if (placed) this.unplaced.delete(job)
+      else this.unplaced.add(job)
+    }
   }
 
   protected unplaceTypes(route: TripList, types: number): void {

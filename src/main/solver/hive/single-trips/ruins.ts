@@ -13,7 +13,8 @@ import {
   type Workbench,
 } from '../../search/ruins/ruin.ts'
 import { moveRobot, swapDays } from '../../search/ruins/stations.ts'
-import { HEAD, jobIn, routeStart } from './genome.ts'
+import { HEAD, routeStart } from '../../search/genome.ts'
+import { jobIn } from './genome.ts'
 
 type Bench = Workbench<TripList>
 

@@ -85,7 +85,7 @@ export const addModule: Ruin = (bench) => {
   const route = random.chance(0.5) ? anyRoute(bench) : routeNear(bench, focus)
   const type = anyType(random, route.robot.fits & ~route.modules)
   if (type === NONE) return
-  const fromStock = plan.mounted[type] < plan.tables.stock[type] && random.chance(0.3)
+  const fromStock = plan.mounted[type] < plan.stock[type] && random.chance(0.3)
   let donor = fromStock ? undefined : anyCarrier(bench, type)
   if (donor && random.chance(0.5)) {
     const neighbour = routeNear(bench, focus)

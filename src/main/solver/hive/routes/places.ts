@@ -1,0 +1,328 @@
+// Finds the cheapest place for a job on one route. A place is a position for its first visit, one for its drop-off
+// if it has one, and whether the ways there and onwards lead through the dock. Each is checked in constant time.
+import { DAY } from '../../../../shared/model/clock.ts'
+import type { Random } from '../../../../shared/random.ts'
+import {
+  BACKWARD_MAX,
+  BACKWARD_MIN,
+  CLOSES,
+  FORWARD_MAX,
+  FORWARD_MIN,
+  FROM,
+  HOME,
+  LOAD,
+  MINUTES,
+  ON_BOARD,
+  OPENS,
+  OUT,
+  ROW,
+  TO,
+  VISIT,
+  WAY,
+} from './rows.ts'
+import { FAR, firstVisitOf, jobOf, NOWHERE, type RouteTables } from './tables.ts'
+import type { VisitList } from './visit-list.ts'
+
+/** Costs are off by up to this many minutes, which breaks ties. */
+const NOISE = 0.9
+
+export class Place {
+  /** The positions before which its visits go, as the route is now. */
+  first = 0
+  last = 0
+  docksBefore = 0
+  docksAfter = 0
+
+  /** Puts a job's visits into the route. */
+  apply(route: VisitList, visit: number, hasDropOff: boolean): void {
+    route.setDocks(this.last, this.docksAfter)
+    for (let position = this.first; position < this.last; position++) route.setDocks(position, 0)
+    if (hasDropOff) route.insertAt(this.last, visit + 1, 0)
+    route.insertAt(this.first, visit, this.docksBefore)
+  }
+}
+
+/** Has the last word on a place that would be the best so far. */
+export interface PlaceJudge {
+  /** Any cost beyond the minutes added; Infinity to refuse the place. */
+  extraCost(route: VisitList, place: Place, added: number): number
+}
+
+export class PlaceFinder {
+  readonly best = new Place()
+  bestCost = Infinity
+  /** The odds of overlooking a place. */
+  blink = 0
+  /** How far the visits beside a new one are expected to move to meet it, in sixteenths of their windows. */
+  give = 16
+  /** For the route to be scanned: a cost that any place on it has, the cost of a ready minute, and a call's length. */
+  fixedCost = 0
+  minuteCost = 0
+  call = 0
+  steps = 0
+
+  private readonly tables: RouteTables
+  private readonly random: Random
+  private readonly judge: PlaceJudge
+  private readonly trial = new Place()
+  private found = false
+  /** A place that adds this many minutes or more is of no use. */
+  private bound = 0
+  private mostAdded = 0
+  private visit = 0
+  private dock = 0
+  /** For the place being tried: the wait that its first visit forces. */
+  private gapBefore = 0
+
+  constructor(tables: RouteTables, random: Random, judge: PlaceJudge) {
+    this.tables = tables
+    this.random = random
+    this.judge = judge
+  }
+
+  /** Says whether the route, docked at this station, has a place cheaper than the best so far. */
+  scan(job: number, route: VisitList, station: number, mostAdded: number): boolean {
+    const { tables } = this
+    this.visit = firstVisitOf(job)
+    this.dock = tables.dockPlace[station]
+    this.mostAdded = mostAdded
+    this.found = false
+    this.setBound()
+    if (tables.visits.from[this.visit] === NOWHERE) this.scanAlone(route, job * tables.stations + station)
+    else this.scanChained(route)
+    return this.found
+  }
+
+  private setBound(): void {
+    this.bound = Math.min(this.mostAdded + 1, Math.ceil(Math.min(FAR, this.bestCost - this.fixedCost))) | 0
+  }
+
+  /** A job that is a trip of its own. */
+  private scanAlone(route: VisitList, cell: number): void {
+    const { rows, size } = route
+    const length = this.tables.length[cell]
+    const opens = this.tables.opens[cell]
+    const closes = this.tables.closes[cell]
+    if (length < 0 || length >= this.bound) return
+    for (let position = route.firstClosingFrom(opens + length); position < size; position++) {
+      const before = (position - 1) * ROW
+      const soonest = Math.max(
+        opens,
+        rows[before + FORWARD_MIN] + rows[before + MINUTES] + rows[before + HOME],
+      )
+      if (soonest > closes) break
+      this.steps++
+      if (rows[before + ON_BOARD] > 0) continue
+      this.begin(rows, position, 1, soonest - rows[before + HOME])
+      this.end(route, position, FAR, 0, rows[before + HOME] + length, soonest + length, closes + length)
+    }
+  }
+
+  private scanChained(route: VisitList): void {
+    const { rows, size } = route
+    const { visit, tables } = this
+    const { visits, legs, places, maxWait } = tables
+    const from = visits.from[visit]
+    const minutes = visits.minutes[visit]
+    const opens = visits.opens[visit]
+    const closes = visits.closes[visit]
+    const setOff = visits.setOff[visit]
+    const load = visits.load[visit]
+    const onwards = visits.to[visit] * places
+    const out = legs[this.dock * places + from]
+    const home = legs[onwards + this.dock]
+    const service = minutes + visits.minutes[visit + 1]
+    const start = route.firstClosingFrom(opens + minutes)
+    let position = start
+    for (let at = position * ROW; position < size; position++, at += ROW) {
+      const before = at - ROW
+      const free = rows[before + FORWARD_MIN] + rows[before + MINUTES]
+      if (free > closes) break
+      const isEmpty = rows[before + ON_BOARD] === 0
+      if (!isEmpty && load === 0) continue
+      const straight = legs[rows[before + TO] + from]
+      const byDock = isEmpty ? rows[before + HOME] + out : FAR
+      const rest = service + Math.min(legs[onwards + rows[at + FROM]], home + rows[at + OUT]) - rows[at + WAY]
+      if (straight < byDock && straight + rest < this.bound) {
+        const least = Math.max(opens, Math.max(free, setOff) + straight)
+        const most = Math.min(
+          closes,
+          rows[before + FORWARD_MAX] + rows[before + MINUTES] + straight + maxWait,
+        )
+        if (least <= most) this.follow(route, position, 0, straight, least, most)
+      }
+      if (byDock + rest < this.bound) {
+        const least = Math.max(opens, free + byDock, setOff + out)
+        if (least <= closes) this.follow(route, position, 1, byDock, least, closes)
+      }
+    }
+    this.steps += 3 + ((position - start) >> 1)
+  }
+
+  /** With the first visit at this position and starting in [least, most], tries each way to go on. */
+  private follow(
+    route: VisitList,
+    first: number,
+    docks: number,
+    way: number,
+    least: number,
+    most: number,
+  ): void {
+    const { rows } = route
+    const { visit, tables } = this
+    const { visits, legs, places, maxWait } = tables
+    let place = visits.to[visit] * places
+    let added = way + visits.minutes[visit]
+    let soonest = least + visits.minutes[visit]
+    let latest = most + visits.minutes[visit]
+    this.begin(rows, first, docks, least - way)
+    if (visits.load[visit] === 0)
+      return this.end(
+        route,
+        first,
+        legs[place + rows[first * ROW + FROM]],
+        legs[place + this.dock],
+        added,
+        soonest,
+        latest,
+      )
+
+    const type = tables.typeOf[jobOf(visit)]
+    const dropPlace = visits.from[visit + 1]
+    const dropMinutes = visits.minutes[visit + 1]
+    const dropOpens = visits.opens[visit + 1]
+    const dropCloses = visits.closes[visit + 1]
+    const onwards = dropPlace * places
+    const home = legs[onwards + this.dock]
+    let room = tables.room[type] - visits.load[visit] - this.loadBefore(rows, first, type)
+    for (let position = first, at = first * ROW; room >= 0; position++, at += ROW) {
+      const there = legs[place + dropPlace]
+      if (soonest + there > dropCloses) return
+      this.steps++
+      const straight = legs[onwards + rows[at + FROM]]
+      const total = added + there + dropMinutes
+      if (total + Math.min(straight, home + rows[at + OUT]) - rows[at + WAY] < this.bound) {
+        const dropLeast = Math.max(dropOpens, soonest + there)
+        const dropMost = Math.min(dropCloses, latest + there + maxWait)
+        if (dropLeast <= dropMost)
+          this.end(route, position, straight, home, total, dropLeast + dropMinutes, dropMost + dropMinutes)
+      }
+      // Carry the load past this row's visit.
+      if (rows[at + LOAD] === 0) return
+      const leg = legs[place + rows[at + FROM]]
+      added += leg - rows[at + WAY]
+      soonest = Math.max(rows[at + OPENS], soonest + leg)
+      latest = Math.min(rows[at + CLOSES], latest + leg + maxWait)
+      if (soonest > latest || soonest > rows[at + BACKWARD_MAX] || added + dropMinutes >= this.bound) return
+      soonest += rows[at + MINUTES]
+      latest += rows[at + MINUTES]
+      place = rows[at + TO]
+      if (!tables.mixedLoads || tables.typeOf[jobOf(rows[at + VISIT])] === type) room -= rows[at + LOAD]
+    }
+  }
+
+  /** The load of one type on board on the way to a position. */
+  private loadBefore(rows: Int32Array, position: number, type: number): number {
+    const { mixedLoads, typeOf } = this.tables
+    let at = (position - 1) * ROW
+    if (!mixedLoads) return rows[at + ON_BOARD]
+    let load = 0
+    for (; rows[at + ON_BOARD] > 0; at -= ROW)
+      if (typeOf[jobOf(rows[at + VISIT])] === type) load += rows[at + LOAD]
+    return load
+  }
+
+  private begin(rows: Int32Array, position: number, docks: number, setsOff: number): void {
+    this.trial.first = position
+    this.trial.docksBefore = docks
+    if (this.minuteCost > 0)
+      this.gapBefore = Math.max(0, setsOff - this.likelyEnd(rows, (position - 1) * ROW))
+  }
+
+  /** The job is over between `soonest` and `latest`. Tries going on to this position straight, and through the dock. */
+  private end(
+    route: VisitList,
+    position: number,
+    straight: number,
+    home: number,
+    added: number,
+    soonest: number,
+    latest: number,
+  ): void {
+    const { rows } = route
+    const at = position * ROW
+    const byDock = rows[at - ROW + ON_BOARD] === 0 ? home + rows[at + OUT] : FAR
+    const due = rows[at + BACKWARD_MAX]
+    this.steps++
+    if (
+      straight < byDock &&
+      soonest + straight <= due &&
+      latest + straight + this.tables.maxWait >= rows[at + BACKWARD_MIN]
+    )
+      this.offer(route, position, 0, added + straight - rows[at + WAY], latest + straight)
+    if (soonest + byDock <= due)
+      this.offer(route, position, 1, added + byDock - rows[at + WAY], latest + byDock)
+  }
+
+  private offer(route: VisitList, position: number, docks: number, added: number, lastArrival: number): void {
+    if (added >= this.bound) return
+    const { trial, best } = this
+    const luck = this.random.next()
+    trial.last = position
+    trial.docksAfter = docks
+    let cost = this.fixedCost + added + NOISE * luck
+    if (this.minuteCost > 0) cost += this.minuteCost * this.readyMinutesLost(route, added, lastArrival)
+    this.steps += 2
+    if (cost >= this.bestCost || luck < this.blink) return
+    cost += this.judge.extraCost(route, trial, added)
+    if (cost >= this.bestCost) return
+    best.first = trial.first
+    best.last = position
+    best.docksBefore = trial.docksBefore
+    best.docksAfter = docks
+    this.bestCost = cost
+    this.found = true
+    this.setBound()
+  }
+
+  /** An estimate. Besides its own minutes, a job costs the waits that it forces, each up to a call's length. */
+  private readyMinutesLost({ rows, size }: VisitList, added: number, lastArrival: number): number {
+    const { call, gapBefore, trial } = this
+    const gapAfter = Math.max(0, this.likelyStart(rows, trial.last, size) - lastArrival)
+    const oldGap = this.gapAt(rows, trial.last, size)
+    let lost = added - Math.min(call, oldGap)
+    if (trial.first < trial.last)
+      lost +=
+        Math.min(call, gapBefore) +
+        Math.min(call, gapAfter) -
+        Math.min(call, this.gapAt(rows, trial.first, size))
+    else {
+      // One wait is split in two, as unevenly as the job's window allows.
+      const lesser = Math.min(gapBefore, gapAfter)
+      lost += Math.min(call, lesser) + Math.min(call, Math.max(oldGap - added - lesser, gapBefore, gapAfter))
+    }
+    return Math.max(0, lost)
+  }
+
+  private gapAt(rows: Int32Array, position: number, size: number): number {
+    const at = position * ROW
+    return Math.max(
+      0,
+      this.likelyStart(rows, position, size) - rows[at + WAY] - this.likelyEnd(rows, at - ROW),
+    )
+  }
+
+  private likelyEnd(rows: Int32Array, at: number): number {
+    const least = Math.max(rows[at + FORWARD_MIN], rows[at + BACKWARD_MIN])
+    const most = Math.min(rows[at + FORWARD_MAX], rows[at + BACKWARD_MAX])
+    return least + (((most - least) * this.give) >> 4) + rows[at + MINUTES]
+  }
+
+  private likelyStart(rows: Int32Array, position: number, size: number): number {
+    if (position === size - 1) return 2 * DAY
+    const at = position * ROW
+    const least = Math.max(rows[at + FORWARD_MIN], rows[at + BACKWARD_MIN])
+    const most = Math.min(rows[at + FORWARD_MAX], rows[at + BACKWARD_MAX])
+    return most - (((most - least) * this.give) >> 4)
+  }
+}

@@ -1,0 +1,117 @@
+// The fleet's readiness, kept up to date one robot at a time.
+import { range } from '../../../../shared/collections.ts'
+import { DAY } from '../../../../shared/model/clock.ts'
+import { lowestType, maskOf } from '../../search/masks.ts'
+import type { Battery } from './battery.ts'
+import { CALL_UNIT, MinuteTally, setMinutes, WORDS } from './minute-tally.ts'
+import type { RouteTables } from './tables.ts'
+import { ENTRY, LEAVES, LENGTH } from './timetable.ts'
+import type { VisitList } from './visit-list.ts'
+
+/** The types that a robot carries and has the energy left to answer a call for. */
+export function readyTypes({ call, callable }: RouteTables, { modules, robot, workload }: VisitList): number {
+  let types = modules & callable
+  for (let rest = types; rest !== 0; rest &= rest - 1)
+    if (robot.energy - workload < call[lowestType(rest)]) types ^= rest & -rest
+  return types
+}
+
+export class Readiness {
+  /** The types for which it matters when a robot is ready, and not only for how long; and those with minimum cover. */
+  readonly timedTypes: number
+  readonly coveredTypes: number
+  /** By type; only the timed types have one. */
+  readonly tallies: MinuteTally[] = []
+  private readonly tables: RouteTables
+  private readonly readyMinutes: Int32Array
+  /** By robot: the types that are counted for it, and at `robot * types + type`, their minutes. */
+  private readonly countedTypes: Int32Array
+  private readonly countedMinutes: Int32Array
+  private readonly bits = new Int32Array(WORDS)
+
+  /** `readyMinutes` are the totals by type, which it keeps. */
+  constructor(tables: RouteTables, readyMinutes: Int32Array) {
+    const { types, minimumCover, callRates, planFor, robots } = tables
+    const covered = range(types).filter((type) => minimumCover[type])
+    const called = range(types).filter((type) => planFor === 'calls' && callRates[type])
+    this.tables = tables
+    this.readyMinutes = readyMinutes
+    this.coveredTypes = maskOf(covered)
+    this.timedTypes = this.coveredTypes | maskOf(called)
+    for (const type of new Set([...covered, ...called])) this.tallies[type] = new MinuteTally(tables, type)
+    this.countedTypes = new Int32Array(robots.length)
+    this.countedMinutes = new Int32Array(robots.length * types)
+  }
+
+  get missedCalls(): number {
+    let missed = 0
+    for (let rest = this.timedTypes; rest !== 0; rest &= rest - 1)
+      missed += this.tallies[lowestType(rest)].missed
+    return missed * CALL_UNIT
+  }
+
+  /** Robot-minutes below the minimum cover. */
+  get uncovered(): number {
+    let short = 0
+    for (let rest = this.coveredTypes; rest !== 0; rest &= rest - 1)
+      short += this.tallies[lowestType(rest)].uncovered
+    return short
+  }
+
+  get uncoveredTypes(): number {
+    let types = 0
+    for (let rest = this.coveredTypes; rest !== 0; rest &= rest - 1)
+      if (this.tallies[lowestType(rest)].uncovered > 0) types |= rest & -rest
+    return types
+  }
+
+  minutesOf(robot: number, type: number): number {
+    return this.countedMinutes[robot * this.tables.types + type]
+  }
+
+  /** Counts a timed route in place of what its robot had. Returns the work that it took. */
+  count(route: VisitList, battery: Battery | undefined): number {
+    const { tables, bits, countedMinutes } = this
+    const types = readyTypes(tables, route)
+    let work = 2
+    if (types !== 0) battery?.trace(route.timetable)
+    for (let rest = types | this.countedTypes[route.index]; rest !== 0; rest &= rest - 1) {
+      const type = lowestType(rest)
+      const isTimed = (this.timedTypes & (1 << type)) !== 0
+      if (isTimed) bits.fill(0)
+      const minutes = types & (1 << type) ? this.readyFor(route, battery, tables.call[type], isTimed) : 0
+      const cell = route.index * tables.types + type
+      this.readyMinutes[type] += minutes - countedMinutes[cell]
+      countedMinutes[cell] = minutes
+      work += 1 + (route.timetable.size >> (battery ? 0 : 1))
+      if (isTimed) work += 8 + (this.tallies[type].update(route.index, bits) >> 2)
+    }
+    this.countedTypes[route.index] = types
+    return work
+  }
+
+  private readyFor(
+    { timetable }: VisitList,
+    battery: Battery | undefined,
+    call: number,
+    marks: boolean,
+  ): number {
+    const { entries, size } = timetable
+    let minutes = 0
+    for (let stay = 0, at = 0, back = 0; stay <= size; stay++, at += ENTRY) {
+      const ends = stay < size ? entries[at + LEAVES] : DAY
+      let from = back
+      let until = stay < size ? ends - call : DAY
+      if (battery && until > from) {
+        from = battery.firstReady(stay, back, ends, call)
+        until -= Math.max(0, battery.topUpMinutes(stay, call) - 1)
+      }
+      if (until > from) {
+        minutes += until - from
+        if (marks) setMinutes(this.bits, from, until)
+      }
+      if (stay < size) back = ends + entries[at + LENGTH]
+    }
+    return minutes
+  }
+}

@@ -1,0 +1,181 @@
+// The ruins of a day of routes. Most are string removal, after Christiaens and Vanden Berghe, "Slack induction by
+// string removals for vehicle routing problems" (2020): runs of visits come off a few routes near one visit.
+import { NONE } from '../../search/masks.ts'
+import { anyRoute, routeOf, stationNear, type Ruin, type Workbench } from '../../search/ruins/ruin.ts'
+import { geneFor } from './genome.ts'
+import type { Neighbours } from './neighbours.ts'
+import type { RoutePlan } from './plan.ts'
+import { DOCKS, FORWARD_MIN, ROW } from './rows.ts'
+import { firstVisitOf, jobOf, NOWHERE } from './tables.ts'
+import type { VisitList } from './visit-list.ts'
+
+export interface Bench extends Workbench<VisitList> {
+  plan: RoutePlan
+  neighbours: Neighbours
+  /** Room for every visit of the day. */
+  scratch: Int32Array
+}
+
+/** In visits: the mean that a move takes off, and the longest string. Fewer where every job is a trip of its own. */
+const CHAINED_CUT = { mean: 10, longest: 10 }
+const SINGLE_CUT = { mean: 3, longest: 2 }
+/** The odds that some visits in the middle of a string stay. */
+const SPLIT_ODDS = 0.5
+
+function anyVisitOf({ plan, random }: Bench, job: number): number {
+  const visit = firstVisitOf(job)
+  return plan.tables.visits.load[visit] > 0 && random.chance(0.5) ? visit + 1 : visit
+}
+
+function cutString(
+  { plan, random, scratch }: Bench,
+  route: VisitList,
+  position: number,
+  longest: number,
+): void {
+  const visits = route.size - 2
+  const length = random.between(1, Math.min(longest, visits))
+  const kept =
+    length > 1 && random.chance(SPLIT_ODDS) ? random.between(0, Math.min(longest, visits - length)) : 0
+  const first = Math.max(1, Math.min(position - random.below(length + kept), 1 + visits - length - kept))
+  const keptFrom = random.between(1, length - 1)
+  for (let place = 0; place < length; place++)
+    scratch[place] = jobOf(route.visitAt(first + place + (place < keptFrom ? 0 : kept)))
+  for (let place = 0; place < length; place++) plan.unplace(scratch[place])
+}
+
+export const strings: Ruin<Bench> = (bench) => {
+  const { plan, random, neighbours, focus } = bench
+  const seed = anyVisitOf(bench, focus)
+  const { mean, longest } = plan.tables.visits.from[seed] === NOWHERE ? SINGLE_CUT : CHAINED_CUT
+  const near = neighbours.of(seed)
+  let left = 1 + Math.floor(random.next() * ((4 * mean) / (1 + longest) - 1))
+  for (let rank = 0; rank < near.length && left > 0; rank++) {
+    const robot = plan.robotOf[jobOf(near[rank])]
+    if (robot === NONE || plan.move.changed.has(robot)) continue
+    cutString(bench, plan.routes[robot], plan.routes[robot].positionOf(near[rank]), longest)
+    left--
+  }
+}
+
+/** A few jobs near one, whoever has them. */
+export const related: Ruin<Bench> = (bench) => {
+  const { plan, random, neighbours, focus } = bench
+  const near = neighbours.of(anyVisitOf(bench, focus))
+  plan.unplace(focus)
+  for (let left = random.below(8); left > 0; left--)
+    plan.unplace(jobOf(near[Math.floor(near.length * random.next() ** 2)]))
+}
+
+/** Another robot that works near a job, or any. */
+function rivalFor(bench: Bench, job: number): VisitList {
+  const { plan, random, neighbours } = bench
+  const near = neighbours.of(anyVisitOf(bench, job))
+  for (let tries = random.chance(0.6) ? 6 : 0; tries > 0; tries--) {
+    const robot = plan.robotOf[jobOf(random.pick(near))]
+    if (robot !== NONE && robot !== plan.robotOf[job]) return plan.routes[robot]
+  }
+  return anyRoute(bench)
+}
+
+/** Gives a job to a robot whether or not it looks best there, and frees the visits in its way. */
+export const displace: Ruin<Bench> = (bench) => {
+  const { plan, insertion, random, focus } = bench
+  const { opens, closes } = plan.tables.visits
+  const route = rivalFor(bench, focus)
+  if (!plan.mayTake(route, focus)) return
+  const minute = random.between(opens[firstVisitOf(focus)], closes[firstVisitOf(focus)])
+  plan.unplace(focus)
+  plan.settle()
+  for (let tries = 3; !insertion.onto(focus, route) && tries > 0 && !route.idle; tries--) {
+    cutString(bench, route, route.firstClosingFrom(minute), 3)
+    plan.settle()
+  }
+}
+
+/** From a position, the nearest one in a direction at which a trip begins, or else at which nothing is on board. */
+function cutPoint(route: VisitList, position: number, direction: number, wholeTrips: boolean): number {
+  let at = position
+  while (wholeTrips ? route.rows[at * ROW + DOCKS] === 0 : !route.isEmptyBefore(at)) at += direction
+  return at
+}
+
+/** The first position with nothing on board that the robot cannot pass before this minute. */
+function cutPointAt(route: VisitList, minute: number): number {
+  let at = 1
+  while (at < route.size - 1 && !(route.isEmptyBefore(at) && route.rows[at * ROW + FORWARD_MIN] >= minute))
+    at++
+  return at
+}
+
+/** Takes off the jobs between two cut points, and writes their genes from a place in the scratch; returns their end. */
+function lift({ plan, scratch }: Bench, route: VisitList, first: number, end: number, from: number): number {
+  const { rows } = route
+  let place = from
+  for (let position = first; position < end; position++) {
+    const visit = route.visitAt(position)
+    if (jobOf(visit) >= plan.tables.jobs) continue
+    scratch[place++] = geneFor(
+      visit,
+      position > first ? rows[position * ROW + DOCKS] : 0,
+      rows[position * ROW + FORWARD_MIN],
+    )
+  }
+  plan.unplaceBetween(route, first, end)
+  return place
+}
+
+/** Two robots trade what they do in one stretch of the day: a trip, a morning or an evening, or all of it. */
+export const exchange: Ruin<Bench> = (bench) => {
+  const { plan, random, scratch, focus } = bench
+  const one = routeOf(bench, focus)
+  const other = rivalFor(bench, focus)
+  if (one === other || plan.robotOf[focus] === NONE) return
+  const position = one.positionOf(firstVisitOf(focus))
+  const wholeTrips = random.chance(0.5)
+  const first = random.chance(0.25) ? 1 : cutPoint(one, position, -1, wholeTrips)
+  const end = random.chance(0.25) ? one.size - 1 : cutPoint(one, position + 1, 1, wholeTrips)
+  const margin = random.below(plan.tables.scale)
+  const otherFirst = first === 1 ? 1 : cutPointAt(other, one.rows[first * ROW + FORWARD_MIN] - margin)
+  const otherEnd =
+    end === one.size - 1
+      ? other.size - 1
+      : cutPointAt(other, one.rows[(end - 1) * ROW + FORWARD_MIN] + margin)
+  const middle = lift(bench, one, first, end, 0)
+  const last = lift(bench, other, otherFirst, otherEnd, middle)
+  plan.settle()
+  plan.graft(other, scratch, 0, middle)
+  plan.graft(one, scratch, middle, last)
+}
+
+/** A robot keeps its route and docks elsewhere; if that station is full, one of its robots takes the old place. */
+export const changeStation: Ruin<Bench> = (bench) => {
+  const { plan, random, focus } = bench
+  const route = random.chance(0.7) ? routeOf(bench, focus) : anyRoute(bench)
+  const station = random.chance(0.5) ? stationNear(bench, focus) : random.below(plan.tables.stations)
+  if (station === route.station || route.robot.pinnedStation !== NONE) return
+  if (!plan.hasRoom(station)) {
+    if (plan.docked[station].size === 0) return
+    const other = plan.routes[plan.docked[station].pick(random)]
+    if (other.robot.pinnedStation !== NONE) return
+    plan.dock(other, route.station)
+  }
+  plan.dock(route, station)
+}
+
+/** Ends a trip early, which can give a robot time to charge or to be ready. */
+export const splitTrip: Ruin<Bench> = (bench) => {
+  const { plan, focus } = bench
+  if (plan.robotOf[focus] === NONE) return
+  const route = routeOf(bench, focus)
+  plan.edit(route)
+  route.setDocks(cutPoint(route, route.positionOf(firstVisitOf(focus)), -1, false), 1)
+  plan.joinsTrips = false
+}
+
+/** Changes nothing but one robot's times. */
+export const retime: Ruin<Bench> = (bench) => {
+  const route = routeOf(bench, bench.focus)
+  bench.plan.joinsTrips = false
+  bench.plan.retimeExactly(route)
+}

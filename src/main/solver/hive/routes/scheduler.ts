@@ -1,0 +1,83 @@
+// Gives a route's trips their times: first those that they last had, then better ones, and last, time to charge.
+import { lowestType } from '../../search/masks.ts'
+import { Departures } from './departures.ts'
+import type { RoutePlan } from './plan.ts'
+import { OUT, ROW, VISIT } from './rows.ts'
+import { EARLIEST, ENTRY, FIRST, IS_TRIP, LATEST, LEAVES, LENGTH } from './timetable.ts'
+import type { VisitList } from './visit-list.ts'
+
+export class Scheduler {
+  private readonly plan: RoutePlan
+  private readonly departures: Departures
+  /** By visit, its start when it last began a trip. A time that suited the calls is worth trying again. */
+  private readonly lastStart: Int32Array
+
+  constructor(plan: RoutePlan) {
+    this.plan = plan
+    this.departures = new Departures(plan.tables, plan.fleet, plan.weights)
+    this.lastStart = new Int32Array(2 * plan.tables.jobs)
+  }
+
+  suggest(visit: number, start: number): void {
+    this.lastStart[visit] = start
+  }
+
+  /** Notes the times of a timed route. */
+  remember({ rows, timetable: { entries, size } }: VisitList): void {
+    for (let at = 0; at < size * ENTRY; at += ENTRY) {
+      const first = entries[at + FIRST] * ROW
+      if (entries[at + IS_TRIP])
+        this.lastStart[rows[first + VISIT]] = entries[at + LEAVES] + rows[first + OUT]
+    }
+  }
+
+  keepTimes(route: VisitList): void {
+    this.list(route)
+    this.recall(route)
+    this.finish(route)
+  }
+
+  time(route: VisitList): void {
+    this.list(route)
+    if (route.modules & this.plan.fleet.timedTypes) this.recall(route)
+    this.plan.work += this.departures.choose(route, false)
+    this.finish(route)
+  }
+
+  /** Tries every minute, against the other robots as they are counted now. */
+  timeExactly(route: VisitList): void {
+    this.appraise(route.index, route.modules)
+    this.list(route)
+    this.plan.work += this.departures.choose(route, true)
+    this.finish(route)
+  }
+
+  /** Works out afresh what a robot's readiness for these types adds to the fleet's. */
+  appraise(robot: number, types: number): void {
+    const { fleet } = this.plan
+    for (let rest = types & fleet.timedTypes; rest !== 0; rest &= rest - 1) {
+      fleet.tallies[lowestType(rest)].appraise(robot)
+      this.plan.work += 200
+    }
+  }
+
+  private list(route: VisitList): void {
+    route.timetable.list(route.rows, route.size, this.plan.tables.jobs)
+    this.plan.batteries[route.index]?.narrow(route.timetable)
+    this.plan.work += 2 + (route.size >> 2) + route.timetable.size
+  }
+
+  private recall({ rows, timetable: { entries, size } }: VisitList): void {
+    for (let at = 0, free = 0; at < size * ENTRY; at += ENTRY) {
+      const first = entries[at + FIRST] * ROW
+      const wished = entries[at + IS_TRIP] ? this.lastStart[rows[first + VISIT]] - rows[first + OUT] : 0
+      entries[at + LEAVES] = Math.min(entries[at + LATEST], Math.max(wished, entries[at + EARLIEST], free))
+      free = entries[at + LEAVES] + entries[at + LENGTH]
+    }
+  }
+
+  private finish(route: VisitList): void {
+    this.plan.batteries[route.index]?.waitForCharge(route.timetable)
+    route.timed = true
+  }
+}
