@@ -12,7 +12,7 @@ export default {
     'This is also a file that the command reads, and it would be lost. Choose another name for --out.',
   onlyForTables: 'This option is for tables, and the file is a map, so it has no effect.',
   onlyForMaps: 'This option is for maps, and the file is a table, so it has no effect.',
-  onlyForHive: 'Only the hive algorithm starts from given plans. Leave out this option or --algorithm.',
+  onlyForHive: 'Only the hive algorithm takes this option. Leave out the option or --algorithm.',
   badUsage: '{text}',
   fault: 'WardHive met a fault of its own: {text}',
   noSuchPlan: 'There is no plan {number}: the file holds {count} {count|plan|plans}, counted from 1.',

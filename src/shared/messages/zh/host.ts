@@ -9,7 +9,7 @@ export default {
   wouldOverwrite: '此文件同时是命令的输入文件，写入会使其丢失。请为 --out 另取名称。',
   onlyForTables: '此选项用于表格，而该文件是地图，因此不起作用。',
   onlyForMaps: '此选项用于地图，而该文件是表格，因此不起作用。',
-  onlyForHive: '只有 hive 算法能从已有方案开始。请去掉此选项或 --algorithm。',
+  onlyForHive: '只有 hive 算法支持此选项。请去掉此选项或 --algorithm。',
   badUsage: '{text}',
   fault: 'WardHive 发生内部错误：{text}',
   noSuchPlan: '没有方案 {number}：文件中共有 {count} 个方案，从 1 开始编号。',
