@@ -6,8 +6,8 @@ import { overlap } from '../model/spans.ts'
 import { warning, type Problem } from '../problem.ts'
 import { MINUTE, timetableOf, WardClock, type TimedTrip } from './timetable.ts'
 
-export interface ClockNote {
-  timed: TimedTrip
+export interface ClockNote<Timed = TimedTrip> {
+  timed: Timed
   note: Message
 }
 
@@ -30,7 +30,11 @@ function* ownNotes(day: Day, clock: WardClock, timed: TimedTrip): Generator<Mess
 }
 
 /** What a change of the clocks does to each trip. Trips that are apart on the wall clock may then collide. */
-export function clockNotes(day: Day, clock: WardClock, timetable: TimedTrip[]): ClockNote[] {
+export function clockNotes<Timed extends TimedTrip>(
+  day: Day,
+  clock: WardClock,
+  timetable: Timed[],
+): ClockNote<Timed>[] {
   const [first, last] = [clock.at(0), clock.at(DAY)]
   const isOrdinary = last.instant - first.instant === DAY * MINUTE && first.occurs === 1 && last.occurs === 1
   if (isOrdinary) return []
@@ -43,7 +47,10 @@ export function clockNotes(day: Day, clock: WardClock, timetable: TimedTrip[]): 
         if (timed.leaves >= earlier.returns) break
         const minutes = overlap(realSpan(earlier), realSpan(timed)) / MINUTE
         if (minutes > 0)
-          notes.push({ timed, note: message('export.collides', { other: earlier.trip.job.label, minutes }) })
+          notes.push({
+            timed,
+            note: message('export.collides', { other: earlier.trip.jobs[0].label, minutes }),
+          })
       }
     })
   }
@@ -51,7 +58,7 @@ export function clockNotes(day: Day, clock: WardClock, timetable: TimedTrip[]): 
 }
 
 export const noteAsWarning = ({ timed, note }: ClockNote): Problem =>
-  warning(note, { place: `${timed.trip.job.label} (${timed.robot.label})` })
+  warning(note, { place: `${timed.trip.jobs[0].label} (${timed.robot.label})` })
 
 /** Each names its task and robot in `place`. */
 export function clockChangeWarnings(day: Day, evaluation: Pick<Evaluation, 'robots'>): Problem[] {

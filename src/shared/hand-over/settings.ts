@@ -8,6 +8,9 @@ export type VdaVersion = (typeof VDA_VERSIONS)[number]
 /** The settings section that holds them, one for each scenario. */
 export const HAND_OVER_SECTION = 'handOver'
 
+/** What a robot is asked to do, other than a module's own work. `actions` may give these other names too. */
+export const STEP_ACTIONS = { pickUp: 'pick', dropOff: 'drop', wait: 'wait' } as const
+
 export const isSerialNumber = (text: string): boolean => /^[A-Za-z0-9_.:-]+$/.test(text)
 
 /** A manufacturer's name is one level of an MQTT topic. */

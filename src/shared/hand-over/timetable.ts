@@ -3,6 +3,7 @@ import { DateTime } from 'luxon'
 import { addDays, DAY, type Instant } from '../model/clock.ts'
 import type { Day, DayRobot, DayStation } from '../model/day.ts'
 import type { Evaluation } from '../model/evaluate.ts'
+import type { Charge } from '../timeline/battery.ts'
 import { spanOf, type Trip } from '../timeline/trip.ts'
 
 export const MINUTE = 60_000
@@ -61,6 +62,8 @@ export interface TimedTrip {
   trip: Trip
   robot: DayRobot
   station: DayStation
+  /** Of the robot's whole day, if it has a battery. */
+  charge?: Charge
   leaves: Instant
   starts: Instant
   returns: Instant
@@ -72,11 +75,11 @@ export const instantIn = ({ trip, starts }: Pick<TimedTrip, 'trip' | 'starts'>, 
 
 /** In order of leaving. */
 export function timetableOf(clock: WardClock, { robots }: Pick<Evaluation, 'robots'>): TimedTrip[] {
-  const timed = robots.flatMap(({ robot, station, trips }) =>
+  const timed = robots.flatMap(({ robot, station, charge, trips }) =>
     trips.map((trip) => {
       const starts = clock.at(trip.starts).instant
       const [leaves, returns] = spanOf(trip).map((minute) => instantIn({ trip, starts }, minute))
-      return { trip, robot, station, leaves, starts, returns }
+      return { trip, robot, station, charge, leaves, starts, returns }
     }),
   )
   return timed.sort((a, b) => a.leaves - b.leaves)

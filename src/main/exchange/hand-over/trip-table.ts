@@ -1,8 +1,11 @@
-// The table of trips that the CSV file and the workbook share.
-import { required } from '../../../shared/collections.ts'
+// The table of trips that the CSV file and the workbook share. It has a row for each visit.
+import { required, sum } from '../../../shared/collections.ts'
+import { tripSegments } from '../../../shared/timeline/segments.ts'
+import { loadsAfter } from '../../../shared/timeline/trip.ts'
 import type { Grid } from '../tables/write-xlsx.ts'
 import type { HandOver } from './hand-over.ts'
-import type { Line, Wording } from './wording.ts'
+import { linesOf, type Line, type VisitLine } from './lines.ts'
+import type { Wording } from './wording.ts'
 
 const TRIP_COLUMNS = [
   'date',
@@ -23,11 +26,36 @@ const TRIP_COLUMNS = [
   'startsUtc',
 ] as const
 
-type TripRow = Partial<Record<(typeof TRIP_COLUMNS)[number], string | number>>
+const VISIT_COLUMNS = ['trip', 'visit', 'action', 'load', 'onBoard', 'wait'] as const
+const CHARGE_COLUMNS = ['chargeBefore', 'chargeAfter'] as const
 
-function tripRow({ assignment, status, note }: Line, { clock }: HandOver, words: Wording): TripRow {
-  const { trip, robot, station, leaves, starts, returns } = assignment
-  const { job } = trip
+type Column = (typeof TRIP_COLUMNS | typeof VISIT_COLUMNS | typeof CHARGE_COLUMNS)[number]
+type TripRow = Partial<Record<Column, string | number>>
+
+/** They go by the scenario and not by the plan, so that every export of a day has the same. */
+const columnsOf = ({ day: { scenario } }: HandOver): Column[] => [
+  ...TRIP_COLUMNS,
+  ...(scenario.chaining || scenario.tasks.some(({ load }) => load) ? VISIT_COLUMNS : []),
+  ...(scenario.robots.some(({ battery }) => battery) ? CHARGE_COLUMNS : []),
+]
+
+/** A visit's share of its trip is the way there, any wait and the work, and for the last also the way home. */
+function shareOf({ assignment, visit }: VisitLine): TripRow {
+  const { trip, charge } = assignment
+  const own = tripSegments(assignment, trip).filter((part) => (part.visit ?? trip.visits.at(-1)) === visit)
+  const percentAt = (minute: number) => charge && Math.floor(charge.percentAt(minute))
+  return {
+    minutes: sum(own.map(({ kind, span }) => (kind === 'wait' ? 0 : span[1] - span[0]))),
+    chargeBefore: percentAt(own[0].span[0]),
+    chargeAfter: percentAt(own[own.length - 1].span[1]),
+  }
+}
+
+function visitRow(line: Line, visitLine: VisitLine, { clock }: HandOver, words: Wording): TripRow {
+  const { assignment, visit, starts, status, note } = visitLine
+  const { id, trip, robot, station, leaves, returns } = assignment
+  const { job, step, wait } = visit
+  const at = trip.visits.indexOf(visit)
   return {
     date: clock.date(starts),
     robot: robot.id,
@@ -39,12 +67,18 @@ function tripRow({ assignment, status, note }: Line, { clock }: HandOver, words:
     leaves: clock.time(leaves),
     starts: clock.time(starts),
     returns: clock.time(returns),
-    minutes: trip.workload,
-    stops: words.route(assignment),
+    stops: words.route([visit]),
     priority: words.t(`sheet.${job.priority}`),
-    status: words.t(`sheet.${status}`),
-    note,
+    status: words.t(`sheet.${status === 'planned' ? line.status : status}`),
+    note: [note, visitLine === line.visits[0] && line.note].filter(Boolean).join(' '),
     startsUtc: new Date(starts).toISOString().replace('.000', ''),
+    trip: id,
+    visit: at + 1,
+    action: words.t(`sheet.${step.kind}`),
+    load: Math.abs(step.load) || '',
+    onBoard: words.list(loadsAfter(trip)[at].map((load) => load.id)),
+    wait,
+    ...shareOf(visitLine),
   }
 }
 
@@ -52,7 +86,9 @@ function tripRow({ assignment, status, note }: Line, { clock }: HandOver, words:
 export function tripGrid(handOver: HandOver, words: Wording, more: TripRow[] = []): Grid {
   const { day, leftOut, thinCover } = handOver
   const rows: TripRow[] = [
-    ...words.lines().map((line) => tripRow(line, handOver, words)),
+    ...linesOf(handOver, words).flatMap((line) =>
+      line.visits.map((visit) => visitRow(line, visit, handOver, words)),
+    ),
     ...leftOut.map(({ task, label, reason }) => ({
       task,
       taskName: label === task ? '' : label,
@@ -63,11 +99,12 @@ export function tripGrid(handOver: HandOver, words: Wording, more: TripRow[] = [
     ...thinCover.map((what) => ({ status: words.t('sheet.thinCover'), note: words.say(what) })),
     ...more,
   ]
+  const columns = columnsOf(handOver)
   return {
     name: words.t('sheet.trips'),
     rows: [
-      TRIP_COLUMNS.map((column) => words.t(`sheet.${column}`)),
-      ...rows.map((row) => TRIP_COLUMNS.map((column) => row[column] ?? '')),
+      columns.map((column) => words.t(`sheet.${column}`)),
+      ...rows.map((row) => columns.map((column) => row[column] ?? '')),
     ],
   }
 }

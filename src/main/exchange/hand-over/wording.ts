@@ -7,20 +7,15 @@ import {
   type Message,
   type MessageCode,
 } from '../../../shared/messages/index.ts'
+import type { Span } from '../../../shared/model/clock.ts'
 import { labelOf, type Scenario } from '../../../shared/model/scenario.ts'
 import { moduleName } from '../../../shared/module-looks.ts'
-import type { Assignment, HandOver } from './hand-over.ts'
+import type { Charge } from '../../../shared/timeline/battery.ts'
+import type { Trip, Visit } from '../../../shared/timeline/trip.ts'
+import type { HandOver } from './hand-over.ts'
 
-export type Status = 'planned' | 'new' | 'changed' | 'withdrawn'
-
-/** One line of a run sheet. */
-export interface Line {
-  assignment: Assignment
-  status: Status
-  /** For a withdrawn trip that another robot has taken over. */
-  successor?: Assignment
-  note: string
-}
+/** Kinds of task that a trip's name spells out. */
+const MOST_NAMED = 4
 
 export interface SetUpLine {
   robot: string
@@ -67,36 +62,50 @@ export class Wording {
     return moduleName(this.find('modules', id), this.language)
   }
 
-  route({ trip }: Assignment): string {
-    return (trip.job.task.stops ?? []).map((id) => labelOf(this.places.get(id) ?? { id })).join(' → ')
+  modulesOf({ jobs }: Trip): string[] {
+    return [...new Set(jobs.map(({ task }) => task.module))]
   }
 
-  /** In order of leaving. A trip that passes to another robot is a line for each of the two. */
-  lines(): Line[] {
-    const { trips, withdrawn, source, clock } = this.handOver
-    const byTask = (assignments: Assignment[]) => new Map(assignments.map((one) => [one.trip.job.id, one]))
-    const [before, after] = [byTask(withdrawn), byTask(trips)]
-    const who = ({ robot, starts }: Assignment) => ({ robot: robot.label, time: clock.time(starts) })
-    const current = trips.map((assignment): Line => {
-      const was = before.get(assignment.trip.job.id)
-      const notes = [...(was ? [message('sheet.was', who(was))] : []), ...assignment.notes]
-      const status =
-        was?.robot.id === assignment.robot.id ? 'changed' : source.changesSince ? 'new' : 'planned'
-      return { assignment, status, note: notes.map((note) => this.say(note)).join(' ') }
-    })
-    const gone = withdrawn.flatMap((assignment): Line[] => {
-      const successor = after.get(assignment.trip.job.id)
-      if (successor?.robot.id === assignment.robot.id) return []
-      return [
-        {
-          assignment,
-          status: 'withdrawn',
-          successor,
-          note: successor ? this.t('sheet.now', who(successor)) : '',
-        },
-      ]
-    })
-    return [...gone, ...current].sort((a, b) => a.assignment.leaves - b.assignment.leaves)
+  place(id: string): string {
+    return labelOf(this.places.get(id) ?? { id })
+  }
+
+  /** Visits that follow each other at one place are one stop. */
+  route(visits: Visit[]): string {
+    const stops = visits.flatMap(({ step: { stops } }, at) =>
+      stops[0] === visits[at - 1]?.step.stops.at(-1) ? stops.slice(1) : stops,
+    )
+    return stops.map((id) => this.place(id)).join(' → ')
+  }
+
+  trip({ jobs }: Trip): string {
+    if (jobs.length === 1) return jobs[0].label
+    const names = [...new Set(jobs.map(({ task }) => labelOf(task)))]
+    const tasks = this.list(names.length > MOST_NAMED ? [...names.slice(0, MOST_NAMED), '…'] : names)
+    return this.t('sheet.tasks', { count: jobs.length, tasks })
+  }
+
+  /** What is handled, with how much of it and its other end: “Linen ×2 for Ward 3”. */
+  item({ job, step: { kind, load } }: Visit): string {
+    if (kind === 'serve') return job.label
+    const [from, to] = job.steps.map(({ stops }) => ({ place: this.place(stops[0]) }))
+    const size = Math.abs(load) > 1 ? ` ×${Math.abs(load)}` : ''
+    return `${job.label}${size} ${kind === 'pickUp' ? this.t('sheet.for', to) : this.t('sheet.from', from)}`
+  }
+
+  visit(visit: Visit): string {
+    const place = this.route([visit])
+    return [place, this.t(`sheet.${visit.step.kind}`), this.item(visit)].filter(Boolean).join(' · ')
+  }
+
+  /** Rounded down, so that it promises no more than is planned. */
+  chargeOver(charge: Charge, span: Span): string {
+    return span.map((minute) => `${Math.floor(charge.percentAt(minute))}%`).join(' → ')
+  }
+
+  lowestCharge(charge: Charge): string {
+    const { at, percent } = charge.lowest()
+    return this.t('sheet.chargeAt', { percent: Math.floor(percent), time: this.handOver.day.clock.time(at) })
   }
 
   setUp(): SetUpLine[] {

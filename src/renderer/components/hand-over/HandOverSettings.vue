@@ -7,6 +7,7 @@ import {
   handOverSettings,
   isManufacturer,
   isSerialNumber,
+  STEP_ACTIONS,
   VDA_VERSIONS,
   type HandOverSettings,
 } from '../../../shared/hand-over/settings.ts'
@@ -100,6 +101,14 @@ function validateSerial(robot: string, text: string): string | undefined {
           :value="actions.get(module.id)"
           :fallback="module.id"
           @save="saveFor('actions', module.id, $event)"
+        />
+        <SettingField
+          v-for="(action, kind) in STEP_ACTIONS"
+          :key="kind"
+          :label="t(`handOver.settings.${kind}`)"
+          :value="actions.get(action)"
+          :fallback="action"
+          @save="saveFor('actions', action, $event)"
         />
       </div>
     </fieldset>

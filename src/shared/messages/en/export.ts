@@ -17,6 +17,8 @@ export default {
   noWay: 'The map has no way for {robot} from {from} to {to}. Bring it back to its station by hand.',
   mayBeStranded:
     '{robot} may have left on a withdrawn trip. Once that order is cancelled, it stops where it is and refuses any order that begins at its station. Bring it back first: by hand, or with --stopped-at on the command line.',
+  changesUnderWay:
+    '{robot}’s trip changes under way. Let it finish at {place} ({step}), then cancel the old trip and send the rest.',
   inventedWaypoint:
     '“{place}” looks like a name that the map import made up for a waypoint with no name of its own. Open-RMF refuses every request that goes to a place that it does not know. Name the waypoint in the building map, and give the location that name as its id.',
   rmfCancellations:

@@ -14,7 +14,7 @@ export default {
   choices: {
     print: {
       name: 'Print run sheets',
-      hint: 'Overview, set-up list and a page for each robot',
+      hint: 'Overview, set-up list, and pages for robots and wards',
     },
     pdf: {
       name: 'Run sheets as PDF',
@@ -30,7 +30,7 @@ export default {
     },
     csv: {
       name: 'CSV table',
-      hint: 'A row for each trip',
+      hint: 'A row for each visit',
     },
     ics: {
       name: 'Calendar',
@@ -51,7 +51,10 @@ export default {
     fleet: 'Open-RMF fleet name',
     manufacturer: 'VDA 5050 manufacturer',
     version: 'VDA 5050 version',
-    actions: 'Action at a stop, by module',
+    actions: 'The robots’ names for their actions',
+    pickUp: 'Taking a load on',
+    dropOff: 'Setting a load down',
+    wait: 'Waiting at a stop',
     serials: 'VDA 5050 serial number or Open-RMF name, by robot',
     findRobot: 'Search all {count} robots',
     badManufacturer: 'Not saved: leave out / $ + and #.',

@@ -13,6 +13,8 @@ export default {
   noWay: '地图上没有供 {robot} 从 {from} 到 {to} 的路线。请手动将其送回站点。',
   mayBeStranded:
     '{robot} 可能已出发执行被撤回的行程。订单取消后它会停在原地，并拒绝从站点开始的订单。请先让它返回：手动送回，或在命令行使用 --stopped-at。',
+  changesUnderWay:
+    '{robot} 的行程在途中变更。请等它完成在{place}的操作（{step}），再取消原行程并发送其余部分。',
   inventedWaypoint:
     '“{place}”像是导入地图时为没有独立名称的路点生成的名称。Open-RMF 会拒绝所有前往未知地点的请求。请在建筑地图中为该路点命名，并把该地点的编号改为这个名称。',
   rmfCancellations:

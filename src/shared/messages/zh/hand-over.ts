@@ -14,7 +14,7 @@ export default {
   choices: {
     print: {
       name: '打印运行单',
-      hint: '总览、准备工作，每台机器人一页',
+      hint: '总览、准备工作，以及各机器人和各病区的页面',
     },
     pdf: {
       name: '运行单 PDF',
@@ -30,7 +30,7 @@ export default {
     },
     csv: {
       name: 'CSV 表格',
-      hint: '每个行程一行',
+      hint: '每次停靠一行',
     },
     ics: {
       name: '日历',
@@ -51,7 +51,10 @@ export default {
     fleet: 'Open-RMF 车队名称',
     manufacturer: 'VDA 5050 制造商',
     version: 'VDA 5050 版本',
-    actions: '各模块在停靠点执行的动作',
+    actions: '机器人对各动作的命名',
+    pickUp: '装载',
+    dropOff: '卸载',
+    wait: '在停靠点等候',
     serials: '各机器人的 VDA 5050 序列号或 Open-RMF 名称',
     findRobot: '在全部 {count} 台机器人中搜索',
     badManufacturer: '未保存：不能包含 / $ + 和 #。',

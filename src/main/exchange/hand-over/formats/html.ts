@@ -1,12 +1,18 @@
 // Printable run sheets, in one file with no script.
 import type { Writer } from '../export.ts'
+import { linesOf } from '../lines.ts'
 import { markup, Markup } from '../run-sheets/markup.ts'
-import { RunSheets } from '../run-sheets/pages.ts'
+import { overview } from '../run-sheets/overview.ts'
+import { Sheet } from '../run-sheets/parts.ts'
+import { robotPages } from '../run-sheets/robot-pages.ts'
 import { RUN_SHEET_STYLE } from '../run-sheets/style.ts'
+import { wardPages } from '../run-sheets/ward-pages.ts'
 import { Wording } from '../wording.ts'
 
 export const write: Writer = (handOver, { language }) => {
   const words = new Wording(handOver, language)
+  const [sheet, lines] = [new Sheet(handOver, words), linesOf(handOver, words)]
+  const pages = [overview, robotPages, wardPages].map((part) => part(sheet, lines))
   const page = markup`<!doctype html>
     <html lang="${language === 'zh' ? 'zh-Hans' : 'en-GB'}">
       <head>
@@ -15,7 +21,7 @@ export const write: Writer = (handOver, { language }) => {
         <title>${words.title}</title>
         ${new Markup(`<style>${RUN_SHEET_STYLE}</style>`)}
       </head>
-      <body><main>${new RunSheets(handOver, words).pages()}</main></body>
+      <body><main>${pages}</main></body>
     </html>`
   return { content: page.source }
 }

@@ -9,9 +9,9 @@ export const write: Writer = (handOver, { settings }) => {
   const cancellations = found.withdrawn.map((mission) => ({
     type: 'cancel_task_request',
     task_id: mission.id,
-    labels: labelsOf(mission),
+    labels: [...labelsOf(mission), ...(mission.after ? [`after=${mission.after}`] : [])],
   }))
-  const requests = found.missions.map((mission) => rmfRequest(mission, mission.starts, settings))
+  const requests = found.missions.map((mission) => rmfRequest(mission, mission.arrives, settings))
   const warnings = unknownWaypoints(handOver.day, found.missions)
   if (cancellations.length > 0) warnings.push(warning(message('export.rmfCancellations')))
   return fileOf(found, [...cancellations, ...requests], warnings)

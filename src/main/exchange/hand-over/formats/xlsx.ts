@@ -6,13 +6,15 @@ import { Wording } from '../wording.ts'
 export const write: Writer = async (handOver, { language }) => {
   const words = new Wording(handOver, language)
   const { t } = words
-  const robots = handOver.evaluation.robots.map(({ robot, station, modules, trips, workload }) => [
+  const timelines = handOver.evaluation.robots
+  const robots = timelines.map(({ robot, station, modules, trips, workload, charge }) => [
     robot.label,
     station.label,
     words.list(modules.map(({ id }) => words.module(id))),
     trips.length,
     workload,
-    robot.energy,
+    robot.energy < Infinity ? robot.energy : '',
+    ...(charge ? [words.lowestCharge(charge)] : []),
   ])
   const setUp = words.setUp().map(({ robot, move, takeOff, mount }) => [robot, move, takeOff, mount])
   const content = await writeXlsx([
@@ -27,6 +29,7 @@ export const write: Writer = async (handOver, { language }) => {
           t('sheet.trips'),
           t('sheet.workload'),
           t('sheet.energy'),
+          ...(timelines.some(({ charge }) => charge) ? [t('sheet.lowestCharge')] : []),
         ],
         ...robots,
       ],

@@ -5,13 +5,13 @@ import { message } from '../../../../shared/messages/index.ts'
 import type { Day } from '../../../../shared/model/day.ts'
 import { warning, type Problem } from '../../../../shared/problem.ts'
 import { inventedIdsOf } from '../../map/invented-ids.ts'
-import { actionOf, type Mission, type Step } from './missions.ts'
+import { actionOf, particularsOf, type Mission, type MissionStep } from './missions.ts'
 
 const REQUESTER = 'WardHive'
 
 const goTo = (place: string) => ({ category: 'go_to_place', description: place })
 
-function perform(step: Step, settings: HandOverSettings) {
+function perform(step: MissionStep, settings: HandOverSettings) {
   const { id, job, place, stop, seconds } = step
   const stops = job.task.stops?.length
   const work = {
@@ -19,7 +19,15 @@ function perform(step: Step, settings: HandOverSettings) {
     description: {
       category: actionOf(step, settings),
       // The robot is given this and not the estimate. Open-RMF's own cleaning action looks for `zone`.
-      description: { task: job.id, zone: place, stop: stop + 1, stops, duration: seconds, step: id },
+      description: {
+        task: job.id,
+        zone: place,
+        stop: stop + 1,
+        stops,
+        duration: seconds,
+        step: id,
+        ...particularsOf(step),
+      },
       unix_millis_action_duration_estimate: seconds * 1000,
       expected_finish_location: place,
     },
@@ -49,7 +57,7 @@ export function rmfRequest(mission: Mission, starts: number, settings: HandOverS
     request: {
       category: 'compose',
       description: {
-        category: [...new Set(jobs.map(({ task }) => task.module))].join(', '),
+        category: [...new Set(jobs.map(({ task }) => task.module))].join(', ') || 'return',
         detail: jobs.map(({ label }) => label).join(', '),
         phases: activities.map((activity) => ({ activity })),
       },

@@ -3,7 +3,7 @@ import { byId, required } from '../../../../shared/collections.ts'
 import { message } from '../../../../shared/messages/index.ts'
 import { floorOf, type Link, type Location, type Site } from '../../../../shared/model/scenario.ts'
 import { refuse } from '../../../../shared/problem.ts'
-import type { Mission, Step } from './missions.ts'
+import type { Mission, MissionStep } from './missions.ts'
 
 export interface Position {
   x: number
@@ -16,7 +16,7 @@ export interface Waypoint {
   position?: Position
   /** Of the lane that leads to it. */
   speedLimit?: number
-  steps: Step[]
+  steps: MissionStep[]
 }
 
 const positionOf = (location: Location): Position | undefined =>

@@ -1,6 +1,6 @@
 // One mission as one VDA 5050 order.
 import { machineId, type HandOverSettings, type VdaVersion } from '../../../../shared/hand-over/settings.ts'
-import { actionOf, type Mission, type Step } from './missions.ts'
+import { actionOf, particularsOf, type Mission, type MissionStep } from './missions.ts'
 import { distance, headingAt, reachFrom, routeOf, type Position, type Waypoint } from './route.ts'
 
 const VERSION_2 = {
@@ -10,6 +10,7 @@ const VERSION_2 = {
   setPosition: 'initPosition',
   speedLimit: 'maxSpeed',
   edgesNameNodes: true,
+  takesOrdersWhileCharging: false,
 }
 
 /** All that differs between the versions. */
@@ -21,6 +22,7 @@ export const DIALECTS = {
     setPosition: 'initializePosition',
     speedLimit: 'maximumSpeed',
     edgesNameNodes: false,
+    takesOrdersWhileCharging: true,
     within: (radius: number) => ({ allowedDeviationXY: { a: radius, b: radius, theta: 0 } }),
   },
   '2.1.0': { ...VERSION_2, within: (radius: number) => ({ allowedDeviationXY: radius }) },
@@ -40,8 +42,26 @@ const action = (actionId: string, actionType: string, parameters: Record<string,
   actionParameters: Object.entries(parameters).map(([key, value]) => ({ key, value })),
 })
 
-const stepAction = ({ id }: Mission, step: Step, settings: HandOverSettings) => ({
-  ...action(`${id}-${step.id}`, actionOf(step, settings), { duration: step.seconds, task: step.job.id }),
+/** For the `instantActions` topic, without the header. Robots of 2.0.0 differ in what they call the list. */
+export function instantAction(actionId: string, actionType: string, version: VdaVersion) {
+  const actions = [{ ...action(actionId, actionType, {}), blockingType: 'NONE' }]
+  return { actions, ...(version === '2.0.0' && { instantActions: actions }) }
+}
+
+const leavesCharger = ({ robot, from }: Mission): boolean => robot.battery !== undefined && !from
+
+/** What must reach the robot before the order does: in 2.x, one that is charging takes no order. */
+export const beforeOrder = (mission: Mission, version: VdaVersion) =>
+  leavesCharger(mission) && !DIALECTS[version].takesOrdersWhileCharging
+    ? instantAction(`${mission.id}-stopCharging`, 'stopCharging', version)
+    : undefined
+
+const stepAction = ({ id }: Mission, step: MissionStep, settings: HandOverSettings) => ({
+  ...action(`${id}-${step.id}`, actionOf(step, settings), {
+    duration: step.seconds,
+    task: step.job.id,
+    ...particularsOf(step),
+  }),
   [DIALECTS[settings.vdaVersion].actionText]: step.job.label,
 })
 
@@ -71,6 +91,7 @@ export function vdaOrder(mission: Mission, settings: HandOverSettings) {
   const planned = routeOf(mission)
   const { temporary, radius } = startOf(mission, planned[0])
   const route = [...temporary, ...planned]
+  const charger = (type: string, isDue: boolean) => (isDue ? [action(`${mission.id}-${type}`, type, {})] : [])
   const nodes = route.map(({ id, position, steps }, at) => ({
     nodeId: id,
     sequenceId: 2 * at,
@@ -80,8 +101,10 @@ export function vdaOrder(mission: Mission, settings: HandOverSettings) {
       ...(at === 0 && radius && dialect.within(radius)),
     },
     actions: [
+      ...charger('stopCharging', at === 0 && leavesCharger(mission) && dialect.takesOrdersWhileCharging),
       ...floorChange(mission, route, at, settings.vdaVersion),
       ...steps.map((step) => stepAction(mission, step, settings)),
+      ...charger('startCharging', at === route.length - 1 && mission.robot.battery !== undefined),
     ],
   }))
   const edges = route.slice(1).map((to, at) => {

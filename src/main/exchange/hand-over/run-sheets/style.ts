@@ -18,7 +18,7 @@ aside { border: 1.5pt solid; border-left-width: 5pt; padding: 5pt 9pt; margin: 9
 aside h3 { margin: 0 }
 ul { padding-left: 13pt }
 table { width: 100%; border-collapse: collapse; font-variant-numeric: tabular-nums }
-th { font-size: 8.5pt; color: #4d565c; text-align: left; border-bottom: 1pt solid #14191c; white-space: nowrap }
+th { font-size: 8.5pt; color: #4d565c; text-align: left; border-bottom: 1pt solid #14191c }
 td { border-bottom: .5pt solid #b9c0c4; vertical-align: top; overflow-wrap: break-word; max-width: 70mm }
 th, td { padding: 3.5pt 8pt 3.5pt 0 }
 tr { break-inside: avoid }
@@ -29,6 +29,20 @@ tr { break-inside: avoid }
 .status { border: 1pt solid; padding: 0 3pt; font-size: 8.5pt; font-weight: 700 }
 .withdrawn td { color: #4d565c }
 .withdrawn b, .withdrawn time { text-decoration: line-through }
+.withdrawn .item { text-decoration: line-through }
+.chain { break-after: avoid }
+.chain td { background: #eef1f3; border-top: 1pt solid #14191c }
+.visit td { border-bottom: 0; padding-block: 2pt; max-width: none }
+.stop td { border-top: .5pt solid #b9c0c4 }
+.visit + :not(.visit) td { border-top: 1pt solid #14191c }
+.at { display: grid; grid-template-columns: 42mm 1fr; gap: 8pt }
+.at > div { padding-left: 21mm }
+.at .act { margin-left: -21mm }
+.act { display: inline-block; min-width: 20mm; font-weight: 700 }
+.pickUp::before { content: "↑ " }
+.dropOff::before { content: "↓ " }
+.wait { display: inline; white-space: nowrap }
+.charging td { max-width: none; font-size: 8.5pt; color: #4d565c }
 .axis { display: flex; justify-content: space-between; font-weight: 400 }
 .day { display: block; width: 100%; height: 10pt; background: #eef1f3 }
 @media screen {

@@ -4,6 +4,7 @@ import {
   handOverSettings,
   isManufacturer,
   isSerialNumber,
+  STEP_ACTIONS,
   VDA_VERSIONS,
   type VdaVersion,
 } from '../../../../shared/hand-over/settings.ts'
@@ -127,7 +128,8 @@ async function handOver(scenario: Scenario, frontPath: string, options: Options)
   } = options
   const side = (pairs: Pairs, at: 0 | 1) => pairs.map((pair) => pair[at])
   checkIds(side(serial, 0), scenario.robots, 'scenario.unknownRobot', '--serial')
-  checkIds(side(action, 0), scenario.modules, 'scenario.unknownModule', '--action')
+  const actors = [...scenario.modules, ...Object.values(STEP_ACTIONS).map((id) => ({ id }))]
+  checkIds(side(action, 0), actors, 'scenario.unknownModule', '--action')
   checkIds(side(stoppedAt, 0), scenario.robots, 'scenario.unknownRobot', '--stopped-at')
   checkIds(side(stoppedAt, 1), scenario.site?.locations ?? [], 'scenario.unknownLocation', '--stopped-at')
   const planned = await plannedIn(scenario, frontPath, options.plan, '--plan')
@@ -228,7 +230,7 @@ export function define(command: Command): void {
     .addOption(
       repeatable(
         '--action <module=name>',
-        "the action at a stop; by default the module's id",
+        "the robots' name for a module's action, or for pick, drop or wait",
         pair(isName, 'MODULE=NAME, such as cleaning=clean'),
       ),
     )

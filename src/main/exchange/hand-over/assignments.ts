@@ -1,0 +1,119 @@
+// Trips with ids that hold from one dispatch of a day to the next.
+import { createHash } from 'node:crypto'
+import { timetableOf, WardClock, type TimedTrip } from '../../../shared/hand-over/timetable.ts'
+import type { Message } from '../../../shared/messages/index.ts'
+import { dayOf, frozenUntil, type DaySource } from '../../../shared/model/amendments.ts'
+import type { Day } from '../../../shared/model/day.ts'
+import { evaluate, type Evaluation } from '../../../shared/model/evaluate.ts'
+import type { Plan } from '../../../shared/model/front.ts'
+import { tripSegments } from '../../../shared/timeline/segments.ts'
+import type { Visit } from '../../../shared/timeline/trip.ts'
+
+export interface Planned extends DaySource {
+  plan: Plan
+}
+
+export interface Assignment extends TimedTrip {
+  /** Of the plan that it belongs to, which for a withdrawn trip is the superseded one. */
+  day: Day
+  /** The same in every dispatch of the day for as long as the trip stays as it is. */
+  id: string
+  notes: Message[]
+  /** For a trip that changes under way: the id under which it left, and how many of its visits stand. */
+  continues?: { id: string; visits: number }
+}
+
+/** One dispatch of the day. */
+export interface Version {
+  day: Day
+  evaluation: Evaluation
+  clock: WardClock
+  /** The minute of the re-plan that made it. */
+  now: number
+  /** Each trip with its essence: all that a robot is told of it. Running late changes none of that. */
+  trips: { timed: TimedTrip; course: string; essence: string }[]
+  essences: Set<string>
+}
+
+export const digest = (value: unknown): string =>
+  createHash('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 10)
+
+export const visitKey = ({ job, step }: Visit): string => `${step.kind} ${job.id}`
+
+/** Who leaves when, to do what. Ids are made from it, so a trip of one visit must keep this very text. */
+function courseOf({ trip: { visits }, robot, station, leaves, starts }: TimedTrip): string {
+  const [{ job }] = visits
+  const { module, stops, serviceMinutes, workload } = job.task
+  const length = typeof workload === 'object' ? workload[station.id] : workload
+  const first = [job.id, robot.id, station.id, station.location, leaves, starts]
+  const all = visits.map(({ job, step }) => [
+    job.id,
+    job.task.module,
+    job.priority,
+    step.stops,
+    step.minutes,
+    step.load,
+  ])
+  return JSON.stringify([
+    ...first,
+    module,
+    stops,
+    serviceMinutes,
+    length,
+    job.priority,
+    ...(all.length > 1 ? all : []),
+  ])
+}
+
+export function versionOf(planned: Planned, before?: Version): Version {
+  const day = dayOf(planned)
+  const evaluation = evaluate(day, planned.plan)
+  const clock = new WardClock(day)
+  const now = frozenUntil(day, planned.amendments)
+  const sent = new Map(before?.trips.map(({ course, essence }) => [course, essence]))
+  const trips = timetableOf(clock, evaluation).map((timed) => {
+    const course = courseOf(timed)
+    const waits = timed.trip.visits.flatMap((visit) =>
+      visit.wait > 0 ? `${visitKey(visit)} ${visit.start}` : [],
+    )
+    // Once a robot has left, a delay may use up its waits.
+    const asItLeft = timed.trip.leaves < now ? sent.get(course) : undefined
+    return { timed, course, essence: asItLeft ?? course + waits.join() }
+  })
+  return { day, evaluation, clock, now, trips, essences: new Set(trips.map(({ essence }) => essence)) }
+}
+
+/** The trips of the last version. One that was withdrawn and has come back needs an id that was not used. */
+export function assignmentsOf(versions: Version[], identity: string): Assignment[] {
+  const { day, trips } = versions[versions.length - 1]
+  return trips.map(({ timed, essence }) => {
+    const issues = versions.filter(
+      ({ essences }, at) => essences.has(essence) && !versions[at - 1]?.essences.has(essence),
+    )
+    const task = timed.trip.jobs[0].id.replace(/[^\w.-]+/g, '_').slice(0, 40)
+    return {
+      ...timed,
+      day,
+      id: `${day.date}-${task}-${digest([identity, essence, issues.length])}`,
+      notes: [],
+    }
+  })
+}
+
+/** The visits that a robot had set off for by `now` stand, and it must not be sent on them again. */
+export function continuationOf(
+  changed: Assignment,
+  withdrawn: Assignment[],
+  now: number,
+): Assignment['continues'] {
+  const { trip, robot, leaves } = changed
+  const left =
+    trip.leaves < now && withdrawn.find((old) => old.robot.id === robot.id && old.leaves === leaves)
+  if (!left) return undefined
+  const begun = new Set(
+    tripSegments(changed, trip).flatMap(({ span, visit }) => (span[0] < now && visit) || []),
+  )
+  const keys = left.trip.visits.map(visitKey)
+  const next = trip.visits.findIndex((visit, at) => !begun.has(visit) || visitKey(visit) !== keys[at])
+  return next === 0 ? undefined : { id: left.id, visits: next < 0 ? trip.visits.length : next }
+}
