@@ -181,6 +181,17 @@ describe('only the changes to chained trips', () => {
     expect(pages.east).toEqual(['08:17 B Unload meds from pharmacy New Was A at 08:09.'])
   })
 
+  test('tell a ward of a load that now goes elsewhere', async () => {
+    const tasks = scenario.tasks.with(0, parcel('meds', 'west'))
+    const plan = dayWith([chain('meds 08:00', 'meals 08:02', '-meds 08:14', '-meals 08:20')]).plan
+    expect(
+      await pagesOf(since(together, { ...together, scenario: { ...scenario, tasks }, plan })),
+    ).toMatchObject({
+      east: ['08:09 A Unload meds from pharmacy Withdrawn'],
+      west: ['08:14 A Unload meds from pharmacy New'],
+    })
+  })
+
   test.each([
     ['split', together, apart],
     ['joined', apart, together],

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { readWorkbook } from '../../../src/main/exchange/sheets/read-workbook.ts'
-import { HAND_OVER_FORMATS } from '../../../src/shared/hand-over/formats.ts'
+import { FORMATS, HAND_OVER_FORMATS } from '../../../src/shared/hand-over/formats.ts'
 import { refusalOf } from '../../support/application.ts'
 import { DATE } from '../../support/scenarios.ts'
 import { planOf, smallWard } from '../../support/ward.ts'
@@ -71,7 +71,7 @@ describe.each(HAND_OVER_FORMATS)('%s', (format) => {
     const { content, warnings } = await exported({ ...first, plan: partial }, format)
     expect(warnings).toMatchObject([{ code: 'export.leftOut', params: { task: 'linen' } }])
     const text = format === 'xlsx' ? JSON.stringify(readWorkbook(content)) : content
-    expect(text.includes('linen')).toBe(format !== 'rmf' && format !== 'vda5050')
+    expect(text.includes('linen')).toBe(FORMATS[format].audience === 'people')
   })
 })
 

@@ -38,7 +38,9 @@ export interface Version {
 export const digest = (value: unknown): string =>
   createHash('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 10)
 
-export const visitKey = ({ job, step }: Visit): string => `${step.kind} ${job.id}`
+/** A load that is taken somewhere else makes another visit, so that the ward that was expecting it is told. */
+export const visitKey = ({ job, step: { kind, stops } }: Visit): string =>
+  JSON.stringify([job.id, kind, kind === 'serve' ? [] : stops])
 
 /** Who leaves when, to do what. Ids are made from it, so a trip of one visit must keep this very text. */
 function courseOf({ trip: { visits }, robot, station, leaves, starts }: TimedTrip): string {
