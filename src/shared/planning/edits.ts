@@ -12,6 +12,8 @@ export interface Move {
   robot: string
   /** The minute of the day at which the task starts. */
   start: number
+  /** Whether the rest of its trip goes with it. */
+  wholeTrip?: boolean
 }
 
 const moduleFor = (day: Day, task: string): string => day.modules[required(day.jobById.get(task)).module].id

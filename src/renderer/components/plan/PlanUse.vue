@@ -13,16 +13,18 @@ const { day, evaluation } = defineProps<{ day: Day; evaluation: Evaluation }>()
 
 const workOf = (trips: Trip[]) => ({
   trips: trips.length,
-  minutes: sum(trips.map(({ option }) => option.workload)),
+  minutes: sum(trips.map(({ workload }) => workload)),
 })
 
 const modules = computed(() =>
   day.modules.map((module) => {
     const carriers = evaluation.robots.filter(({ modules }) => modules.includes(module))
-    const trips = evaluation.robots.flatMap(({ trips }) =>
-      trips.filter(({ job }) => job.module === module.index),
-    )
-    return { module, mounted: carriers.length, ...workOf(trips) }
+    const visits = evaluation.robots
+      .flatMap(({ trips }) => trips.flatMap((trip) => trip.visits))
+      .filter(({ job }) => job.module === module.index)
+    // A trip may serve several types, so its travel is put down to none of them.
+    const minutes = sum(visits.map(({ start, end }) => end - start))
+    return { module, mounted: carriers.length, tasks: new Set(visits.map(({ job }) => job)).size, minutes }
   }),
 )
 
@@ -42,16 +44,16 @@ const stations = computed(() =>
         <tr>
           <th>{{ t('planView.use.module') }}</th>
           <th>{{ t('planView.use.mounted') }}</th>
-          <th class="number">{{ t('planView.use.trips') }}</th>
-          <th class="number">{{ t('planView.use.tripTime') }}</th>
+          <th class="number">{{ t('planView.use.tasks') }}</th>
+          <th class="number">{{ t('planView.use.taskTime') }}</th>
           <th>{{ t('planView.reserve') }}</th>
         </tr>
       </thead>
       <tbody>
-        <tr v-for="{ module, mounted, trips, minutes } in modules" :key="module.id">
+        <tr v-for="{ module, mounted, tasks, minutes } in modules" :key="module.id">
           <th scope="row"><ModuleTag :id="module.id" :modules="day.scenario.modules" /></th>
           <td><UseMeter :used="mounted" :of="module.stock" /></td>
-          <td class="number">{{ trips }}</td>
+          <td class="number">{{ tasks }}</td>
           <td class="number">{{ formatDuration(minutes) }}</td>
           <td>
             {{ module.call === null ? '–' : formatReserve(evaluation.readyMinutes[module.index]) }}

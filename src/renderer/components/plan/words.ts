@@ -1,6 +1,7 @@
 // A plan's parts and figures in ward words.
 import { DAY } from '../../../shared/model/clock.ts'
 import type { Day, DayModule } from '../../../shared/model/day.ts'
+import type { Job, VisitKind } from '../../../shared/model/jobs.ts'
 import type { Objectives } from '../../../shared/model/pareto.ts'
 import type { Timeline } from '../../../shared/timeline/lay-out.ts'
 import type { Trip } from '../../../shared/timeline/trip.ts'
@@ -20,24 +21,43 @@ export function tasksIn(violation: Violation): string[] {
   return 'task' in violation ? [violation.task] : []
 }
 
-export function describeTrip(day: Day, { job, leaves, starts, returns }: Trip, mark?: TripMark): string {
-  const [left, start, back, earliest, latest] = [leaves, starts, returns, job.earliest, job.latest].map(
-    (minute) => day.clock.time(minute),
-  )
-  const module = moduleLabel(day, day.modules[job.module])
-  const words = t('planView.trip', { task: job.label, module, left, start, back, earliest, latest })
-  return mark ? `${words} · ${t(`planView.marks.${mark}`)}` : words
+export const VISIT_GLYPHS: Partial<Record<VisitKind, string>> = { pickUp: '↑', dropOff: '↓' }
+
+/** One task of a trip, and the trip around it. */
+export function describeTrip(day: Day, trip: Trip, job: Job = trip.jobs[0], mark?: TripMark): string {
+  const time = (minute: number) => day.clock.time(minute)
+  const visits = trip.visits.filter((visit) => visit.job === job)
+  return [
+    t('planView.task', { task: job.label, module: moduleLabel(day, day.modules[job.module]) }),
+    ...visits.map(({ step, start }) => t(`planView.visitAt.${step.kind}`, { time: time(start) })),
+    t('planView.window', { earliest: time(job.earliest), latest: time(job.latest) }),
+    t('planView.trip', { n: trip.jobs.length, left: time(trip.leaves), back: time(trip.returns) }),
+    ...(mark ? [t(`planView.marks.${mark}`)] : []),
+  ].join(' · ')
 }
 
-export function describeRobot(day: Day, { robot, station, modules, workload }: Timeline): string {
-  return t('planView.robotDay', {
-    robot: robot.label,
-    station: station.label,
-    modules: formatList(modules.map((module) => moduleLabel(day, module))) || t('planView.noModules'),
-    used: formatDuration(workload),
-    energy: formatDuration(robot.energy),
-  })
+/** Rounded down, so that a battery just under its floor never reads as on it. */
+export const formatCharge = (percent: number): string => `${formatNumber(Math.floor(percent))}%`
+
+export function describeRobot({ day, robot, station, modules, workload, charge }: Timeline): string {
+  const lowest = charge?.lowest()
+  return [
+    t('planView.robotDay', {
+      robot: robot.label,
+      station: station.label,
+      modules: formatList(modules.map((module) => moduleLabel(day, module))) || t('planView.noModules'),
+      work: formatDuration(workload),
+    }),
+    robot.energy < Infinity && t('planView.dailyLimit', { time: formatDuration(robot.energy) }),
+    lowest &&
+      t('planView.lowestCharge', { percent: formatCharge(lowest.percent), time: day.clock.time(lowest.at) }),
+  ]
+    .filter(Boolean)
+    .join(' · ')
 }
+
+export const describeMoveKeys = ({ chaining }: Day): string =>
+  [t('planView.moveKeys'), ...(chaining ? [t('planView.chainKeys')] : [])].join(' ')
 
 /** "12 h of work · 2.6 robots free" of each plan, with the decimals that it takes to tell them apart. */
 export function describeFigures(plans: readonly Objectives[]): string[] {

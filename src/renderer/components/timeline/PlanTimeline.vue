@@ -1,28 +1,26 @@
 <script setup lang="ts">
 // The Gantt chart and the heat map of ready robots, on one time axis. Only the rows in sight are drawn.
-import { MoveHorizontal, ZoomIn, ZoomOut } from '@lucide/vue'
 import { useIdle } from '@vueuse/core'
 import { computed, ref, useId, useTemplateRef, watch } from 'vue'
 import { DAY } from '../../../shared/model/clock.ts'
 import type { Day } from '../../../shared/model/day.ts'
 import type { Evaluation } from '../../../shared/model/evaluate.ts'
-import { spanOf, type Trip } from '../../../shared/timeline/trip.ts'
 import type { Timeline } from '../../../shared/timeline/lay-out.ts'
 import type { Differences } from '../../../shared/planning/differences.ts'
 import type { Move } from '../../../shared/planning/edits.ts'
 import type { Pinned } from '../../../shared/planning/pinning.ts'
-import IconButton from '../common/IconButton.vue'
 import { t } from '../../i18n.ts'
 import ReadyMap from './ReadyMap.vue'
-import { changedIn, locate, rowsOf, step, workingHours } from './rows.ts'
-import type { Cursor, Direction, TripMark } from './rows.ts'
+import { changedIn, locate, rowsOf, step, taskSpan, workingHours } from './rows.ts'
+import type { Cursor, Direction, TaskOnTrip, TripMark } from './rows.ts'
 import TimeAxis from './TimeAxis.vue'
 import './timeline.css'
+import TimelineControls from './TimelineControls.vue'
 import TimelineLegend from './TimelineLegend.vue'
 import TimelineRow from './TimelineRow.vue'
 import { useTripMove } from './use-trip-move.ts'
 import { useViewport } from './use-viewport.ts'
-import { describeRobot, describeTrip } from '../plan/words.ts'
+import { describeMoveKeys, describeRobot, describeTrip } from '../plan/words.ts'
 
 const ZOOM_STEP = 1.5
 const NUDGE_MINUTES = 5
@@ -58,8 +56,11 @@ const zoom = defineModel<number>('zoom', { default: 1 })
 const scroller = useTemplateRef('scroller')
 const helpId = useId()
 const pointedMinute = ref<number>()
+/** Whether a drag takes a whole trip or one task of it. With Shift it takes the other. */
+const movesTrips = ref(true)
 const rows = computed<Timeline[]>((before) => rowsOf(props.day, props.evaluation, before))
 const cursor = computed(() => locate(rows.value, selected.value, selectedRobot.value))
+const cursorSpan = computed(() => cursor.value?.trip && taskSpan(cursor.value))
 const emphasis = computed(() => ({
   marks: props.marks,
   pinned: props.pinned,
@@ -72,9 +73,9 @@ const viewport = useViewport({
   zoom,
   large: () => props.large,
   rowCount: () => rows.value.length,
-  anchor: () => props.now ?? cursor.value?.trip?.starts,
+  anchor: () => props.now ?? cursorSpan.value?.[0],
 })
-const { sizes, firstRow, endRow } = viewport
+const { sizes, firstRow, endRow, minutesInSight } = viewport
 const tripMove = useTripMove({
   viewport,
   rows: () => rows.value,
@@ -95,34 +96,37 @@ const leftOf = (minute: number) => ({ left: `${sizes.value.labels + minute * siz
 
 const announcement = computed(() => {
   if (!cursor.value) return ''
-  const { trip } = cursor.value
+  const { trip, job } = cursor.value
   const row = rows.value[cursor.value.row]
-  if (!trip) return describeRobot(props.day, row)
-  return `${row.robot.label} · ${describeTrip(props.day, trip, props.marks?.get(trip.job.id))}`
+  if (!trip) return describeRobot(row)
+  return `${row.robot.label} · ${describeTrip(props.day, trip, job, props.marks?.get(job.id))}`
 })
 /** Where trips can be moved, the inspector beside the timeline describes them. */
 const captioned = computed(() => !props.editable && announcement.value !== '')
 
 function select(to?: Cursor): void {
-  selected.value = to?.trip?.job.id
+  selected.value = to?.job?.id
   selectedRobot.value = to && !to.trip ? rows.value[to.row].robot.id : undefined
 }
 
-function press(event: PointerEvent, row: number, trip?: Trip): void {
+function press(event: PointerEvent, row: number, on?: TaskOnTrip): void {
   if (event.button !== 0) return
   tripMove.cancel()
-  select({ row, trip })
-  if (trip && props.editable) tripMove.press(event, row, trip)
+  select(on ? { row, ...on } : { row })
+  if (on && props.editable)
+    tripMove.press(event, { row, ...on, wholeTrip: movesTrips.value !== event.shiftKey })
 }
 
-function onArrow(direction: Direction, fine: boolean): void {
-  if (tripMove.held.value) tripMove.nudge(direction, fine ? 1 : NUDGE_MINUTES)
-  else if (rows.value.length) select(cursor.value ? step(rows.value, cursor.value, direction) : { row: 0 })
+function onArrow(direction: Direction, shift: boolean): void {
+  if (tripMove.held.value) tripMove.nudge(direction, shift ? 1 : NUDGE_MINUTES)
+  else if (rows.value.length)
+    select(cursor.value ? step(rows.value, cursor.value, direction, shift) : { row: 0 })
 }
 
-function pickUpOrPutDown(): void {
+function pickUpOrPutDown(shift: boolean): void {
   if (tripMove.held.value) tripMove.putDown()
-  else if (props.editable && cursor.value?.trip) tripMove.pickUp(cursor.value.row, cursor.value.trip)
+  else if (props.editable && cursor.value?.trip)
+    tripMove.pickUp({ ...cursor.value, wholeTrip: movesTrips.value !== shift })
 }
 
 function onKey(event: KeyboardEvent): void {
@@ -130,7 +134,7 @@ function onKey(event: KeyboardEvent): void {
   const direction = ARROWS[key]
   if (event.ctrlKey || event.metaKey || event.altKey) return tripMove.cancel()
   if (direction) onArrow(direction, event.shiftKey)
-  else if (key === 'Enter' || key === ' ') pickUpOrPutDown()
+  else if (key === 'Enter' || key === ' ') pickUpOrPutDown(event.shiftKey)
   else if (key === 'Escape' && tripMove.held.value) tripMove.cancel()
   else if (key === 'Escape' && cursor.value) select()
   else if (key === '+' || key === '=') void viewport.zoomBy(ZOOM_STEP).then(revealCursor)
@@ -147,12 +151,11 @@ function point(event: PointerEvent): void {
 const fitWork = () => viewport.fit(workingHours(props.day, props.now))
 
 function revealCursor(): void {
-  if (cursor.value && !tripMove.dragging())
-    viewport.reveal(cursor.value.row, cursor.value.trip && spanOf(cursor.value.trip))
+  if (cursor.value && !tripMove.dragging()) viewport.reveal(cursor.value.row, cursorSpan.value)
 }
 
 watch([viewport.measured, () => props.day.date], () => fitWork().then(revealCursor), { flush: 'post' })
-watch([selected, selectedRobot, () => cursor.value?.row, () => cursor.value?.trip?.starts], revealCursor)
+watch([selected, selectedRobot, () => cursor.value?.row, () => cursorSpan.value?.[0]], revealCursor)
 
 // A wall screen is never touched, so it follows the time; a view that somebody is using is left alone.
 const { idle } = useIdle()
@@ -175,7 +178,7 @@ defineExpose({ scroller })
       @wheel.ctrl.prevent="viewport.zoomBy(ZOOM_STEP ** (-$event.deltaY / 200), $event)"
     >
       <div class="sheet" :style="sheetStyle">
-        <TimeAxis :clock="day.clock" :per-minute="sizes.perMinute" />
+        <TimeAxis :clock="day.clock" :per-minute="sizes.perMinute" :tall="sizes.tall" />
         <div
           class="rows"
           :style="{ height: `${rows.length * sizes.row}px`, paddingTop: `${firstRow * sizes.row}px` }"
@@ -183,17 +186,24 @@ defineExpose({ scroller })
           <TimelineRow
             v-for="(row, offset) in rows.slice(firstRow, endRow)"
             :key="row.robot.id"
-            :day
             :row
+            :per-minute="sizes.perMinute"
+            :tall="sizes.tall"
             :emphasis
             :active="cursor?.row === firstRow + offset"
-            :active-trip="cursor?.row === firstRow + offset ? cursor.trip : undefined"
-            @press="(event, trip) => press(event, firstRow + offset, trip)"
+            :chosen="cursor?.row === firstRow + offset ? cursor : undefined"
+            @press="(event, on) => press(event, firstRow + offset, on)"
           />
           <div class="lane filler"><div class="lane-label" /></div>
         </div>
         <div ref="footer" class="footer" @pointermove="point" @pointerleave="pointedMinute = undefined">
-          <ReadyMap :day :evaluation :per-minute="sizes.perMinute" :minute="pointedMinute ?? now" />
+          <ReadyMap
+            :day
+            :evaluation
+            :per-minute="sizes.perMinute"
+            :in-sight="minutesInSight"
+            :minute="pointedMinute ?? now"
+          />
           <span v-if="now !== undefined" class="rule now" :style="leftOf(now)" />
         </div>
         <span v-if="now !== undefined" class="rule now" :style="leftOf(now)" />
@@ -201,27 +211,18 @@ defineExpose({ scroller })
       </div>
     </div>
     <p :id="helpId" class="visually-hidden">
-      {{ t('planView.keys') }} {{ editable ? t('planView.moveKeys') : '' }}
+      {{ t('planView.keys') }} {{ editable ? describeMoveKeys(day) : '' }}
     </p>
     <div class="bar row">
       <p :class="captioned ? 'caption' : 'visually-hidden'" aria-live="polite">{{ announcement }}</p>
-      <TimelineLegend v-if="!captioned" :marks :changed="!!changed" />
+      <TimelineLegend v-if="!captioned" :day :marks :changed="!!changed" />
       <slot name="toolbar" />
-      <div>
-        <IconButton
-          :icon="ZoomOut"
-          :label="t('planView.zoomOut')"
-          size="small"
-          @click="viewport.zoomBy(1 / ZOOM_STEP)"
-        />
-        <IconButton
-          :icon="ZoomIn"
-          :label="t('planView.zoomIn')"
-          size="small"
-          @click="viewport.zoomBy(ZOOM_STEP)"
-        />
-        <IconButton :icon="MoveHorizontal" :label="t('planView.zoomToFit')" size="small" @click="fitWork" />
-      </div>
+      <TimelineControls
+        v-model:moves-trips="movesTrips"
+        :chained="editable && !!day.chaining"
+        @zoom="viewport.zoomBy(ZOOM_STEP ** $event)"
+        @fit="fitWork"
+      />
     </div>
   </div>
 </template>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import type { Span } from '../../../shared/model/clock.ts'
 import type { Day } from '../../../shared/model/day.ts'
 import type { Evaluation } from '../../../shared/model/evaluate.ts'
 import ModuleTag from '../common/ModuleTag.vue'
@@ -11,6 +12,7 @@ const { day, evaluation } = defineProps<{
   day: Day
   evaluation: Evaluation
   perMinute: number
+  inSight: Span
   /** The minute whose counts are read out; without it, each type's least and most. */
   minute?: number
 }>()
@@ -49,7 +51,7 @@ const range = ({ least, most }: ReadyBands): string => (least === most ? `${most
         }}</strong>
         <span v-else class="count muted">{{ range(bands) }}</span>
       </div>
-      <ReadyTrack :day :module :bands :per-minute />
+      <ReadyTrack :day :module :bands :per-minute :in-sight />
     </div>
   </div>
 </template>
@@ -66,7 +68,7 @@ const range = ({ least, most }: ReadyBands): string => (least === most ? `${most
 }
 
 .lane {
-  height: 1.5em;
+  height: 1.4em;
 }
 
 .lane-label {

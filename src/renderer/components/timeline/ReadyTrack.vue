@@ -2,24 +2,29 @@
 import { computed } from 'vue'
 import { DAY, type Span } from '../../../shared/model/clock.ts'
 import type { Day, DayModule } from '../../../shared/model/day.ts'
+import { overlap } from '../../../shared/model/spans.ts'
 import { moduleStyle } from '../common/modules.ts'
 import { scale } from '../common/scale.ts'
 import { t } from '../../i18n.ts'
 import type { ReadyBands } from './ready-bands.ts'
 import { across } from './rows.ts'
 
-const FIGURE_PIXELS = 16
+const DIGIT_PIXELS = 8
 
-const { day, module, bands, perMinute } = defineProps<{
+const { day, module, bands, perMinute, inSight } = defineProps<{
   day: Day
   module: DayModule
   bands: ReadyBands
   perMinute: number
+  inSight: Span
 }>()
 
 const colour = computed(() => moduleStyle(module.id, day.scenario.modules).colour)
 const figures = computed(() =>
-  bands.stretches.filter(({ span: [from, to] }) => (to - from) * perMinute >= FIGURE_PIXELS * scale.value),
+  bands.stretches.filter(
+    ({ span, robots }) =>
+      overlap(span, inSight) * perMinute >= DIGIT_PIXELS * (String(robots).length + 1) * scale.value,
+  ),
 )
 
 const times = ([from, to]: Span) => ({ from: day.clock.time(from), to: day.clock.time(to) })
@@ -43,7 +48,6 @@ const times = ([from, to]: Span) => ({ from: day.clock.time(from), to: day.clock
       v-for="{ span, robots } in figures"
       :key="span[0]"
       class="figure"
-      :class="{ long: span[1] - span[0] > 120 }"
       aria-hidden="true"
       :style="across(span)"
       ><span>{{ robots }}</span></span
@@ -82,11 +86,11 @@ svg {
   font-size: 0.9em;
 }
 
-/* Stays in sight while any of its stretch is. */
-.figure.long > span {
+/* A figure stays in sight while its stretch has room for it there, and is otherwise left out whole. */
+.figure > span {
   position: sticky;
-  right: 0.5em;
-  left: calc(var(--labels) + 0.5em);
+  right: 0.25em;
+  left: calc(var(--labels) + 0.25em);
 }
 
 .cover-gap {

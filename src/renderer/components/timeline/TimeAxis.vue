@@ -9,7 +9,7 @@ import { across } from './rows.ts'
 const STEPS = [5, 10, 15, 30, 60, 120, 180, 240]
 const TICK_PIXELS = 48
 
-const { clock, perMinute } = defineProps<{ clock: DayClock; perMinute: number }>()
+const { clock, perMinute } = defineProps<{ clock: DayClock; perMinute: number; tall: boolean }>()
 
 /** On round times of the wall clock, wherever the planning day starts. */
 const ticks = computed(() => {
@@ -26,7 +26,7 @@ const ticks = computed(() => {
   <div class="lane axis muted" aria-hidden="true">
     <div class="lane-label">
       <span>{{ t('planView.robot') }}</span>
-      <span>{{ t('planView.energyLeft') }}</span>
+      <span v-if="tall">{{ t('planView.work') }}</span>
     </div>
     <div class="lane-track">
       <span v-for="minute in ticks" :key="minute" :style="across([minute, minute])">{{

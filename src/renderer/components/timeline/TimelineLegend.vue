@@ -1,28 +1,44 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import type { Day } from '../../../shared/model/day.ts'
 import { t } from '../../i18n.ts'
+import { VISIT_GLYPHS } from '../plan/words.ts'
 import { MARK_GLYPHS, type TripMark } from './rows.ts'
 
-const { marks } = defineProps<{ marks?: ReadonlyMap<string, TripMark>; changed: boolean }>()
+const { day, marks } = defineProps<{ day: Day; marks?: ReadonlyMap<string, TripMark>; changed: boolean }>()
 
 const marksInUse = computed(() => new Set(marks?.values()))
 
-const KEYS = {
-  travel: 'travel',
-  service: 'service',
-  window: 'start-window',
-  unavailable: 'off-duty',
-  minimum: 'minimum-cover',
-  gap: 'cover-gap',
-  none: 'none-ready',
-}
+/** Only what this day can show. */
+const keys = computed(() => {
+  const hasCover = day.modules.some(({ cover }) => cover.length)
+  const hasBatteries = day.robots.some(({ battery }) => battery)
+  const looks = [
+    ['travel', 'travel', true],
+    ['service', 'service', true],
+    ['wait', 'waiting', day.chaining],
+    ['window', 'start-window', !hasBatteries],
+    ['charge', 'planned-charge', hasBatteries],
+    ['leastCharge', 'least-charge', hasBatteries],
+    ['unavailable', 'off-duty', day.robots.some(({ unavailable }) => unavailable.length)],
+    ['minimum', 'minimum-cover', hasCover],
+    ['gap', 'cover-gap', hasCover],
+    ['none', 'none-ready', true],
+  ] as const
+  return looks.filter(([, , applies]) => applies)
+})
+const hasLoads = computed(() => day.jobs.some(({ task }) => task.load))
 </script>
 
 <template>
   <ul class="legend muted" :aria-label="t('planView.legend.title')">
-    <li v-for="(look, key) in KEYS" :key>
+    <li v-for="[key, look] in keys" :key>
       <span class="swatch" :class="look" />{{ t(`planView.legend.${key}`) }}
     </li>
+    <template v-if="hasLoads">
+      <li>{{ VISIT_GLYPHS.pickUp }} {{ t('planView.visit.pickUp') }}</li>
+      <li>{{ VISIT_GLYPHS.dropOff }} {{ t('planView.visit.dropOff') }}</li>
+    </template>
     <li v-if="changed"><span class="swatch travel changed" />{{ t('planView.legend.changed') }}</li>
     <li v-for="mark in marksInUse" :key="mark">{{ MARK_GLYPHS[mark] }} {{ t(`planView.marks.${mark}`) }}</li>
   </ul>
@@ -53,6 +69,16 @@ li {
 
 .swatch.changed {
   margin-top: 4px;
+}
+
+.planned-charge {
+  border-top: 1px solid var(--good);
+  background: color-mix(in srgb, var(--good) 15%, transparent);
+}
+
+.swatch.least-charge {
+  height: 0;
+  border-top: 2px dotted var(--bad);
 }
 
 .service {

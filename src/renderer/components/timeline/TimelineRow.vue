@@ -1,69 +1,79 @@
 <script setup lang="ts">
 import { Pin, TriangleAlert } from '@lucide/vue'
 import { computed } from 'vue'
-import type { Day } from '../../../shared/model/day.ts'
 import type { Timeline } from '../../../shared/timeline/lay-out.ts'
-import type { Trip } from '../../../shared/timeline/trip.ts'
-import { formatPercent } from '../common/format.ts'
+import { formatDuration } from '../common/format.ts'
 import ModuleTag from '../common/ModuleTag.vue'
 import { describeRobot, tasksIn } from '../plan/words.ts'
-import { across, type Emphasis } from './rows.ts'
+import ChargeCurve from './ChargeCurve.vue'
+import { across, type Emphasis, type TaskOnTrip } from './rows.ts'
 import TripBar from './TripBar.vue'
 
-const { row } = defineProps<{
-  day: Day
+const { row, chosen } = defineProps<{
   row: Timeline
+  perMinute: number
   emphasis: Emphasis
-  /** Whether the robot itself is selected, and which of its trips is. */
+  /** Whether the label has room for a second line. */
+  tall: boolean
+  /** Whether the robot is selected, and which of its tasks is. */
   active: boolean
-  activeTrip?: Trip
+  chosen?: Partial<TaskOnTrip>
 }>()
 
-defineEmits<{ press: [event: PointerEvent, trip?: Trip] }>()
+defineEmits<{ press: [event: PointerEvent, on?: TaskOnTrip] }>()
 
 const broken = computed(() => new Set(row.violations.flatMap(tasksIn)))
-const energyUsed = computed(() => row.workload / Math.max(1, row.robot.energy))
+
+/** The windows of a chained trip's tasks, or any over a battery's curve, would be a tangle: only the selected one shows. */
+const windows = computed(() =>
+  row.trips.flatMap(({ jobs }) =>
+    jobs.filter((job) => job === chosen?.job || (jobs.length === 1 && !row.charge)),
+  ),
+)
 </script>
 
 <template>
-  <div class="lane robot-lane" :class="{ active }" :data-robot="row.robot.id">
-    <div class="lane-label" :title="describeRobot(day, row)" @pointerdown="$emit('press', $event)">
+  <div class="lane robot-lane" :class="{ active, charged: row.charge }" :data-robot="row.robot.id">
+    <div class="lane-label" :title="describeRobot(row)" @pointerdown="$emit('press', $event)">
       <div class="line">
         <TriangleAlert v-if="row.violations.length" class="alert" aria-hidden="true" />
         <strong class="truncate">{{ row.robot.label }}</strong>
         <Pin v-if="emphasis.pinned?.robots.has(row.robot.id)" aria-hidden="true" />
         <span class="end modules" :class="{ changed: emphasis.changed.robots.has(row.robot.id) }">
-          <ModuleTag v-for="{ id } in row.modules" :id :key="id" :modules="day.scenario.modules" compact />
+          <ModuleTag
+            v-for="{ id } in row.modules"
+            :id
+            :key="id"
+            :modules="row.day.scenario.modules"
+            compact
+          />
         </span>
       </div>
-      <div class="line small muted">
+      <div v-if="tall" class="line small muted">
         <span class="truncate">{{ row.station.label }}</span>
-        <span class="end battery" :class="{ alert: energyUsed > 1 }">
-          <span :style="{ width: `${100 * Math.max(0, 1 - energyUsed)}%` }" />
-        </span>
-        <span class="left" :class="{ alert: energyUsed > 1 }">{{ formatPercent(1 - energyUsed) }}</span>
+        <span class="end" :class="{ alert: row.energyLeft < 0 }">{{ formatDuration(row.workload) }}</span>
       </div>
     </div>
     <div class="lane-track">
+      <ChargeCurve v-if="row.charge" :charge="row.charge" />
       <span v-for="span in row.robot.unavailable" :key="span[0]" class="off-duty" :style="across(span)" />
       <span
-        v-for="trip in row.trips"
-        :key="trip.job.id"
+        v-for="job in windows"
+        :key="job.id"
         class="start-window"
-        :class="{ lit: trip === activeTrip }"
-        :style="across([trip.job.earliest, trip.job.latest])"
+        :class="{ lit: job === chosen?.job }"
+        :style="across([job.earliest, job.latest])"
       />
       <TripBar
         v-for="trip in row.trips"
-        :key="trip.job.id"
-        :day
+        :key="trip.jobs[0].id"
+        :row
         :trip
-        :active="trip === activeTrip"
-        :broken="broken.has(trip.job.id)"
-        :pinned="emphasis.pinned?.tasks.has(trip.job.id)"
-        :mark="emphasis.marks?.get(trip.job.id)"
-        :class="{ changed: emphasis.changed.tasks.has(trip.job.id) }"
-        @press="$emit('press', $event, trip)"
+        :per-minute
+        :emphasis
+        :broken
+        :active-job="trip === chosen?.trip ? chosen.job : undefined"
+        @press="(event, job) => $emit('press', event, { trip, job })"
       />
     </div>
   </div>
@@ -71,8 +81,15 @@ const energyUsed = computed(() => row.workload / Math.max(1, row.robot.energy))
 
 <style scoped>
 .robot-lane {
+  --under-trips: 20%;
+
   flex: none;
   height: var(--row);
+}
+
+/* Leaves the low end of the battery's curve in sight. */
+.robot-lane.charged {
+  --under-trips: 32%;
 }
 
 /* On the label too, so that the hour lines cannot show between two labels. */
@@ -123,25 +140,6 @@ const energyUsed = computed(() => row.workload / Math.max(1, row.robot.energy))
   font-size: 0.85em;
 }
 
-.battery {
-  display: flex;
-  width: 2em;
-  height: 0.75em;
-  padding: 1px;
-  border: 1px solid;
-  border-radius: 2px;
-}
-
-.battery > span {
-  background: currentcolor;
-}
-
-.left {
-  flex: none;
-  min-width: 2.7em;
-  text-align: end;
-}
-
 .alert {
   color: var(--bad);
 }
@@ -153,8 +151,8 @@ const energyUsed = computed(() => row.workload / Math.max(1, row.robot.energy))
 
 .start-window {
   position: absolute;
-  bottom: 2px;
-  height: 4px;
+  bottom: 1px;
+  height: 3px;
 }
 
 .start-window.lit {

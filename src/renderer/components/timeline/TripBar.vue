@@ -1,51 +1,123 @@
 <script setup lang="ts">
+// One trip: pale where the robot travels, solid where it works and hatched where it waits.
 import { Pin } from '@lucide/vue'
-import { computed } from 'vue'
-import type { Day } from '../../../shared/model/day.ts'
+import { computed, shallowRef } from 'vue'
+import { minBy, required } from '../../../shared/collections.ts'
+import type { Span } from '../../../shared/model/clock.ts'
+import type { Job } from '../../../shared/model/jobs.ts'
+import type { Timeline } from '../../../shared/timeline/lay-out.ts'
+import { tripSegments } from '../../../shared/timeline/segments.ts'
 import { spanOf, type Trip } from '../../../shared/timeline/trip.ts'
 import { moduleStyle } from '../common/modules.ts'
-import { describeTrip } from '../plan/words.ts'
-import { across, MARK_GLYPHS, type TripMark } from './rows.ts'
+import { scale } from '../common/scale.ts'
+import { describeTrip, VISIT_GLYPHS } from '../plan/words.ts'
+import { across, MARK_GLYPHS, markOf, type Emphasis } from './rows.ts'
 
-const { day, trip } = defineProps<{
-  day: Day
+const GLYPH_PIXELS = 8
+const NAME_PIXELS = 42
+
+const { row, trip, perMinute, emphasis, activeJob } = defineProps<{
+  row: Timeline
   trip: Trip
-  active: boolean
-  broken: boolean
-  pinned?: boolean
-  mark?: TripMark
+  perMinute: number
+  emphasis: Emphasis
+  /** The tasks that a broken rule is about. */
+  broken: ReadonlySet<string>
+  activeJob?: Job
 }>()
 
-defineEmits<{ press: [event: PointerEvent] }>()
+defineEmits<{ press: [event: PointerEvent, job: Job] }>()
 
-const look = computed(() => moduleStyle(day.modules[trip.job.module].id, day.scenario.modules))
-const share = (minutes: number): string => `${(100 * minutes) / Math.max(1, trip.option.workload)}%`
+const lookOf = ({ task }: Job) => moduleStyle(task.module, row.day.scenario.modules)
+const fits = ([from, to]: Span, pixels: number): boolean => (to - from) * perMinute >= pixels * scale.value
+const hasAny = (tasks?: ReadonlySet<string>): boolean => trip.jobs.some(({ id }) => tasks?.has(id))
+
+const mark = computed(() => markOf(trip, emphasis.marks))
+const travelColour = computed(() => {
+  const [first] = trip.jobs
+  return trip.jobs.every(({ module }) => module === first.module) ? lookOf(first).colour : 'var(--text-muted)'
+})
+
+/** A visit is named on its own block, or where that is too short, on the way to it. Other travel is the bar itself. */
+const parts = computed(() =>
+  tripSegments(row, trip).flatMap(({ kind, span, visit }) => {
+    if (!visit) return []
+    const { job, step } = visit
+    const isWork = kind === 'work'
+    const hasRoom = fits(span, NAME_PIXELS)
+    const isNamed = hasRoom && (isWork || (kind === 'travel' && !fits([visit.start, visit.end], NAME_PIXELS)))
+    if (kind === 'travel' && !isNamed) return []
+    const { colour, ink, glyph } = lookOf(job)
+    const length = Math.max(1, trip.returns - trip.leaves)
+    return {
+      job,
+      look: isWork ? ['service', emphasis.marks?.get(job.id)] : kind === 'wait' ? 'waiting' : 'way',
+      task: isWork && step.kind !== 'dropOff' ? job.id : undefined,
+      glyph: isWork && fits(span, GLYPH_PIXELS) ? (VISIT_GLYPHS[step.kind] ?? glyph) : undefined,
+      name: isNamed ? job.label : undefined,
+      style: {
+        left: `${(100 * (span[0] - trip.leaves)) / length}%`,
+        width: `${(100 * (span[1] - span[0])) / length}%`,
+        '--colour': colour,
+        '--ink': ink,
+      },
+    }
+  }),
+)
+
+/** A visit can be narrower than the pointer, so the nearest one counts. */
+function jobAt({ clientX, currentTarget }: PointerEvent): Job {
+  const { left } = (currentTarget as HTMLElement).getBoundingClientRect()
+  const minute = trip.leaves + (clientX - left) / perMinute
+  return required(minBy(trip.visits, ({ start, end }) => Math.max(start - minute, minute - end))).job
+}
+
+const pointed = shallowRef<Job>()
+const title = computed(() => {
+  const job = trip.jobs.find((job) => job === pointed.value)
+  return job && describeTrip(row.day, trip, job, emphasis.marks?.get(job.id))
+})
 </script>
 
 <template>
   <div
     class="trip"
-    :class="[mark, { active, broken }]"
-    :style="{ ...across(spanOf(trip)), '--colour': look.colour, '--ink': look.ink }"
-    :title="describeTrip(day, trip, mark)"
-    :data-task="trip.job.id"
-    @pointerdown="$emit('press', $event)"
+    :class="[
+      mark,
+      {
+        active: activeJob,
+        chained: trip.jobs.length > 1,
+        broken: hasAny(broken),
+        changed: hasAny(emphasis.changed.tasks),
+      },
+    ]"
+    :style="{ ...across(spanOf(trip), Infinity), '--colour': travelColour }"
+    :title
+    @pointermove="pointed = jobAt($event)"
+    @pointerdown="$emit('press', $event, jobAt($event))"
   >
-    <div class="service" :style="{ left: share(trip.option.lead), right: share(trip.option.back) }">
-      <span class="glyph" :data-glyph="look.glyph" />
-      <span class="name truncate">{{ trip.job.label }}</span>
+    <div
+      v-for="({ job, look, task, glyph, name, style }, place) in parts"
+      :key="place"
+      class="part"
+      :class="[look, { chosen: job === activeJob }]"
+      :style
+      :data-task="task"
+      :data-glyph="glyph"
+    >
+      <span v-if="name" class="truncate">{{ name }}</span>
     </div>
-    <span v-if="broken" class="badge" data-glyph="!" />
+    <span v-if="hasAny(broken)" class="badge" data-glyph="!" />
     <span v-else-if="mark" class="badge" :data-glyph="MARK_GLYPHS[mark]" />
-    <span v-else-if="pinned" class="badge"><Pin aria-hidden="true" /></span>
+    <span v-else-if="hasAny(emphasis.pinned?.tasks)" class="badge"><Pin aria-hidden="true" /></span>
   </div>
 </template>
 
 <style scoped>
 .trip {
   position: absolute;
-  top: 18%;
-  bottom: 22%;
+  top: 16%;
+  bottom: var(--under-trips);
   min-width: 3px;
   border-radius: 3px;
   background: color-mix(in srgb, var(--colour) 38%, var(--surface));
@@ -54,39 +126,56 @@ const share = (minutes: number): string => `${(100 * minutes) / Math.max(1, trip
   touch-action: none;
 }
 
-.service {
+.part {
   position: absolute;
   display: flex;
   align-items: center;
   justify-content: center;
   gap: 0.25em;
   height: 100%;
+  font-size: 0.82em;
+}
+
+.way {
+  justify-content: end;
+  padding-inline: 0.2em;
+}
+
+.service {
   min-width: 2px;
   border-radius: 2px;
   background: var(--colour);
   color: var(--ink);
-  font-size: 0.85em;
-  container-type: inline-size;
+}
+
+.chained .service {
+  box-shadow: -1px 0 color-mix(in srgb, var(--surface) 60%, transparent);
+}
+
+/* The selected task stands out of its trip, at its pick-up and its drop-off. */
+.chained .service.chosen {
+  z-index: 1;
+  min-width: 4px;
+  box-shadow:
+    0 0 0 1px var(--surface),
+    0 0 0 3px var(--text);
 }
 
 [data-glyph]::before {
   content: attr(data-glyph);
 }
 
-/* Shrinks to fit: clipping every bar instead would make each frame of a drag slow to paint. */
-.glyph {
-  font-size: min(0.85em, 95cqw);
-}
-
-@container (width < 3.5em) {
-  .name {
-    display: none;
-  }
+.part::before {
+  font-size: 0.85em;
 }
 
 .trip.active {
   z-index: 2;
   outline: 2px solid var(--text);
+}
+
+.trip.active.chained {
+  outline-width: 1px;
 }
 
 .trip.broken {
@@ -118,11 +207,9 @@ const share = (minutes: number): string => `${(100 * minutes) / Math.max(1, trip
 
 .trip.failed {
   --badge: var(--bad);
-
-  background: var(--bad);
 }
 
-.trip.failed .service {
+.service.failed {
   background: var(--bad);
   color: var(--surface);
   font-weight: 700;
@@ -135,7 +222,7 @@ const share = (minutes: number): string => `${(100 * minutes) / Math.max(1, trip
   font-size: 0.9em;
 }
 
-.trip.cancelled .service {
+.service.cancelled {
   background: var(--line);
   color: var(--text);
   text-decoration: line-through;
@@ -143,7 +230,7 @@ const share = (minutes: number): string => `${(100 * minutes) / Math.max(1, trip
 
 .badge {
   position: absolute;
-  top: -0.5em;
+  top: -0.4em;
   right: -0.5em;
   z-index: 1;
   display: grid;

@@ -2,16 +2,23 @@
 import { minBy, required } from '../../../shared/collections.ts'
 import { DAY, type Span } from '../../../shared/model/clock.ts'
 import type { Day } from '../../../shared/model/day.ts'
-import type { Job } from '../../../shared/model/jobs.ts'
+import { reviseJob, type Job } from '../../../shared/model/jobs.ts'
 import type { Evaluation } from '../../../shared/model/evaluate.ts'
 import type { Timeline } from '../../../shared/timeline/lay-out.ts'
-import type { Trip } from '../../../shared/timeline/trip.ts'
+import { tripAlone, type Trip } from '../../../shared/timeline/trip.ts'
 import type { Differences } from '../../../shared/planning/differences.ts'
 import type { Pinned } from '../../../shared/planning/pinning.ts'
 
 export type TripMark = 'done' | 'late' | 'failed' | 'cancelled'
 
 export const MARK_GLYPHS: Record<TripMark, string> = { done: '✓', late: '◷', failed: '✕', cancelled: '–' }
+
+/** Trouble with any of its tasks marks a trip; otherwise it is marked once they all are. */
+export function markOf({ jobs }: Trip, marks?: ReadonlyMap<string, TripMark>): TripMark | undefined {
+  const own = jobs.map(({ id }) => marks?.get(id))
+  const gravestFirst = ['failed', 'late', undefined, 'done', 'cancelled'] as const
+  return gravestFirst.find((mark) => own.includes(mark))
+}
 
 /** What a row draws beyond the plan itself. */
 export interface Emphasis {
@@ -20,40 +27,44 @@ export interface Emphasis {
   pinned?: Pinned
 }
 
-/** A robot, or one of its trips. */
-export interface Cursor {
-  row: number
-  trip?: Trip
+export interface TaskOnTrip {
+  trip: Trip
+  job: Job
 }
+
+/** A robot, or one of its tasks. */
+export type Cursor = { row: number } & (TaskOnTrip | { trip?: undefined; job?: undefined })
 
 export type Direction = readonly [right: number, down: number]
 
 const STRANDED_MINUTES = 20
 
 /** A task that its robot cannot reach has no trip, but must stay in sight so that it can be moved. */
-function strandedTrip(job: Job): Trip {
-  const { earliest, latest } = job
-  const option = { lead: 0, back: 0, workload: STRANDED_MINUTES, earliest, latest }
-  const end = earliest + STRANDED_MINUTES
-  const visits = [{ job, step: job.steps[0], travel: 0, wait: 0, start: earliest, end }]
-  return { job, option, visits, jobs: [job], leaves: earliest, starts: earliest, returns: end, workload: 0 }
+function strandedTrip(row: Timeline, job: Job): Trip {
+  const lengths = job.lengths.map(() => ({ lead: 0, back: 0, workload: STRANDED_MINUTES }))
+  const standIn = reviseJob({ ...job, lengths }, { steps: [{ ...job.steps[0], kind: 'serve', stops: [] }] })
+  return tripAlone(row, standIn, job.earliest)
 }
 
 function withStranded(day: Day, row: Timeline): Timeline {
   const stranded = row.violations.flatMap((violation) =>
-    violation.rule === 'reach' ? strandedTrip(required(day.jobById.get(violation.task))) : [],
+    violation.rule === 'reach' ? strandedTrip(row, required(day.jobById.get(violation.task))) : [],
   )
   if (stranded.length === 0) return row
   return { ...row, trips: [...row.trips, ...stranded].sort((a, b) => a.leaves - b.leaves) }
 }
 
+const sameLists = <Item>(a: Item[], b: Item[], same: (a: Item, b: Item) => boolean): boolean =>
+  a.length === b.length && a.every((item, place) => same(item, b[place]))
+
+const sameTrip = (a: Trip, b: Trip): boolean =>
+  sameLists(a.visits, b.visits, (one, other) => one.job === other.job && one.start === other.start)
+
 const sameRow = (a: Timeline, b: Timeline): boolean =>
   a.robot === b.robot &&
   a.station === b.station &&
-  a.modules.length === b.modules.length &&
-  a.modules.every((module, index) => module === b.modules[index]) &&
-  a.trips.length === b.trips.length &&
-  a.trips.every(({ job, leaves }, index) => job === b.trips[index].job && leaves === b.trips[index].leaves)
+  sameLists(a.modules, b.modules, Object.is) &&
+  sameLists(a.trips, b.trips, sameTrip)
 
 /** A row that has not changed stays the same object, and so is not drawn again. */
 export function rowsOf(day: Day, { robots }: Evaluation, before: readonly Timeline[] = []): Timeline[] {
@@ -68,27 +79,45 @@ export const changedIn = (differences?: Differences): Pinned => ({
   robots: new Set(differences?.setUp.map(({ robot }) => robot)),
 })
 
+const tasksOn = ({ trips }: Timeline): TaskOnTrip[] =>
+  trips.flatMap((trip) => trip.jobs.map((job) => ({ trip, job })))
+
+/** From the start of a task's first visit to the end of its last. */
+export function taskSpan({ trip, job }: TaskOnTrip): Span {
+  const visits = trip.visits.filter((visit) => visit.job === job)
+  return [visits[0].start, visits[visits.length - 1].end]
+}
+
 export function locate(rows: readonly Timeline[], task?: string, robotId?: string): Cursor | undefined {
-  for (const [row, { robot, trips }] of rows.entries()) {
-    const trip = trips.find(({ job }) => job.id === task)
-    if (trip) return { row, trip }
-    if (task === undefined && robot.id === robotId) return { row }
+  for (const [row, timeline] of rows.entries()) {
+    const found = tasksOn(timeline).find(({ job }) => job.id === task)
+    if (found) return { row, ...found }
+    if (task === undefined && timeline.robot.id === robotId) return { row }
   }
   return undefined
 }
 
-/** Left of a row's first trip is its robot. Up and down go to the trip nearest in time, past idle robots. */
-export function step(rows: readonly Timeline[], from: Cursor, [right, down]: Direction): Cursor {
-  const { row, trip } = from
+/**
+ * Left and right go from task to task, or from trip to trip, and left of the first is the robot. Up and down go
+ * to the task nearest in time, past idle robots.
+ */
+export function step(
+  rows: readonly Timeline[],
+  from: Cursor,
+  [right, down]: Direction,
+  byTrip = false,
+): Cursor {
+  const { row } = from
   if (right) {
-    const stops = [undefined, ...rows[row].trips]
-    const next = stops.indexOf(trip) + right
-    return next >= 0 && next < stops.length ? { row, trip: stops[next] } : from
+    const stops = tasksOn(rows[row]).filter(({ trip, job }) => !byTrip || job === trip.jobs[0])
+    const next = right + stops.findIndex(({ trip, job }) => (byTrip ? trip === from.trip : job === from.job))
+    return next === -1 ? { row } : stops[next] ? { row, ...stops[next] } : from
   }
   for (let next = row + down; rows[next]; next += down) {
-    if (!trip) return { row: next }
-    const nearest = minBy(rows[next].trips, ({ starts }) => Math.abs(starts - trip.starts))
-    if (nearest) return { row: next, trip: nearest }
+    if (!from.trip) return { row: next }
+    const [start] = taskSpan(from)
+    const nearest = minBy(tasksOn(rows[next]), (other) => Math.abs(taskSpan(other)[0] - start))
+    if (nearest) return { row: next, ...nearest }
   }
   return from
 }
@@ -105,7 +134,7 @@ export function workingHours({ jobs }: Day, now?: number): Span {
 }
 
 /** Places an element on a track that is the whole day wide. */
-export const across = ([from, to]: Span) => ({
+export const across = ([from, to]: Span, cutAt = DAY) => ({
   left: `${(100 * from) / DAY}%`,
-  width: `${(100 * (Math.min(to, DAY) - from)) / DAY}%`,
+  width: `${(100 * (Math.min(to, cutAt) - from)) / DAY}%`,
 })

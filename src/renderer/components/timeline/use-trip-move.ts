@@ -1,11 +1,10 @@
-// A trip being moved, by pointer or keyboard. The plan changes only when it is put down.
+// A trip or one of its tasks being moved, by pointer or keyboard. The plan changes only when it is put down.
 import { clamp, useEventListener, useRafFn } from '@vueuse/core'
 import { onScopeDispose, shallowRef } from 'vue'
 import { DAY } from '../../../shared/model/clock.ts'
 import type { Timeline } from '../../../shared/timeline/lay-out.ts'
-import type { Trip } from '../../../shared/timeline/trip.ts'
 import type { Move } from '../../../shared/planning/edits.ts'
-import type { Direction } from './rows.ts'
+import { taskSpan, type Direction, type TaskOnTrip } from './rows.ts'
 import type { Viewport } from './use-viewport.ts'
 
 const DRAG_THRESHOLD_PIXELS = 4
@@ -23,27 +22,36 @@ interface Place {
   start: number
 }
 
+/** The task that is taken hold of, and whether its whole trip comes with it. */
+interface Grip extends TaskOnTrip {
+  row: number
+  wholeTrip: boolean
+}
+
+const startOf = (grip: Grip): number => taskSpan(grip)[0]
+
 export function useTripMove({ viewport, rows, onPreview, onMove }: Parts) {
-  const held = shallowRef<{ trip: Trip; from: Place; to: Place }>()
-  let drag: { row: number; trip: Trip; grip: number; down: PointerEvent; last: PointerEvent } | undefined
+  const held = shallowRef<{ grip: Grip; from: Place; to: Place }>()
+  let drag: { grip: Grip; offset: number; down: PointerEvent; last: PointerEvent } | undefined
 
   const samePlace = (a: Place, b: Place): boolean => a.row === b.row && a.start === b.start
-  const moveOf = ({ job }: Trip, { row, start }: Place): Move => ({
+  const moveOf = ({ job, wholeTrip }: Grip, { row, start }: Place): Move => ({
     task: job.id,
     robot: rows()[row].robot.id,
     start,
+    wholeTrip,
   })
 
-  function pickUp(row: number, trip: Trip): void {
-    const from = { row, start: trip.starts }
-    held.value = { trip, from, to: from }
+  function pickUp(grip: Grip): void {
+    const from = { row: grip.row, start: startOf(grip) }
+    held.value = { grip, from, to: from }
   }
 
   function carryTo(row: number, start: number): void {
     const to = { row: clamp(row, 0, rows().length - 1), start: clamp(start, 0, DAY - 1) }
     if (!held.value || samePlace(held.value.to, to)) return
     held.value = { ...held.value, to }
-    onPreview(moveOf(held.value.trip, to))
+    onPreview(samePlace(held.value.from, to) ? undefined : moveOf(held.value.grip, to))
   }
 
   function nudge([right, down]: Direction, minutes: number): void {
@@ -60,29 +68,29 @@ export function useTripMove({ viewport, rows, onPreview, onMove }: Parts) {
   function putDown(): void {
     const last = held.value
     cancel()
-    if (last && !samePlace(last.from, last.to)) onMove(moveOf(last.trip, last.to))
+    if (last && !samePlace(last.from, last.to)) onMove(moveOf(last.grip, last.to))
   }
 
   /** A pixel can be several minutes, so the old time and the window's ends attract a trip that comes near. */
-  function snapped(start: number, { starts, job }: Trip): number {
+  function snapped(start: number, grip: Grip): number {
     const reach = SNAP_PIXELS / viewport.sizes.value.perMinute
-    const snapPoints = [starts, clamp(Math.round(start), job.earliest, job.latest)]
+    const snapPoints = [startOf(grip), clamp(Math.round(start), grip.job.earliest, grip.job.latest)]
     return snapPoints.find((point) => Math.abs(point - start) <= reach) ?? Math.round(start)
   }
 
   function followPointer(): void {
     if (!drag) return
-    const { row, trip, grip, down, last } = drag
+    const { grip, offset, down, last } = drag
     if (!held.value) {
       if (Math.hypot(last.clientX - down.clientX, last.clientY - down.clientY) < DRAG_THRESHOLD_PIXELS) return
-      pickUp(row, trip)
+      pickUp(grip)
     }
     viewport.follow(last)
-    carryTo(viewport.rowAt(last), snapped(viewport.minuteAt(last) - grip, trip))
+    carryTo(viewport.rowAt(last), snapped(viewport.minuteAt(last) - offset, grip))
   }
 
-  function press(event: PointerEvent, row: number, trip: Trip): void {
-    drag = { row, trip, grip: viewport.minuteAt(event) - trip.starts, down: event, last: event }
+  function press(event: PointerEvent, grip: Grip): void {
+    drag = { grip, offset: viewport.minuteAt(event) - startOf(grip), down: event, last: event }
     frames.resume()
   }
 

@@ -4,12 +4,14 @@ import { computed, nextTick, ref, watch, type Ref } from 'vue'
 import { DAY, type Span } from '../../../shared/model/clock.ts'
 import { scale } from '../common/scale.ts'
 
-const MOST_ZOOM = 24
+/** Enough to read the names along a chained trip. */
+const MOST_ZOOM = 48
 /** A small fleet's rows grow this much, to use the room. */
-const MOST_ROW_GROWTH = 1.75
+const MOST_ROW_GROWTH = 2.5
 const SPARE_ROWS = 1
 const AXIS_HEIGHT = 24
-const SIZES = { desk: { row: 34, label: 184 }, large: { row: 46, label: 240 } }
+/** A row shrinks to `row` for a large fleet. From `tall` up, its label has two lines. */
+const SIZES = { desk: { row: 22, tall: 32, label: 184 }, large: { row: 32, tall: 42, label: 240 } }
 
 interface Parts {
   scroller: Readonly<Ref<HTMLElement | null>>
@@ -28,7 +30,11 @@ export function useViewport({ scroller, footer, zoom, large, rowCount, anchor }:
   const { width, height } = useElementSize(scroller)
   const { height: footerHeight } = useElementSize(footer)
   const scrollTop = ref(0)
-  useEventListener(scroller, 'scroll', () => (scrollTop.value = scroller.value?.scrollTop ?? 0))
+  const scrollLeft = ref(0)
+  useEventListener(scroller, 'scroll', () => {
+    scrollTop.value = scroller.value?.scrollTop ?? 0
+    scrollLeft.value = scroller.value?.scrollLeft ?? 0
+  })
 
   const rowsHeight = computed(() => height.value - AXIS_HEIGHT * scale.value - footerHeight.value)
   const sizes = computed(() => {
@@ -41,12 +47,17 @@ export function useViewport({ scroller, footer, zoom, large, rowCount, anchor }:
     )
     const inSight = Math.max(1, Math.floor(width.value - labels))
     const perMinute = (inSight * zoom.value) / DAY
-    return { row, labels, axis, inSight, perMinute }
+    return { row, tall: row >= least.tall * scale.value, labels, axis, inSight, perMinute }
   })
   const firstRow = computed(() => Math.max(0, Math.floor(scrollTop.value / sizes.value.row) - SPARE_ROWS))
   const endRow = computed(
     () => firstRow.value + Math.ceil(rowsHeight.value / sizes.value.row) + 1 + 2 * SPARE_ROWS,
   )
+
+  const minutesInSight = computed((): Span => {
+    const { inSight, perMinute } = sizes.value
+    return [scrollLeft.value / perMinute, (scrollLeft.value + inSight) / perMinute]
+  })
 
   /** Pixels from the top left of the part in which trips are seen. */
   function offsetOf({ clientX, clientY }: MouseEvent): [x: number, y: number] {
@@ -117,5 +128,18 @@ export function useViewport({ scroller, footer, zoom, large, rowCount, anchor }:
   }
 
   const measured = computed(() => width.value > 0)
-  return { sizes, measured, firstRow, endRow, minuteAt, rowAt, zoomBy, fit, reveal, keepInSight, follow }
+  return {
+    sizes,
+    measured,
+    firstRow,
+    endRow,
+    minutesInSight,
+    minuteAt,
+    rowAt,
+    zoomBy,
+    fit,
+    reveal,
+    keepInSight,
+    follow,
+  }
 }
