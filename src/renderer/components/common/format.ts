@@ -29,11 +29,18 @@ export function formatDuration(totalMinutes: number): string {
   return sign + t(`common.${form}`, { hours: formatNumber(hours), minutes })
 }
 
-/** "2.6": the robots free on average. A small reserve keeps enough decimals not to read as none. */
-export function formatReserve(reserveMinutes: number, decimals = 1): string {
+/** "62 h 24 min in all": the reserve exactly, as the time for which robots are free. */
+export const formatReserveTime = (reserveMinutes: number): string =>
+  t('planView.free.inAll', { time: formatDuration(reserveMinutes) })
+
+/** The robots free on average, in whole robots: "about 3", "2 or 3". Less than one robot is given as time. */
+export function formatReserve(reserveMinutes: number): string {
   const robots = reserveMinutes / DAY
-  const needed = robots === 0 ? 0 : Math.ceil(-Math.log10(Math.abs(robots)))
-  return formatNumber(robots, Math.max(decimals, needed))
+  if (robots === 0) return t('planView.free.none')
+  if (robots < 0.9) return formatReserveTime(reserveMinutes)
+  const n = Math.round(robots)
+  if (Math.abs(robots - n) <= 0.25) return t('planView.free.about', { n })
+  return t('planView.free.between', { fewer: Math.floor(robots), more: Math.ceil(robots) })
 }
 
 const FULL_DATE = { weekday: 'short', day: 'numeric', month: 'short', year: 'numeric' } as const

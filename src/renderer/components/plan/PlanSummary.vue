@@ -16,10 +16,10 @@ const unanswered = computed(() => unansweredTypes(day, evaluation).map((module) 
 /** The warning takes their place, so that it never pushes what follows out of sight. */
 const hints = computed(() => {
   if (unanswered.value.length) return {}
-  const { robots, scarcest } = evaluation
+  const { robots, scarcest, workload } = evaluation
   const working = robots.filter(({ trips }) => trips.length > 0).length
   return {
-    workload: t('planView.working', { working, robots: day.robots.length }),
+    workload: t('planView.working', { n: working, each: formatDuration(workload / Math.max(1, working)) }),
     reserve: scarcest && t('planView.scarcest', { module: moduleLabel(day, scarcest) }),
   }
 })

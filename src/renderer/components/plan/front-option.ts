@@ -50,7 +50,7 @@ function describe(title: string, point: BoundedPoint): HTMLElement {
   const bound = describeBound(point)
   return tooltip(title, [
     { label: t('planView.workload'), value: formatDuration(point.workload) },
-    { label: t('planView.reserve'), value: formatReserve(point.reserveMinutes, 2) },
+    { label: t('planView.reserve'), value: formatReserve(point.reserveMinutes) },
     ...(bound ? [bound] : []),
   ])
 }

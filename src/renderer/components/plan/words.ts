@@ -59,26 +59,25 @@ export function describeRobot({ day, robot, station, modules, workload, charge }
 export const describeMoveKeys = ({ chaining }: Day): string =>
   [t('planView.moveKeys'), ...(chaining ? [t('planView.chainKeys')] : [])].join(' ')
 
-/** "12 h of work · 2.6 robots free" of each plan, with the decimals that it takes to tell them apart. */
+/** "12 h of work · 2 or 3 robots free" of each plan, or the time free where that would not tell them apart. */
 export function describeFigures(plans: readonly Objectives[]): string[] {
   const reserves = [...new Set(plans.map(({ reserveMinutes }) => reserveMinutes))]
-  const distinct = new Set(reserves.map((minutes) => formatReserve(minutes))).size === reserves.length
-  return plans.map(({ workload, reserveMinutes }) =>
-    t('planView.figures', {
-      work: formatDuration(workload),
-      robots: formatReserve(reserveMinutes, distinct ? 1 : 2),
-    }),
-  )
+  const distinct = new Set(reserves.map(formatReserve)).size === reserves.length
+  return plans.map(({ workload, reserveMinutes }) => {
+    const work = formatDuration(workload)
+    if (reserveMinutes === 0) return t('planView.figures.none', { work })
+    if (!distinct || reserveMinutes < DAY)
+      return t('planView.figures.time', { work, time: formatDuration(reserveMinutes) })
+    const n = reserveMinutes <= 1.25 * DAY ? 1 : 2
+    return t('planView.figures.robots', { work, robots: formatReserve(reserveMinutes), n })
+  })
 }
-
-/** A tenth of a robot; less reads better as minutes. */
-const NOTICEABLE_RESERVE = DAY / 10
 
 function describeReserveChange(day: Day, { reserveMinutes, module, moduleMinutes }: Trade): string {
   if (reserveMinutes === 0) return t('planView.trade.sameReserve')
   const size = Math.abs(module ? moduleMinutes : reserveMinutes)
   const robots = formatReserve(size)
-  const unit = size < NOTICEABLE_RESERVE ? 'minutes' : robots === formatReserve(DAY) ? 'robot' : 'robots'
+  const unit = robots === formatReserve(DAY) ? 'robot' : size < DAY ? 'minutes' : 'robots'
   const kind = module ? moduleLabel(day, module) : t('planView.trade.scarcest')
   const words = { robots, time: formatDuration(size), module: kind }
   return t(`planView.trade.${reserveMinutes > 0 ? 'gains' : 'loses'}.${unit}`, words)

@@ -2,8 +2,13 @@ export default {
   workload: 'Robot work',
   reserve: 'Robots free on average',
   reserveShort: 'Robots free',
-  figures: '{work} of work · {robots} robots free',
-  working: '{working} of {robots} in use',
+  free: { none: 'none', inAll: '{time} in all', about: 'about {n}', between: '{fewer} or {more}' },
+  figures: {
+    none: '{work} of work · no robot free',
+    time: '{work} of work · free for {time}',
+    robots: '{work} of work · {robots} {n|robot|robots} free',
+  },
+  working: '{n|one robot,|# robots, each about} {each}',
   scarcest: 'for {module} calls, the scarcest',
   unanswered: 'No robot can answer {modules} calls all day.',
   options: {

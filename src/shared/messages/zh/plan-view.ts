@@ -2,8 +2,13 @@ export default {
   workload: '机器人工作量',
   reserve: '平均待命机器人',
   reserveShort: '待命机器人',
-  figures: '工作量 {work} · {robots} 台待命',
-  working: '{robots} 台中 {working} 台有任务',
+  free: { none: '无', inAll: '累计 {time}', about: '约 {n} 台', between: '{fewer} 到 {more} 台' },
+  figures: {
+    none: '工作量 {work} · 无机器人待命',
+    time: '工作量 {work} · 待命 {time}',
+    robots: '工作量 {work} · {robots}待命',
+  },
+  working: '{n} 台分担，每台约 {each}',
   scarcest: '按最紧缺的{module}呼叫计',
   unanswered: '全天没有任何机器人能响应{modules}呼叫。',
   options: {
@@ -29,12 +34,12 @@ export default {
     gains: {
       minutes: '{module}呼叫的待命时间多 {time}',
       robot: '多一台机器人为{module}呼叫待命',
-      robots: '多 {robots} 台机器人为{module}呼叫待命',
+      robots: '为{module}呼叫待命的机器人增加{robots}',
     },
     loses: {
       minutes: '{module}呼叫的待命时间少 {time}',
       robot: '少一台机器人为{module}呼叫待命',
-      robots: '少 {robots} 台机器人为{module}呼叫待命',
+      robots: '为{module}呼叫待命的机器人减少{robots}',
     },
   },
   timeline: '各机器人的计划行程',

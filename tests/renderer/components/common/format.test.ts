@@ -22,12 +22,14 @@ describe('figures in words', () => {
     expect(formatDuration(minutes)).toBe(words)
   })
 
-  it('never rounds some reserve down to none', () => {
-    expect([0, 1, 30, 3744].map((minutes) => formatReserve(minutes))).toEqual([
-      '0.0',
-      '0.0007',
-      '0.02',
-      '2.6',
+  it('gives a reserve in whole robots, or as time where it is less than one', () => {
+    expect([0, 1, 1181, 1400, 3744, 4400].map(formatReserve)).toEqual([
+      'none',
+      '1 min in all',
+      '19 h 41 min in all',
+      'about 1',
+      '2 or 3',
+      'about 3',
     ])
   })
 

@@ -9,7 +9,7 @@ const trade = { workload: 35, reserveMinutes: DAY, moduleMinutes: 3 * DAY }
 
 test('a trade that names a kind of call gives that kind’s own gain', () => {
   expect(describeTrade(day, { ...trade, module: day.modules[0] })).toBe(
-    '35 min more robot work keeps 3.0 more robots free for Delivery calls.',
+    '35 min more robot work keeps about 3 more robots free for Delivery calls.',
   )
 })
 
@@ -19,9 +19,15 @@ test('a trade that can name no kind gives the reserve’s gain', () => {
   )
 })
 
-test('options with different reserves get a second decimal where one would not tell them apart', () => {
+test('options with different reserves give the time free where whole robots would not tell them apart', () => {
   const figuresOf = (...robots) =>
     describeFigures(robots.map((free) => ({ workload: 60, reserveMinutes: free * DAY })))
-  expect(figuresOf(2.2, 3.5)).toEqual(['1 h of work · 2.2 robots free', '1 h of work · 3.5 robots free'])
-  expect(figuresOf(3.46, 3.52)).toEqual(['1 h of work · 3.46 robots free', '1 h of work · 3.52 robots free'])
+  expect(figuresOf(2.2, 3.5)).toEqual([
+    '1 h of work · about 2 robots free',
+    '1 h of work · 3 or 4 robots free',
+  ])
+  expect(figuresOf(3.46, 3.52)).toEqual([
+    '1 h of work · free for 83 h 2 min',
+    '1 h of work · free for 84 h 29 min',
+  ])
 })

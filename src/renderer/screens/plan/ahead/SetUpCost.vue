@@ -5,7 +5,7 @@ import { offeredPlans, type Front, type Plan } from '../../../../shared/model/fr
 import { likeForLike } from '../../../../shared/operations/set-up.ts'
 import { differences } from '../../../../shared/planning/differences.ts'
 import { kneeIndex } from '../../../../shared/planning/options.ts'
-import { formatDuration, formatReserve } from '../../../components/common/format.ts'
+import { formatDuration, formatReserveTime } from '../../../components/common/format.ts'
 import { t } from '../../../i18n.ts'
 
 const { kept, free, earlier } = defineProps<{ kept: Front; free: Front; earlier: Plan }>()
@@ -28,12 +28,12 @@ const rows = computed(() => {
   const setUps = compared.map((plan) => differences(earlier, plan).setUp)
   return {
     work: compared.map(({ workload }) => formatDuration(workload)),
-    reserve: compared.map(({ reserveMinutes }) => formatReserve(reserveMinutes, 2)),
+    reserve: compared.map(({ reserveMinutes }) => formatReserveTime(reserveMinutes)),
     modules: setUps.map((changes) => sum(changes.map(({ mount, takeOff }) => mount.length + takeOff.length))),
     stations: setUps.map((changes) => changes.filter(({ station }) => station).length),
     leftOut: [kept, free].map(leftOut),
     leastWork: fronts.value.map((plans) => formatDuration(plans[0].workload)),
-    mostReserve: fronts.value.map((plans) => formatReserve(plans[plans.length - 1].reserveMinutes, 2)),
+    mostReserve: fronts.value.map((plans) => formatReserveTime(plans[plans.length - 1].reserveMinutes)),
   }
 })
 </script>
