@@ -45,6 +45,17 @@ journey('a call, a breakdown and a restart, and History tells the whole story', 
   await shows(today.page, 'One task has no robot today')
   expect(await app.axe()).toEqual([])
 
+  const plan = await app.open('/plan')
+  await shows(plan, 'The day as it now is')
+  await shows(plan, /Alder down from 09:2/)
+  expect(await plan.locator('button.dispatch').isDisabled()).toBe(true)
+
+  await app.setTime('2027-01-04T23:45')
+  today = new TodayPage(await app.open('/today'))
+  await today.takeCall({ minutes: 30, howSoon: 'At once', description: 'Night specimen' })
+  await today.finish('Send Birch')
+  await shows(today.robot('Birch'), 'back 00:15')
+
   await app.setTime('2027-01-05T00:01')
   await shows(today.page, 'Nothing is dispatched for today')
 

@@ -69,3 +69,15 @@ externalTest('the trips of a repaired plan pass the independent checker', ['bin/
   const [plan] = read('2.json').plans
   expect(evaluate(compile(spare, DATE), plan)).toMatchObject({ faults: [], workload: plan.workload })
 })
+
+test('an added call leaves at once, though it outlasts the day, and other commands take the result', async () => {
+  const { run, read } = await folder({ 'call.json': [task('blood', '23:45', '23:59', 30, { call: true })] })
+  expect(
+    (await run('replan ward.json front.json --plan 1 --at 23:45 --add call.json --out 2.json')).code,
+  ).toBe(0)
+  for (const plan of read('2.json').plans) expect(placementsOf(plan).get('blood').start).toBe('23:45')
+  expect((await run('check ward.json 2.json')).code).toBe(0)
+  expect((await run('export ward.json 2.json --plan 1 --format csv --out day.csv')).code).toBe(0)
+  expect((await run('bound ward.json 2.json --seconds 1 --out 3.json')).code).toBe(0)
+  expect((await run('check ward.json 3.json')).code).toBe(0)
+})
