@@ -78,13 +78,22 @@ export function pendingMarks(
     failed: [] as string[],
     cancel: [] as string[],
   }
-  for (const trip of robots.flatMap(({ trips }) => trips)) {
-    const mark = standing.get(trip.job.id)
-    if (!mark) continue
-    const { task, status, lateMinutes: minutes } = mark
-    if (status === 'cancelled' && !hasLeft(trip, now)) pending.cancel.push(task)
-    if (status === 'failed' && trip.job.latest >= now) pending.failed.push(task)
-    if (status === 'late' && minutes && minutes !== allowedFor.get(task)) pending.late.push({ task, minutes })
+  const overdue = overdueTrips(standing, robots, amendments, now)
+  for (const { robot, trips } of robots) {
+    const lastDone = trips.findLast(({ job }) => standing.get(job.id)?.status === 'done')?.leaves ?? -1
+    const stillOut = overdue.get(robot.id)
+    for (const trip of trips) {
+      const mark = standing.get(trip.job.id)
+      if (!mark) continue
+      const { task, status, lateMinutes: minutes } = mark
+      // A trip behind one from which the robot is not back has not left, and is planned again anyway.
+      const heldUp = !!stillOut && lastDone < stillOut.leaves && stillOut.leaves < trip.leaves
+      if (status === 'cancelled' && (heldUp || !hasLeft(trip, now))) pending.cancel.push(task)
+      if (heldUp) continue
+      if (status === 'failed' && trip.job.latest >= now) pending.failed.push(task)
+      if (status === 'late' && minutes && minutes !== allowedFor.get(task))
+        pending.late.push({ task, minutes })
+    }
   }
   return pending
 }
@@ -102,7 +111,10 @@ export function overdueTrips(
     for (const trip of trips) {
       const extra = (standing.get(trip.job.id)?.lateMinutes ?? 0) - (allowedFor.get(trip.job.id) ?? 0)
       const returns = trip.returns + extra
-      if (extra > 0 && returns > now) overdue.set(robot.id, { ...trip, returns })
+      if (extra <= 0 || returns <= now) continue
+      // With several, the robot is on the first, and is away until the last is back.
+      const first = overdue.get(robot.id) ?? { ...trip, returns }
+      overdue.set(robot.id, { ...first, returns: Math.max(first.returns, returns) })
     }
   }
   return overdue

@@ -138,6 +138,17 @@ test('a trip whose time has gone by without it is named, not taken as done', asy
   expect((await day.check(plan)).leftOut).toEqual([{ task: 'linen', label: 'Clean linen' }])
 })
 
+test('delays that are only marked so far go into a search, also one behind another', async () => {
+  const robots = [robotPlan('A', { meds: '09:00', linen: '09:30', lunch: '11:30' }), robotPlan('B')]
+  const day = await ward({ ...smallShift(), robots })
+  day.at('09:40')
+  await day.mark('meds', 'late', { lateMinutes: 40 })
+  await day.mark('linen', 'late', { lateMinutes: 40 })
+  const { front, amendments } = await day.optimise()
+  expect(amendments.departed).toEqual([{ task: 'meds', robot: 'A', start: '09:00', lateMinutes: 40 }])
+  expect((await day.check(front.plans[0])).problems).toEqual([])
+})
+
 test('what a changed scenario has no place for is named, and dropped only once acknowledged', async () => {
   const day = await afterBreakdown()
   await day.edit((draft) => ({ ...draft, robots: draft.robots.slice(1) }))

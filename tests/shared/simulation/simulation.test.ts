@@ -28,6 +28,10 @@ describe('answering', () => {
     expect(waitsOf(ward({ tasks, trips: { meds: '08:00' } }), [100, 110, 465, 470])).toEqual([0, 10, 45, 60])
   })
 
+  test('a call waits only until its robot leaves, even where the trip outlasts the day', () => {
+    expect(waitsOf(ward({ callMinutes: 30 }), [1425])).toEqual([0])
+  })
+
   test('calls use up the energy that the plan left', () => {
     expect(waitsOf(ward({ tasks, trips: { meds: '08:00' }, energy: 75 }), [100, 200, 300])).toEqual([
       0,

@@ -58,8 +58,8 @@ function describeCall(call: RecordedCall): string {
       <h3>{{ t('today.log.calls') }}</h3>
       <p v-for="(call, index) in shift.calls" :key="index">
         {{ describeCall(call) }}
-        <span v-if="call.firstAnswer" class="muted">
-          · {{ t('soFar.call.atFirst', { answer: describeAnswer(shift.day, call.firstAnswer) }) }}
+        <span v-if="call.firstAnswer" class="first-answer muted">
+          {{ t('soFar.call.atFirst', { answer: describeAnswer(shift.day, call.firstAnswer) }) }}
         </span>
       </p>
       <p v-if="shift.calls.length === 0" class="muted">{{ t('today.log.noCalls') }}</p>
@@ -84,5 +84,9 @@ function describeCall(call: RecordedCall): string {
 
 .trouble.late {
   color: var(--warn);
+}
+
+.first-answer {
+  display: block;
 }
 </style>

@@ -17,7 +17,7 @@ export default {
     needsTicks: 'Tick what would be forgotten.',
     outage: 'That {robot} was down from {from} would be forgotten.',
     added: '{task}, added for {time}, would be forgotten.',
-    trip: 'The trip that {robot} made for {task} would be forgotten, and the task may be done twice.',
+    trip: 'The trip that {robot} made for {task} would be forgotten. If the task is still in the roster, it may be done twice.',
     cancelled: 'That {task} was cancelled would be forgotten.',
   },
   call: {

@@ -16,7 +16,7 @@ export default {
     needsTicks: '请勾选将不再保留的情况。',
     outage: '{robot} 自 {from} 起停用的记录将不再保留。',
     added: '为 {time} 添加的 {task} 将不再保留。',
-    trip: '{robot} 执行 {task} 的行程将不再保留，该任务可能被重复执行。',
+    trip: '{robot} 执行 {task} 的行程将不再保留。若该任务仍在任务表中，可能被重复执行。',
     cancelled: '{task} 已取消的记录将不再保留。',
   },
   call: {

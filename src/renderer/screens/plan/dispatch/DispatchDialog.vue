@@ -145,7 +145,12 @@ watch(open, (opened) => {
           :value="formatReserve((check?.plan ?? plan).reserveMinutes)"
         />
       </div>
-      <ElAlert v-if="errors.length" type="error" :title="t('plan.dispatch.cannot')" :closable="false">
+      <ElAlert
+        v-if="errors.length"
+        type="error"
+        :title="t('plan.adjust.broken', { n: errors.filter(({ code }) => code !== 'soFar.outdated').length })"
+        :closable="false"
+      >
         <ProblemList :problems="errors" />
       </ElAlert>
       <ElAlert v-else-if="refusal.length" type="error" :title="t('common.refused')" :closable="false">
