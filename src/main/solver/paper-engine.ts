@@ -2,7 +2,7 @@
 import type { Worker } from 'node:worker_threads'
 import type { Day } from '../../shared/model/day.ts'
 import type { Algorithm, Plan } from '../../shared/model/front.ts'
-import type { Objectives } from '../../shared/model/pareto.ts'
+import { objectivesOf, type Objectives } from '../../shared/model/pareto.ts'
 import type { Engine, EngineEvents, EngineSetup, Harvest } from './engine.ts'
 import { neighbourhoodFor } from './hive/neighbourhoods.ts'
 import { salvage } from './search/harvest.ts'
@@ -51,7 +51,7 @@ export class PaperEngine implements Engine {
   }
 
   points(): Objectives[] {
-    return this.report.plans.map(({ workload, reserveMinutes }) => ({ workload, reserveMinutes }))
+    return this.report.plans.map(objectivesOf)
   }
 
   halt(): void {

@@ -1,14 +1,14 @@
 // The paper's diversity filter (sections 3.2 and 4.4). Fronts are in order of workload.
 import { minBy, range } from '../collections.ts'
-import type { Objectives } from '../model/pareto.ts'
+import { preparedness, type Objectives } from '../model/pareto.ts'
 import { deviation, mean } from './statistics.ts'
 
 /** The range of each objective, by which distances are normalised. */
-export function scalesOf(points: readonly Objectives[]): Objectives {
+export function scalesOf(points: readonly Objectives[]): { workload: number; preparedness: number } {
   const extent = (values: number[]) => Math.max(...values) - Math.min(...values) || 1
   return {
     workload: extent(points.map(({ workload }) => workload)),
-    reserveMinutes: extent(points.map(({ reserveMinutes }) => reserveMinutes)),
+    preparedness: extent(points.map(preparedness)),
   }
 }
 
@@ -20,7 +20,7 @@ export function crowdingDistances(front: readonly Objectives[]): number[] {
     if (!before || !after) return Infinity
     return (
       Math.abs(after.workload - before.workload) / scale.workload +
-      Math.abs(after.reserveMinutes - before.reserveMinutes) / scale.reserveMinutes
+      Math.abs(preparedness(after) - preparedness(before)) / scale.preparedness
     )
   })
 }

@@ -2,6 +2,8 @@ import { expect, test } from 'vitest'
 import { compileDay } from '../../../src/shared/model/day.ts'
 import { findShortages } from '../../../src/shared/model/shortages.ts'
 import { DATE, robot, scenarioWith, task } from '../../support/scenarios.ts'
+import { corridorDay, parcel } from '../../support/corridor.ts'
+import { readBenchmark } from '../../support/days.ts'
 
 const type = (id, fields) => ({ id, stock: 3, carryWorkload: 10, ...fields })
 const meds = task('meds', '08:00', '08:10', 30)
@@ -90,3 +92,52 @@ test('a day that only just fits has no shortage', () => {
     findShortages(compileDay(scenarioWith({ tasks, robots: [robot('A', { energy: 95 })] }), DATE)),
   ).toEqual([])
 })
+
+const onBattery = (battery) => ({ robots: [robot('A', { energy: undefined, battery })] })
+const escorts = (count) =>
+  Array.from({ length: count }, (_, n) =>
+    parcel(`e${n}`, 'west', { load: undefined, latest: '12:00', serviceMinutes: 20 }),
+  )
+
+test.each([
+  ['loadTooLarge', { load: 3, capacity: 2 }, { tasks: [parcel('a', 'east', { load: 3 })] }],
+  ['dropLate', { time: '08:09', finishBy: '08:08' }, { tasks: [parcel('a', 'east', { finishBy: '08:08' })] }],
+  [
+    'dropLate',
+    { time: '09:02' },
+    { tasks: [parcel('a', 'east', { dropEarliest: '09:00', finishBy: '09:01' })] },
+  ],
+  ['dropAfterDay', { time: '23:55' }, { tasks: [parcel('a', 'east', { dropEarliest: '23:55' })] }],
+  ['dropWait', { minutes: 11, most: 10 }, { tasks: [parcel('a', 'east', { dropEarliest: '08:48' })] }],
+  [
+    'dropNeedsWait',
+    { minutes: 1 },
+    { chaining: undefined, tasks: [parcel('a', 'east', { dropEarliest: '08:38' })] },
+  ],
+  [
+    'tripBattery',
+    { minutes: 24, most: 20 },
+    { ...onBattery({ runMinutes: 25, chargeMinutes: 30 }), tasks: [parcel('a', 'east')] },
+  ],
+  [
+    'recharge',
+    { from: '08:00', to: '12:30', needed: 150 },
+    { ...onBattery({ runMinutes: 100, chargeMinutes: 400 }), tasks: escorts(5) },
+  ],
+])('%s is named with its numbers: %o', (code, params, fields) => {
+  expect(findShortages(corridorDay(fields))).toMatchObject([{ code: `shortage.${code}`, params }])
+})
+
+test('what only rules out round trips proves nothing of a chained day', () => {
+  const tasks = ['a', 'b'].map((id) => parcel(id, 'east', { latest: '08:02' }))
+  const robots = [robot('A', { energy: 40 })]
+  expect(findShortages(corridorDay({ tasks, robots, chaining: undefined }))).toHaveLength(2)
+  expect(findShortages(corridorDay({ tasks, robots }))).toEqual([])
+  const filled = [parcel('a', 'east', { dropEarliest: '08:50' }), parcel('b', 'west')]
+  expect(findShortages(corridorDay({ tasks: filled }))).toEqual([])
+})
+
+test.each(['chain-ward-a', 'chain-busy-a', 'battery-ward-a', 'battery-hospital-a'])(
+  '%s, which has a known plan, has no shortage',
+  (name) => expect(findShortages(compileDay(readBenchmark(name), DATE))).toEqual([]),
+)

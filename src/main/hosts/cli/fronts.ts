@@ -1,5 +1,6 @@
 import { DAY } from '../../../shared/model/clock.ts'
 import type { Front, Plan } from '../../../shared/model/front.ts'
+import { taskStarts } from '../../../shared/model/planned-trips.ts'
 import { counted, deliver, EXIT, note, print, printTable, type OutputOptions } from './output.ts'
 
 const MOST_ROWS = 21
@@ -13,7 +14,7 @@ export const planCells = ({ workload, reserveMinutes }: Plan): (string | number)
 ]
 
 /** A long front is shown at even steps, both ends included. */
-function printPlans({ plans, date }: Front): void {
+export function printPlans({ plans, date }: Front): void {
   const shown = Math.min(plans.length, MOST_ROWS)
   const step = (plans.length - 1) / Math.max(1, shown - 1)
   const indexes = Array.from({ length: shown }, (_, row) => Math.round(row * step))
@@ -27,7 +28,7 @@ function printPlans({ plans, date }: Front): void {
 export function shortfallLines({ date, algorithm, outcome, partial, causes = [] }: Front): string[] {
   const section = (title: string, lines: string[] = []) =>
     lines.length ? ['', title, ...lines.map((line) => `  ${line}`)] : []
-  const placed = partial?.robots.flatMap((robot) => robot.trips).length ?? 0
+  const placed = partial?.robots.flatMap(({ trips }) => taskStarts(trips)).length ?? 0
   // A re-plan's search has no budget to raise.
   const advice = algorithm === 'replan' ? '' : ': a longer search (--seconds) could find it'
   return [

@@ -1,3 +1,4 @@
+import { whyNoBounds } from '../../../shared/analysis/provable.ts'
 import { dayOf, type DaySource } from '../../../shared/model/amendments.ts'
 import type { Objectives } from '../../../shared/model/pareto.ts'
 import { hearWorker } from '../hear-worker.ts'
@@ -16,14 +17,15 @@ export interface BoundOptions {
   onProgress?: (bounds: number[], share: number) => void
 }
 
-/** For each of these valid plans, a workload that no valid plan with at least its reserve can go below. */
+/** For each of these valid plans, a workload that no valid plan with at least its reserve can go below; none where the day has no proofs. */
 export async function boundPlans(
   { scenario, date, amendments }: DaySource,
   plans: readonly Objectives[],
   { seconds, signal, onProgress }: BoundOptions,
 ): Promise<number[]> {
-  if (plans.length === 0) return []
   const began = performance.now()
+  const day = dayOf({ scenario, date, amendments })
+  if (plans.length === 0 || whyNoBounds(day)) return []
   const allowed = Math.ceil(1000 * seconds)
   const timeUp = new AbortController()
   const order: BoundsOrder = {
@@ -32,7 +34,7 @@ export async function boundPlans(
     deadline:
       performance.timeOrigin + began + allowed - Math.min(WIND_DOWN.milliseconds, WIND_DOWN.share * allowed),
   }
-  let bounds = checked(countingBounds(dayOf(order.source), plans), plans)
+  let bounds = checked(countingBounds(day, plans), plans)
   const report = () => onProgress?.(bounds, Math.min(1, (performance.now() - began) / allowed))
   const reports = setInterval(report, REPORT_MILLISECONDS)
   const limit = setTimeout(() => timeUp.abort(), Math.max(0, began + allowed - performance.now()))

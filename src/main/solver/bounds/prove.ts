@@ -1,6 +1,8 @@
 // Shares the time between the coarsest relaxation and the finest that the day's size allows (docs/bounds.md).
 import type { Highs } from 'highs'
-import type { Day } from '../../../shared/model/day.ts'
+import { sum } from '../../../shared/collections.ts'
+import { DAY } from '../../../shared/model/clock.ts'
+import { reviseDay, type Day } from '../../../shared/model/day.ts'
 import type { Objectives } from '../../../shared/model/pareto.ts'
 import { relaxByLoadout } from './by-loadout.ts'
 import { relaxByRobotDay } from './by-robot-day.ts'
@@ -12,13 +14,21 @@ import { Bounds, tighten } from './proof.ts'
 /** The coarse relaxation goes first, for at most this long if there is a finer one. */
 const HEAD_START = { share: 0.2, seconds: 3 }
 
+/** A programme needs finite numbers, so a robot with no cap on its work gets one that no plan could feel. */
+function withFiniteEnergy(day: Day): Day {
+  const ample = 2 * DAY + sum(day.modules.map(({ carryWorkload, call }) => carryWorkload + (call ?? 0)))
+  const robots = day.robots.map((robot) => (robot.energy < Infinity ? robot : { ...robot, energy: ample }))
+  return reviseDay(day, { robots })
+}
+
 /** Yields the plans' bounds after every step, each time at least as high. */
 export function* proveBounds(
   highs: Highs,
-  day: Day,
+  planned: Day,
   points: readonly Objectives[],
   secondsLeft: () => number,
 ): Generator<number[]> {
+  const day = withFiniteEnergy(planned)
   const bounds = new Bounds(points)
   const isOpen = () => secondsLeft() > 0 && points.some((_, plan) => !bounds.isProvenBest(plan))
   const stepsOf = (program?: Program) => program && tighten(highs, program, bounds, secondsLeft)

@@ -1,7 +1,7 @@
 // What all four algorithms share: scoring, the best found so far, and the paper's stopping rule (section 4.1).
 import type { Day } from '../../../shared/model/day.ts'
 import type { Plan } from '../../../shared/model/front.ts'
-import { nonDominated, weaklyDominates } from '../../../shared/model/pareto.ts'
+import { nonDominated, objectivesOf, weaklyDominates } from '../../../shared/model/pareto.ts'
 import type { Search } from '../rounds.ts'
 import { Encoding, type Genome } from './encoding.ts'
 import type { Scored } from './scored.ts'
@@ -52,13 +52,13 @@ export class Ledger {
       get generated() {
         return generated()
       },
-      points: () => this.front.map(({ workload, reserveMinutes }) => ({ workload, reserveMinutes })),
+      points: () => this.front.map(objectivesOf),
       plans: () => this.front.map((solution) => this.planOf(solution)),
       closest: () => this.closest && this.planOf(this.closest),
     }
   }
 
-  private planOf({ workload, reserveMinutes, genome }: Solution): Plan {
-    return { workload, reserveMinutes, robots: this.encoding.decode(genome) }
+  private planOf(solution: Solution): Plan {
+    return { ...objectivesOf(solution), robots: this.encoding.decode(solution.genome) }
   }
 }

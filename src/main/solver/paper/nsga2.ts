@@ -1,6 +1,7 @@
 // Deb, Pratap, Agarwal and Meyarivan, IEEE Transactions on Evolutionary Computation 6(2), 2002.
 import { crowdingDistances } from '../../../shared/analysis/crowding.ts'
 import { range } from '../../../shared/collections.ts'
+import { preparedness } from '../../../shared/model/pareto.ts'
 import type { Survival } from './evolution.ts'
 import { beats, type Scored } from './scored.ts'
 
@@ -9,7 +10,7 @@ export function ranksOf<Solution extends Scored>(pool: readonly Solution[]): Sol
   const ranks: Solution[][] = []
   // In this order only an earlier solution can beat a later one, and a rank's last member speaks for it.
   const ordered = pool.toSorted(
-    (a, b) => a.violations - b.violations || a.workload - b.workload || b.reserveMinutes - a.reserveMinutes,
+    (a, b) => a.violations - b.violations || a.workload - b.workload || preparedness(b) - preparedness(a),
   )
   for (const solution of ordered) {
     const rank = ranks.find((members) => !beats(members[members.length - 1], solution))

@@ -1,7 +1,10 @@
 // Both objectives and sv (sections 2.3 and 2.4), as `evaluate` gives them but only counted, not explained.
+import { required } from '../../../shared/collections.ts'
 import { DAY, type Span } from '../../../shared/model/clock.ts'
 import type { Day, DayModule } from '../../../shared/model/day.ts'
-import { runsWhere } from '../../../shared/model/spans.ts'
+import { gaps, runsWhere } from '../../../shared/model/spans.ts'
+import { Charge } from '../../../shared/timeline/battery.ts'
+import { missedCalls } from '../../../shared/timeline/readiness.ts'
 import type { RobotLayout } from './encoding.ts'
 import type { Scored } from './scored.ts'
 
@@ -11,9 +14,10 @@ interface RobotScore {
   /** In order of start. */
   busy: Span[]
   carried: DayModule[]
+  charge?: Charge
 }
 
-function scoreTrips({ robot, station, departures }: RobotLayout, score: RobotScore): void {
+function scoreTrips(day: Day, { robot, station, departures }: RobotLayout, score: RobotScore): void {
   let back = 0
   for (const { job, leaves } of departures) {
     const option = job.options[station]
@@ -23,11 +27,17 @@ function scoreTrips({ robot, station, departures }: RobotLayout, score: RobotSco
     }
     const returns = leaves + option.workload
     if (leaves > option.latest) score.violations++
+    if (job.steps[0].load > day.modules[job.module].capacity) score.violations++
     if (leaves < back) score.violations++
     if (robot.unavailable.some(([from, to]) => leaves < to && from < returns)) score.violations++
     back = Math.max(back, returns)
     score.workload += option.workload
     score.busy.push([leaves, returns])
+  }
+  if (robot.battery) {
+    score.charge = new Charge(robot.battery, score.busy)
+    if (score.charge.lowest().percent < robot.battery.floorPercent) score.violations++
+    if (score.charge.percentAt(DAY) < robot.battery.endPercent) score.violations++
   }
   if (robot.unavailable.length) score.busy = [...score.busy, ...robot.unavailable].sort((a, b) => a[0] - b[0])
 }
@@ -47,21 +57,20 @@ function scoreModules({ robot, modules, departures }: RobotLayout, score: RobotS
 function scoreRobot(day: Day, layout: RobotLayout): RobotScore {
   const carried = day.modules.filter(({ index }) => layout.modules & (1 << index))
   const score: RobotScore = { workload: 0, violations: 0, busy: [], carried }
-  scoreTrips(layout, score)
+  scoreTrips(day, layout, score)
   scoreModules(layout, score)
   if (score.workload > layout.robot.energy) score.violations++
   return score
 }
 
 /** A robot's ready minutes for calls of this length, which are also added to `ready` if that is given. */
-function readyMinutes(busy: readonly Span[], call: number, ready?: Int16Array): number {
+function readyMinutes({ busy, charge }: RobotScore, call: number, ready?: Int16Array): number {
   let minutes = 0
-  let from = 0
-  for (let next = 0; next <= busy.length; next++) {
-    const to = next < busy.length ? Math.min(DAY, busy[next][0] - call) : DAY
-    if (to > from) minutes += to - from
-    if (ready) for (let minute = from; minute < to; minute++) ready[minute]++
-    if (next < busy.length) from = Math.max(from, busy[next][1])
+  for (const charged of charge?.departuresFor(call) ?? [[0, DAY] as const]) {
+    for (const [from, to] of gaps(busy, charged, call)) {
+      minutes += to - from
+      if (ready) for (let minute = from; minute < to; minute++) ready[minute]++
+    }
   }
   return minutes
 }
@@ -69,7 +78,9 @@ function readyMinutes(busy: readonly Span[], call: number, ready?: Int16Array): 
 export function scoreLayouts(day: Day, layouts: readonly RobotLayout[]): Scored {
   const mounted = day.modules.map(() => 0)
   const minutes = day.modules.map(() => 0)
-  const ready = day.modules.map(({ cover }) => (cover.length ? new Int16Array(DAY) : undefined))
+  const ready = day.modules.map(({ cover }) =>
+    cover.length || day.planFor === 'calls' ? new Int16Array(DAY) : undefined,
+  )
   const docked = day.stations.map(() => 0)
   let workload = 0
   let violations = layouts.length ? 0 : day.jobs.length + day.robots.length
@@ -81,7 +92,7 @@ export function scoreLayouts(day: Day, layouts: readonly RobotLayout[]): Scored 
     for (const { index, call } of score.carried) {
       mounted[index]++
       if (call !== null && layout.robot.energy - score.workload >= call)
-        minutes[index] += readyMinutes(score.busy, call, ready[index])
+        minutes[index] += readyMinutes(score, call, ready[index])
     }
   }
   for (const { index, capacity } of day.stations) if (docked[index] > capacity) violations++
@@ -92,5 +103,10 @@ export function scoreLayouts(day: Day, layouts: readonly RobotLayout[]): Scored 
     for (const { span, robots } of cover)
       violations += runsWhere(span, (minute) => (ready[index]?.[minute] ?? 0) < robots).length
   }
-  return { workload, reserveMinutes: reserve === Infinity ? 0 : reserve, violations }
+  return {
+    workload,
+    reserveMinutes: reserve === Infinity ? 0 : reserve,
+    violations,
+    ...(day.planFor === 'calls' && { missedCalls: missedCalls(day, ready.map(required)) }),
+  }
 }

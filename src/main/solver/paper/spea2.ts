@@ -1,6 +1,7 @@
 // Zitzler, Laumanns and Thiele, SPEA2, TIK-Report 103, ETH Zurich, 2001.
 import { scalesOf } from '../../../shared/analysis/crowding.ts'
 import { range } from '../../../shared/collections.ts'
+import { preparedness } from '../../../shared/model/pareto.ts'
 import type { Survival } from './evolution.ts'
 import { beats, type Scored } from './scored.ts'
 
@@ -11,7 +12,7 @@ function distancesOf(pool: readonly Scored[]): Float64Array[] {
     const row = new Float64Array(pool.length)
     pool.forEach((other, position) => {
       const across = (one.workload - other.workload) / scale.workload
-      const up = (one.reserveMinutes - other.reserveMinutes) / scale.reserveMinutes
+      const up = (preparedness(one) - preparedness(other)) / scale.preparedness
       row[position] = Math.sqrt(across * across + up * up)
     })
     return row

@@ -24,10 +24,12 @@ function ordersOf(source: DaySource, { algorithms, runs, seed, budget }: StudyOp
 }
 
 export async function runStudy(
-  source: DaySource,
+  given: DaySource,
   options: StudyOptions,
   control: StudyControl = {},
 ): Promise<Study> {
+  // The study repeats the paper's, and so keeps to the paper's second objective.
+  const source = { ...given, scenario: { ...given.scenario, planFor: undefined } }
   const { signal, onProgress, threads = defaultThreads() } = control
   const failure = new AbortController()
   const stop = signal ? AbortSignal.any([signal, failure.signal]) : failure.signal

@@ -47,4 +47,20 @@ export default {
     '{module} cover needs {robots} {robots|robot|robots}, and only {tasks} {tasks|task calls|tasks call} for the module. Allow spare modules, or lower the minimum.',
   cover:
     'At {time}, {module} cover needs {robots} {robots|robot|robots}, and at most {ready} can be ready. Lower the minimum, or free a robot then.',
+  loadTooLarge:
+    '{task} has a load of {load}, and a {module} module holds {capacity}. Split the load, or raise the module’s capacity.',
+  dropLate:
+    '{task} cannot be dropped off before {time}, but must be finished by {finishBy}. Pick it up or drop it off sooner, or move the deadline.',
+  dropAfterDay:
+    'The drop-off of {task} opens at {time}, too late to be back before the planning day ends. Move that time, or the day’s start.',
+  dropNeedsWait:
+    '{task} would arrive {minutes} min or more before its drop-off opens at {time}, and a robot only waits on a chained trip. Pick it up later, or turn chaining on.',
+  dropWait:
+    '{task} would arrive {minutes} min or more before its drop-off opens at {time}, and a robot may wait {most} min. Pick it up later, or allow a longer wait.',
+  tripBattery:
+    '{task} alone takes {minutes} min, longer than any battery lasts: {robot} has the best, with {most} min above its floor. Split the task, or lower the battery’s floor.',
+  recharge:
+    'From {from} to {to}, the tasks take at least {needed} min, but the robots cannot recharge enough: their batteries allow {available} min. Spread the windows, or add a robot.',
+  rechargeOf:
+    'From {from} to {to}, the tasks for {scope} take at least {needed} min, but the robots cannot recharge enough: their batteries allow {available} min. Spread the windows, or let more robots do them.',
 } as const

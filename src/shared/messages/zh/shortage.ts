@@ -36,4 +36,18 @@ export default {
     '{module}的待命下限为 {robots} 台，但只有 {tasks} 项任务需要该模块。请允许备用模块或降低下限。',
   cover:
     '{time} 的{module}待命下限为 {robots} 台，但最多只有 {ready} 台能待命。请降低下限，或在该时段空出机器人。',
+  loadTooLarge: '{task} 的载量为 {load}，而{module}模块的容量只有 {capacity}。请拆分载量，或提高模块容量。',
+  dropLate: '{task} 最早要到 {time} 才能卸完，但必须在 {finishBy} 前完成。请提前取货或卸货，或推迟完成期限。',
+  dropAfterDay:
+    '{task} 从 {time} 起才能卸货，机器人来不及在当日结束前返回。请调整该时间，或调整一天的开始时间。',
+  dropNeedsWait:
+    '{task} 会比 {time} 的最早卸货时间至少早到 {minutes} 分钟，而机器人只有在串联行程中才能等待。请推迟取货，或开启串联行程。',
+  dropWait:
+    '{task} 会比 {time} 的最早卸货时间至少早到 {minutes} 分钟，而机器人最多等待 {most} 分钟。请推迟取货，或允许更长的等待。',
+  tripBattery:
+    '仅 {task} 一项就需要 {minutes} 分钟，超过所有电池的续航：续航最长的 {robot} 在电量下限之上只能运行 {most} 分钟。请拆分任务，或降低电量下限。',
+  recharge:
+    '{from} 至 {to}，任务至少需要 {needed} 分钟，但机器人来不及充电，电池只够 {available} 分钟。请分散时间窗，或增加机器人。',
+  rechargeOf:
+    '{from} 至 {to}，{scope} 的任务至少需要 {needed} 分钟，但机器人来不及充电，电池只够 {available} 分钟。请分散时间窗，或让更多机器人承担。',
 }

@@ -5,8 +5,9 @@ import type { Span } from '../clock.ts'
 import type { Day, DayModule } from '../day.ts'
 import type { Job } from '../jobs.ts'
 import { merge } from '../spans.ts'
+import { longestTrip } from './charge.ts'
+import { demandOf, depthOf } from './demand.ts'
 import { canCarry } from './obstacles.ts'
-import { demandOf, depthOf } from './rush.ts'
 
 function unmetMinimum(day: Day, type: DayModule, jobs: Job[]): Message | undefined {
   const { label: module, call, stock, carryWorkload, index } = type
@@ -15,7 +16,9 @@ function unmetMinimum(day: Day, type: DayModule, jobs: Job[]): Message | undefin
   if (call === null) return message('shortage.coverNoCall', { module })
   if (robots > stock) return message('shortage.coverStock', { module, robots, stock })
 
-  const able = day.robots.filter((robot) => canCarry(robot, index) && robot.energy >= carryWorkload + call)
+  const able = day.robots.filter(
+    (robot) => canCarry(robot, index) && robot.energy >= carryWorkload + call && longestTrip(robot) >= call,
+  )
   const own = jobs.filter((job) => job.module === index)
   if (!day.spareModules && own.length + able.filter(({ mounted }) => mounted).length < robots) {
     return message('shortage.coverSpares', { module, robots, tasks: own.length })

@@ -4,13 +4,14 @@ import { message } from '../../messages/index.ts'
 import { warning, type Problem } from '../../problem.ts'
 import type { Day, DayRobot } from '../day.ts'
 import type { Job } from '../jobs.ts'
-import { canCarry, shortestTrip } from './obstacles.ts'
+import { leastWork } from './demand.ts'
+import { canCarry } from './obstacles.ts'
 
 const typesOf = (jobs: Job[]): number[] => [...new Set(jobs.map(({ module }) => module))]
 
-/** The least energy that these jobs take: each from its nearest station, with one module of each type. */
+/** The least energy that these jobs take, with one module of each type. */
 const leastEnergy = (day: Day, jobs: Job[], robot?: DayRobot): number =>
-  sum(jobs.map((job) => shortestTrip(day, job, robot))) +
+  sum(jobs.map((job) => leastWork(day, job, robot))) +
   sum(typesOf(jobs).map((type) => day.modules[type].carryWorkload))
 
 export const pinnedJobs = (day: Day, jobs: Job[]): [DayRobot, Job[]][] =>

@@ -2,27 +2,63 @@
 import { message, type Message } from '../../messages/index.ts'
 import { warning, type Problem } from '../../problem.ts'
 import { isOnTime, type Job, type TripOption } from '../jobs.ts'
-import type { Day, DayRobot } from '../day.ts'
+import { mayShareTrip, type Day, type DayRobot } from '../day.ts'
 import { gaps } from '../spans.ts'
+import { longestTrip } from './charge.ts'
+import { shortestTrip, usableOptions } from './demand.ts'
 
 export const canCarry = (robot: DayRobot, type: number): boolean =>
   robot.slots > 0 && (robot.mounted ?? robot.fits).includes(type)
-
-/** The trips that are on time, from the stations where this robot, or any, may dock. */
-export const usableOptions = (day: Day, job: Job, robot?: DayRobot): TripOption[] =>
-  job.options.filter(
-    (option, station): option is TripOption =>
-      isOnTime(option) && day.stations[station].capacity > 0 && (robot?.pinnedStation ?? station) === station,
-  )
-
-export const shortestTrip = (day: Day, job: Job, robot?: DayRobot): number =>
-  Math.min(...usableOptions(day, job, robot).map(({ workload }) => workload))
 
 const isFreeFor = (robot: DayRobot, { earliest, latest, workload }: TripOption): boolean =>
   gaps(
     robot.unavailable.map(([from, to]) => [from - workload + 1, to]),
     [earliest, latest + 1],
   ).length > 0
+
+/** How long a load that goes straight to its drop-off has to wait there at least, if that is more than is allowed. */
+export function dropOffWait(day: Day, job: Job): Message | undefined {
+  const [pickUp, dropOff] = [job.steps[0], job.steps.at(1)]
+  if (!dropOff) return undefined
+  const arrives = pickUp.latest + pickUp.minutes + day.travel.minutes(pickUp.stops[0], dropOff.stops[0])
+  const facts = {
+    task: job.label,
+    time: day.clock.time(dropOff.earliest),
+    minutes: dropOff.earliest - arrives,
+  }
+  if (facts.minutes <= (day.chaining?.maxWaitMinutes ?? 0)) return undefined
+  if (!day.chaining) return message('shortage.dropNeedsWait', facts)
+  return message('shortage.dropWait', { ...facts, most: day.chaining.maxWaitMinutes })
+}
+
+function loadObstacle(day: Day, job: Job): Message | undefined {
+  const [pickUp, dropOff] = [job.steps[0], job.steps.at(1)]
+  if (!dropOff) return undefined
+  const task = job.label
+  const { label: module, capacity } = day.modules[job.module]
+  if (pickUp.load > capacity)
+    return message('shortage.loadTooLarge', { task, load: pickUp.load, module, capacity })
+
+  const arrives = pickUp.earliest + pickUp.minutes + day.travel.minutes(pickUp.stops[0], dropOff.stops[0])
+  const ends = Math.max(arrives, dropOff.earliest) + dropOff.minutes
+  if (ends > job.finishBy && ends < Infinity)
+    return message('shortage.dropLate', {
+      task,
+      time: day.clock.time(ends),
+      finishBy: day.clock.time(job.finishBy),
+    })
+  const back = Math.min(...job.lengths.map((length) => length?.back ?? Infinity))
+  if (back < Infinity && dropOff.earliest + dropOff.minutes + back > job.returnBy)
+    return message('shortage.dropAfterDay', { task, time: day.clock.time(dropOff.earliest) })
+
+  const wait = dropOffWait(day, job)
+  const couldFillIt = (other: Job) =>
+    other !== job &&
+    other.steps.length > 1 &&
+    other.earliest <= dropOff.earliest &&
+    other.finishBy >= pickUp.earliest
+  return wait && !(mayShareTrip(day, job) && day.jobs.some(couldFillIt)) ? wait : undefined
+}
 
 function stationObstacle(day: Day, job: Job): Message {
   const task = job.label
@@ -43,12 +79,16 @@ function stationObstacle(day: Day, job: Job): Message {
 export function obstacleTo(day: Day, job: Job): Message | undefined {
   const { label: module, stock, carryWorkload } = day.modules[job.module]
   if (stock === 0) return message('shortage.noStock', { module })
+  const ofLoad = loadObstacle(day, job)
+  if (ofLoad) return ofLoad
   if (usableOptions(day, job).length === 0) return stationObstacle(day, job)
 
   const pinned = job.pinnedRobot === undefined ? undefined : day.robots[job.pinnedRobot]
   const carriers = (pinned ? [pinned] : day.robots).filter((robot) => canCarry(robot, job.module))
+  const withinCharge = (robot: DayRobot) =>
+    usableOptions(day, job, robot).filter(({ workload }) => workload <= longestTrip(robot))
   const affordable = (robot: DayRobot) =>
-    usableOptions(day, job, robot).filter(({ workload }) => workload + carryWorkload <= robot.energy)
+    withinCharge(robot).filter(({ workload }) => workload + carryWorkload <= robot.energy)
   if (carriers.some((robot) => affordable(robot).some((option) => isFreeFor(robot, option)))) return undefined
 
   const facts = { task: job.label, module, robot: pinned?.label ?? '' }
@@ -60,7 +100,18 @@ export function obstacleTo(day: Day, job: Job): Message | undefined {
   if (inReach.some((robot) => affordable(robot).length > 0)) {
     return message(pinned ? 'shortage.pinUnavailable' : 'shortage.allUnavailable', facts)
   }
-  const strongest = inReach.reduce((best, robot) => (robot.energy > best.energy ? robot : best))
+  const charged = inReach.filter((robot) => withinCharge(robot).length > 0)
+  if (charged.length === 0) {
+    const lasting = inReach.reduce((best, robot) => (longestTrip(robot) > longestTrip(best) ? robot : best))
+    const minutes = shortestTrip(day, job, lasting)
+    return message('shortage.tripBattery', {
+      task: job.label,
+      minutes,
+      robot: lasting.label,
+      most: longestTrip(lasting),
+    })
+  }
+  const strongest = charged.reduce((best, robot) => (robot.energy > best.energy ? robot : best))
   const needed = shortestTrip(day, job, strongest) + carryWorkload
   return message('shortage.tripEnergy', {
     task: job.label,

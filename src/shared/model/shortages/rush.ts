@@ -1,49 +1,19 @@
 // More work at one time than there are robots to do it.
 import { message } from '../../messages/index.ts'
 import { warning, type Problem } from '../../problem.ts'
-import { DAY, type Span } from '../clock.ts'
+import { DAY } from '../clock.ts'
 import type { Day, DayRobot } from '../day.ts'
 import type { Job } from '../jobs.ts'
 import { runsWhere } from '../spans.ts'
+import { mostTimeAway } from './charge.ts'
+import { demandOf, depthOf, type Demand } from './demand.ts'
 import { pinnedJobs } from './fleet.ts'
-import { canCarry, usableOptions } from './obstacles.ts'
-
-/** What holds for a job from whichever station and at whatever time it is done. */
-export interface Demand {
-  job: Job
-  /** It is under way in all of these minutes, which may be none. */
-  certain: Span
-  possible: Span
-  minutes: number
-}
-
-export function demandOf(day: Day, job: Job): Demand {
-  let [firstLeave, lastLeave, firstReturn, lastReturn, minutes] = [DAY, 0, DAY, 0, DAY]
-  for (const { earliest, latest, workload } of usableOptions(day, job)) {
-    firstLeave = Math.min(firstLeave, earliest)
-    lastLeave = Math.max(lastLeave, latest)
-    firstReturn = Math.min(firstReturn, earliest + workload)
-    lastReturn = Math.max(lastReturn, latest + workload)
-    minutes = Math.min(minutes, workload)
-  }
-  return { job, certain: [lastLeave, firstReturn], possible: [firstLeave, lastReturn], minutes }
-}
-
-/** How many of the spans hold each minute. */
-export function depthOf(spans: readonly Span[]): Int32Array {
-  const depth = new Int32Array(DAY + 1)
-  for (const [from, to] of spans) {
-    if (Math.max(0, from) >= to) continue
-    depth[Math.max(0, from)]++
-    depth[to]--
-  }
-  for (let minute = 1; minute <= DAY; minute++) depth[minute] += depth[minute - 1]
-  return depth
-}
+import { canCarry } from './obstacles.ts'
 
 /** Some jobs, and the robots that can work on them at once in each minute. */
 interface Pool {
   demands: Demand[]
+  robots: DayRobot[]
   supply: Int32Array
   /** The module type or robot that the jobs share, if any. */
   scope?: string
@@ -51,6 +21,7 @@ interface Pool {
 
 const poolOf = (demands: Demand[], robots: DayRobot[], most = Infinity, scope?: string): Pool => ({
   demands,
+  robots,
   supply: depthOf(robots.flatMap(({ unavailable }) => unavailable)).map((away) =>
     Math.min(most, robots.length - away),
   ),
@@ -86,33 +57,51 @@ function rushes(day: Day, { demands, supply, scope }: Pool): Problem[] {
     })
 }
 
-/** The stretch of the day whose jobs exceed its robot time by most. */
-function overload(day: Day, { demands, supply, scope }: Pool): Problem[] {
+/** The stretch of the day whose jobs exceed the robot time available in it by most, if any does. */
+function worstStretch({ clock }: Day, demands: Demand[], availableIn: (from: number, to: number) => number) {
   const starting = Map.groupBy(demands, ({ possible }) => possible[0])
   const endingAt = new Int32Array(DAY + 1)
   let worst = { from: 0, to: 0, needed: 0, available: 0 }
   for (const [from, own] of [...starting].sort(([a], [b]) => b - a)) {
     for (const { possible, minutes } of own) endingAt[possible[1]] += minutes
-    for (let to = from + 1, needed = 0, available = 0; to <= DAY; to++) {
+    for (let to = from + 1, needed = 0; to <= DAY; to++) {
       needed += endingAt[to]
-      available += supply[to - 1]
+      const available = availableIn(from, to)
       if (needed - available > worst.needed - worst.available) worst = { from, to, needed, available }
     }
   }
-  if (worst.needed === 0) return []
-  const facts = { ...worst, from: day.clock.time(worst.from), to: day.clock.time(worst.to) }
+  return worst.needed > 0 ? { ...worst, from: clock.time(worst.from), to: clock.time(worst.to) } : undefined
+}
+
+function overload(day: Day, { demands, supply, scope }: Pool): Problem[] {
+  const before = new Int32Array(DAY + 1)
+  for (let minute = 0; minute < DAY; minute++) before[minute + 1] = before[minute] + supply[minute]
+  const facts = worstStretch(day, demands, (from, to) => before[to] - before[from])
+  if (!facts) return []
   const what = scope
     ? message('shortage.overloadOf', { ...facts, scope })
     : message('shortage.overload', facts)
   return [warning(what, { path: ['tasks'] })]
 }
 
+function tooLittleCharge(day: Day, { demands, robots, scope }: Pool): Problem[] {
+  const facts = robots.some(({ battery }) => battery) && worstStretch(day, demands, mostTimeAway(robots))
+  if (!facts) return []
+  const what = scope
+    ? message('shortage.rechargeOf', { ...facts, scope })
+    : message('shortage.recharge', facts)
+  return [warning(what, { path: ['robots'] })]
+}
+
 export function rushShortages(day: Day, jobs: Job[]): Problem[] {
   const demands = new Map(jobs.map((job) => [job, demandOf(day, job)]))
   const demandsOf = (own: Job[]) => own.flatMap((job) => demands.get(job) ?? [])
   const problemsOf = (pool: Pool) => {
-    const found = rushes(day, pool)
-    return found.length > 0 ? found : overload(day, pool)
+    for (const check of [rushes, overload, tooLittleCharge]) {
+      const found = check(day, pool)
+      if (found.length > 0) return found
+    }
+    return []
   }
   const fleetWide = problemsOf(poolOf(demandsOf(jobs), day.robots))
   if (fleetWide.length > 0) return fleetWide

@@ -31,6 +31,21 @@ describe.each(Object.entries(PAPER_SEARCHES))('%s', (_, start) => {
     expect(checked).toBeGreaterThan(3)
   })
 
+  test('keeps to batteries, and aims at calls where the day does', () => {
+    const day = dayWith({
+      planFor: 'calls',
+      modules: [{ id: 'delivery', stock: 3, carryWorkload: 5, callsPerHour: Array(24).fill(1) }],
+      // One charge does not last for both tasks.
+      robots: ['A', 'B'].map((id) => robot(id, { battery: { runMinutes: 30, chargeMinutes: 400 } })),
+      tasks: roster,
+    })
+    const plans = run(start, day, 3).plans()
+    expect(plans.map(({ workload }) => workload)).toEqual([50])
+    const [{ robots, ...figures }] = plans
+    expect(figures.missedCalls).toBeGreaterThan(0)
+    expect(evaluate(day, { robots })).toMatchObject({ ...figures, violations: [] })
+  })
+
   test('repeats with the same seed and differs with another', () => {
     const day = compileDay(randomScenario(3, { rules: false }), DATE)
     const [first, again, other] = ['1', '1', '2'].map((seed) => run(start, day, 1, seed).closest())

@@ -1,13 +1,16 @@
 import type { Command } from 'commander'
 import { BOUND_SECONDS, summariseGaps } from '../../../../shared/analysis/gaps.ts'
+import { whyNoBounds } from '../../../../shared/analysis/provable.ts'
+import { say } from '../../../../shared/messages/index.ts'
+import { dayOf } from '../../../../shared/model/amendments.ts'
 import type { Front } from '../../../../shared/model/front.ts'
 import { excessPercent } from '../../../../shared/planning/trade.ts'
 import { boundFront } from '../../../services/analysis-batch.ts'
 import { checkWritable } from '../../files.ts'
-import { deliverFront, PLAN_HEAD, planCells } from '../fronts.ts'
+import { deliverFront, PLAN_HEAD, planCells, printPlans } from '../fronts.ts'
 import { readFront, readScenario } from '../input.ts'
 import { outOption, secondsOption } from '../options.ts'
-import { counted, print, printTable, type OutputOptions } from '../output.ts'
+import { counted, note, print, printTable, type OutputOptions } from '../output.ts'
 import { withProgress } from '../progress.ts'
 
 const percent = (gap: number): string => `${gap.toFixed(1)}%`
@@ -36,7 +39,9 @@ async function bound(scenarioPath: string, frontPath: string, options: OutputOpt
       onProgress: (_, share) => update(share),
     }),
   )
-  await deliverFront(bounded, options, printBounds)
+  const noProof = whyNoBounds(dayOf({ scenario, date: front.date, amendments: front.amendments }))
+  if (noProof) note(say(noProof))
+  await deliverFront(bounded, options, noProof ? printPlans : printBounds)
 }
 
 export function define(command: Command): void {

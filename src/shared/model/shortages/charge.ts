@@ -1,0 +1,25 @@
+// The most that batteries allow, however the trips are timed.
+import { DAY } from '../clock.ts'
+import type { DayRobot } from '../day.ts'
+
+/** The longest trip that a full battery allows above its floor. */
+export const longestTrip = ({ battery }: DayRobot): number =>
+  battery ? Math.floor((battery.runMinutes * (100 - battery.floorPercent)) / 100) : Infinity
+
+/** The most minutes that these robots together can be away between two minutes of the day. */
+export function mostTimeAway(robots: readonly DayRobot[]): (from: number, to: number) => number {
+  // A robot uses what it had at `from`, less what it must have at `to`, plus what it gains in the minutes left over.
+  // That is a term for each end, so the fleet's are added up once.
+  const [byFrom, byTo] = [new Float64Array(DAY + 1), new Float64Array(DAY + 1)]
+  for (const { battery } of robots) {
+    const [drain, gain] = battery ? [100 / battery.runMinutes, 100 / battery.chargeMinutes] : [0, 1]
+    for (let minute = 0; minute <= DAY; minute++) {
+      const most = battery ? Math.min(100, battery.startPercent + gain * minute) : 0
+      const least = battery ? Math.max(battery.floorPercent, battery.endPercent - gain * (DAY - minute)) : 0
+      byFrom[minute] += (most - gain * minute) / (drain + gain)
+      byTo[minute] += (gain * minute - least) / (drain + gain)
+    }
+  }
+  // Rounding must never make a proof.
+  return (from, to) => Math.floor(byFrom[from] + byTo[to] + 1e-6)
+}
