@@ -6,6 +6,7 @@ import { DEFAULT_PLANS, type SolveOptions, type SolveProgress } from '../../shar
 import { versionOf } from '../../shared/model/scenario.ts'
 import { findShortages } from '../../shared/model/shortages.ts'
 import { PRODUCT_VERSION } from '../../shared/version.ts'
+import { completeFront } from './bounds/small-days.ts'
 import { drive, isUnbudgeted } from './drive.ts'
 import type { Engine, EngineEvents } from './engine.ts'
 import { startHive } from './hive/engine.ts'
@@ -69,6 +70,7 @@ export async function solve(
 
   const engine = await drive(start, { began, seconds, effort }, report, signal)
   const harvest = engine.harvest()
+  if (algorithm === 'hive' && !hopeless) harvest.candidates = await completeFront(day, harvest.candidates)
   // The other plans that such a search met on its way are no front.
   if (aim === 'leanest') harvest.candidates = harvest.candidates.slice(0, 1)
   return {
