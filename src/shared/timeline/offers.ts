@@ -29,7 +29,7 @@ export function offerAlone(timeline: Timeline, job: Job, leaves: number): Offer 
 }
 
 /** Every way to put `steps` among `others`, each list keeping its own order. */
-function* interleavings<Item>(
+export function* interleavings<Item>(
   others: readonly Item[],
   steps: readonly Item[],
   from: number,

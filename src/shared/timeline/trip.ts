@@ -62,8 +62,8 @@ function travelBetween({ day, station }: Base, from?: JobStep, to?: JobStep): nu
   return here === undefined || there === undefined ? 0 : day.travel.minutes(here, there)
 }
 
-/** The trip that takes these steps in order. One with no `start` begins as soon as the robot is there. */
-export function walk(base: Base, order: readonly (JobStep & { start?: number })[]): Trip {
+/** The trip that takes these steps in order. One with no `start` begins on arriving, or waits for `notBefore`. */
+export function walk(base: Base, order: readonly (JobStep & { start?: number; notBefore?: number })[]): Trip {
   const visits: Visit[] = []
   const jobs: Job[] = []
   let workload = 0
@@ -72,7 +72,7 @@ export function walk(base: Base, order: readonly (JobStep & { start?: number })[
     const before = visits.at(-1)
     const travel = travelBetween(base, before, next)
     const arrives = before ? before.end + travel : required(next.start)
-    const start = next.start ?? arrives
+    const start = next.start ?? Math.max(arrives, next.notBefore ?? arrives)
     const end = start + minutesAt(base, next)
     visits.push({ job, step, travel, wait: start - arrives, start, end })
     if (!jobs.includes(job)) jobs.push(job)
