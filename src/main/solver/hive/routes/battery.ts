@@ -27,13 +27,13 @@ export class Battery {
     this.gain = 100 * runMinutes
     this.full = 100 * percent
     this.least = floorPercent * percent
-    this.atStart = startPercent * percent
+    this.atStart = Math.round(startPercent * percent)
     this.atEnd = endPercent * percent
     this.longestTrip = Math.floor((this.full - this.least) / this.drain)
   }
 
   /** Puts off each trip until it has the charge. Returns the first entry that would then be too late, or NONE. */
-  waitForCharge({ entries, size }: Timetable): number {
+  waitForCharge({ entries, size, homecoming }: Timetable): number {
     const { drain, gain, full, least } = this
     let level = this.atStart
     let chargingSince = 0
@@ -42,8 +42,8 @@ export class Battery {
       const length = entries[at + LENGTH]
       let leaves = Math.max(entries[at + LEAVES], free)
       if (entries[at + IS_TRIP]) {
-        if (length > this.longestTrip) return entry
-        const lacking = least + length * drain - level
+        if (length > this.longestTrip && entry !== homecoming) return entry
+        const lacking = entry === homecoming ? 0 : least + length * drain - level
         if (lacking > 0) leaves = Math.max(leaves, chargingSince + Math.ceil(lacking / gain))
         level = Math.min(full, level + gain * (leaves - chargingSince)) - length * drain
         chargingSince = leaves + length
@@ -60,7 +60,7 @@ export class Battery {
   narrow(timetable: Timetable): void {
     const { drain, gain, full, least } = this
     const { entries, size } = timetable
-    this.waitForCharge(timetable)
+    if (this.waitForCharge(timetable) !== NONE) return
     let need = this.atEnd
     let neededAt = DAY
     for (let at = (size - 1) * ENTRY, due = DAY; at >= 0; at -= ENTRY) {

@@ -7,7 +7,7 @@ import { packSketch, type Genome } from '../../search/genome.ts'
 import { canChain } from '../../search/tables.ts'
 import { DOCKS, FORWARD_MIN, OUT, ROW, VISIT } from './rows.ts'
 import { firstVisitOf, jobOf } from './tables.ts'
-import { ENTRY, LEAVES } from './timetable.ts'
+import { ENTRY, FIRST, LEAVES } from './timetable.ts'
 import type { VisitList } from './visit-list.ts'
 
 export const geneFor = (visit: number, docks: number, minute: number): number =>
@@ -24,9 +24,9 @@ export function packVisits(
   from: number,
 ): number {
   let place = from
-  for (let at = ROW, entry = -ENTRY; at < (size - 1) * ROW; at += ROW) {
+  for (let at = ROW, entry = 0; at < (size - 1) * ROW; at += ROW) {
     const docks = rows[at + DOCKS]
-    entry += docks * ENTRY
+    while (docks && timetable.entries[entry + FIRST] * ROW < at) entry += ENTRY
     if (jobOf(rows[at + VISIT]) >= jobs) continue
     const minute = docks ? timetable.entries[entry + LEAVES] + rows[at + OUT] : rows[at + FORWARD_MIN]
     genome[place++] = geneFor(rows[at + VISIT], docks, minute)

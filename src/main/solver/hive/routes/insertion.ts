@@ -124,6 +124,7 @@ export class RouteInsertion implements Insertion<VisitList>, PlaceJudge {
     const energyLeft = route.robot.energy - route.workload - (mounts ? carry[type] : 0)
     const { needsTimes } = goal
     finder.fixedCost = mounts ? goal.mountingCost(type) : 0
+    if (goal.movePrice > 0 && plan.wouldMove(job, route.index)) finder.fixedCost += goal.movePrice
     if (!needsTimes && finder.fixedCost + leastAdded[job] >= finder.bestCost) return
     if (energyLeft < leastAdded[job] || !plan.mayTake(route, job)) return
     if (route.index === this.bannedRobot && type === this.bannedType) return

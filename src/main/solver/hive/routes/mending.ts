@@ -46,6 +46,7 @@ export function flatEntry(
 /** Takes off the job at this position, or else the nearest before it, or else the nearest after it. */
 function removeNear(plan: Mendable, route: VisitList, position: number): void {
   const isJob = (at: number) => jobOf(route.visitAt(at)) < plan.tables.jobs
+  if (route.idle) throw new Error('A robot with no jobs cannot be at its dock in time')
   let at = position
   while (at > 0 && !isJob(at)) at--
   while (!isJob(at)) at++
@@ -106,7 +107,7 @@ function canGoStraightTo({ legs, maxWait }: RouteTables, { rows }: VisitList, at
 /** Near the changes to a mended route, joins trips wherever that saves travel and breaks no rule. */
 export function joinTrips(plan: Mendable, route: VisitList): void {
   const last = Math.min(route.size - 2, route.size - route.cleanTail + JOINING_REACH)
-  for (let position = Math.max(2, route.cleanHead - JOINING_REACH); position <= last; position++) {
+  for (let position = Math.max(1, route.cleanHead - JOINING_REACH); position <= last; position++) {
     if (!canGoStraightTo(plan.tables, route, position * ROW)) continue
     route.setDocks(position, 0)
     if (route.tighten() === NONE && flatEntry(plan, route) === NONE) continue

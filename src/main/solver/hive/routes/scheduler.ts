@@ -26,7 +26,7 @@ export class Scheduler {
   remember({ rows, timetable: { entries, size } }: VisitList): void {
     for (let at = 0; at < size * ENTRY; at += ENTRY) {
       const first = entries[at + FIRST] * ROW
-      if (entries[at + IS_TRIP])
+      if (entries[at + IS_TRIP] && first > 0)
         this.lastStart[rows[first + VISIT]] = entries[at + LEAVES] + rows[first + OUT]
     }
   }
@@ -70,7 +70,8 @@ export class Scheduler {
   private recall({ rows, timetable: { entries, size } }: VisitList): void {
     for (let at = 0, free = 0; at < size * ENTRY; at += ENTRY) {
       const first = entries[at + FIRST] * ROW
-      const wished = entries[at + IS_TRIP] ? this.lastStart[rows[first + VISIT]] - rows[first + OUT] : 0
+      const wished =
+        entries[at + IS_TRIP] && first > 0 ? this.lastStart[rows[first + VISIT]] - rows[first + OUT] : 0
       entries[at + LEAVES] = Math.min(entries[at + LATEST], Math.max(wished, entries[at + EARLIEST], free))
       free = entries[at + LEAVES] + entries[at + LENGTH]
     }

@@ -1,7 +1,8 @@
 // What the route search reads besides the core's tables: each job's visits, and the legs between their places.
 import { DAY } from '../../../../shared/model/clock.ts'
-import type { Day, DayBattery, Job } from '../../../../shared/model/day.ts'
+import type { Day, DayBattery, DayRobot, Job } from '../../../../shared/model/day.ts'
 import type { PlanFor } from '../../../../shared/model/scenario.ts'
+import { NONE } from '../../search/masks.ts'
 import { canChain, compileTables, type Tables } from '../../search/tables.ts'
 
 /** A leg too long for any day. */
@@ -27,6 +28,25 @@ export interface VisitTables {
   load: Int32Array
 }
 
+/**
+ * Where a robot is when a search begins in the middle of the day. It does nothing before `minute`. A load on board
+ * is a job pinned to it, with a pick-up of no length at this location and minute.
+ */
+export interface RouteStart {
+  minute: number
+  /** Where it is on a trip under way; absent at its dock. */
+  location?: string
+  chargePercent?: number
+}
+
+/** What a search in the middle of the day starts from. */
+export interface Outset {
+  /** By robot. Its station must be pinned, and it must be able to be there before any unavailable time begins. */
+  starts: (RouteStart | undefined)[]
+  /** By job, the robot that it was dispatched to, or NONE. */
+  dispatchedTo: ArrayLike<number>
+}
+
 export interface RouteTables extends Tables {
   visits: VisitTables
   places: number
@@ -39,6 +59,10 @@ export interface RouteTables extends Tables {
   mixedLoads: boolean
   /** The share of the jobs that may join others in a trip. */
   chainedShare: number
+  /** By robot: the minute at which its route starts, and the place, NOWHERE for its dock. */
+  startMinute: Int32Array
+  startPlace: Int32Array
+  dispatchedTo: Int32Array
   batteries: (DayBattery | undefined)[]
   planFor: PlanFor
   /** By type, the calls expected in each minute. */
@@ -46,9 +70,10 @@ export interface RouteTables extends Tables {
 }
 
 /** Numbers the locations at which a chained trip can begin, end or stop. */
-function placesOf(day: Day, chained: Job[]): Map<string | undefined, number> {
+function placesOf(day: Day, chained: Job[], starts: Outset['starts']): Map<string | undefined, number> {
   const ends = chained.flatMap(({ steps }) => steps.flatMap(({ stops }) => [stops[0], stops.at(-1)]))
-  const docks = chained.length > 0 ? day.stations.map(({ location }) => location) : []
+  ends.push(...starts.flatMap((start) => start?.location ?? []))
+  const docks = ends.length > 0 ? day.stations.map(({ location }) => location) : []
   return new Map([...new Set([undefined, ...docks, ...ends])].map((location, place) => [location, place]))
 }
 
@@ -92,10 +117,19 @@ function visitTables(day: Day, chained: Job[], places: Map<string | undefined, n
   return { from, to, minutes, opens, closes, setOff, load }
 }
 
-export function compileRouteTables(day: Day): RouteTables {
+/** A charge known at a later minute is the same as a lower one at the day's start, with the time between spent charging. */
+function batteryFrom({ battery }: DayRobot, start?: RouteStart): DayBattery | undefined {
+  if (!battery || start?.chargePercent === undefined) return battery
+  return { ...battery, startPercent: start.chargePercent - (100 * start.minute) / battery.chargeMinutes }
+}
+
+export function compileRouteTables(
+  day: Day,
+  { starts, dispatchedTo }: Outset = { starts: [], dispatchedTo: [] },
+): RouteTables {
   const tables = compileTables(day)
   const chained = day.jobs.filter((job) => canChain(day, job))
-  const places = placesOf(day, chained)
+  const places = placesOf(day, chained, starts)
   const visits = visitTables(day, chained, places)
   const leastAdded = tables.shortest.slice()
   for (const { index, steps } of chained) {
@@ -117,7 +151,10 @@ export function compileRouteTables(day: Day): RouteTables {
     room: Int32Array.from(day.modules, ({ capacity }) => capacity),
     mixedLoads: loadTypes.size > 1,
     chainedShare: chained.length / Math.max(1, day.jobs.length),
-    batteries: day.robots.map(({ battery }) => battery),
+    startMinute: Int32Array.from(day.robots, ({ index }) => starts[index]?.minute ?? 0),
+    startPlace: Int32Array.from(day.robots, ({ index }) => places.get(starts[index]?.location) ?? NOWHERE),
+    dispatchedTo: Int32Array.from(day.jobs, ({ index }) => dispatchedTo[index] ?? NONE),
+    batteries: day.robots.map((robot) => batteryFrom(robot, starts[robot.index])),
     planFor: day.planFor,
     callRates: day.modules.map(({ callRates }) => callRates),
   }

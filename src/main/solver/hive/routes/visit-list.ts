@@ -65,6 +65,7 @@ export class VisitList implements Route {
     this.jobsOfType = new Int32Array(tables.types)
     this.rows[VISIT] = this.rows[ROW + VISIT] = firstVisitOf(NO_JOB)
     this.rows[ROW + CLOSES] = DAY
+    this.fillStart()
     for (const block of this.robot.blocks) this.insertAt(this.size - 1, firstVisitOf(block), 1)
   }
 
@@ -199,6 +200,16 @@ export class VisitList implements Route {
     const type = this.tables.typeOf[jobOf(visit)]
     this.jobsOfType[type] += change
     this.needed = this.jobsOfType[type] > 0 ? this.needed | (1 << type) : this.needed & ~(1 << type)
+  }
+
+  /** The first row is where and when the robot starts. */
+  private fillStart(): void {
+    const { rows, index } = this
+    const { startMinute, startPlace, places, legs, dockPlace } = this.tables
+    rows.fill(startMinute[index], FORWARD_MIN, BACKWARD_MAX + 1)
+    rows[DOCKS] = 1
+    rows[TO] = startPlace[index] * places
+    rows[HOME] = startPlace[index] === NOWHERE ? 0 : legs[rows[TO] + dockPlace[this.station]]
   }
 
   /** The columns that depend on the visit and the station alone. */
