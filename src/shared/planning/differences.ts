@@ -2,18 +2,26 @@
 import { byId } from '../collections.ts'
 import { formatClock, parseClock } from '../model/clock.ts'
 import type { Assignment } from '../model/front.ts'
-import { taskStarts } from '../model/planned-trips.ts'
+import { listedVisits, taskStarts } from '../model/planned-trips.ts'
 
 export interface Placement {
   robot: string
   start: string
 }
 
+/** A placement with what a chained trip adds to it. */
+export interface TripPlacement extends Placement {
+  /** When its load is dropped off, where the plan lists that. */
+  drop?: string
+  /** The tasks of a trip that serves several, in order of id. */
+  trip?: string[]
+}
+
 export type TripChange =
-  | { kind: 'added'; task: string; from?: undefined; to: Placement }
-  | { kind: 'removed'; task: string; from: Placement; to?: undefined }
-  /** To another robot, another time or both. */
-  | { kind: 'moved'; task: string; from: Placement; to: Placement }
+  | { kind: 'added'; task: string; from?: undefined; to: TripPlacement }
+  | { kind: 'removed'; task: string; from: TripPlacement; to?: undefined }
+  /** Its robot, its start, its drop-off or the other tasks of its trip differ. */
+  | { kind: 'moved'; task: string; from: TripPlacement; to: TripPlacement }
 
 export interface SetUpChange {
   robot: string
@@ -28,23 +36,49 @@ export interface Differences {
   setUp: SetUpChange[]
 }
 
+const spelt = (time: string): string => formatClock(parseClock(time))
+
 /** Each task's robot and start. */
 export function placementsOf({ robots }: Assignment): Map<string, Placement> {
   return new Map(
     robots.flatMap(({ id: robot, trips }) =>
       taskStarts(trips).map(
-        ({ task, start }) => [task, { robot, start: formatClock(parseClock(start)) }] as const,
+        ({ task, start }) => [task, { robot, start: spelt(start) }] as const,
       ),
     ),
   )
 }
 
+function tripPlacementsOf(plan: Assignment): Map<string, TripPlacement> {
+  const placements: Map<string, TripPlacement> = placementsOf(plan)
+  for (const planned of plan.robots.flatMap(({ trips }) => trips)) {
+    const trip = taskStarts([planned]).map(({ task }) => task).sort()
+    for (const { task, start, drop } of listedVisits(planned)) {
+      const placement = placements.get(task)
+      if (placement && drop) placement.drop = spelt(start)
+      if (placement && trip.length > 1) placement.trip = trip
+    }
+  }
+  return placements
+}
+
+const sameTasks = (a: string[] = [], b: string[] = []): boolean =>
+  a.length === b.length && a.every((task, place) => task === b[place])
+
+/** The first of these that differs, if any does. */
+export function whatMoved(from: TripPlacement, to: TripPlacement) {
+  if (from.robot !== to.robot) return 'robot'
+  if (from.start !== to.start) return 'time'
+  if (!sameTasks(from.trip, to.trip)) return 'trip'
+  return from.drop === to.drop ? undefined : 'dropOff'
+}
+
 function* tripChanges(before: Assignment, after: Assignment): Generator<TripChange> {
-  const [was, is] = [placementsOf(before), placementsOf(after)]
+  const [was, is] = [tripPlacementsOf(before), tripPlacementsOf(after)]
   for (const [task, from] of was) {
     const to = is.get(task)
     if (!to) yield { kind: 'removed', task, from }
-    else if (to.robot !== from.robot || to.start !== from.start) yield { kind: 'moved', task, from, to }
+    else if (whatMoved(from, to)) yield { kind: 'moved', task, from, to }
   }
   for (const [task, to] of is) if (!was.has(task)) yield { kind: 'added', task, to }
 }

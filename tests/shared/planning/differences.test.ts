@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
-import { differences } from '../../../src/shared/planning/differences.ts'
+import { differences, whatMoved } from '../../../src/shared/planning/differences.ts'
+import { chain } from '../../support/corridor.ts'
 import { robotPlan } from '../../support/scenarios.ts'
 
 const plan = (...robots) => ({ robots })
@@ -17,6 +18,18 @@ test('trips are moved, removed or added, with who and when', () => {
     },
     { kind: 'removed', task: 'mail', from: { robot: 'A', start: '10:00' } },
     { kind: 'added', task: 'blood', to: { robot: 'A', start: '11:00' } },
+  ])
+})
+
+test('another drop-off, or other tasks on the trip, is a change', () => {
+  const tripsOf = (...trips) => plan({ ...robotPlan('A'), trips })
+  const before = tripsOf(chain('a 08:00', 'b 08:02', '-a 08:09', '-b 08:16'))
+  const changesTo = (...trips) =>
+    differences(before, tripsOf(...trips)).trips.map(({ task, from, to }) => [task, whatMoved(from, to)])
+  expect(changesTo(chain('a 8:00', 'b 08:02', '-a 8:09', '-b 08:20'))).toEqual([['b', 'dropOff']])
+  expect(changesTo(chain('a 08:00', '-a 08:09'), chain('b 08:02', '-b 08:16'))).toEqual([
+    ['a', 'trip'],
+    ['b', 'trip'],
   ])
 })
 

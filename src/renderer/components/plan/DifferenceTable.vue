@@ -2,7 +2,8 @@
 import { ElButton } from 'element-plus'
 import { computed, ref } from 'vue'
 import type { Day } from '../../../shared/model/day.ts'
-import type { Differences, Placement, SetUpChange, TripChange } from '../../../shared/planning/differences.ts'
+import { whatMoved } from '../../../shared/planning/differences.ts'
+import type { Differences, SetUpChange, TripChange, TripPlacement } from '../../../shared/planning/differences.ts'
 import { formatList } from '../common/format.ts'
 import { t, textFor } from '../../i18n.ts'
 import { moduleLabel } from './words.ts'
@@ -21,11 +22,20 @@ function labelIn(index: 'jobById' | 'robotById' | 'stationById', id?: string): s
   return (day[index].get(id) ?? beforeDay?.[index].get(id))?.label ?? id
 }
 
-const placed = (at?: Placement): string => (at ? `${labelIn('robotById', at.robot)} · ${at.start}` : '')
+function placed(at?: TripPlacement): string {
+  if (!at) return ''
+  const { robot, start, drop, trip } = at
+  return [
+    labelIn('robotById', robot),
+    drop ? `${start} → ${drop}` : start,
+    ...(trip ? [t('planView.differences.sharing', { n: trip.length - 1 })] : []),
+  ].join(' · ')
+}
+
 const named = (modules: string[]): string => formatList(modules.map((id) => moduleLabel(day, { id })))
 
 function tripRow({ kind, task, from, to }: TripChange) {
-  const change = kind !== 'moved' ? kind : from.robot === to.robot ? 'time' : 'robot'
+  const change = kind !== 'moved' ? kind : whatMoved(from, to)
   return { what: labelIn('jobById', task), change, from: placed(from), to: placed(to) }
 }
 
