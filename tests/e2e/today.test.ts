@@ -116,7 +116,7 @@ journey('tomorrow keeps today’s set-up, and a week is planned in one go', {}, 
   const { scenarioId, plan } = await dispatchShift(app)
   await app.setTime('2027-01-05T06:00')
   const page = await app.open('/plan')
-  await new PlanPage(page).setAdvanced({ Seed: 1, 'Effort limit': 20, Threads: 1 })
+  await new PlanPage(page).setAdvanced({ 'Repeat code': 1, 'Effort limit': 20, Threads: 1 })
   const dialog = page.getByRole('dialog')
   const planAhead = async (item, button) => {
     await page.getByRole('button', { name: 'Plan ahead' }).click()

@@ -42,9 +42,7 @@ const spelt = (time: string): string => formatClock(parseClock(time))
 export function placementsOf({ robots }: Assignment): Map<string, Placement> {
   return new Map(
     robots.flatMap(({ id: robot, trips }) =>
-      taskStarts(trips).map(
-        ({ task, start }) => [task, { robot, start: spelt(start) }] as const,
-      ),
+      taskStarts(trips).map(({ task, start }) => [task, { robot, start: spelt(start) }] as const),
     ),
   )
 }
@@ -52,7 +50,9 @@ export function placementsOf({ robots }: Assignment): Map<string, Placement> {
 function tripPlacementsOf(plan: Assignment): Map<string, TripPlacement> {
   const placements: Map<string, TripPlacement> = placementsOf(plan)
   for (const planned of plan.robots.flatMap(({ trips }) => trips)) {
-    const trip = taskStarts([planned]).map(({ task }) => task).sort()
+    const trip = taskStarts([planned])
+      .map(({ task }) => task)
+      .sort()
     for (const { task, start, drop } of listedVisits(planned)) {
       const placement = placements.get(task)
       if (placement && drop) placement.drop = spelt(start)

@@ -26,7 +26,8 @@ const tasksOf = (trips: readonly PlannedTrip[]): string[] => taskStarts(trips).m
 const modulesFor = (day: Day, trips: readonly PlannedTrip[]): string[] =>
   tasksOf(trips).map((task) => required(day.jobById.get(task)).task.module)
 
-const serves = (trip: PlannedTrip, task?: string): boolean => listedVisits(trip).some((visit) => visit.task === task)
+const serves = (trip: PlannedTrip, task?: string): boolean =>
+  listedVisits(trip).some((visit) => visit.task === task)
 
 const tripOf = ({ robots }: Assignment, task: string): PlannedTrip | undefined =>
   robots.flatMap(({ trips }) => trips).find((trip) => serves(trip, task))
@@ -34,7 +35,11 @@ const tripOf = ({ robots }: Assignment, task: string): PlannedTrip | undefined =
 export const timelineOf = (day: Day, robot: RobotPlan): Timeline =>
   layOut(day, required(day.robotById.get(robot.id)), required(day.stationById.get(robot.station)), robot)
 
-export function changeRobot(plan: Assignment, id: string, change: (robot: RobotPlan) => RobotPlan): Assignment {
+export function changeRobot(
+  plan: Assignment,
+  id: string,
+  change: (robot: RobotPlan) => RobotPlan,
+): Assignment {
   return { robots: plan.robots.map((robot) => (robot.id === id ? change(robot) : robot)) }
 }
 
@@ -98,7 +103,8 @@ function withTask(day: Day, robot: RobotPlan, { task, start }: Move): RobotPlan 
     timeTrip(timeline, [{ ...first, preferred: start, fixed: true }, ...dropOff], [0, DAY]) ??
     tripAlone(timeline, job, start)
   const met = timeline.trips.filter(
-    (trip) => overlap(spanOf(trip), spanOf(alone)) > 0 && trip.jobs.every((other) => canChain(timeline, other)),
+    (trip) =>
+      overlap(spanOf(trip), spanOf(alone)) > 0 && trip.jobs.every((other) => canChain(timeline, other)),
   )
   const host = minBy(met, ({ leaves, returns }) => Math.max(leaves - start, start - returns))
   const trip = host ? joined(timeline, host, job, start) : alone
@@ -122,7 +128,11 @@ export function moveTrip(day: Day, plan: Assignment, move: Move): Assignment {
   }
   // The rest is re-timed last: a task that only moves along its trip then leaves the other visits where they are.
   const { lifted, rest } = lift(day, plan, move.task)
-  return retime(day, changeRobot(lifted, move.robot, (robot) => withTask(day, robot, move)), rest)
+  return retime(
+    day,
+    changeRobot(lifted, move.robot, (robot) => withTask(day, robot, move)),
+    rest,
+  )
 }
 
 export const setStation = (plan: Assignment, id: string, station: string): Assignment =>

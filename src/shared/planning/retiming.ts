@@ -72,7 +72,8 @@ export function joined(timeline: Timeline, trip: Trip, job: Job, start: number):
   const startOfStep = (way: Trip, { job, step }: JobStep) =>
     required(way.visits.find((visit) => visit.job === job && visit.step === step)).start
   const miss = (way: Trip) => Math.abs(startOn(way, job) - start)
-  const upset = (way: Trip) => sum(trip.visits.map((visit) => Math.abs(startOfStep(way, visit) - visit.start)))
+  const upset = (way: Trip) =>
+    sum(trip.visits.map((visit) => Math.abs(startOfStep(way, visit) - visit.start)))
   const nearestFirst = (ways: Trip[]) =>
     ways.sort((a, b) => miss(a) - miss(b) || a.workload - b.workload || upset(a) - upset(b))
   const breaches = (way: Trip) => withTrips(timeline, [...others, way]).violations.length
@@ -84,6 +85,8 @@ export function joined(timeline: Timeline, trip: Trip, job: Job, start: number):
   )
   return (
     inTime.find((way) => breaches(way) <= timeline.violations.length) ??
-    required(minBy([...inTime, ...nearestFirst(orders.map((order) => timeRegardless(timeline, order)))], breaches))
+    required(
+      minBy([...inTime, ...nearestFirst(orders.map((order) => timeRegardless(timeline, order)))], breaches),
+    )
   )
 }

@@ -47,7 +47,7 @@ export class PlanPage {
 
   /** For a date that has no plans yet. */
   async optimise(effort = 1000) {
-    await this.setAdvanced({ Seed: 1, 'Effort limit': effort, Threads: 1 })
+    await this.setAdvanced({ 'Repeat code': 1, 'Effort limit': effort, Threads: 1 })
     await this.page.getByRole('button', { name: 'Optimise', exact: true }).click()
     await this.timeline.waitFor()
   }

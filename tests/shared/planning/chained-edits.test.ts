@@ -10,7 +10,9 @@ import { DATE, robot, robotPlan } from '../../support/scenarios.ts'
 
 const dayOf = (...tasks) => corridorDay({ robots: [robot('A'), robot('B')], tasks })
 const day = dayOf(parcel('a', 'east'), parcel('b', 'west'))
-const planOf = (...trips) => ({ robots: [{ ...robotPlan('A'), modules: ['delivery'], trips }, robotPlan('B')] })
+const planOf = (...trips) => ({
+  robots: [{ ...robotPlan('A'), modules: ['delivery'], trips }, robotPlan('B')],
+})
 const together = planOf(chain('a 08:00', 'b 08:02', '-a 08:09', '-b 08:16'))
 const apart = { robots: [robotPlan('A', { a: '08:00' }), robotPlan('B', { b: '08:02' })] }
 const broken = (day, plan) => evaluate(day, plan).violations.map(({ rule }) => rule)
@@ -50,7 +52,9 @@ test('a trip splits where taking a task out would leave too long a wait', () => 
 
 test('a load that may not be dropped off yet waits on its own trip', () => {
   const meals = dayOf(parcel('a', 'east', { dropEarliest: '08:12' }))
-  expect(moveTrip(meals, planOf(), { task: 'a', robot: 'A', start: 480 })).toEqual(planOf(chain('a 08:00', '-a 08:12')))
+  expect(moveTrip(meals, planOf(), { task: 'a', robot: 'A', start: 480 })).toEqual(
+    planOf(chain('a 08:00', '-a 08:12')),
+  )
 })
 
 test('chaining saves what each task alone from its nearest dock would take beyond the plan', () => {

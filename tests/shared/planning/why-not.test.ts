@@ -39,7 +39,11 @@ test('a robot that is out is offered where the task fits its trip, and otherwise
     tasks: [parcel('a', 'east', soon), parcel('b', 'west', soon), parcel('c', 'west', { ...soon, load: 2 })],
   })
   const plan = {
-    robots: [robotPlan('A', { a: '08:00' }), robotPlan('room', { b: '08:00' }), robotPlan('full', { c: '08:00' })],
+    robots: [
+      robotPlan('A', { a: '08:00' }),
+      robotPlan('room', { b: '08:00' }),
+      robotPlan('full', { c: '08:00' }),
+    ],
   }
   const [room, full] = alternativesFor(day, plan, 'a')
   // A's trip of 24 minutes and its module go; the stops on the way west add 4.
@@ -58,7 +62,11 @@ test('a robot whose battery would run low says when and how low', () => {
     robots: [robot('A'), robot('flat', { battery })],
     tasks: [parcel('a', 'east', { earliest: '00:05', latest: '00:05' })],
   })
-  const [{ obstacles }] = alternativesFor(day, { robots: [robotPlan('A', { a: '00:05' }), robotPlan('flat')] }, 'a')
+  const [{ obstacles }] = alternativesFor(
+    day,
+    { robots: [robotPlan('A', { a: '00:05' }), robotPlan('flat')] },
+    'a',
+  )
   expect(obstacles).toMatchObject([{ rule: 'batteryLow', at: 24, percent: 6 }])
 })
 

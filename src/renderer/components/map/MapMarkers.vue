@@ -31,11 +31,15 @@ const stopNumbers = computed(() => {
   )
 })
 
+/** A long trip may come back to one place many times. */
+const stopLabel = (numbers?: number[]): string | undefined =>
+  numbers && (numbers.length > 3 ? `${numbers.slice(0, 2).join(',')}…` : numbers.join(','))
+
 const candidates = computed(() =>
   spots
     .flatMap((spot) => {
       const { id, junction } = spot.location
-      const stop = stopNumbers.value.get(id)?.join(',')
+      const stop = stopLabel(stopNumbers.value.get(id))
       const emphasised = id === selected || id === hovered || stop !== undefined
       if (junction && !spot.lift && !docks.has(id) && !emphasised) return []
       const kind = symbolOf(spot, docks, unreachable)
@@ -76,7 +80,7 @@ const markers = computed(() => {
   >
     <circle v-if="id === selected" class="halo" r="12" />
     <template v-if="stop">
-      <circle class="stop" r="9" />
+      <rect class="stop" :x="-6 - 3 * stop.length" y="-9" :width="12 + 6 * stop.length" height="18" rx="9" />
       <text class="stop-number" font-size="11">{{ stop }}</text>
     </template>
     <MapSymbol v-else :kind />

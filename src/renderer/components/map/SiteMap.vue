@@ -146,6 +146,7 @@ watch(
       <svg :viewBox="`0 0 ${viewport.width} ${viewport.height}`" aria-hidden="true">
         <MapLines :layout :floor :spots :walls :routes :viewport :selected :unreachable />
         <MapMarkers :spots :docks :routes :viewport :selected :unreachable :hovered="hovered?.location.id" />
+        <slot name="overlay" :layout :floor :viewport />
         <path
           v-if="editable"
           class="sight"

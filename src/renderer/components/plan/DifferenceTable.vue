@@ -3,7 +3,12 @@ import { ElButton } from 'element-plus'
 import { computed, ref } from 'vue'
 import type { Day } from '../../../shared/model/day.ts'
 import { whatMoved } from '../../../shared/planning/differences.ts'
-import type { Differences, SetUpChange, TripChange, TripPlacement } from '../../../shared/planning/differences.ts'
+import type {
+  Differences,
+  SetUpChange,
+  TripChange,
+  TripPlacement,
+} from '../../../shared/planning/differences.ts'
 import { formatList } from '../common/format.ts'
 import { t, textFor } from '../../i18n.ts'
 import { moduleLabel } from './words.ts'

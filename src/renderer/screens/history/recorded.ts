@@ -11,11 +11,14 @@ export interface RecordedTrip {
   mark?: StandingMark
 }
 
-/** The plan's trips in order of time, and with them every other trip of the day that was marked. */
+/** The plan's tasks in order of time, and with them every other attempt of the day that was marked. */
 export function recordedTrips(day: Day, { robots }: Evaluation, marks: TripMark[]): RecordedTrip[] {
   const keyOf = ({ task, robot, start }: Omit<RecordedTrip, 'inPlan'>) => JSON.stringify([task, robot, start])
   const planned = robots.flatMap(({ robot, trips }) =>
-    trips.map(({ job, starts }) => ({ task: job.id, robot: robot.id, start: day.clock.time(starts) })),
+    trips
+      .flatMap(({ visits }) => visits)
+      .filter(({ step }) => step.kind !== 'dropOff')
+      .map(({ job, start }) => ({ task: job.id, robot: robot.id, start: day.clock.time(start) })),
   )
   const trips = new Map<string, RecordedTrip>(planned.map((trip) => [keyOf(trip), { ...trip, inPlan: true }]))
   for (const mark of marks) {

@@ -26,7 +26,9 @@ export const useRunStore = defineStore('plan-run', () => {
   const handEdits = shallowRef<Choice>()
   /** Why the last search ended with nothing stored. */
   const failure = shallowRef<Problem[]>()
-  const advanced = ref<Pick<SolveOptions, 'algorithm' | 'seed' | 'seconds' | 'effort' | 'threads'>>({})
+  const advanced = ref<Pick<SolveOptions, 'aim' | 'algorithm' | 'seed' | 'seconds' | 'effort' | 'threads'>>(
+    {},
+  )
 
   const key = computed<ScenarioDate | undefined>(() => {
     const { scenarioId, date } = workspace

@@ -6,9 +6,10 @@ import type { Pinned } from '../../../../shared/planning/pinning.ts'
 import { t } from '../../../i18n.ts'
 import { useChoiceStore } from '../choice-store.ts'
 
-const { kind, id } = defineProps<{ kind: keyof Pinned; id: string }>()
+/** Several ids are the tasks of one trip. */
+const { kind, ids } = defineProps<{ kind: keyof Pinned; ids: string[] }>()
 const choice = useChoiceStore()
-const pinned = computed(() => choice.pinned[kind].has(id))
+const pinned = computed(() => ids.every((id) => choice.pinned[kind].has(id)))
 </script>
 
 <template>
@@ -17,9 +18,11 @@ const pinned = computed(() => choice.pinned[kind].has(id))
     :type="pinned ? 'primary' : 'default'"
     :aria-pressed="pinned"
     :title="t(`plan.adjust.pinMeans.${kind}`)"
-    @click="choice.togglePin(kind, id)"
+    @click="
+      ids.filter((id) => pinned || !choice.pinned[kind].has(id)).forEach((id) => choice.togglePin(kind, id))
+    "
   >
-    <Pin />{{ t('plan.adjust.pin') }}
+    <Pin />{{ t(ids.length > 1 ? 'plan.adjust.pinTrip' : 'plan.adjust.pin') }}
   </ElButton>
 </template>
 

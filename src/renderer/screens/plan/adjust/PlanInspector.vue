@@ -13,6 +13,7 @@ import { t } from '../../../i18n.ts'
 import { useChoiceStore } from '../choice-store.ts'
 import { useSelection } from '../selection-store.ts'
 import PlanSummary from '../../../components/plan/PlanSummary.vue'
+import { describeMoveKeys } from '../../../components/plan/words.ts'
 import RobotInspector from './RobotInspector.vue'
 import TaskInspector from './TaskInspector.vue'
 
@@ -61,7 +62,8 @@ function selectSubjectOf(problem: Problem): void {
       <RobotInspector v-else-if="robotDay" :day :plan :evaluation :robot-day />
       <template v-else>
         <p class="muted">{{ t('plan.adjust.hint') }}</p>
-        <p class="muted">{{ t('planView.keys') }} {{ t('planView.moveKeys') }}</p>
+        <p v-if="day.chaining" class="muted">{{ t('plan.adjust.chainHint') }}</p>
+        <p class="muted">{{ t('planView.keys') }} {{ describeMoveKeys(day) }}</p>
       </template>
     </div>
     <div v-if="choice.pinCount" class="pins row">
@@ -121,7 +123,7 @@ function selectSubjectOf(problem: Problem): void {
 .subject :deep(.facts) {
   display: grid;
   grid-template-columns: max-content minmax(0, 1fr);
-  align-items: center;
+  align-items: baseline;
   gap: 0.125rem var(--gap);
 }
 

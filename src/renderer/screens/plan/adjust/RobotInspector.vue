@@ -10,6 +10,7 @@ import ModuleTag from '../../../components/common/ModuleTag.vue'
 import { t } from '../../../i18n.ts'
 import { useChoiceStore } from '../choice-store.ts'
 import UseMeter from '../../../components/plan/UseMeter.vue'
+import ChargeFacts from './ChargeFacts.vue'
 import PinButton from './PinButton.vue'
 
 const { plan, evaluation, robotDay } = defineProps<{
@@ -41,7 +42,7 @@ function toggle(module: DayModule): void {
 
 <template>
   <div>
-    <PinButton :id="robotDay.robot.id" kind="robots" />
+    <PinButton :ids="[robotDay.robot.id]" kind="robots" />
     <h3>{{ robotDay.robot.label }}</h3>
     <p class="muted">{{ t('plan.adjust.trips', { n: robotDay.trips.length }) }}</p>
   </div>
@@ -65,16 +66,22 @@ function toggle(module: DayModule): void {
         </ElOption>
       </ElSelect>
     </dd>
-    <dt>{{ t('plan.adjust.energy') }}</dt>
-    <dd>
-      <UseMeter
-        :used="robotDay.workload"
-        :of="robotDay.robot.energy"
-        :text="formatDuration(robotDay.workload)"
-      />
-    </dd>
-    <dt>{{ t('planView.energyLeft') }}</dt>
-    <dd>{{ formatDuration(robotDay.robot.energy - robotDay.workload) }}</dd>
+    <dt>{{ t('planView.work') }}</dt>
+    <dd>{{ formatDuration(robotDay.workload) }}</dd>
+    <template v-if="robotDay.robot.energy < Infinity">
+      <dt>{{ t('plan.adjust.limit') }}</dt>
+      <dd>
+        {{ formatDuration(robotDay.robot.energy) }}
+        <span :class="robotDay.energyLeft < 0 ? 'over' : 'muted'">
+          {{
+            t(`plan.adjust.${robotDay.energyLeft < 0 ? 'overLimit' : 'underLimit'}`, {
+              time: formatDuration(Math.abs(robotDay.energyLeft)),
+            })
+          }}
+        </span>
+      </dd>
+    </template>
+    <ChargeFacts v-if="robotDay.charge" :day :charge="robotDay.charge" />
     <dt>{{ t('plan.adjust.slots') }}</dt>
     <dd><UseMeter :used="robotDay.modules.length" :of="robotDay.robot.slots" /></dd>
   </dl>
@@ -95,6 +102,10 @@ function toggle(module: DayModule): void {
 </template>
 
 <style scoped>
+.over {
+  color: var(--bad);
+}
+
 .module-tag {
   line-height: 1.4;
 }

@@ -12,11 +12,14 @@ import { attempt } from '../../../../shared/cells/codec.ts'
 import { readClock } from '../../../../shared/cells/times.ts'
 import { formatDuration, formatMessage } from '../../../components/common/format.ts'
 import ModuleTag from '../../../components/common/ModuleTag.vue'
+import TripVisits from '../../../components/plan/TripVisits.vue'
+import WhyThisRobot from '../../../components/plan/WhyThisRobot.vue'
+import { locate } from '../../../components/timeline/rows.ts'
 import { t } from '../../../i18n.ts'
 import { useChoiceStore } from '../choice-store.ts'
 import { useSelection } from '../selection-store.ts'
+import ChargeFacts from './ChargeFacts.vue'
 import PinButton from './PinButton.vue'
-import WhyNot from './WhyNot.vue'
 
 const { day, plan, evaluation, job } = defineProps<{
   day: Day
@@ -33,9 +36,9 @@ const placement = computed(() => {
   )
   return placementsOf({ robots }).get(job.id)
 })
-const trip = computed(() =>
-  evaluation.robots.flatMap(({ trips }) => trips).find((trip) => trip.jobs.includes(job)),
-)
+const place = computed(() => locate(evaluation.robots, job.id))
+const trip = computed(() => place.value?.trip)
+const charge = computed(() => place.value && evaluation.robots[place.value.row].charge)
 const between = (from: number, to: number): string => `${day.clock.time(from)}–${day.clock.time(to)}`
 
 const startText = ref('')
@@ -46,6 +49,8 @@ function retime(): void {
   startError.value = problem
   if (problem || !placement.value) return
   choice.move({ task: job.id, robot: placement.value.robot, start: day.clock.minute(time) })
+  // Inside a trip, the task gets the nearest start that its other visits allow.
+  startText.value = placement.value.start
 }
 
 watch(
@@ -60,7 +65,7 @@ watch(
 
 <template>
   <div>
-    <PinButton v-if="placement" :id="job.id" kind="tasks" />
+    <PinButton v-if="placement" :ids="[job.id]" kind="tasks" />
     <h3>{{ job.label }}</h3>
     <ModuleTag :id="day.modules[job.module].id" :modules="day.scenario.modules" />
   </div>
@@ -87,15 +92,30 @@ watch(
     </dd>
     <template v-if="trip">
       <dt>{{ t('plan.adjust.away') }}</dt>
-      <dd>{{ between(trip.leaves, trip.returns) }} · {{ formatDuration(trip.option.workload) }}</dd>
+      <dd>{{ between(trip.leaves, trip.returns) }} · {{ formatDuration(trip.workload) }}</dd>
+      <ChargeFacts v-if="charge" :day :charge :trip />
     </template>
   </dl>
-  <WhyNot :day :plan :task="job.id" />
+  <div v-if="trip && trip.visits.length > 1" class="visits">
+    <PinButton v-if="trip.jobs.length > 1" :ids="trip.jobs.map(({ id }) => id)" kind="tasks" />
+    <h3>{{ t('plan.adjust.trip', { n: trip.jobs.length }) }}</h3>
+    <TripVisits :day :trip :selected="job.id" @select="selection.selectTask" />
+  </div>
+  <WhyThisRobot :day :plan :task="job.id" :paused="!!choice.preview" @apply="choice.apply" />
 </template>
 
 <style scoped>
 .el-input {
   width: 3.75rem;
+}
+
+.visits {
+  padding-top: var(--gap-s);
+  border-top: 1px solid var(--line);
+}
+
+.visits h3 {
+  margin-bottom: 0.375rem;
 }
 
 .error {

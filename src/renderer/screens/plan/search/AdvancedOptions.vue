@@ -13,7 +13,7 @@ import {
 import { computed, ref } from 'vue'
 import { ALGORITHMS } from '../../../../shared/model/front.ts'
 import { LIMITS } from '../../../../shared/model/limits.ts'
-import { solveOptionsSchema, type SolveOptions } from '../../../../shared/model/run.ts'
+import { AIMS, solveOptionsSchema, type SolveOptions } from '../../../../shared/model/run.ts'
 import { t } from '../../../i18n.ts'
 
 const NUMBERS = ['seconds', 'effort', 'threads'] as const
@@ -35,9 +35,17 @@ function set(name: keyof SolveOptions, value?: string | number | null): void {
     }}
   </ElButton>
   <ElDialog v-model="open" :title="t('plan.advanced.title')" width="30rem" append-to-body>
-    <ElForm class="stack" label-width="7rem" label-position="left" @submit.prevent>
+    <ElForm class="stack" label-width="8rem" label-position="left" @submit.prevent>
       <p class="muted">{{ t('plan.advanced.text') }}</p>
       <div>
+        <ElFormItem :label="t('plan.advanced.aim')">
+          <ElSelect
+            :model-value="options.aim ?? 'front'"
+            @change="set('aim', $event === 'front' ? null : $event)"
+          >
+            <ElOption v-for="value in AIMS" :key="value" :value :label="t(`plan.advanced.aims.${value}`)" />
+          </ElSelect>
+        </ElFormItem>
         <ElFormItem :label="t('plan.advanced.algorithm')">
           <ElSelect
             :model-value="options.algorithm ?? 'hive'"

@@ -9,6 +9,7 @@ import { useDraftStore } from '../../../components/editing/draft-store.ts'
 import { t } from '../../../i18n.ts'
 import { useWorkspace } from '../../../stores/workspace.ts'
 import { useRunStore } from '../run-store.ts'
+import ChainingSwitch from './ChainingSwitch.vue'
 
 const workspace = useWorkspace()
 const drafts = useDraftStore()
@@ -51,6 +52,8 @@ const lacking = computed(() =>
       :icon="ChartScatter"
       :title="t('plan.empty.title', facts)"
       :text="t('plan.empty.text', facts)"
-    />
+    >
+      <ChainingSwitch />
+    </EmptyState>
   </PanelCard>
 </template>

@@ -1,0 +1,83 @@
+<script setup lang="ts">
+// A trip stop by stop: when, what, where, and how many loads are on board afterwards.
+import { computed } from 'vue'
+import type { Day } from '../../../shared/model/day.ts'
+import { loadsAfter, type Trip } from '../../../shared/timeline/trip.ts'
+import { t } from '../../i18n.ts'
+import { formatDuration, formatList } from '../common/format.ts'
+import { moduleStyle } from '../common/modules.ts'
+import { placeLabel } from './places.ts'
+import { VISIT_GLYPHS } from './words.ts'
+
+const { day, trip } = defineProps<{ day: Day; trip: Trip; selected?: string }>()
+defineEmits<{ select: [task: string] }>()
+
+const lines = computed(() => {
+  const loads = loadsAfter(trip)
+  return trip.visits.map(({ job, step, start, wait }, place) => ({
+    job,
+    time: day.clock.time(start),
+    glyph: VISIT_GLYPHS[step.kind] ?? moduleStyle(job.task.module, day.scenario.modules).glyph,
+    onBoard: formatList(loads[place].map(({ label }) => label)),
+    details: [
+      step.kind !== 'serve' && t(`planView.visit.${step.kind}`),
+      step.stops.map((stop) => placeLabel(day, stop)).join(' → '),
+      wait > 0 && t('planView.visit.afterWait', { time: formatDuration(wait) }),
+      loads[place].length > 0 && t('planView.visit.loads', { n: loads[place].length }),
+    ].filter(Boolean),
+  }))
+})
+</script>
+
+<template>
+  <ol class="trip-visits">
+    <li v-for="({ job, time, glyph, onBoard, details }, place) in lines" :key="place">
+      <button
+        :aria-current="job.id === selected"
+        :title="onBoard && t('planView.onBoard', { loads: onBoard })"
+        @click="$emit('select', job.id)"
+      >
+        <span class="muted">{{ time }}</span>
+        <span aria-hidden="true">{{ glyph }}</span>
+        <span class="truncate">{{ job.label }}</span>
+        <span class="details muted">{{ details.join(' · ') }}</span>
+      </button>
+    </li>
+  </ol>
+</template>
+
+<style scoped>
+ol {
+  margin: 0;
+  padding: 0;
+  list-style: none;
+}
+
+button {
+  display: grid;
+  grid-template-columns: auto 1em minmax(0, 1fr);
+  gap: 0 0.375rem;
+  width: 100%;
+  padding: 0.125rem 0.375rem;
+  border: 0;
+  border-radius: 0.25rem;
+  background: none;
+  color: inherit;
+  font-size: var(--text-s);
+  line-height: 1.3;
+  text-align: start;
+  cursor: pointer;
+}
+
+button:hover {
+  background: var(--surface-hover);
+}
+
+button[aria-current='true'] {
+  background: var(--accent-soft);
+}
+
+.details {
+  grid-column: 3;
+}
+</style>

@@ -1,0 +1,45 @@
+<script setup lang="ts">
+// The robot on the map, with the number of loads that it carries.
+import { computed } from 'vue'
+import type { Layout } from '../../../components/map/layout.ts'
+import type { Viewport } from '../../../components/map/use-viewport.ts'
+import type { Position } from './trip-route.ts'
+
+const { position, layout, floor, viewport } = defineProps<{
+  position: Position
+  loads: number
+  layout: Layout
+  floor: string
+  viewport: Viewport
+}>()
+
+const point = computed(() => {
+  const [from, to] = [layout.spots.get(position.from), layout.spots.get(position.to)]
+  if (!from || !to || from.floor !== floor) return undefined
+  // In a lift it stays at the door.
+  const share = to.floor === floor ? position.share : 0
+  return viewport.toScreen({ x: from.x + share * (to.x - from.x), y: from.y + share * (to.y - from.y) })
+})
+</script>
+
+<template>
+  <g v-if="point" class="robot-marker" :transform="`translate(${point.x} ${point.y})`">
+    <rect x="-11" y="-11" width="22" height="22" rx="6" />
+    <text v-if="loads" font-size="12">{{ loads }}</text>
+  </g>
+</template>
+
+<style scoped>
+rect {
+  fill: var(--accent);
+  stroke: var(--surface);
+  stroke-width: 2;
+}
+
+text {
+  dominant-baseline: central;
+  fill: var(--on-accent);
+  font-weight: 700;
+  text-anchor: middle;
+}
+</style>
