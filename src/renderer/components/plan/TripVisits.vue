@@ -1,15 +1,15 @@
 <script setup lang="ts">
 // A trip stop by stop: when, what, where, and how many loads are on board afterwards.
-import { computed } from 'vue'
+import { computed, useTemplateRef, watchPostEffect } from 'vue'
 import type { Day } from '../../../shared/model/day.ts'
 import { loadsAfter, type Trip } from '../../../shared/timeline/trip.ts'
 import { t } from '../../i18n.ts'
-import { formatDuration, formatList } from '../common/format.ts'
+import { formatDuration } from '../common/format.ts'
 import { moduleStyle } from '../common/modules.ts'
-import { placeLabel } from './places.ts'
+import { describeLoads, placeLabel } from './places.ts'
 import { VISIT_GLYPHS } from './words.ts'
 
-const { day, trip } = defineProps<{ day: Day; trip: Trip; selected?: string }>()
+const { day, trip, selected } = defineProps<{ day: Day; trip: Trip; selected?: string }>()
 defineEmits<{ select: [task: string] }>()
 
 const lines = computed(() => {
@@ -18,25 +18,35 @@ const lines = computed(() => {
     job,
     time: day.clock.time(start),
     glyph: VISIT_GLYPHS[step.kind] ?? moduleStyle(job.task.module, day.scenario.modules).glyph,
-    onBoard: formatList(loads[place].map(({ label }) => label)),
+    onBoard: loads[place].length ? describeLoads(day, loads[place]) : undefined,
     details: [
       step.kind !== 'serve' && t(`planView.visit.${step.kind}`),
-      step.stops.map((stop) => placeLabel(day, stop)).join(' → '),
+      (step.kind === 'pickUp' ? (job.task.stops ?? []) : step.stops)
+        .map((stop) => placeLabel(day, stop))
+        .join(' → '),
       wait > 0 && t('planView.visit.afterWait', { time: formatDuration(wait) }),
       loads[place].length > 0 && t('planView.visit.loads', { n: loads[place].length }),
     ].filter(Boolean),
   }))
 })
+
+// Only the list scrolls to the selected task: the panel around it stays where the user left it.
+const list = useTemplateRef('list')
+watchPostEffect(() => {
+  const items = [...(list.value?.querySelectorAll('li') ?? [])]
+  const own = items.filter((_, place) => trip.visits[place].job.id === selected)
+  if (!list.value || own.length === 0) return
+  const { scrollTop, clientHeight } = list.value
+  const shows = ({ offsetTop, offsetHeight }: HTMLElement) =>
+    offsetTop >= scrollTop && offsetTop + offsetHeight <= scrollTop + clientHeight
+  if (!own.some(shows)) list.value.scrollTop = own[0].offsetTop
+})
 </script>
 
 <template>
-  <ol class="trip-visits">
+  <ol ref="list" class="trip-visits">
     <li v-for="({ job, time, glyph, onBoard, details }, place) in lines" :key="place">
-      <button
-        :aria-current="job.id === selected"
-        :title="onBoard && t('planView.onBoard', { loads: onBoard })"
-        @click="$emit('select', job.id)"
-      >
+      <button :aria-current="job.id === selected" :title="onBoard" @click="$emit('select', job.id)">
         <span class="muted">{{ time }}</span>
         <span aria-hidden="true">{{ glyph }}</span>
         <span class="truncate">{{ job.label }}</span>
@@ -48,6 +58,9 @@ const lines = computed(() => {
 
 <style scoped>
 ol {
+  position: relative;
+  max-height: 13rem;
+  overflow-y: auto;
   margin: 0;
   padding: 0;
   list-style: none;
@@ -66,6 +79,7 @@ button {
   font-size: var(--text-s);
   line-height: 1.3;
   text-align: start;
+  outline-offset: -2px;
   cursor: pointer;
 }
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-// A battery's planned charge behind its robot's trips: empty at the foot of the row and full at the top.
+// A battery's planned charge, drawn across its robot's trips: empty at the foot of the row and full at the top.
 import { computed } from 'vue'
 import { DAY } from '../../../shared/model/clock.ts'
 import type { Charge } from '../../../shared/timeline/battery.ts'
@@ -33,9 +33,11 @@ const runsLow = computed(() => charge.lowest().percent < charge.battery.floorPer
 .charge {
   position: absolute;
   top: 2px;
+  z-index: 2;
   width: 100%;
   height: calc(100% - 2px);
   overflow: visible;
+  pointer-events: none;
   color: var(--good);
 }
 
@@ -45,7 +47,7 @@ const runsLow = computed(() => charge.lowest().percent < charge.battery.floorPer
 
 polygon {
   fill: currentcolor;
-  opacity: 0.1;
+  opacity: 0.06;
 }
 
 polyline,
@@ -58,6 +60,6 @@ line {
 line {
   stroke: var(--bad);
   stroke-dasharray: 2 4;
-  opacity: 0.7;
+  opacity: 0.5;
 }
 </style>

@@ -92,7 +92,10 @@ watch(
     </dd>
     <template v-if="trip">
       <dt>{{ t('plan.adjust.away') }}</dt>
-      <dd>{{ between(trip.leaves, trip.returns) }} · {{ formatDuration(trip.workload) }}</dd>
+      <dd>
+        {{ between(trip.leaves, trip.returns) }} ·
+        {{ t('plan.adjust.ofWork', { time: formatDuration(trip.workload) }) }}
+      </dd>
       <ChargeFacts v-if="charge" :day :charge :trip />
     </template>
   </dl>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 // The robot on the map, with the number of loads that it carries.
+import { Bot } from '@lucide/vue'
 import { computed } from 'vue'
 import type { Layout } from '../../../components/map/layout.ts'
 import type { Viewport } from '../../../components/map/use-viewport.ts'
@@ -24,13 +25,18 @@ const point = computed(() => {
 
 <template>
   <g v-if="point" class="robot-marker" :transform="`translate(${point.x} ${point.y})`">
-    <rect x="-11" y="-11" width="22" height="22" rx="6" />
-    <text v-if="loads" font-size="12">{{ loads }}</text>
+    <rect x="-13" y="-13" :width="loads ? 44 : 26" height="26" rx="6" />
+    <svg x="-9" y="-9" width="18" height="18" font-size="18"><Bot :size="18" /></svg>
+    <text v-if="loads" x="19" font-size="13">{{ loads }}</text>
   </g>
 </template>
 
 <style scoped>
-rect {
+svg {
+  color: var(--on-accent);
+}
+
+g > rect {
   fill: var(--accent);
   stroke: var(--surface);
   stroke-width: 2;

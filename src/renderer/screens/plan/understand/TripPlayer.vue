@@ -7,9 +7,8 @@ import { computed, watch } from 'vue'
 import type { Day } from '../../../../shared/model/day.ts'
 import type { RobotState } from '../../../../shared/timeline/segments.ts'
 import type { Trip } from '../../../../shared/timeline/trip.ts'
-import { formatList } from '../../../components/common/format.ts'
 import IconButton from '../../../components/common/IconButton.vue'
-import { placeLabel } from '../../../components/plan/places.ts'
+import { describeLoads, placeLabel } from '../../../components/plan/places.ts'
 import { formatCharge } from '../../../components/plan/words.ts'
 import { t } from '../../../i18n.ts'
 
@@ -38,26 +37,21 @@ function seek(to: number): void {
   minute.value = to
 }
 
+function activityOf({ kind, visit }: RobotState) {
+  if (!visit) return kind === 'travel' ? 'home' : 'docked'
+  if (kind === 'work') return visit.step.kind
+  return kind === 'wait' ? 'wait' : 'travel'
+}
+
 const doing = computed(() => {
-  const { kind, visit, to, charge } = state
+  const { visit, to, charge } = state
   const words = { task: visit?.job.label ?? '', place: placeLabel(day, to) }
-  const activity = !visit
-    ? kind === 'travel'
-      ? 'home'
-      : 'docked'
-    : kind === 'work'
-      ? visit.step.kind
-      : kind === 'wait'
-        ? 'wait'
-        : 'travel'
-  const parts = [t(`plan.routes.doing.${activity}`, words)]
+  const parts = [t(`plan.routes.doing.${activityOf(state)}`, words)]
   if (charge !== undefined) parts.push(t('plan.routes.charge', { percent: formatCharge(charge) }))
   return parts.join(' · ')
 })
 const onBoard = computed(() =>
-  state.onBoard.length
-    ? t('planView.onBoard', { loads: formatList(state.onBoard.map(({ label }) => label)) })
-    : t('plan.routes.empty'),
+  state.onBoard.length ? describeLoads(day, state.onBoard) : t('plan.routes.empty'),
 )
 </script>
 
