@@ -1,0 +1,166 @@
+// What the importer says and asks about a ward's roster.
+export default {
+  headingIgnored:
+    '“{text}” is not used, so the tasks under it run when and where their own rows say: every day, if those name no days. If it matters, give it a column.',
+  noteIgnored:
+    '“{value}” may change when or where this task runs, and is not followed. The task runs as its other cells say: every day, if they name no days.',
+  columnIgnored:
+    'The column “{header}” (such as “{value}”) may change when or where tasks run, and is not used. They run as their other cells say: every day, if those name no days. If it matters, say what it holds.',
+  placeIgnored:
+    'Tasks that give their own stops go only to those, and not to “{value}”. Add it to their stops if they should.',
+  rowStopped: 'This row is left out, since it says “{value}”.',
+  notTicked:
+    '“{text}” is marked in no column, and is left out. Colours are not read: type an x where it runs.',
+  unknownMark: '“{value}” is not a tick, a time or a place. What else it may mean is not used.',
+  hiddenSheet: 'This sheet is hidden, and nothing in it is imported. Unhide it if its tasks should run.',
+  sheetsTogether:
+    'The tasks of all these sheets run side by side: {names}. If they take turns, as weeks or seasons do, import only one.',
+  noUntil: '“{value}” does not say until when, so it repeats to the end of the planning day, {time}.',
+  needsTimes:
+    '“{value}” does not say when. List all {count} times in the time column, with commas between them.',
+  needsDays: '“{value}” does not say on which days. Name them all in a column Days, such as Mon, Thu.',
+  bareFrequency:
+    '“{value}” may be times a day, hours or minutes. List the times, or write it as “every {value} h”.',
+  longRepeat:
+    'A task repeats within a day or on weekdays, and “{value}” is neither. List its dates in a column Dates.',
+  daysDisagree:
+    'This task is said to run on “{one}” and on “{other}”, which have no day in common. Correct one of them.',
+  endsDisagree:
+    'The row has {count} starts, and “{value}” does not give each an end. Write ranges, such as 08:00–08:30, 12:00–12:30.',
+  tooManyTasks:
+    'This roster makes more than {most} tasks, which is the limit. Split it, or write regular times as a repeat.',
+  noSuchSheet: 'There is no visible sheet “{name}”. Choose from: {names}.',
+  assumed: '{question} Assumed: “{answer}”. To choose, use --answer {flag}.',
+  unanswered: '{question} Say with --answer {flag}.',
+  badAnswer: '“{answer}” does not answer this question. Use --answer {flag}.',
+  idleAnswer: 'This file raises no question “{id}”, so the answer has no effect.',
+  ask: {
+    struck: {
+      question: '“{value}” is struck through. Does struck-through text still count?',
+      'leave-out': 'No, leave it out',
+      read: 'Yes, import it',
+    },
+    hidden: {
+      question: 'Row {row} is hidden ({n|the only one|one of #}). Do hidden rows count?',
+      read: 'Yes, import them',
+      'leave-out': 'No, leave them out',
+    },
+    stopped: {
+      question: 'Should a row that says “{value}” be planned?',
+      'leave-out': 'No, leave it out',
+      read: 'Yes, plan it',
+    },
+    blanks: {
+      question: 'Does an empty cell under “{value}” mean the same as above?',
+      above: 'Yes, the same as above',
+      empty: 'No, it is empty',
+    },
+    'blank-days': {
+      question: 'When does a row with no day, under “{value}”, run?',
+      daily: 'Every day',
+      above: 'On the day above',
+    },
+    notes: {
+      question: 'Should notes such as “{value}” decide when a task runs?',
+      apply: 'Yes, follow them',
+      ignore: 'No, ignore them',
+    },
+    marks: {
+      question: 'Does a mark such as “{value}” mean that the task runs?',
+      runs: 'Yes, it runs',
+      off: 'No, it does not',
+    },
+    afternoon: {
+      question: 'Is {written}, coming after {before}, in the afternoon?',
+      afternoon: 'Yes, {afternoon}',
+      'as-written': 'No, {written} am',
+    },
+    'early-hours': {
+      question: 'No time here is later than 12:59. Are times such as {written} at night?',
+      'as-written': 'Yes, {written} am',
+      afternoon: 'No, {afternoon}',
+    },
+    'small-hours': {
+      question: '{time} is before the planning day starts. When does a task at {time} on “{days}” run?',
+      'next-date': 'In the night after that day, on the next date',
+      'same-date': 'Early on that day’s own date',
+    },
+    night: {
+      question: '{time} on “{days}” seems to be part of a night. When does it run?',
+      'next-date': 'In the night after that day, on the next date',
+      'same-date': 'Early on that day’s own date',
+    },
+    end: {
+      question: 'A task runs from {start} to {end}. What is {end}?',
+      'latest-start': 'The latest time to start',
+      'finish-by': 'When it must be finished',
+      exact: 'When it ends, having started at {start}',
+    },
+    'end-only': {
+      question: 'A task runs from {start} to {end}, and has no duration. What is {end}?',
+      length: 'When it ends, having started at {start}',
+      'latest-start': 'The latest time to start',
+    },
+    lengths: {
+      question: 'What is a duration such as {value}?',
+      hours: 'Hours and minutes',
+      minutes: 'Minutes and seconds',
+    },
+    duration: {
+      question: 'A task goes to “{place}”. What does its duration cover?',
+      'at-stops': 'The work there; add the travel',
+      'whole-trip': 'The whole trip; do not use the place',
+    },
+    places: {
+      question: 'Places such as “{place}” are not on the map. What becomes of them?',
+      'leave-out': 'Keep them in the names only; the duration is the whole trip',
+      keep: 'Keep them as stops, to add to the map',
+    },
+    'guess-module': {
+      question: 'No column gives the module. Should names decide, so that “{name}” is {module}?',
+      'by-name': 'Yes, go by the names',
+      ask: 'No, use one module for all',
+    },
+    'date-order': {
+      question: 'Which comes first in a date such as {value}?',
+      'day-first': 'The day',
+      'month-first': 'The month',
+    },
+    'day-numbers': {
+      question: 'What does {value} under Days mean?',
+      count: 'Days a week, from Monday',
+      weekday: 'One weekday, Monday being 1',
+    },
+    frequency: {
+      question: 'How often is “{value}”?',
+      times: '{value} times a day',
+      hours: 'Every {value} hours',
+      minutes: 'Every {value} minutes',
+    },
+    minutes: {
+      question: 'The roster gives no duration. How long does a task take?',
+      answer: '{minutes} min',
+    },
+    module: {
+      question: 'No column gives the module. Which do tasks such as “{name}” need?',
+      answer: '{module}',
+    },
+  },
+  review: {
+    questions: 'Questions about this file',
+    needed: 'Needs an answer',
+    remembered: 'Your answers for the last file like this one are filled in.',
+    forget: 'Forget them',
+    view: 'What to show',
+    week: 'Week at a glance',
+    cells: 'Cells of the file',
+    task: 'Task',
+    jobs: 'Times a day',
+    minutes: '{n} min',
+    minutesThere: '{n} min there',
+    only: 'Only on {dates}: {times}',
+    unclear: 'Not clear when it runs: see the problems below',
+    more: 'And {n} more {n|task|tasks}',
+    nextDate: '+1 marks the small hours, which fall on the next date.',
+  },
+} as const
