@@ -1,4 +1,5 @@
 import { ref } from 'vue'
+import { LOCALE_TAGS } from '../shared/messages/formats.ts'
 import {
   message,
   say,
@@ -24,7 +25,7 @@ export const t = <Code extends MessageCode>(code: Code, ...params: MessageArgume
 export const textFor = (code: string, params: Message['params'] = {}): string =>
   say({ code, params }, language())
 
-export const localeTag = (): string => ({ en: 'en-GB', zh: 'zh-CN' })[language()]
+export const localeTag = (): string => LOCALE_TAGS[language()]
 
 /** Each in itself, so that it can be found by someone who cannot read the other. */
 export const LANGUAGE_NAMES: Record<Language, string> = { en: 'English', zh: '简体中文' }

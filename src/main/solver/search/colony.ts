@@ -5,7 +5,7 @@ import type { AnyForager } from './forager.ts'
 import type { Neighbourhood } from './neighbourhood.ts'
 
 /** One unit of effort is this many elementary steps: roughly a tenth of a millisecond. */
-const WORK_PER_EFFORT = 4000
+export const WORK_PER_EFFORT = 4000
 
 export const EFFORT_PER_ROUND = 200
 

@@ -1,33 +1,23 @@
 // Figures and dates in the current language. Each is reactive in a template or a computed.
+import {
+  formatDateIn,
+  formatDurationIn,
+  formatListIn,
+  formatNumberIn,
+} from '../../../shared/messages/formats.ts'
 import { say, type Message } from '../../../shared/messages/index.ts'
 import { addDays, DAY, WEEKDAYS, type Weekday } from '../../../shared/model/clock.ts'
 import { describeProblem, type Problem } from '../../../shared/problem.ts'
 import { language, localeTag, t } from '../../i18n.ts'
 
-/** Making a format takes far longer than using it. */
-const numberFormats = new Map<string, Intl.NumberFormat>()
-
-export function formatNumber(value: number, decimals = 0): string {
-  const key = `${localeTag()} ${decimals}`
-  const format =
-    numberFormats.get(key) ??
-    new Intl.NumberFormat(localeTag(), { minimumFractionDigits: decimals, maximumFractionDigits: decimals })
-  numberFormats.set(key, format)
-  return format.format(value)
-}
+export const formatNumber = (value: number, decimals = 0): string =>
+  formatNumberIn(language(), value, decimals)
 
 /** A share of 0.125 is "13%". */
 export const formatPercent = (share: number, decimals = 0): string =>
   `${formatNumber(share * 100, decimals)}%`
 
-/** "12 h 40 min" */
-export function formatDuration(totalMinutes: number): string {
-  const whole = Math.round(Math.abs(totalMinutes))
-  const [hours, minutes] = [Math.floor(whole / 60), whole % 60]
-  const form = hours === 0 ? 'minutes' : minutes === 0 ? 'hours' : 'hoursMinutes'
-  const sign = totalMinutes < 0 && whole > 0 ? '−' : ''
-  return sign + t(`common.${form}`, { hours: formatNumber(hours), minutes })
-}
+export const formatDuration = (minutes: number): string => formatDurationIn(language(), minutes)
 
 /** "62 h 24 min in all": the reserve exactly, as the time for which robots are free. */
 export const formatReserveTime = (reserveMinutes: number): string =>
@@ -43,11 +33,8 @@ export function formatReserve(reserveMinutes: number): string {
   return t('planView.free.between', { fewer: Math.floor(robots), more: Math.ceil(robots) })
 }
 
-const FULL_DATE = { weekday: 'short', day: 'numeric', month: 'short', year: 'numeric' } as const
-
-/** "Mon, 4 Jan 2027" of a calendar date, whatever the computer's time zone. */
-export const formatDate = (date: string, parts: Intl.DateTimeFormatOptions = FULL_DATE): string =>
-  new Date(`${date}T00:00:00Z`).toLocaleDateString(localeTag(), { ...parts, timeZone: 'UTC' })
+export const formatDate = (date: string, parts?: Intl.DateTimeFormatOptions): string =>
+  formatDateIn(language(), date, parts)
 
 const A_MONDAY = '2024-01-01'
 
@@ -58,8 +45,7 @@ export const formatWeekday = (weekday: Weekday): string =>
 export const formatInstant = (instant: string | number, timeZone?: string): string =>
   new Date(instant).toLocaleString(localeTag(), { dateStyle: 'medium', timeStyle: 'short', timeZone })
 
-/** "A, B and C" */
-export const formatList = (items: readonly string[]): string => new Intl.ListFormat(localeTag()).format(items)
+export const formatList = (items: readonly string[]): string => formatListIn(language(), items)
 
 export const formatMessage = (message: Message): string => say(message, language())
 
