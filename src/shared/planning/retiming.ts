@@ -11,6 +11,8 @@ import type { Base, JobStep, Trip } from '../timeline/trip.ts'
 
 /** A task is tried at this many places of a trip on each side of where it was put down. */
 const NEARBY_PLACES = 2
+/** Its load is carried past at most this many visits, which keeps a drag over the longest trips smooth. */
+const LONGEST_CARRY = 20
 
 export const startOn = ({ visits }: Trip, job: Job): number =>
   required(visits.find((visit) => visit.job === job)).start
@@ -66,7 +68,8 @@ export function joined(timeline: Timeline, trip: Trip, job: Job, start: number):
   const orders: Wish[][] = []
   for (const order of interleavings(visits, [first, ...dropOff], Math.max(0, here - NEARBY_PLACES))) {
     if (order.indexOf(first) > here + NEARBY_PLACES) break
-    orders.push(order)
+    if (dropOff.every((last) => order.indexOf(last) - order.indexOf(first) <= LONGEST_CARRY + 1))
+      orders.push(order)
   }
 
   const startOfStep = (way: Trip, { job, step }: JobStep) =>

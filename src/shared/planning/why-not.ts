@@ -137,7 +137,8 @@ function alternativeOn(question: Question, timeline: Timeline): Alternative {
   return blockedBy(robot, attempts)
 }
 
-function cheapestFirst(a: Alternative, b: Alternative): number {
+/** Those that could take the task come first. */
+export function cheapestFirst(a: Alternative, b: Alternative): number {
   if ('cost' in a && 'cost' in b)
     return a.cost.workload - b.cost.workload || preparedness(b.cost) - preparedness(a.cost)
   const inTheWay = (answer: Alternative) => ('cost' in answer ? 0 : answer.obstacles.length)
@@ -149,8 +150,8 @@ function notAmong(violations: Violation[]): (violation: Violation) => boolean {
   return (violation) => !known.has(JSON.stringify(violation))
 }
 
-/** The answer for every robot but the one that has the task: those that could take it first. */
-export function alternativesFor(day: Day, plan: Assignment, task: string, now = 0): Alternative[] {
+/** The answer for every robot but the one that has the task, one at a time so that a screen can keep drawing. */
+export function* alternativesFor(day: Day, plan: Assignment, task: string, now = 0): Generator<Alternative> {
   const current = evaluate(day, plan)
   const without = withoutTask(day, plan, task)
   const rest = evaluate(day, without)
@@ -158,8 +159,6 @@ export function alternativesFor(day: Day, plan: Assignment, task: string, now = 
   const newlyBroken = (violations: Violation[]) => violations.filter(isNew)
   const question = { day, job: required(day.jobById.get(task)), now, current, without, rest, newlyBroken }
   const holder = plan.robots.find(({ trips }) => taskStarts(trips).some((trip) => trip.task === task))
-  return rest.robots
-    .filter(({ robot }) => robot.id !== holder?.id)
-    .map((timeline) => alternativeOn(question, timeline))
-    .sort(cheapestFirst)
+  for (const timeline of rest.robots)
+    if (timeline.robot.id !== holder?.id) yield alternativeOn(question, timeline)
 }

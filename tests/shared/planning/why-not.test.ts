@@ -4,9 +4,11 @@ import { range } from '../../../src/shared/collections.ts'
 import { compileDay } from '../../../src/shared/model/day.ts'
 import { evaluate } from '../../../src/shared/model/evaluate.ts'
 import { moveTrip } from '../../../src/shared/planning/edits.ts'
-import { alternativesFor } from '../../../src/shared/planning/why-not.ts'
+import { alternativesFor as eachAlternative, cheapestFirst } from '../../../src/shared/planning/why-not.ts'
 import { corridorDay, parcel } from '../../support/corridor.ts'
 import { anyScenario, DATE, robot, robotPlan, scenarioWith, task } from '../../support/scenarios.ts'
+
+const alternativesFor = (...question) => [...eachAlternative(...question)].sort(cheapestFirst)
 
 test('each other robot gets its cost or the rule in its way, the possible ones first', () => {
   const robots = [robot('A'), robot('busy'), robot('flat', { energy: 30 }), robot('idle')]

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 // Why a task has its robot: what giving it to each of the others would cost, or which rules are in the way.
-import { watchDebounced } from '@vueuse/core'
+import { promiseTimeout } from '@vueuse/core'
 import { ElButton, ElInput } from 'element-plus'
-import { computed, ref, shallowRef } from 'vue'
+import { computed, ref, shallowRef, watch } from 'vue'
 import type { Day } from '../../../shared/model/day.ts'
 import type { Assignment } from '../../../shared/model/front.ts'
 import { explainViolation, type Violation } from '../../../shared/model/violations.ts'
-import { alternativesFor, type Alternative } from '../../../shared/planning/why-not.ts'
+import { alternativesFor, cheapestFirst, type Alternative } from '../../../shared/planning/why-not.ts'
 import { t } from '../../i18n.ts'
 import { formatMessage } from '../common/format.ts'
 import { describeTrade } from './words.ts'
@@ -28,13 +28,23 @@ const { day, plan, task, now, paused, onApply } = defineProps<{
 const answer = shallowRef<{ plan: Assignment; task: string; alternatives: Alternative[] }>()
 const current = computed(() => answer.value?.plan === plan && answer.value.task === task)
 
-// Trying every robot takes longer than a frame, so it waits for the user to pause.
-watchDebounced(
-  () => [plan, task, now, paused],
-  () => {
-    if (!paused) answer.value = { plan, task, alternatives: alternativesFor(day, plan, task, now) }
+// Trying every robot takes many frames, so it waits for the user to pause and gives way after each robot.
+watch(
+  [() => plan, () => task, () => now, () => paused],
+  async (_, __, onCleanup) => {
+    let wanted = !paused
+    onCleanup(() => (wanted = false))
+    await promiseTimeout(PAUSE_MILLISECONDS)
+    if (!wanted) return
+    const alternatives: Alternative[] = []
+    for (const alternative of alternativesFor(day, plan, task, now)) {
+      alternatives.push(alternative)
+      await promiseTimeout(0)
+      if (!wanted) return
+    }
+    answer.value = { plan, task, alternatives: alternatives.sort(cheapestFirst) }
   },
-  { debounce: PAUSE_MILLISECONDS, immediate: true },
+  { immediate: true },
 )
 
 const filter = ref('')
