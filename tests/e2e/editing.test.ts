@@ -41,7 +41,7 @@ journey(
 
     await editor.button('Revisions').click()
     await editor.dialog.getByLabel(/Revision 1/).check()
-    await textOf(editor.dialog.locator('tbody')).toMatch(/Tasks › T1\s+Latest\s+09:00\s+09:30/)
+    await textOf(editor.dialog.locator('tbody')).toMatch(/Tasks › T1\s+Latest start\s+09:00\s+09:30/)
     expect(await app.axe()).toEqual([])
     await editor.button('Restore revision 1').click()
     await editor.goTo('roster')

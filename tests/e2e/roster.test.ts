@@ -44,7 +44,7 @@ journey('the roster is typed, pasted, filled and sorted like a spreadsheet', {},
 
   await roster.cell(2, 'id').click()
   await roster.button('Duplicate rows').click()
-  await roster.button('Sort by Earliest').click()
+  await roster.button('Sort by Earliest start').click()
   expect(await roster.column('id')).toEqual(['T3', 'T1', 'T2', 'T4'])
   await page.getByLabel('Search').fill('送药')
   await roster.cell(1, 'id').click()

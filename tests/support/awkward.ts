@@ -66,6 +66,20 @@ function awkwardScenario(seed) {
   if (site && random.chance(0.5))
     site.walls = [{ floor: '1', from: [0, 0.5], to: [-3.25, 1e-7] }].slice(random.below(2))
   if (random.chance(0.3)) Object.assign(awkward, { description: 'Two\nlines', timeZone: 'Asia/Shanghai' })
+  if (random.chance(0.5)) {
+    awkward.chaining = random.pick([{}, { maxWaitMinutes: 0 }, { maxWaitMinutes: 15 }])
+    awkward.planFor = random.pick(['reserve', 'calls'])
+    const callsPerHour = Array.from({ length: 24 }, () => random.below(4) / 3)
+    Object.assign(modules[0], { capacity: 3, callMinutes: 12, callsPerHour })
+    robots[0].battery = {
+      runMinutes: 300,
+      chargeMinutes: 90,
+      ...random.pick([{}, { floorPercent: 1, startPercent: 100 }]),
+    }
+    if (random.chance(0.5)) delete robots[0].energy
+    for (const task of tasks.filter(({ stops }) => stops?.length === 2))
+      Object.assign(task, { load: 2, dropMinutes: 0, dropEarliest: task.latest })
+  }
   return awkward
 }
 

@@ -1,9 +1,10 @@
 // The one table of columns, for the editors' grids and the importer alike.
-import type { Module, Robot, Station, Task } from '../model/scenario.ts'
+import type { Module, Station, Task } from '../model/scenario.ts'
 import { dates, weekdays } from './calendar.ts'
 import { column, type Column } from './column.ts'
+import type { RobotField } from './fields.ts'
 import { listOf } from './lists.ts'
-import { count, longMinutes, minutes } from './numbers.ts'
+import { count, hourlyRates, longMinutes, minutes, percent } from './numbers.ts'
 import { reference, references, workload } from './references.ts'
 import { plainText, priority } from './text.ts'
 import { clock, minimumCover, interval, repeat } from './times.ts'
@@ -33,13 +34,13 @@ const tasks: Column<keyof Task>[] = [
   column(
     'earliest',
     clock,
-    'Earliest|最早开始|earliest start|earliest time|earliest start time|not before|window start|start from|start|start time|from|time|最早|最早开始时间|最早时间|开始时间|开始|执行时间|时间',
+    'Earliest start|最早开始|earliest|earliest time|earliest start time|not before|window start|start from|start|start time|from|time|最早|最早开始时间|最早时间|开始时间|开始|执行时间|时间',
     { required },
   ),
   column(
     'latest',
     clock,
-    'Latest|最晚开始|latest start|latest time|latest start time|not after|no later than|start by|window end|to|最晚|最晚开始时间|最晚时间|最迟开始|最迟开始时间|最迟|end|end time|结束时间|结束',
+    'Latest start|最晚开始|latest|latest time|latest start time|not after|no later than|start by|window end|to|最晚|最晚开始时间|最晚时间|最迟开始|最迟开始时间|最迟|end|end time|结束时间|结束',
     { required },
   ),
   column(
@@ -56,6 +57,17 @@ const tasks: Column<keyof Task>[] = [
     'serviceMinutes',
     minutes,
     'Service minutes|服务时长|service|service time|service min|dwell|dwell time|time at stops|服务时间|服务分钟|服务分钟数|停留时间|停留时长',
+  ),
+  column('load', count, 'Load|载量|load size|load units|totes|装载量|载货量|占用容量'),
+  column(
+    'dropMinutes',
+    minutes,
+    'Drop-off minutes|卸货时长|drop minutes|drop-off duration|unloading minutes|unload minutes|unloading|卸货分钟|卸货用时|卸载时长',
+  ),
+  column(
+    'dropEarliest',
+    clock,
+    'Earliest drop-off|最早卸货|drop-off from|drop-off not before|drop-off earliest|deliver from|deliver not before|earliest delivery|最早卸货时间|最早送达|最早送达时间',
   ),
   column(
     'robot',
@@ -74,20 +86,39 @@ const tasks: Column<keyof Task>[] = [
   column('skipDates', dates, 'Skip dates|跳过日期|skip|except|not on|exceptions|排除日期|例外日期|跳过'),
 ]
 
-const robots: Column<keyof Robot>[] = [
+const robots: Column<RobotField>[] = [
   idColumn('Robot|机器人|robot id|robot no|机器人编号|robots|vehicle|agv|amr'),
   nameColumn('robot name|机器人名称'),
   column('slots', count, 'Slots|槽位|slot|module slots|bays|槽位数|插槽|插槽数|模块槽位', { required }),
   column(
+    'battery.runMinutes',
+    longMinutes,
+    'Runs for|满电续航|runs|run minutes|battery life|battery runtime|running time|operating time|续航时长|电池续航|运行时间|运行时长',
+  ),
+  column(
+    'battery.chargeMinutes',
+    longMinutes,
+    'Charges in|充满用时|charge time|charge minutes|charging minutes|recharge time|time to charge|full charge|充电时长|充满时间|充电用时',
+  ),
+  column(
+    'battery.floorPercent',
+    percent,
+    'Lowest charge|最低电量|floor|floor percent|battery floor|charge floor|minimum charge|min charge|never below|电量下限|保底电量',
+  ),
+  column(
+    'battery.startPercent',
+    percent,
+    'Morning charge|起始电量|start percent|start charge|starting charge|initial charge|初始电量|早晨电量|开始电量',
+  ),
+  column(
     'energy',
     longMinutes,
-    'Energy|电量|energy minutes|battery|battery minutes|runtime|endurance|能量|续航|续航时间|电池',
-    { required },
+    'Daily work limit|每日工作上限|energy|电量|daily limit|daily cap|energy minutes|battery|battery minutes|runtime|endurance|每日上限|能量|续航|续航时间|电池',
   ),
   column(
     'fits',
     references('modules'),
-    'Fits|可装模块|can carry|compatible modules|modules|适配模块|兼容模块|适配|模块',
+    'Can carry|可装模块|fits|compatible modules|modules|适配模块|兼容模块|适配|模块',
   ),
   column(
     'station',
@@ -108,9 +139,10 @@ const modules: Column<keyof Module>[] = [
   column(
     'carryWorkload',
     minutes,
-    'Carry workload|携带工作量|carry|carry minutes|carry cost|carrying workload|搭载工作量|携带负荷|负载|workload|工作量',
+    'Extra work a day|每日额外耗时|carry workload|携带工作量|carry|carry minutes|carry cost|carrying workload|搭载工作量|携带负荷|负载|workload|工作量',
     { required },
   ),
+  column('capacity', count, 'Holds|可装载量|capacity|load capacity|max load|compartments|容量|最大载量|载量'),
   column('callMinutes', minutes, 'Call minutes|呼叫时长|call length|call|call duration|临时呼叫时长'),
   column(
     'excludes',
@@ -120,14 +152,19 @@ const modules: Column<keyof Module>[] = [
   column(
     'cover',
     listOf(minimumCover, '; '),
-    'Cover|待命下限|minimum cover|cover floor|cover floors|minimum ready|待命|最低待命',
+    'Keep ready|最少待命|cover|待命下限|minimum cover|cover floor|cover floors|minimum ready|待命|最低待命',
+  ),
+  column(
+    'callsPerHour',
+    hourlyRates,
+    'Calls by hour|每小时呼叫|calls per hour|calls an hour|call rates|每小时呼叫次数|呼叫频率',
   ),
 ]
 
 const stations: Column<keyof Station>[] = [
   idColumn('Station|站点|station id|站点编号|stations|dock|charger|充电站|基站'),
   nameColumn('station name|站点名称'),
-  column('capacity', count, 'Capacity|容量|docks|spaces|places|berths|max robots|泊位|泊位数|可停数量', {
+  column('capacity', count, 'Docks|泊位数|capacity|容量|spaces|places|berths|max robots|泊位|可停数量', {
     required,
   }),
   column('location', reference('locations'), 'Location|地点|place|waypoint|where|位置|所在地点'),

@@ -38,6 +38,28 @@ export const count: Codec<number> = {
   write: String,
 }
 
+/** A spreadsheet keeps 20% as 0.2. */
+export const percent: Codec<number> = {
+  read(written) {
+    const [, digits, sign] = /^(.*?) ?(%|percent)?$/s.exec(bare(written)) ?? []
+    const number = parseDecimal(digits) ?? notNumber(written)
+    return whole(!sign && number < 1 ? number * 100 : number, written)
+  },
+  write: String,
+}
+
+/** One for each hour from midnight, or one for them all. */
+export const hourlyRates: Codec<number[]> = {
+  read(written, context) {
+    const text = bare(written)
+    // Between spaces or semicolons, a comma is a decimal one.
+    const parts = text.split(/[ ;、]/.test(text) ? /,? ?[ ;、] ?/ : /,(?=.*,)|(?<=,.*),/).filter(Boolean)
+    if (parts.length !== 1 && parts.length !== 24) unreadable(message('scenario.notHourly'))
+    return Array.from({ length: 24 }, (_, hour) => decimal.read(parts[hour] ?? parts[0], context))
+  },
+  write: (rates) => rates.join('; '),
+}
+
 const AMOUNT = String.raw`(\d+(?:[.,]\d+)?)`
 const MINUTES = "(?:minutes?|mins?|m|分钟|分鐘|分|'|′)\\.?"
 const HOURS = '(?:hours?|hrs?|h|个?小时|小時|时)\\.?'
@@ -94,5 +116,5 @@ function duration(mostHours: number): Codec<number> {
 /** The length of a trip, a call or a pause. */
 export const minutes = duration(9)
 
-/** A robot's energy, which may well be many hours. */
+/** What a battery or a robot's day lasts, which may well be many hours. */
 export const longMinutes = duration(48)

@@ -1,12 +1,12 @@
 // A whole scenario as the sheets of a workbook.
 import type { Language } from '../messages/index.ts'
-import type { Link, Location, Scenario } from '../model/scenario.ts'
+import type { Link, Location, PlanFor, Scenario } from '../model/scenario.ts'
 import type { Codec } from './codec.ts'
 import { column, type Column } from './column.ts'
 import { COLUMNS, idColumn, nameColumn, TABLE_KINDS } from './columns.ts'
-import { decimal } from './numbers.ts'
+import { decimal, minutes } from './numbers.ts'
 import { reference } from './references.ts'
-import { flag, inQuotes, plainText, unquote } from './text.ts'
+import { choice, flag, fold, inQuotes, plainText, unquote } from './text.ts'
 import { clock } from './times.ts'
 
 export const SHEET_KINDS = [...TABLE_KINDS, 'locations', 'links', 'walls', 'settings'] as const
@@ -62,13 +62,48 @@ const walls = [
   column('y2', decimal, 'To Y|终点 Y', { required }),
 ]
 
+/** “yes, waiting up to 15 min”. It is false for “no”, since an empty cell changes no setting. */
+const chaining: Codec<NonNullable<Scenario['chaining']> | false> = {
+  read(written, context) {
+    const [, answer, wait] = /^([^,;]*)(?:[,;]\D*(\d.*))?$/s.exec(fold(written)) ?? ['', written]
+    if (!flag.read(answer.trim(), context)) return false
+    return wait ? { maxWaitMinutes: minutes.read(wait, context) } : {}
+  },
+  write(value, context) {
+    const [answer, wait] = [flag.write(Boolean(value), context), value ? value.maxWaitMinutes : undefined]
+    if (wait === undefined) return answer
+    return context.language === 'zh'
+      ? `${answer}，最多等待 ${wait} 分钟`
+      : `${answer}, waiting up to ${wait} min`
+  },
+}
+
+const planFor = choice<PlanFor>([
+  ['reserve', ['reserve', '待命余量', '待命']],
+  ['calls', ['calls', '呼叫']],
+])
+
 const settings: Column<keyof Scenario>[] = [
   column('name', plainText, 'Scenario|场景|scenario name|场景名称', { verbatim }),
   column('description', plainText, 'Description|说明|描述', { verbatim }),
   column('dayStart', clock, 'Day starts|计划日起点|day start'),
   column('timeZone', plainText, 'Time zone|时区'),
   column('spareModules', flag, 'Spare modules|备用模块'),
+  column('chaining', chaining, 'Chained trips|串联行程|chain trips|chain tasks|连续行程'),
+  column('planFor', planFor, 'Plan for|规划目标|objective|目标'),
   column('$schema', plainText, 'JSON Schema|JSON Schema', { verbatim }),
 ]
 
 export const SHEET_COLUMNS: Record<SheetKind, Column[]> = { ...COLUMNS, locations, links, walls, settings }
+
+const NEWER_FIELDS: Partial<Record<SheetKind, RegExp>> = {
+  tasks: /^(load|drop)/,
+  robots: /^battery\./,
+  modules: /^capacity$/,
+}
+
+/** A sheet without headers has its columns in the order of the first workbooks, and any newer ones after those. */
+export function unheadedColumns(kind: SheetKind): Column[] {
+  const rank = ({ field }: Column) => Number(NEWER_FIELDS[kind]?.test(field) ?? false)
+  return SHEET_COLUMNS[kind].toSorted((a, b) => rank(a) - rank(b))
+}

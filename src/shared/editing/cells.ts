@@ -7,7 +7,9 @@ import { refuse } from '../problem.ts'
 import type { CellContext, Reading } from '../cells/codec.ts'
 import type { Column } from '../cells/column.ts'
 import { COLUMNS, type TableKind } from '../cells/columns.ts'
+import { setValueAt, valueAt } from '../cells/fields.ts'
 import { cellContext } from '../cells/references.ts'
+import { usualFields } from './defaults.ts'
 import { idMaker, rowsOf, type Draft, type DraftRow } from './draft.ts'
 import { carryReferences } from './references.ts'
 
@@ -26,7 +28,7 @@ export function columnOf(kind: TableKind, field: unknown): Column | undefined {
 }
 
 export const cellText = (row: DraftRow, column: Column, context: CellContext): string =>
-  row.unread?.[column.field] ?? column.write(Reflect.get(row, column.field), context)
+  row.unread?.[column.field] ?? column.write(valueAt(row, column.field), context)
 
 /** What a text would mean in a cell. An id must also be given, and be no other row's. */
 export function readCell(
@@ -52,8 +54,7 @@ function keepUnread(row: DraftRow, field: string, text: string | undefined): voi
 /** Sets a field in place, or unsets it, and forgets any text that was typed there. */
 export function setField(row: DraftRow, field: string, value: unknown): void {
   keepUnread(row, field, undefined)
-  if (value === undefined) Reflect.deleteProperty(row, field)
-  else if (JSON.stringify(Reflect.get(row, field)) !== JSON.stringify(value)) Reflect.set(row, field, value)
+  if (JSON.stringify(valueAt(row, field)) !== JSON.stringify(value)) setValueAt(row, field, value)
 }
 
 /** Of the ids wanted by position, those that can be had together. Others stay, and a row that stays wins. */
@@ -102,7 +103,10 @@ export function nextIds(draft: Draft, kind: TableKind): () => string {
   return () => next(/\d$/.test(last) ? last : FIRST_IDS[kind])
 }
 
-/** Writes cells in place. A changed id carries its references along, and a new row without one is given one. */
+/**
+ * Writes cells in place. A changed id carries its references along. A new row without one is given one, and
+ * a row that is only named begins like an added one.
+ */
 export function writeCells(draft: Draft, kind: TableKind, cells: CellText[], language: Language): void {
   const rows = rowsOf(draft, kind)
   const known = rows.length
@@ -116,7 +120,12 @@ export function writeCells(draft: Draft, kind: TableKind, cells: CellText[], lan
   if (ids.length > 0) writeIds(draft, kind, ids, cellContext(draft, language))
   if (length > known) {
     const next = nextIds(draft, kind)
-    for (const row of rows.slice(known)) row.id ||= next()
+    const usual = usualFields({ ...draft, [kind]: rows.slice(0, known) }, kind)
+    const onlyNamed = others.every(({ field }) => field === 'name')
+    for (const row of rows.slice(known)) {
+      row.id ||= next()
+      if (onlyNamed) Object.assign(row, structuredClone(usual))
+    }
   }
   const context = cellContext(draft, language)
   for (const { index, field, text } of others) {

@@ -1,6 +1,7 @@
 import { canonicalJson } from '../canonical-json.ts'
 import { labelOf, type Link, type Wall } from '../model/scenario.ts'
-import { SHEET_KINDS, type SheetKind } from '../cells/sheets.ts'
+import { fieldsOf, valueAt } from '../cells/fields.ts'
+import { SHEET_COLUMNS, SHEET_KINDS, type SheetKind } from '../cells/sheets.ts'
 import { rowsOf, type Draft } from './draft.ts'
 
 export interface FieldChange {
@@ -64,17 +65,18 @@ const linkEntry = (link: Link): Entry => ({
 const wallEntry = (wall: Wall): Entry => ({ key: canonicalJson(wall), label: wall.floor, fields: wall })
 
 function entriesOf(draft: Draft, part: SheetKind): Entry[] {
-  const { name, description, dayStart, timeZone, spareModules, site } = draft
+  const { site } = draft
   if (part === 'links') return site?.links.map(linkEntry) ?? []
   if (part === 'walls') return site?.walls?.map(wallEntry) ?? []
   if (part === 'settings') {
-    const fields = { name, description, dayStart, timeZone, spareModules }
+    const settings = SHEET_COLUMNS.settings.filter(({ field }) => field !== '$schema')
+    const fields = Object.fromEntries(settings.map(({ field }) => [field, valueAt(draft, field)]))
     return [{ key: '', label: '', fields }]
   }
   return rowsOf(draft, part).map(({ unread, ...row }) => ({
     key: row.id,
     label: labelOf(row),
-    fields: { ...row, ...unread },
+    fields: { ...fieldsOf(row), ...unread },
   }))
 }
 

@@ -2,7 +2,7 @@
 // could not be read. Every scenario is a draft, and a draft without errors is a scenario.
 import type { TableKind } from '../cells/columns.ts'
 import { SCENARIO_FORMAT } from '../model/scenario.ts'
-import type { Module, Robot, Scenario, Station, Task } from '../model/scenario.ts'
+import type { Battery, Module, Robot, Scenario, Station, Task } from '../model/scenario.ts'
 
 export interface DraftRow {
   id: string
@@ -18,7 +18,7 @@ export interface DraftTask extends DraftRow, Partial<Omit<Task, 'id' | 'workload
   workload?: number | Record<string, number | string>
 }
 
-export type DraftRobot = DraftRow & Partial<Robot>
+export type DraftRobot = DraftRow & Partial<Omit<Robot, 'battery'>> & { battery?: Partial<Battery> }
 export type DraftModule = DraftRow & Partial<Module>
 export type DraftStation = DraftRow & Partial<Station>
 

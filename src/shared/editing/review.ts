@@ -3,14 +3,16 @@ import { compileDay, type Day } from '../model/day.ts'
 import { locate, quote } from '../model/shape-problems.ts'
 import { findShortages } from '../model/shortages.ts'
 import { validateScenario, type Validation } from '../model/validate.ts'
-import { error, isError, type Path, type Problem } from '../problem.ts'
+import { error, isError, warning, type Path, type Problem } from '../problem.ts'
+import { fieldAt, pathTo, setValueAt } from '../cells/fields.ts'
 import { cellContext } from '../cells/references.ts'
 import { columnOf, readCell, type CellText } from './cells.ts'
 import { TABLE_KINDS, type TableKind } from '../cells/columns.ts'
 import { rowsOf, type Draft, type DraftRow } from './draft.ts'
 
 /** Names the cell that a path leads into. A whole row's problem shows at its id. */
-export const cellKey = (path: Path = []): string => [path[0], path[1], path[2] ?? 'id'].join('/')
+export const cellKey = (path: Path = []): string =>
+  [path[0], path[1], fieldAt(path.slice(2)) ?? 'id'].join('/')
 
 function unreadProblems(draft: Draft): Problem[] {
   const context = cellContext(draft)
@@ -20,11 +22,23 @@ function unreadProblems(draft: Draft): Problem[] {
         const problem =
           columnOf(kind, field) && readCell(draft, kind, { index, field, text }, context).problem
         const why = problem ?? message('editing.unconfirmed', { value: quote(text) })
-        return error(why, locate(draft, [kind, index, field]))
+        return error(why, locate(draft, [kind, index, ...pathTo(field)]))
       }),
     ),
   )
 }
+
+/** Data sheets give hours, and no battery lasts or fills in so few minutes. */
+const FEW_MINUTES = { runMinutes: 24, chargeMinutes: 8 } as const
+
+const hoursTakenAsMinutes = (draft: Draft): Problem[] =>
+  draft.robots.flatMap(({ battery }, index) =>
+    (['runMinutes', 'chargeMinutes'] as const).flatMap((field) => {
+      const n = battery?.[field]
+      if (!n || n > FEW_MINUTES[field]) return []
+      return warning(message('editing.fewMinutes', { n }), locate(draft, ['robots', index, 'battery', field]))
+    }),
+  )
 
 const readPart = ({ unread, ...row }: DraftRow): DraftRow => row
 
@@ -36,10 +50,14 @@ const withoutUnread = (draft: Draft) => ({
 /** Every problem of a draft, and the scenario that it is where none is an error. */
 export function reviewDraft(draft: Draft): Validation {
   const unread = unreadProblems(draft)
-  if (unread.length === 0) return validateScenario(draft)
+  const doubts = hoursTakenAsMinutes(draft)
+  if (unread.length === 0) {
+    const { scenario, problems } = validateScenario(draft)
+    return { scenario, problems: [...problems, ...doubts] }
+  }
   const explained = new Set(unread.map(({ path }) => cellKey(path)))
   const { problems } = validateScenario(withoutUnread(draft))
-  return { problems: [...unread, ...problems.filter(({ path }) => !explained.has(cellKey(path)))] }
+  return { problems: [...unread, ...problems.filter(({ path }) => !explained.has(cellKey(path))), ...doubts] }
 }
 
 /** What would be wrong with a cell if it held this text. Only its own row is checked, so it keeps up with typing. */
@@ -51,10 +69,9 @@ export function reviewCell(draft: Draft, kind: TableKind, cell: CellText): Messa
   const others = kind === 'tasks' ? [] : rows.toSpliced(index, 1)
   const locations = field === 'stops' || field === 'location' ? (draft.site?.locations ?? []) : []
   const excerpt = { ...draft, tasks: [], site: { locations, links: [] } }
-  const { problems } = validateScenario({
-    ...excerpt,
-    [kind]: [{ ...rows.at(index), [field]: value }, ...others],
-  })
+  const row = { ...rows.at(index) }
+  setValueAt(row, field, value)
+  const { problems } = validateScenario({ ...excerpt, [kind]: [row, ...others] })
   return problems.find((found) => isError(found) && cellKey(found.path) === cellKey([kind, 0, field]))
 }
 

@@ -2,18 +2,11 @@
 import type { TableKind } from '../cells/columns.ts'
 import { idMaker, rowsOf, type Draft, type DraftRow } from './draft.ts'
 import { nextIds } from './cells.ts'
+import { usualFields } from './defaults.ts'
 import { remove } from './references.ts'
 
-/** A new robot or station is like the last. A task's times are never guessed. */
-const DEFAULT_FIELDS: Record<TableKind, (draft: Draft) => object> = {
-  tasks: () => ({}),
-  robots: ({ robots }) => ({ slots: robots.at(-1)?.slots ?? 2, energy: robots.at(-1)?.energy ?? 480 }),
-  modules: () => ({ stock: 1, carryWorkload: 0 }),
-  stations: ({ stations }) => ({ capacity: stations.at(-1)?.capacity ?? 4 }),
-}
-
 export function addRow(draft: Draft, kind: TableKind, fields: object = {}): void {
-  rowsOf(draft, kind).push({ id: nextIds(draft, kind)(), ...DEFAULT_FIELDS[kind](draft), ...fields })
+  rowsOf(draft, kind).push({ id: nextIds(draft, kind)(), ...usualFields(draft, kind), ...fields })
 }
 
 /** The copies follow the last of their originals, each with an id of its own. */

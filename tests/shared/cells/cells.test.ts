@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { COLUMNS, TABLE_KINDS } from '../../../src/shared/cells/columns.ts'
 import { joinRows, readClipboard } from '../../../src/shared/cells/delimited.ts'
 import { isHeaderRow, matchHeaders } from '../../../src/shared/cells/headers.ts'
+import { fieldsOf, valueAt } from '../../../src/shared/cells/fields.ts'
 import { cellContext } from '../../../src/shared/cells/references.ts'
 import { anyAwkwardScenario } from '../../support/awkward.ts'
 
@@ -205,12 +206,12 @@ test('copied rows paste back as they were, whatever their ids and in either lang
       for (const kind of TABLE_KINDS) {
         const columns = COLUMNS[kind]
         const copied = joinRows(
-          scenario[kind].map((item) => columns.map(({ field, write }) => write(item[field], own))),
+          scenario[kind].map((item) => columns.map(({ field, write }) => write(valueAt(item, field), own))),
         )
         const pasted = readClipboard(copied).map((cells) =>
           Object.fromEntries(columns.map(({ field, read }, at) => [field, read(cells[at], own).value])),
         )
-        expect(pasted).toEqual(scenario[kind])
+        expect(pasted).toEqual(scenario[kind].map(fieldsOf))
       }
     }),
   )

@@ -5,6 +5,7 @@ import { cellText, columnOf, writeCells } from '../../../src/shared/editing/cell
 import { reviewDraft } from '../../../src/shared/editing/review.ts'
 import { LIMITS } from '../../../src/shared/model/limits.ts'
 import { COLUMNS, TABLE_KINDS } from '../../../src/shared/cells/columns.ts'
+import { pathTo, valueAt } from '../../../src/shared/cells/fields.ts'
 import { cellContext } from '../../../src/shared/cells/references.ts'
 import { anyScenario, robot, scenarioWith, task } from '../../support/scenarios.ts'
 
@@ -53,9 +54,10 @@ test('whatever is typed into a cell is read, or else kept and reported at that c
         const draft = JSON.parse(JSON.stringify(typed(ward, kind, [0, field, text])))
         const column = columnOf(kind, field)
         const { value, problem } = column.read(text, cellContext(ward))
-        if (!problem && !draft[kind][0].unread) return void expect(draft[kind][0][field]).toEqual(value)
+        if (!problem && !draft[kind][0].unread)
+          return void expect(valueAt(draft[kind][0], field)).toEqual(value)
         expect(cellText(draft[kind][0], column, cellContext(draft))).toBe(text)
-        expect(reviewDraft(draft).problems[0].path).toEqual([kind, 0, field])
+        expect(reviewDraft(draft).problems[0].path).toEqual([kind, 0, ...pathTo(field)])
       },
     ),
     { numRuns: 500 },

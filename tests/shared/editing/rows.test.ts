@@ -4,10 +4,15 @@ import { addRow, deleteRows, duplicateRows } from '../../../src/shared/editing/r
 import { setWorkloadFrom } from '../../../src/shared/editing/workloads.ts'
 import { robot, scenarioWith, task } from '../../support/scenarios.ts'
 
-test('a new robot is like the last, with the next id', () => {
+test('a new robot is like the last, with the next id and a battery', () => {
   const draft = scenarioWith({ robots: [robot('AMR-09', { energy: 300 })] })
   addRow(draft, 'robots')
-  expect(draft.robots[1]).toEqual({ id: 'AMR-10', slots: 2, energy: 300 })
+  expect(draft.robots[1]).toEqual({
+    id: 'AMR-10',
+    slots: 2,
+    energy: 300,
+    battery: { runMinutes: 360, chargeMinutes: 120 },
+  })
 })
 
 test('copies follow their originals and share nothing with them', () => {

@@ -5,6 +5,7 @@ import { LIMITS } from '../../../shared/model/limits.ts'
 import type { Wall } from '../../../shared/model/scenario.ts'
 import { refuse, type Path } from '../../../shared/problem.ts'
 import { Directory, usualModule, type Named } from '../../../shared/cells/directory.ts'
+import { fieldAt, setValueAt } from '../../../shared/cells/fields.ts'
 import { cellContext } from '../../../shared/cells/references.ts'
 import { SHEET_KINDS, type SheetKind } from '../../../shared/cells/sheets.ts'
 import { placeOf } from '../sheets/sheet.ts'
@@ -26,11 +27,14 @@ const hasIds = (kind: SheetKind) => kind !== 'links' && kind !== 'walls' && kind
 export function pathKey(path: Path): { key: string; field: string } {
   const inner = path[0] === 'site' ? path.slice(1) : path
   if (inner.length < 2) return { key: 'settings/0', field: String(inner[0]) }
-  return { key: inner.slice(0, 2).join('/'), field: String(inner[2]) }
+  return { key: inner.slice(0, 2).join('/'), field: String(fieldAt(inner.slice(2))) }
 }
 
 function withItems(draft: Draft, kind: SheetKind, items: object[]): Draft {
-  if (kind === 'settings') return { ...draft, ...items[0] }
+  if (kind === 'settings') {
+    const { chaining, ...rest } = { ...draft, ...items[0] }
+    return chaining ? { ...rest, chaining } : rest
+  }
   if (!isOnSite(kind)) return { ...draft, [kind]: items }
   return { ...draft, site: { locations: [], links: [], ...draft.site, [kind]: items } }
 }
@@ -53,8 +57,10 @@ function itemOf(kind: SheetKind, { fields, unread }: Entry, before: Item = {}): 
     return { floor: fields.floor, from: [fields.x1, fields.y1], to: [fields.x2, fields.y2] }
   const stillUnread = Object.entries(before.unread ?? {}).filter(([field]) => !(field in fields))
   const kept = [...stillUnread, ...(isOnSite(kind) || kind === 'settings' ? [] : Object.entries(unread))]
-  const item = { ...before, ...fields, unread: kept.length ? Object.fromEntries(kept) : undefined }
-  return Object.fromEntries(Object.entries(item).filter(([, value]) => value !== undefined))
+  const item = { ...before }
+  for (const [field, value] of Object.entries(fields)) setValueAt(item, field, value)
+  setValueAt(item, 'unread', kept.length ? Object.fromEntries(kept) : undefined)
+  return item
 }
 
 /** A table that says “Delivery” for the scenario's “delivery” means that one, and others refer to it. */

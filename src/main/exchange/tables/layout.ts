@@ -8,10 +8,17 @@ import type { Column } from '../../../shared/cells/column.ts'
 import type { Directory } from '../../../shared/cells/directory.ts'
 import { matchHeaders } from '../../../shared/cells/headers.ts'
 import { cellContext } from '../../../shared/cells/references.ts'
-import { SHEET_COLUMNS, SHEET_KINDS, SHEET_NAMES, type SheetKind } from '../../../shared/cells/sheets.ts'
+import {
+  SHEET_COLUMNS,
+  SHEET_KINDS,
+  SHEET_NAMES,
+  unheadedColumns,
+  type SheetKind,
+} from '../../../shared/cells/sheets.ts'
 import { squash, tidy } from '../../../shared/cells/text.ts'
 import { FILE_LIMITS } from '../limits.ts'
 import { columnLetter, type Row, type Sheet } from '../sheets/sheet.ts'
+import { settleBatteryColumns } from './battery-columns.ts'
 import { SPREAD_COLUMNS, stationColumn, stationField, stationOfField } from './task-columns.ts'
 
 export const HEADER_SEARCH_ROWS = 30
@@ -105,7 +112,7 @@ function fieldsInOrder({ headers, rows }: Layout, kind: SheetKind): (string | nu
       .flatMap(({ cells }) =>
         columns.filter(({ read, required }, at) => (cells[at] ? read(cells[at], context).problem : required)),
       ).length
-  const all = SHEET_COLUMNS[kind]
+  const all = unheadedColumns(kind)
   const columns = minBy([all, all.filter(({ field }) => field !== 'name')], faults) ?? all
   return headers.map((_, at) => columns[at]?.field ?? null)
 }
@@ -119,6 +126,8 @@ function detectFields(layout: Layout, kind: SheetKind, stations: Directory): (st
   const others = headers.map((header, at) => (perStation[at] && !isPlain(header) ? '' : header))
   const fields = matchHeaders(others, columnsOf(kind)).map((field, at) => field ?? perStation[at] ?? null)
   preferIdColumn(headers, fields)
+  if (kind === 'robots')
+    settleBatteryColumns(headers, fields, (at) => rows.map(({ cells }) => cells[at] ?? ''))
   if (kind !== 'tasks') return fields
 
   const holds = (field: string, pattern: RegExp) =>

@@ -22,7 +22,17 @@ export interface Entry {
 }
 
 const ID_MODELS: Partial<Record<SheetKind, string>> = { tasks: 'T1', robots: 'R1', stations: 'S1' }
-const DURATIONS = ['workload', 'serviceMinutes', 'repeat', 'energy', 'carryWorkload', 'callMinutes']
+const DURATIONS = [
+  'workload',
+  'serviceMinutes',
+  'repeat',
+  'energy',
+  'carryWorkload',
+  'callMinutes',
+  'dropMinutes',
+  'battery.runMinutes',
+  'battery.chargeMinutes',
+]
 const TOTAL = /^((grand |sub)?totals?|sum|summe|合计|总计|小计|共计) ?:?$/
 const END = /^(end|end time|结束|结束时间)$/
 

@@ -3,6 +3,7 @@ import { TABLE_KINDS } from '../../../shared/cells/columns.ts'
 import type { Draft, DraftRow } from '../../../shared/editing/draft.ts'
 import { LANGUAGES, message, say, type Language } from '../../../shared/messages/index.ts'
 import type { CellContext } from '../../../shared/cells/codec.ts'
+import { valueAt } from '../../../shared/cells/fields.ts'
 import { cellContext } from '../../../shared/cells/references.ts'
 import { SHEET_COLUMNS, SHEET_NAMES, type SheetKind } from '../../../shared/cells/sheets.ts'
 import { wallFields } from './apply.ts'
@@ -17,7 +18,7 @@ function gridOf(kind: SheetKind, items: object[], context: CellContext): Grid {
   const columns = SHEET_COLUMNS[kind].filter(({ field }) => field !== '$schema' || '$schema' in items[0])
   const cells = (item: object) =>
     columns.map((column) => {
-      const value: unknown = Reflect.get(item, column.field)
+      const value = valueAt(item, column.field)
       return (
         (item as DraftRow).unread?.[column.field] ?? (fitsCell(value) ? value : column.write(value, context))
       )
@@ -34,7 +35,7 @@ export function writeWorkbook(draft: Draft, language: Language): Promise<Uint8Ar
   const { site } = draft
   const parts: [SheetKind, object[] | undefined][] = [
     ...TABLE_KINDS.map((kind): [SheetKind, object[]] => [kind, draft[kind]]),
-    ['settings', [draft]],
+    ['settings', [{ ...draft, chaining: draft.chaining ?? false }]],
     ['locations', site?.locations],
     ['links', site?.links],
     ['walls', site?.walls?.map(wallFields)],
@@ -52,6 +53,9 @@ const EXAMPLES: Record<(typeof TABLE_KINDS)[number], object> = {
     workload: 25,
     stops: ['pharmacy', 'ward-5'],
     serviceMinutes: 10,
+    load: 1,
+    dropMinutes: 4,
+    dropEarliest: '08:15',
     robot: 'R1',
     priority: 'high',
     finishBy: '09:00',
@@ -63,6 +67,7 @@ const EXAMPLES: Record<(typeof TABLE_KINDS)[number], object> = {
   robots: {
     id: 'R1',
     slots: 2,
+    battery: { runMinutes: 360, chargeMinutes: 120, floorPercent: 20, startPercent: 80 },
     energy: 480,
     fits: ['delivery', 'cleaning'],
     station: 'S1',
@@ -72,9 +77,11 @@ const EXAMPLES: Record<(typeof TABLE_KINDS)[number], object> = {
     id: 'delivery',
     stock: 3,
     carryWorkload: 10,
+    capacity: 4,
     callMinutes: 20,
     excludes: ['cleaning'],
     cover: [{ from: '08:00', to: '18:00', robots: 1 }],
+    callsPerHour: [0.5],
   },
   stations: { id: 'S1', capacity: 4, location: 'ward-5' },
 }
@@ -92,8 +99,8 @@ function guideGrid(context: CellContext): Grid {
       SHEET_NAMES[kind][language],
       header[language],
       required ? word('yes') : '',
-      write(Reflect.get(EXAMPLES[kind], field), context),
-      word(field),
+      write(valueAt(EXAMPLES[kind], field), context),
+      say({ code: `grid.hints.${kind}.${field}`, params: {} }, language),
     ]),
   )
   return {

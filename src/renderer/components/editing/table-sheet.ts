@@ -9,6 +9,7 @@ import { deleteRows, idsLost } from '../../../shared/editing/rows.ts'
 import { PRIORITIES } from '../../../shared/model/scenario.ts'
 import type { CellContext } from '../../../shared/cells/codec.ts'
 import type { Column } from '../../../shared/cells/column.ts'
+import { valueAt } from '../../../shared/cells/fields.ts'
 import { cellContext } from '../../../shared/cells/references.ts'
 import { notify } from '../common/feedback.ts'
 import type { Cell, Choice, Sheet } from '../grid/sheet.ts'
@@ -126,9 +127,7 @@ export function useTableSheet(kind: TableKind, view: () => TableView): Ref<Sheet
           text: cellText(row, column(field), context),
           shown: summary?.(index, field),
           problem: problems.value.get(cellKey([kind, index, field]))?.[0],
-          ...(isOwnName
-            ? byName(draft, kind, row.id)
-            : byName(draft, REFERS_TO[field], Reflect.get(row, field))),
+          ...(isOwnName ? byName(draft, kind, row.id) : byName(draft, REFERS_TO[field], valueAt(row, field))),
         }
       },
       check: (cell) => reviewCell(draft, kind, cell),

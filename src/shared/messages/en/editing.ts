@@ -90,6 +90,7 @@ export default {
       restored: 'restored',
     },
   },
+  fewMinutes: 'This is read as {n} min, which is very short for a battery. For hours, write “{n} h”.',
   unconfirmed: '“{value}” can be used now. Open the cell and press Enter to confirm it.',
   misfit: 'The pasted cells would run past the edge of the table. Paste fewer, or start further up or left.',
   comma: ', ',

@@ -53,11 +53,14 @@ export default {
       name: 'What people call it. Optional.',
       module: 'The module that a robot must carry for it.',
       earliest: 'The earliest that it may start, such as 08:00, 0830 or 2:00 PM.',
-      latest: 'The latest that it may start. The same as Earliest fixes the time.',
+      latest: 'The latest that it may start. For a fixed time, repeat the earliest start.',
       workload:
         'Minutes for the round trip: 20, or by station, “S1: 20; S2: 25”. Leave it empty if there are stops.',
       stops: 'Places on the map in the order visited, with commas between.',
       serviceMinutes: 'Minutes spent at the stops in all, without travel.',
+      load: 'For something carried from the first stop to the second: the room that it takes, such as 1 tote. Empty if the task needs the robot to itself.',
+      dropMinutes: 'How many of the service minutes are spent at the drop-off. Empty for half.',
+      dropEarliest: 'The load is not dropped off before this time, as with meals. Optional.',
       robot: 'Only this robot may do it. Empty for any.',
       priority: 'Low, normal or high. It only decides what is left out when not everything fits.',
       finishBy: 'The time by which the work must be done. Optional.',
@@ -70,19 +73,31 @@ export default {
       id: 'A short code of its own, such as R1. Tasks pinned to it follow a change.',
       name: 'What people call it. Optional.',
       slots: 'How many modules it can carry at once.',
-      energy: 'Minutes of work that it can do in a day, such as 480 or 8 h.',
+      battery: {
+        runMinutes:
+          'How long a full battery lasts away from the dock, from the data sheet, such as 6 h or 360.',
+        chargeMinutes: 'How long an empty battery takes to fill at the dock, such as 2 h or 120.',
+        floorPercent: 'Plans never let the battery fall below this percentage. Empty for 20%.',
+        startPercent:
+          'The percentage with which it begins the day, and to which it is back by the end. Empty for 80%.',
+      },
+      energy:
+        'The most that it may work in a day, however often it charges, such as 8 h or 480. With a battery this is optional.',
       fits: 'The only modules that it can carry, with commas between. Empty for any.',
       station: 'It always docks here. Empty lets the plan choose.',
-      unavailable: 'Daily charging and maintenance times, such as “12:00-13:00; 23:30-01:00”.',
+      unavailable: 'Times when it makes no trips, as for maintenance, such as “12:00-13:00; 23:30-01:00”.',
     },
     modules: {
       id: 'A short code of its own, such as linen. Tasks and robots follow a change.',
       name: 'What people call it. Optional.',
       stock: 'How many of these modules you have.',
-      carryWorkload: 'Minutes of a robot’s energy that carrying one costs for the day.',
+      carryWorkload: 'Minutes added to a robot’s work for the day when this module is mounted on it.',
+      capacity: 'How much load one module holds at once, in the units of the tasks’ loads. Empty for 1.',
       callMinutes: 'How long an unplanned call takes. Empty uses the average of the day’s tasks.',
       excludes: 'Modules that must never share a robot with it, with commas between.',
       cover: 'When, and how many robots must stay ready for calls: “08:00-18:00 x2; 18:00-08:00 x1”.',
+      callsPerHour:
+        'Unplanned calls to expect in each hour from midnight: 24 numbers, or one for every hour.',
     },
     stations: {
       id: 'A short code of its own, such as S1. Robots and workloads follow a change.',

@@ -88,6 +88,7 @@ export default {
       restored: '恢复',
     },
   },
+  fewMinutes: '此项按 {n} 分钟计，对电池来说太短。如果是小时，请写“{n} 小时”。',
   unconfirmed: '“{value}”现在可以使用。请打开该单元格并按 Enter 确认。',
   misfit: '粘贴的单元格超出了表格边界。请减少粘贴的内容，或从更靠上、靠左的位置开始。',
   comma: '，',
