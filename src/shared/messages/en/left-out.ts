@@ -1,7 +1,7 @@
 export default {
   busy: 'Every robot that could take it is busy in its window, {from} to {to}. Widen the window, or add a robot.',
   energy:
-    'It needs {needed} min of energy; {robot}, the nearest to having that, has {left} left. Raise the energy, or add a robot.',
+    'It needs {needed} min of work; {robot}, the nearest to having that, has {left} left of its daily limit. Raise the limit, or add a robot.',
   stock:
     'The robots with the {module} module cannot take it, and none is left in stock for another. Add stock.',
   slots: 'No robot that is free for it has room for the {module} module. Add slots, or a robot.',

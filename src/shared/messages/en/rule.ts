@@ -17,7 +17,7 @@ export default {
   late: '{robot} starts {task} {minutes} min too late for its window, its deadline or the end of the day.',
   unavailable: '{robot} is unavailable for {minutes} min of {task}.',
   overlap: 'On {robot}, {task} overlaps {other} by {minutes} min.',
-  energy: '{robot} needs {minutes} min more energy than it has.',
+  energy: '{robot} would work {minutes} min beyond its daily limit.',
   stock: '{mounted} {module} {mounted|module is|modules are} mounted, with {stock} in stock.',
   capacity: '{docked} {docked|robot docks|robots dock} at {station}, which has room for {capacity}.',
   cover:

@@ -11,7 +11,7 @@ export default {
   allUnavailable:
     'Every robot that could do {task} is unavailable in its window. Widen the window, or move a charging time.',
   tripEnergy:
-    '{task} needs {needed} min of energy with its module; {robot}, the strongest that may do it, has {energy}. Split the task, or raise the energy.',
+    '{task} needs {needed} min of work with its module; of the robots that may do it, {robot} has the highest daily limit, {energy} min. Split the task, or raise the limit.',
   pinNoFit: '{task} is pinned to {robot}, which cannot carry {module}. Unpin it, or choose another robot.',
   pinOutOfReach: '{task} is pinned to {robot}, whose pinned station cannot serve it. Remove one of the pins.',
   pinUnavailable:
@@ -20,7 +20,8 @@ export default {
     'The tasks pinned to {robot} need {types} modules, and it has {slots} {slots|slot|slots}. Unpin some.',
   pinExcludes:
     'The tasks pinned to {robot} need both {module} and {other}, which must be kept apart. Unpin one kind.',
-  pinEnergy: 'The tasks pinned to {robot} need {needed} min of energy against {energy}. Unpin some.',
+  pinEnergy:
+    'The tasks pinned to {robot} need {needed} min of work against its daily limit of {energy}. Unpin some.',
   pinStock: '{module} tasks are pinned to {robots} robots, with {stock} in stock. Unpin some, or add stock.',
   docks:
     'There {robots|is|are} {robots} {robots|robot|robots} and only {docks} {docks|dock|docks}. Raise a station’s capacity, or add a station.',
@@ -29,9 +30,9 @@ export default {
   slots:
     'The tasks need {types} module types, and the fleet has {slots} {slots|slot|slots}. Add slots or robots.',
   energy:
-    'The day needs at least {needed} min of energy against the fleet’s {energy}. Add a robot, raise the energy, or drop tasks.',
+    'The day needs at least {needed} min of work, and the robots’ daily limits add up to {energy}. Add a robot, raise the limits, or drop tasks.',
   typeEnergy:
-    'The {module} tasks need at least {needed} min of energy against {energy} in the robots that can carry the module at once. Add stock or energy, or drop tasks.',
+    'The {module} tasks need at least {needed} min of work, and the daily limits of the robots that can carry the module at once add up to {energy}. Add stock, raise the limits, or drop tasks.',
   rush: 'At {time}, {trips} {trips|trip|trips} must be under way with only {robots} {robots|robot|robots} ({tasks}). Widen a window, or add a robot.',
   rushOf:
     'At {time}, {trips} {trips|trip|trips} for {scope} must be under way, with only {robots} {robots|robot|robots} able to make them ({tasks}). Widen a window, or let more robots do them.',

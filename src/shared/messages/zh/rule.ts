@@ -17,7 +17,7 @@ export default {
   late: '{robot} 开始 {task} 晚了 {minutes} 分钟，超出时间窗、完成期限或当日结束时间。',
   unavailable: '{task} 有 {minutes} 分钟处于 {robot} 的不可用时段。',
   overlap: '{robot} 的 {task} 与 {other} 重叠 {minutes} 分钟。',
-  energy: '{robot} 的电量还差 {minutes} 分钟。',
+  energy: '{robot} 的工作量将超出每日上限 {minutes} 分钟。',
   stock: '装了 {mounted} 个{module}模块，但库存只有 {stock} 个。',
   capacity: '{station} 停靠了 {docked} 台机器人，但容量只有 {capacity}。',
   cover: '{from} 至 {to}，{module}待命机器人降至 {ready} 台，低于下限 {robots} 台。',

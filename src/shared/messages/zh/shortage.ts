@@ -9,20 +9,22 @@ export default {
   carriersOutOfReach: '能装{module}模块的机器人都固定在无法执行 {task} 的站点。请取消其中一台的固定。',
   allUnavailable: '能执行 {task} 的机器人在其时间窗内都不可用。请放宽时间窗，或调整充电时段。',
   tripEnergy:
-    '{task} 连同模块需要 {needed} 分钟电量；可执行它的机器人中电量最多的 {robot} 只有 {energy} 分钟。请拆分任务或提高电量。',
+    '{task} 连同模块需要工作 {needed} 分钟；可执行它的机器人中，{robot} 的每日上限最高，也只有 {energy} 分钟。请拆分任务或提高上限。',
   pinNoFit: '{task} 指定由 {robot} 执行，但它不能装{module}模块。请取消指定或改选机器人。',
   pinOutOfReach: '{task} 指定由 {robot} 执行，但其固定站点无法执行该任务。请取消其中一项指定。',
   pinUnavailable: '{task} 指定由 {robot} 执行，但它在该时间窗内不可用。请取消指定或调整时间。',
   pinSlots: '指定给 {robot} 的任务需要 {types} 个模块，但它只有 {slots} 个槽位。请取消部分指定。',
   pinExcludes: '指定给 {robot} 的任务同时需要{module}和{other}，二者不能同车。请取消其中一类的指定。',
-  pinEnergy: '指定给 {robot} 的任务需要 {needed} 分钟电量，但它只有 {energy} 分钟。请取消部分指定。',
+  pinEnergy:
+    '指定给 {robot} 的任务需要工作 {needed} 分钟，但它的每日上限只有 {energy} 分钟。请取消部分指定。',
   pinStock: '{module}任务指定给了 {robots} 台机器人，但库存只有 {stock} 个。请取消部分指定或增加库存。',
   docks: '共有 {robots} 台机器人，但只有 {docks} 个泊位。请提高站点容量或添加站点。',
   pinnedDocks: '{robots} 台机器人固定在 {station}，但它只有 {capacity} 个泊位。请取消部分固定或提高容量。',
   slots: '任务需要 {types} 种模块，但车队只有 {slots} 个槽位。请增加槽位或机器人。',
-  energy: '当天至少需要 {needed} 分钟电量，车队只有 {energy} 分钟。请增加机器人、提高电量或减少任务。',
+  energy:
+    '当天至少需要工作 {needed} 分钟，而各机器人的每日上限合计只有 {energy} 分钟。请增加机器人、提高上限或减少任务。',
   typeEnergy:
-    '{module}任务至少需要 {needed} 分钟电量，而能同时装该模块的机器人只有 {energy} 分钟。请增加库存或电量，或减少任务。',
+    '{module}任务至少需要工作 {needed} 分钟，而能同时装该模块的机器人，每日上限合计只有 {energy} 分钟。请增加库存、提高上限，或减少任务。',
   rush: '{time} 必须同时进行 {trips} 个行程，但只有 {robots} 台机器人（{tasks}）。请放宽时间窗或增加机器人。',
   rushOf:
     '{time} 必须同时进行 {trips} 个{scope}行程，但只有 {robots} 台机器人能执行（{tasks}）。请放宽时间窗，或让更多机器人可以执行。',
