@@ -47,7 +47,7 @@ journey('past days are searched, compared, exported, replayed and restored', {},
 })
 
 journey(
-  'trends count the calls, which then set the simulation’s rates',
+  'trends count the calls, which then set the scenario’s rates',
   { at: `${DATE}T14:10` },
   async (app) => {
     const { id: scenarioId } = await app.seed(smallWard())
@@ -67,10 +67,12 @@ journey(
       .and(page.locator(':focus'))
       .waitFor({ state: 'attached' })
     await page.locator('.stat', { hasText: 'Answered' }).getByText('50%').waitFor()
-    await button(page, 'Use in the simulation').click()
+    await button(page, 'Propose call rates…').click()
+    await page.getByText('These rest on 2 calls, over one weekday').waitFor()
     await button(page, 'Use these rates').click()
-    await page.getByText('The simulation now uses the recorded rates.').waitFor()
-    const { delivery } = await app.send('sections-get', { section: 'callRates', scenarioId })
-    expect(delivery.slice(13, 16)).toEqual([0, 2, 0])
+    await page.getByText('The scenario now has these rates.').waitFor()
+    const [{ callsPerHour }] = (await app.send('scenarios-get', { id: scenarioId })).draft.modules
+    expect(Math.max(...callsPerHour)).toBe(callsPerHour[14])
+    expect(Math.min(...callsPerHour)).toBeGreaterThan(0)
   },
 )

@@ -17,11 +17,21 @@ export function withDatabase(path, use) {
 const tablesOf = (database) =>
   database.prepare(`SELECT name FROM sqlite_schema WHERE type = 'table'`).pluck().all()
 
+const columnsOf = (database, table) => database.pragma(`table_info(${table})`).map(({ name }) => name)
+
 /** Takes a closed database back to the first schema, so that opening it has to migrate. */
 export function unmigrate(path) {
-  const first = withDatabase(':memory:', (database) => tablesOf(database.exec(MIGRATIONS[0])))
+  const first = withDatabase(
+    ':memory:',
+    (database) =>
+      new Map(tablesOf(database.exec(MIGRATIONS[0])).map((table) => [table, columnsOf(database, table)])),
+  )
   withDatabase(path, (database) => {
-    for (const table of tablesOf(database)) if (!first.includes(table)) database.exec(`DROP TABLE ${table}`)
+    for (const table of tablesOf(database)) if (!first.has(table)) database.exec(`DROP TABLE ${table}`)
+    for (const [table, columns] of first) {
+      for (const column of columnsOf(database, table).slice(columns.length))
+        database.exec(`ALTER TABLE ${table} DROP COLUMN ${column}`)
+    }
     database.pragma('user_version = 1')
   })
 }

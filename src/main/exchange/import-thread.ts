@@ -1,19 +1,19 @@
 import { once } from 'node:events'
-import type { ImportPreview } from '../../shared/api/exchange.ts'
 import { Refusal } from '../../shared/problem.ts'
+import type { Readers } from './import-worker.ts'
 import startWorker from './import-worker.ts?nodeWorker'
-import type { previewImport } from './import.ts'
 
-/** `previewImport` in a thread of its own, since a large map or workbook takes seconds. */
-export async function previewInThread(
-  request: Parameters<typeof previewImport>,
+/** A reader in a thread of its own, since a large map or workbook takes seconds. */
+export async function readInThread<Name extends keyof Readers>(
+  reader: Name,
+  request: Parameters<Readers[Name]>,
   signal: AbortSignal,
-): Promise<ImportPreview> {
-  const worker = startWorker({ workerData: request })
+): Promise<ReturnType<Readers[Name]>> {
+  const worker = startWorker({ workerData: { reader, request } })
   try {
-    const [{ preview, problems }] = await once(worker, 'message', { signal })
+    const [{ found, problems }] = await once(worker, 'message', { signal })
     if (problems) throw new Refusal(problems)
-    return preview
+    return found
   } finally {
     void worker.terminate()
   }

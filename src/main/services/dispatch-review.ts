@@ -5,6 +5,7 @@ import { dayOf, frozenUntil, outageSpan, type Amendments } from '../../shared/mo
 import type { Day } from '../../shared/model/day.ts'
 import { evaluate, uncoveredOf, undeclared, type Evaluation } from '../../shared/model/evaluate.ts'
 import { unassignedFor, type Plan } from '../../shared/model/front.ts'
+import { objectivesOf } from '../../shared/model/pareto.ts'
 import type { Scenario } from '../../shared/model/scenario.ts'
 import { overlap } from '../../shared/model/spans.ts'
 import { explainViolation, type Violation } from '../../shared/model/violations.ts'
@@ -21,11 +22,8 @@ export interface Review extends Omit<DispatchCheck, 'current'> {
 }
 
 /** What the caller says of figures and shortfalls is not taken on trust: they come from the evaluation. */
-function withEvaluatedFigures(
-  day: Day,
-  plan: Plan,
-  { workload, reserveMinutes, violations }: Evaluation,
-): Plan {
+function withEvaluatedFigures(day: Day, plan: Plan, evaluation: Evaluation): Plan {
+  const { violations } = evaluation
   const reasons = new Map(plan.unassigned?.map((entry) => [entry.task, entry]))
   const unassigned = violations.flatMap((violation) => {
     if (violation.rule !== 'placedOnce' || violation.times > 0) return []
@@ -33,8 +31,7 @@ function withEvaluatedFigures(
   })
   const uncovered = uncoveredOf(day, violations)
   return {
-    workload,
-    reserveMinutes,
+    ...objectivesOf(evaluation),
     robots: plan.robots,
     ...(unassigned.length > 0 && { unassigned }),
     ...(uncovered.length > 0 && { uncovered }),

@@ -3,7 +3,7 @@ import type { exchangeRequests } from '../../shared/api/exchange.ts'
 import { safeFileName } from '../../shared/file-names.ts'
 import { HAND_OVER_SECTION, handOverSettings } from '../../shared/hand-over/settings.ts'
 import { message, say } from '../../shared/messages/index.ts'
-import { previewInThread } from '../exchange/import-thread.ts'
+import { readInThread } from '../exchange/import-thread.ts'
 import type { Context, Service } from './context.ts'
 import { exportPlan, writeTemplate, writeWorkbook, type HandOverSource } from './exchange-batch.ts'
 
@@ -28,7 +28,7 @@ export const exchangeService: Service<typeof exchangeRequests> = (context) => ({
   'import-preview'({ source, draft, options }) {
     const given =
       'text' in source ? source : { name: source.name, bytes: Buffer.from(source.base64, 'base64') }
-    return previewInThread([given, draft, options], context.closing)
+    return readInThread('previewImport', [given, draft, options], context.closing)
   },
 
   'export-template': async ({ language }) =>

@@ -3,7 +3,7 @@ import { message, type Message } from '../../shared/messages/index.ts'
 import type { Day } from '../../shared/model/day.ts'
 import { evaluate, undeclared } from '../../shared/model/evaluate.ts'
 import type { Front, Plan } from '../../shared/model/front.ts'
-import { dominates, weaklyDominates, type Objectives } from '../../shared/model/pareto.ts'
+import { dominates, objectivesOf, weaklyDominates, type Objectives } from '../../shared/model/pareto.ts'
 import { explainViolation, type Violation } from '../../shared/model/violations.ts'
 import { error, warning, type Problem } from '../../shared/problem.ts'
 
@@ -17,10 +17,16 @@ interface CheckedPlan extends Objectives {
   problems: PlanProblem[]
 }
 
+/** Another program may round the last decimal of `missedCalls` the other way. */
+const TOLERANCE = { workload: 0, reserveMinutes: 0, missedCalls: 0.0011 }
+
 function* wrongClaims(plan: Plan, found: Objectives, violations: Violation[]): Generator<Message> {
-  for (const figure of ['workload', 'reserveMinutes'] as const) {
-    if (plan[figure] !== found[figure])
-      yield message('host.wrongFigure', { figure, stated: plan[figure], actual: found[figure] })
+  for (const figure of ['workload', 'reserveMinutes', 'missedCalls'] as const) {
+    const [stated, actual] = [plan[figure], found[figure]]
+    if (actual === undefined) continue
+    if (stated === undefined) yield message('simulation.missingFigure', { figure, actual })
+    else if (Math.abs(stated - actual) > TOLERANCE[figure])
+      yield message('host.wrongFigure', { figure, stated, actual })
   }
   if (plan.workloadBound !== undefined && plan.workloadBound > found.workload && violations.length === 0)
     yield message('host.wrongBound', { bound: plan.workloadBound, workload: found.workload })
@@ -33,13 +39,14 @@ function* wrongClaims(plan: Plan, found: Objectives, violations: Violation[]): G
 
 /** Only a partial plan may fall short, and only where it says so. */
 function checkPlan(day: Day, plan: Plan, place: string, partial: boolean): CheckedPlan {
-  const { workload, reserveMinutes, violations } = evaluate(day, plan)
+  const evaluation = evaluate(day, plan)
+  const { violations } = evaluation
   const broken = partial ? undeclared(day, plan, violations) : violations
   const problems = [
     ...broken.map((violation) => ({ ...error(explainViolation(day, violation), { place }), violation })),
-    ...wrongClaims(plan, { workload, reserveMinutes }, violations).map((claim) => error(claim, { place })),
+    ...wrongClaims(plan, evaluation, violations).map((claim) => error(claim, { place })),
   ]
-  return { place, workload, reserveMinutes, problems }
+  return { place, ...objectivesOf(evaluation), problems }
 }
 
 /** Plans that break a rule take no part: their figures mean nothing. */

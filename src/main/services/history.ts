@@ -1,11 +1,13 @@
-import type { EntryType, HistoryEntry, historyRequests } from '../../shared/api/history.ts'
+import type { EntryType, HistoryEntry, historyRequests, ScenarioPeriod } from '../../shared/api/history.ts'
 import { required } from '../../shared/collections.ts'
 import { DayClock } from '../../shared/model/clock.ts'
 import { momentAt } from '../../shared/model/instants.ts'
 import type { Scenario } from '../../shared/model/scenario.ts'
+import { proposeRates, type WatchedDay } from '../../shared/rates/learning.ts'
+import { readInThread } from '../exchange/import-thread.ts'
 import type { Store } from '../store/store.ts'
 import type { Service } from './context.ts'
-import { recordedRates, trendsOf } from './trends.ts'
+import { recordedRates, trendsOf, watchedDays } from './trends.ts'
 
 /** How the ward keeps time, by its latest revision. */
 function wardClock({ revisions }: Store, scenarioId: string): Pick<Scenario, 'dayStart' | 'timeZone'> {
@@ -26,8 +28,15 @@ function entriesOf(store: Store, matches: { type: EntryType; id: string }[]): Hi
   return summaries.map((summary) => ({ ...summary, ...required(wards.get(summary.scenarioId)) }))
 }
 
-export const historyService: Service<typeof historyRequests> = ({ store, now }) => {
+export const historyService: Service<typeof historyRequests> = ({ store, now, closing }) => {
   const { history } = store
+
+  function watched(period: ScenarioPeriod): WatchedDay[] {
+    const { dayStart, timeZone } = wardClock(store, period.scenarioId)
+    const moment = momentAt({ dayStart, timeZone }, now())
+    return watchedDays(history.dispatchedDates(period), moment, new DayClock(dayStart))
+  }
+
   return {
     'history-list': ({ offset, limit, ...filter }) => {
       const { page, total } = history.find(filter, offset, limit)
@@ -35,16 +44,21 @@ export const historyService: Service<typeof historyRequests> = ({ store, now }) 
     },
     'history-calendar': (filter) => history.calendar(filter),
     'history-trends': ({ step, ...period }) =>
-      trendsOf(history.dispatchedDays(period), history.callsByDay(period), step),
-    'history-call-rates': (period) => {
-      const { dayStart, timeZone } = wardClock(store, period.scenarioId)
-      const moment = momentAt({ dayStart, timeZone }, now())
-      return recordedRates(
-        history.dispatchedDates(period),
-        history.callsByHour(period),
-        moment,
-        new DayClock(dayStart),
-      )
+      trendsOf(
+        history.dispatchedDays(period),
+        history.callsByDay(period),
+        history.mishapsByDay(period),
+        step,
+      ),
+    'history-call-rates': (period) => recordedRates(watched(period), history.callsByHour(period)),
+    'history-rate-proposal': (period) => {
+      const moduleIds = store.scenarios.get(period.scenarioId).draft.modules.map(({ id }) => id)
+      return proposeRates(moduleIds, watched(period), history.callsByHour(period))
+    },
+    'history-call-log': ({ scenarioId, file }) => {
+      const { modules, dayStart, timeZone } = store.scenarios.get(scenarioId).draft
+      const bytes = Buffer.from(file.base64, 'base64')
+      return readInThread('readCallLog', [bytes, { modules, dayStart, timeZone }], closing)
     },
   }
 }

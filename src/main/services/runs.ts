@@ -1,7 +1,9 @@
 import type { Run, RunEnding, runRequests } from '../../shared/api/runs.ts'
 import { message } from '../../shared/messages/index.ts'
+import { dayOf } from '../../shared/model/amendments.ts'
 import { offeredPlans, type Front } from '../../shared/model/front.ts'
 import { Refusal, refuse } from '../../shared/problem.ts'
+import { withCheckedOptions, withoutNames } from '../../shared/simulation/checked-options.ts'
 import { solve } from '../solver/solve.ts'
 import { fingerprintOf } from '../store/packing.ts'
 import type { Context, Service } from './context.ts'
@@ -26,13 +28,15 @@ async function solveAndStore(context: Context, order: Order, turn: Turn): Promis
   const [startedAt, began] = [context.now(), performance.now()]
   const front = await search(context, order, turn)
   const seconds = (performance.now() - began) / 1000
+  const stopped = turn.signal.aborted
+  const plans = await withCheckedOptions(dayOf(order), front.plans)
   await context.store.runs.add({
     ...order,
     id: turn.id,
-    front,
+    front: { ...front, plans },
     startedAt,
     seconds,
-    stopped: turn.signal.aborted,
+    stopped,
   })
   return { status: 'stored' }
 }
@@ -42,7 +46,7 @@ async function replay(context: Context, run: Run, turn: Turn): Promise<RunEnding
   const options = { ...run.options, seconds: undefined, seed: String(seed), effort, threads }
   const plans = offeredPlans(await search(context, { ...run, options }, turn))
   if (turn.signal.aborted) return { status: 'cancelled' }
-  const same = fingerprintOf(plans) === fingerprintOf(offeredPlans(run.front))
+  const same = fingerprintOf(plans) === fingerprintOf(offeredPlans(run.front).map(withoutNames))
   return { status: 'replayed', same, plans: plans.length, productVersion }
 }
 

@@ -81,7 +81,8 @@ export const scenarioService: Service<typeof scenarioRequests> = (context) => {
   return {
     'scenarios-list': () => scenarios.list(),
     'scenarios-get': ({ id }) => scenarios.get(id),
-    'scenarios-create': ({ name, draft = STARTER }) => create(context, draft, name),
+    'scenarios-create': ({ name, draft = STARTER, planFor }) =>
+      create(context, { ...(planFor && { planFor }), ...draft }, name),
     'scenarios-duplicate': ({ id, name }) => create(context, scenarios.get(id).draft, name, id),
     'scenarios-archive': ({ id, archived }) => announce(context, scenarios.setArchived(id, archived)),
     'scenarios-open-file': (file) => openFile(context, file),

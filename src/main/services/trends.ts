@@ -2,10 +2,12 @@ import type { RecordedRates, Trends, TrendStep } from '../../shared/api/history.
 import { range, required, sum } from '../../shared/collections.ts'
 import type { DayClock } from '../../shared/model/clock.ts'
 import type { Moment } from '../../shared/model/instants.ts'
+import type { Forecast } from '../../shared/rates/forecast.ts'
+import { timesWatched, type CallCount, type WatchedDay } from '../../shared/rates/learning.ts'
 import { HOURS } from '../../shared/simulation/calls.ts'
 import { mondayOf } from '../../shared/weeks.ts'
-import type { Usage } from '../store/dispatches.ts'
-import type { CallsInHour, CallsOnDay, DispatchedDay } from '../store/history.ts'
+import type { CallsOnDay, DispatchedDay, MishapsOnDay } from '../store/history.ts'
+import type { CallTally, Usage } from '../store/usage.ts'
 
 type Use = Usage['robots' | 'modules'][number]
 
@@ -22,7 +24,21 @@ function meansOf(ids: string[], days: Use[][], valueOf: (use: Use) => number): (
   return [...tallies.values()].map(({ total, count }) => (count ? total / count : null))
 }
 
-export function trendsOf(days: DispatchedDay[], callsByDay: CallsOnDay[], step: TrendStep): Trends {
+function meanForecast(days: DispatchedDay[]): Forecast | undefined {
+  const forecasts = days.flatMap(({ forecast }) => forecast ?? [])
+  const mean = (figure: keyof Forecast) => sum(forecasts.map((one) => one[figure])) / forecasts.length
+  return forecasts.length ? { calls: mean('calls'), waiting: mean('waiting') } : undefined
+}
+
+const totalOf = <Figure extends string>(days: Record<Figure, number>[] = [], figure: Figure): number =>
+  sum(days.map((day) => day[figure]))
+
+export function trendsOf(
+  days: DispatchedDay[],
+  callsByDay: CallsOnDay[],
+  mishapsByDay: MishapsOnDay[],
+  step: TrendStep,
+): Trends {
   const startOf = ({ date }: { date: string }) => (step === 'week' ? mondayOf(date) : date)
   // Today's fleet comes first, in its own order.
   const idsOf = (kind: 'robots' | 'modules') => {
@@ -32,13 +48,24 @@ export function trendsOf(days: DispatchedDay[], callsByDay: CallsOnDay[], step: 
   }
   const [robots, modules] = [idsOf('robots'), idsOf('modules')]
   const calls = Map.groupBy(callsByDay, startOf)
+  const mishaps = Map.groupBy(mishapsByDay, startOf)
+  const inTheEnd = (date: string, own: DispatchedDay[], figure: keyof CallTally) =>
+    totalOf<keyof CallTally>(
+      [...(calls.get(date) ?? []), ...own.flatMap(({ usage }) => usage.revised ?? [])],
+      figure,
+    )
   const points = [...Map.groupBy(days, startOf)].map(([date, own]) => ({
     date,
     days: own.length,
-    workload: sum(own.map((day) => day.workload)) / own.length,
-    reserveMinutes: sum(own.map((day) => day.reserveMinutes)) / own.length,
-    calls: sum(calls.get(date)?.map((day) => day.calls) ?? []),
-    answered: sum(calls.get(date)?.map((day) => day.answered) ?? []),
+    workload: totalOf(own, 'workload') / own.length,
+    reserveMinutes: totalOf(own, 'reserveMinutes') / own.length,
+    calls: totalOf(calls.get(date), 'calls'),
+    answered: inTheEnd(date, own, 'answered'),
+    atOnce: inTheEnd(date, own, 'atOnce'),
+    waitMinutes: inTheEnd(date, own, 'waitMinutes'),
+    lateTrips: totalOf(mishaps.get(date), 'late'),
+    failedTrips: totalOf(mishaps.get(date), 'failed'),
+    forecast: meanForecast(own),
     robotUse: meansOf(
       robots,
       own.map(({ usage }) => usage.robots),
@@ -53,23 +80,24 @@ export function trendsOf(days: DispatchedDay[], callsByDay: CallsOnDay[], step: 
   return { robots, modules, points }
 }
 
-/** Calls over the hours in which they could have been recorded: those of dispatched days that have begun. */
-export function recordedRates(
-  dates: string[],
-  calls: CallsInHour[],
-  now: Moment,
-  clock: DayClock,
-): RecordedRates {
-  const daysOver = dates.filter((date) => date < now.date).length
-  const underWay = dates.includes(now.date)
-  const watched = (hour: number) => daysOver + Number(underWay && clock.minute(`${hour}:00`) <= now.minute)
+/** The hours in which a call could have been recorded: those of dispatched days that have begun. */
+export function watchedDays(dates: string[], now: Moment, clock: DayClock): WatchedDay[] {
+  const begun = range(HOURS).filter((hour) => clock.minute(`${hour}:00`) <= now.minute)
+  return dates
+    .filter((date) => date <= now.date)
+    .map((date) => ({ date, hours: date === now.date ? begun : undefined }))
+}
+
+export function recordedRates(days: WatchedDay[], calls: CallCount[]): RecordedRates {
   const rates = [...Map.groupBy(calls, ({ module }) => module)].map(([module, own]) => [
     module,
-    range(HOURS).map((hour) => (own.find((count) => count.hour === hour)?.calls ?? 0) / (watched(hour) || 1)),
+    timesWatched(days).map(
+      (times, hour) =>
+        totalOf(
+          own.filter((count) => count.hour === hour),
+          'calls',
+        ) / (times || 1),
+    ),
   ])
-  return {
-    days: daysOver + Number(underWay),
-    calls: sum(calls.map((count) => count.calls)),
-    rates: Object.fromEntries(rates),
-  }
+  return { days: days.length, calls: totalOf(calls, 'calls'), rates: Object.fromEntries(rates) }
 }

@@ -20,6 +20,7 @@ import {
   type Database,
 } from './database.ts'
 import { MIGRATIONS } from './migrations/index.ts'
+import { carryOverRates } from './rates-section.ts'
 import { Store } from './store.ts'
 import { describeStorageError, storageErrorOf } from './storage-errors.ts'
 
@@ -161,7 +162,9 @@ export class DataFolder {
     const database = openForWriting(this.databasePath)
     try {
       migrate(database, this.migrations)
-      return new Store(database)
+      const store = new Store(database)
+      carryOverRates(store)
+      return store
     } catch (thrown) {
       database.close()
       throw thrown

@@ -4,38 +4,23 @@ import type { Dispatch, DispatchSummary } from '../../shared/api/dispatches.ts'
 import { sum } from '../../shared/collections.ts'
 import type { Day } from '../../shared/model/day.ts'
 import type { Evaluation } from '../../shared/model/evaluate.ts'
+import type { Objectives } from '../../shared/model/pareto.ts'
 import type { Database } from './database.ts'
 import { foldForSearch, searchableNames, storeMentions } from './name-lists.ts'
 import { pack, unpack } from './packing.ts'
+import { Records } from './records.ts'
 import type { Revisions } from './revisions.ts'
 import { found, type Row } from './rows.ts'
+import { usageOf } from './usage.ts'
 
 type Content = Pick<Dispatch, 'plan' | 'amendments'>
 type Derived = 'id' | 'scenario' | 'fingerprint' | 'sequence' | 'supersededBy' | 'trips' | 'leftOut'
-export type NewDispatch = Omit<Dispatch, Derived | 'workload' | 'reserveMinutes'>
-
-/** Kept beside each dispatch, so that trends over years need not evaluate any plan. */
-export interface Usage {
-  robots: [id: string, workload: number, energy: number][]
-  modules: [id: string, tripMinutes: number, mounted: number][]
-}
-
-function usageOf(day: Day, { robots }: Evaluation): Usage {
-  const trips = robots.flatMap((robot) => robot.trips)
-  return {
-    robots: robots.map(({ robot, workload }) => [robot.id, workload, robot.energy]),
-    modules: day.modules.map((module) => [
-      module.id,
-      sum(trips.filter(({ job }) => job.module === module.index).map(({ option }) => option.workload)),
-      robots.filter(({ modules }) => modules.includes(module)).length,
-    ]),
-  }
-}
+export type NewDispatch = Omit<Dispatch, Derived | keyof Objectives>
 
 const SUMMARIES = `
   SELECT id, scenario_id AS scenarioId, revision_id AS revisionId, date, sequence, kind, operator, note, reason,
     supersedes, run_id AS runId, edited, workload, reserve_minutes AS reserveMinutes, trips, left_out AS leftOut,
-    dispatched_at AS dispatchedAt,
+    missed_calls AS missedCalls, dispatched_at AS dispatchedAt,
     (SELECT fingerprint FROM revisions WHERE revisions.id = revision_id) AS fingerprint,
     (SELECT id FROM dispatches later WHERE later.supersedes = dispatches.id) AS supersededBy
   FROM dispatches`
@@ -54,7 +39,7 @@ export class Dispatches {
     return this.database
       .prepare<string[], Row<DispatchSummary>>(`${SUMMARIES} ${clauses}`)
       .all(...values)
-      .map((row) => ({ ...row, edited: Boolean(row.edited) }))
+      .map((row) => ({ ...row, edited: Boolean(row.edited), missedCalls: row.missedCalls ?? undefined }))
   }
 
   add({ plan, amendments, edited, ...columns }: NewDispatch, day: Day, evaluation: Evaluation): Dispatch {
@@ -65,11 +50,11 @@ export class Dispatches {
       .prepare(
         `INSERT INTO dispatches (id, scenario_id, revision_id, run_id, date, sequence, supersedes, kind, operator,
            note, reason, edited, workload, reserve_minutes, trips, left_out, dispatched_at, robot_names, task_names,
-           added_names, words, usage, content)
+           added_names, words, usage, content, missed_calls)
          VALUES (@id, @scenarioId, @revisionId, @runId, @date,
            (SELECT count(*) + 1 FROM dispatches WHERE scenario_id = @scenarioId AND date = @date),
            @supersedes, @kind, @operator, @note, @reason, @edited, @workload, @reserveMinutes, @trips, @leftOut,
-           @dispatchedAt, @robotNames, @taskNames, @addedNames, @words, @usage, @content)`,
+           @dispatchedAt, @robotNames, @taskNames, @addedNames, @words, @usage, @content, @missedCalls)`,
       )
       .run({
         ...columns,
@@ -78,11 +63,12 @@ export class Dispatches {
         edited: Number(edited),
         workload: evaluation.workload,
         reserveMinutes: evaluation.reserveMinutes,
+        missedCalls: evaluation.missedCalls ?? null,
         trips: sum(plan.robots.map(({ trips }) => trips.length)),
         leftOut: plan.unassigned?.length ?? 0,
         addedNames: searchableNames(amendments?.added ?? []),
         words: foldForSearch([columns.operator, columns.note, columns.reason].join('\n')),
-        usage: JSON.stringify(usageOf(day, evaluation)),
+        usage: JSON.stringify(usageOf(day, evaluation, new Records(this.database).calls(columns))),
         content: pack({ plan, amendments } satisfies Content),
       })
     return this.get(id)

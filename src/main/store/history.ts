@@ -7,9 +7,12 @@ import type {
   SearchField,
 } from '../../shared/api/history.ts'
 import type { Objectives } from '../../shared/model/pareto.ts'
+import type { Forecast } from '../../shared/rates/forecast.ts'
+import type { CallCount } from '../../shared/rates/learning.ts'
 import type { Database } from './database.ts'
-import type { Usage } from './dispatches.ts'
 import { foldForSearch, listsMentioning } from './name-lists.ts'
+import type { Row } from './rows.ts'
+import type { CallTally, Usage } from './usage.ts'
 
 /** Each word costs a pass over every list of names. */
 const MOST_WORDS = 8
@@ -40,18 +43,20 @@ const among = (column: string, values: unknown[]): Condition => [
 export interface DispatchedDay extends Objectives {
   date: string
   usage: Usage
+  /** That of the day's first dispatch, which no call had yet changed. */
+  forecast?: Forecast
 }
 
-export interface CallsOnDay {
+/** As they were first answered. */
+export interface CallsOnDay extends CallTally {
   date: string
   calls: number
-  answered: number
 }
 
-export interface CallsInHour {
-  module: string
-  hour: number
-  calls: number
+export interface MishapsOnDay {
+  date: string
+  late: number
+  failed: number
 }
 
 export class History {
@@ -85,15 +90,25 @@ export class History {
   /** Each by its last dispatch, the earliest day first. */
   dispatchedDays(period: ScenarioPeriod): DispatchedDay[] {
     return this.database
-      .prepare<ScenarioPeriod, Omit<DispatchedDay, 'usage'> & { usage: string }>(
-        `SELECT date, workload, reserve_minutes AS reserveMinutes, usage FROM dispatches
+      .prepare<
+        ScenarioPeriod,
+        Omit<DispatchedDay, 'usage' | 'forecast'> & { usage: string; forecast: string | null }
+      >(
+        `SELECT date, workload, reserve_minutes AS reserveMinutes, usage,
+           (SELECT usage -> 'forecast' FROM dispatches first WHERE first.scenario_id = dispatches.scenario_id
+              AND first.date = dispatches.date AND first.sequence = 1) AS forecast
+         FROM dispatches
          WHERE ${IN_PERIOD} AND NOT EXISTS (
            SELECT 1 FROM dispatches later WHERE later.scenario_id = dispatches.scenario_id
              AND later.date = dispatches.date AND later.sequence > dispatches.sequence)
          ORDER BY date`,
       )
       .all(bounded(period))
-      .map((row) => ({ ...row, usage: JSON.parse(row.usage) }))
+      .map((row) => ({
+        ...row,
+        usage: JSON.parse(row.usage),
+        forecast: row.forecast ? JSON.parse(row.forecast) : undefined,
+      }))
   }
 
   dispatchedDates(period: ScenarioPeriod): string[] {
@@ -106,19 +121,35 @@ export class History {
   callsByDay(period: ScenarioPeriod): CallsOnDay[] {
     return this.database
       .prepare<ScenarioPeriod, CallsOnDay>(
-        `SELECT date, count(*) AS calls, count(robot) AS answered FROM calls WHERE ${IN_PERIOD} GROUP BY date`,
+        `SELECT date, count(*) AS calls, count(robot) AS answered, total(wait_minutes = 0) AS atOnce,
+           total(wait_minutes) AS waitMinutes
+         FROM calls WHERE ${IN_PERIOD} GROUP BY date`,
       )
       .all(bounded(period))
   }
 
-  /** By the ward's wall clock. */
-  callsByHour(period: ScenarioPeriod): CallsInHour[] {
+  /** A mark that was taken back does not count. A trip that was late and then done was still late. */
+  mishapsByDay(period: ScenarioPeriod): MishapsOnDay[] {
     return this.database
-      .prepare<ScenarioPeriod, CallsInHour>(
-        `SELECT module, CAST(substr(asked_time, 1, 2) AS INTEGER) AS hour, count(*) AS calls
-         FROM calls WHERE ${IN_PERIOD} GROUP BY module, hour`,
+      .prepare<ScenarioPeriod, MishapsOnDay>(
+        `SELECT date, total(late > undone AND failed < last) AS late, total(failed = last) AS failed FROM (
+           SELECT date, max(id) AS last, max(id * (status = 'late')) AS late, max(id * (status = 'failed')) AS failed,
+             max(id * (status = 'planned')) AS undone
+           FROM marks WHERE ${IN_PERIOD} GROUP BY date, task, robot, start)
+         GROUP BY date`,
       )
       .all(bounded(period))
+  }
+
+  callsByHour(period: ScenarioPeriod): CallCount[] {
+    return this.database
+      .prepare<ScenarioPeriod, Row<CallCount>>(
+        `SELECT module, strftime('%w', date) IN ('0', '6') AS weekend,
+           CAST(substr(asked_time, 1, 2) AS INTEGER) AS hour, count(*) AS calls
+         FROM calls WHERE ${IN_PERIOD} GROUP BY module, weekend, hour`,
+      )
+      .all(bounded(period))
+      .map((row) => ({ ...row, weekend: Boolean(row.weekend) }))
   }
 
   private conditionFor({ scenarioId, from, to, type, text = '', field = 'any' }: HistoryFilter): Condition {

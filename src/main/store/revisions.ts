@@ -3,7 +3,7 @@ import type { Instant } from '../../shared/api/contract.ts'
 import type { Revision, RevisionCause, RevisionSummary } from '../../shared/api/scenarios.ts'
 import type { Scenario } from '../../shared/model/scenario.ts'
 import type { Database } from './database.ts'
-import { unpack } from './packing.ts'
+import { fingerprintOf, unpack } from './packing.ts'
 import { found, type Row } from './rows.ts'
 
 const SUMMARY = 'id, scenario_id AS scenarioId, number, cause, counts, fingerprint, created_at AS createdAt'
@@ -16,6 +16,9 @@ export class Revisions {
 
   constructor(database: Database) {
     this.database = database
+    database.function('content_fingerprint', { deterministic: true }, (packed) =>
+      fingerprintOf(unpack(packed as Buffer)),
+    )
   }
 
   /** The newest first. */
@@ -48,7 +51,9 @@ export class Revisions {
       .prepare(
         `INSERT INTO revisions (id, scenario_id, number, cause, counts, fingerprint, created_at, content)
          SELECT @id, id, @number, @cause, counts, fingerprint, @at, draft FROM scenarios
-         WHERE id = @scenarioId AND valid AND fingerprint IS NOT @kept`,
+         WHERE id = @scenarioId AND valid AND NOT EXISTS (
+           SELECT 1 FROM revisions kept WHERE kept.id = @kept AND kept.fingerprint = scenarios.fingerprint
+             AND (content = draft OR content_fingerprint(content) = content_fingerprint(draft)))`,
       )
       .run({
         id,
@@ -56,7 +61,7 @@ export class Revisions {
         cause,
         at,
         number: (before?.number ?? 0) + 1,
-        kept: before?.fingerprint ?? null,
+        kept: before?.id ?? null,
       })
     const valid = this.database.prepare('SELECT valid FROM scenarios WHERE id = ?').pluck().get(scenarioId)
     return found(valid) ? this.latest(scenarioId) : undefined

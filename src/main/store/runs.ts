@@ -38,16 +38,18 @@ export class Runs {
     } satisfies Content)
     const insert = this.database.prepare(
       `INSERT INTO runs (id, scenario_id, revision_id, date, sequence, started_at, seconds, stopped, plans,
-         least_workload, most_reserve, robot_names, task_names, content)
+         least_workload, most_reserve, least_missed_calls, robot_names, task_names, content)
        VALUES (@id, @scenarioId, @revisionId, @date,
          (SELECT count(*) + 1 FROM runs WHERE scenario_id = @scenarioId AND date = @date),
-         @startedAt, @seconds, @stopped, @plans, @leastWorkload, @mostReserve, @robotNames, @taskNames, @content)`,
+         @startedAt, @seconds, @stopped, @plans, @leastWorkload, @mostReserve, @leastMissedCalls,
+         @robotNames, @taskNames, @content)`,
     )
     const figures = {
       stopped: Number(stopped),
       plans: front.plans.length,
       leastWorkload: front.plans.at(0)?.workload ?? null,
       mostReserve: front.plans.at(-1)?.reserveMinutes ?? null,
+      leastMissedCalls: front.plans.at(-1)?.missedCalls ?? null,
     }
     this.database
       .transaction(() =>
@@ -59,11 +61,11 @@ export class Runs {
   summary(id: string): RunSummary {
     const query = this.database.prepare<[string], Row<RunSummary>>(
       `SELECT id, scenario_id AS scenarioId, date, started_at AS startedAt, stopped, plans,
-         least_workload AS leastWorkload, most_reserve AS mostReserve
+         least_workload AS leastWorkload, most_reserve AS mostReserve, least_missed_calls AS leastMissedCalls
        FROM runs WHERE id = ?`,
     )
     const row = found(query.get(id))
-    return { ...row, stopped: Boolean(row.stopped) }
+    return { ...row, stopped: Boolean(row.stopped), leastMissedCalls: row.leastMissedCalls ?? undefined }
   }
 
   get(id: string): Run {

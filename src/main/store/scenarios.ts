@@ -78,6 +78,11 @@ export class Scenarios {
     return this.summary(id)
   }
 
+  /** For a change that bears on no plan: the fingerprint stays, and so nothing made before it is out of date. */
+  restate(id: string, draft: Draft): void {
+    this.database.prepare('UPDATE scenarios SET draft = ? WHERE id = ?').run(pack(draft), id)
+  }
+
   setArchived(id: string, archived: boolean): ScenarioSummary {
     this.database.prepare('UPDATE scenarios SET archived = ? WHERE id = ?').run(Number(archived), id)
     return this.summary(id)

@@ -30,6 +30,13 @@ export class SettingsTable {
       .run(...rowKey(key), JSON.stringify(value ?? null))
   }
 
+  scenariosWith(section: string): string[] {
+    return this.database
+      .prepare<[string], string>(`SELECT scenario_id FROM settings WHERE section = ? AND value <> '{}'`)
+      .pluck()
+      .all(section)
+  }
+
   copySections(fromScenarioId: string, toScenarioId: string): void {
     this.database
       .prepare('INSERT INTO settings SELECT section, ?, value FROM settings WHERE scenario_id = ?')

@@ -1,7 +1,10 @@
 import { dateSchema, textSchema } from '../model/scenario.ts'
 import { z } from '../zod.ts'
-import { recordIdSchema, request, type Instant } from './contract.ts'
+import { fileSchema, recordIdSchema, request, type Instant } from './contract.ts'
 import type { DispatchSummary } from './dispatches.ts'
+import type { Problem } from '../problem.ts'
+import type { Forecast } from '../rates/forecast.ts'
+import type { RateProposal } from '../rates/learning.ts'
 import type { CallRates } from '../simulation/calls.ts'
 
 export const ENTRY_TYPES = ['dispatch', 'run'] as const
@@ -21,6 +24,8 @@ export interface RunSummary {
   /** The two ends of the front; null where no complete plan was found. */
   leastWorkload: number | null
   mostReserve: number | null
+  /** Only where the day was planned for calls. `mostReserve` is then that plan's reserve. */
+  leastMissedCalls?: number
 }
 
 export type HistoryEntry = { scenarioName: string; timeZone?: string } & (
@@ -43,6 +48,13 @@ export interface TrendPoint {
   /** In all. */
   calls: number
   answered: number
+  atOnce: number
+  /** The waits of all the calls that were answered, together. */
+  waitMinutes: number
+  lateTrips: number
+  failedTrips: number
+  /** What the first dispatch of each day expected, as means over the days that had call rates. */
+  forecast?: Forecast
   /** In the order of `Trends.robots`: the share of its energy used. Null where it was not in the fleet. */
   robotUse: (number | null)[]
   /** In the order of `Trends.modules`: minutes on trips. */
@@ -61,6 +73,16 @@ export interface RecordedRates {
   days: number
   calls: number
   rates: CallRates
+}
+
+export interface CallLogReading {
+  proposal: RateProposal
+  /** The planning days of the first call and the last. */
+  from: string
+  to: string
+  /** The rows that could not be read, and why the first of them could not. */
+  skipped: number
+  problems: Problem[]
 }
 
 /** Both ends are included. */
@@ -87,5 +109,12 @@ export const historyRequests = {
   ).replies<{ entries: HistoryEntry[]; total: number }>(),
   'history-calendar': request(filterSchema).replies<CalendarDay[]>(),
   'history-trends': request(scenarioPeriodSchema.extend({ step: z.enum(['day', 'week']) })).replies<Trends>(),
+  /** Exactly as recorded. */
   'history-call-rates': request(scenarioPeriodSchema).replies<RecordedRates>(),
+  /** Smoothed, for every module type of the scenario. */
+  'history-rate-proposal': request(scenarioPeriodSchema).replies<RateProposal>(),
+  /** Proposes rates from a spreadsheet of calls, and changes nothing. */
+  'history-call-log': request(
+    z.strictObject({ scenarioId: recordIdSchema, file: fileSchema }),
+  ).replies<CallLogReading>(),
 }

@@ -1,6 +1,6 @@
 import { TABLE_KINDS } from '../cells/columns.ts'
 import type { Draft } from '../editing/draft.ts'
-import { textSchema, type Scenario } from '../model/scenario.ts'
+import { OBJECTIVES, textSchema, type Scenario } from '../model/scenario.ts'
 import { isRecord } from '../model/shape-problems.ts'
 import type { Problem } from '../problem.ts'
 import { z } from '../zod.ts'
@@ -105,8 +105,9 @@ export const scenarioRequests = {
   'scenarios-list': request(nothing).replies<ScenarioSummary[]>(),
   'scenarios-get': request(byRecordId).replies<ScenarioRecord>(),
   /** Empty, with the four default module types, unless a draft is given. */
+  /** `planFor` applies where the draft does not say. */
   'scenarios-create': request(
-    z.strictObject({ name, draft: draftSchema.optional() }),
+    z.strictObject({ name, draft: draftSchema.optional(), planFor: z.enum(OBJECTIVES).optional() }),
   ).replies<ScenarioRecord>(),
   'scenarios-duplicate': request(byRecordId.extend({ name })).replies<ScenarioRecord>(),
   'scenarios-archive': request(byRecordId.extend({ archived: z.boolean() })).replies<ScenarioSummary>(),

@@ -19,7 +19,10 @@ export type Settings = z.infer<typeof settingsSchema>
 
 export const DEFAULT_SETTINGS: Settings = { language: null, theme: 'system', operator: '', scenarioId: null }
 
-/** A JSON value that one area keeps, such as `handOver`, `mapImport` or `callRates`, and parses on reading. */
+/**
+ * A JSON value that one area keeps, such as `handOver` or `mapImport`, and parses on reading.
+ * A scenario's `callRates` read and write the `callsPerHour` of its modules.
+ */
 const sectionKeySchema = z.strictObject({
   section: z.string().regex(/^[a-z][A-Za-z]{0,39}$/),
   /** Without it, the section belongs to no one scenario. */

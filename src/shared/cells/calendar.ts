@@ -101,18 +101,17 @@ function yearMonthDay(text: string, value: string): (string | number)[] {
   return Number(second) > 12 ? [year, first, second] : unreadable(message('cell.ambiguousDate', { value }))
 }
 
-export const date: Codec<string> = {
-  read(written) {
-    const text = fold(written).replace(/[ t]00?:00(:00)?$/, '')
-    if (/^[4-6]\d{4}$/.test(text)) return dateOfSerial(Number(text))
-    const value = quote(written)
-    const iso = yearMonthDay(text, value)
-      .map((part) => String(part).padStart(2, '0'))
-      .join('-')
-    return isDate(iso) ? iso : unreadable(message('scenario.badDate', { value }))
-  },
-  write: (value) => value,
+export function readDate(written: string): string {
+  const text = fold(written).replace(/[ t]00?:00(:00)?$/, '')
+  if (/^[4-6]\d{4}$/.test(text)) return dateOfSerial(Number(text))
+  const value = quote(written)
+  const iso = yearMonthDay(text, value)
+    .map((part) => String(part).padStart(2, '0'))
+    .join('-')
+  return isDate(iso) ? iso : unreadable(message('scenario.badDate', { value }))
 }
+
+export const date: Codec<string> = { read: readDate, write: (value) => value }
 
 const dateList = listOf(date)
 

@@ -133,8 +133,10 @@ function checkEnergy(audit: Audit, { item: { energy, battery }, path }: Entry): 
 }
 
 function checkCalls(audit: Audit, planFor: unknown): void {
-  const rated = audit.lists.modules.filter(
-    ({ item }) => Array.isArray(item.callsPerHour) && item.callsPerHour.some(Boolean),
+  const rated = audit.lists.modules.filter(({ item }) =>
+    [item.callsPerHour, item.weekendCallsPerHour].some(
+      (hourly) => Array.isArray(hourly) && hourly.some(Boolean),
+    ),
   )
   if (planFor === 'calls' && rated.length === 0)
     audit.report(message('scenario.noRates'), ['planFor'], warning)

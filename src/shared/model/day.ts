@@ -1,5 +1,6 @@
 // A scenario compiled for one date. Things refer to each other by index, and times are minutes of the day.
 import { byId, range, required, sum } from '../collections.ts'
+import { callsPerHourOn } from './call-rates.ts'
 import { DAY, DayClock, type Span } from './clock.ts'
 import { indexOfId, jobsOf, type Job } from './jobs.ts'
 import { runsOn } from './recurrence.ts'
@@ -97,16 +98,17 @@ const ratesByMinute = (callsPerHour: number[], { origin }: DayClock): Float64Arr
     (_, minute) => callsPerHour[Math.floor((origin + minute) / 60) % 24] / 60,
   )
 
-function compileModules(scenario: Scenario, clock: DayClock, jobs: Job[]): DayModule[] {
+function compileModules(scenario: Scenario, date: string, clock: DayClock, jobs: Job[]): DayModule[] {
   return scenario.modules.map((module, index) => {
     const own = jobs.filter((job) => job.module === index)
+    const callsPerHour = callsPerHourOn(module, date)
     const call = module.callMinutes ?? meanWorkload(own)
     return {
       ...listed(module, index),
       stock: module.stock,
       carryWorkload: module.carryWorkload,
       capacity: module.capacity ?? 1,
-      callRates: module.callsPerHour && ratesByMinute(module.callsPerHour, clock),
+      callRates: callsPerHour && ratesByMinute(callsPerHour, clock),
       call,
       counts: call !== null && (own.length > 0 || scenario.spareModules === true),
       excludes: scenario.modules.flatMap((other, otherIndex) =>
@@ -147,7 +149,7 @@ export function compileDay(scenario: Scenario, date: string): Day {
   const setting = { scenario, clock: new DayClock(scenario.dayStart), travel: new Travel(scenario.site) }
   const jobs: Job[] = []
   for (const task of scenario.tasks) if (runsOn(task, date)) jobs.push(...jobsOf(task, setting, jobs.length))
-  const modules = compileModules(scenario, setting.clock, jobs)
+  const modules = compileModules(scenario, date, setting.clock, jobs)
   const robots = compileRobots(scenario, setting.clock)
   const stations = scenario.stations.map((station, index) => ({
     ...listed(station, index),

@@ -15,6 +15,8 @@ export const FRONT_VERSION = 2
 export const ALGORITHMS = ['hive', 'ibba', 'bba', 'nsga2', 'spea2'] as const
 export type Algorithm = (typeof ALGORITHMS)[number]
 
+export const OPTION_NAMES = ['leanest', 'balanced', 'mostPrepared'] as const
+
 const params = z.record(z.string(), z.union([z.string(), z.number()]))
 /** Beside the English words, the message that they came from, so that a console can translate them. */
 const worded = { code: z.string().optional(), params: params.optional() }
@@ -39,6 +41,8 @@ export const planSchema = z.object({
   missedCalls: z.number().optional(),
   /** Proven: no valid plan with at least this reserve has less workload. */
   workloadBound: z.number().optional(),
+  /** Only where simulation has moved a named option from where the figures alone would put it. */
+  namedAs: z.array(z.enum(OPTION_NAMES)).optional(),
   /** After a re-plan: how many trips that could have stayed were moved, and whether no plan moves fewer. */
   moved: z.int().optional(),
   leastDisruptive: z.boolean().optional(),

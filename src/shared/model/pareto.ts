@@ -1,9 +1,15 @@
+import type { PlanFor } from './scenario.ts'
+
 export interface Objectives {
   workload: number
   reserveMinutes: number
   /** Stated only where the day is planned for calls. It is then the second objective, in place of the reserve. */
   missedCalls?: number
 }
+
+/** What a plan with these figures was made for. */
+export const plannedFor = ({ missedCalls }: Pick<Objectives, 'missedCalls'>): PlanFor =>
+  missedCalls === undefined ? 'reserve' : 'calls'
 
 /** The second objective, turned so that more is always better. */
 export const preparedness = ({ reserveMinutes, missedCalls }: Objectives): number =>

@@ -44,6 +44,8 @@ const moduleSchema = z.strictObject({
   cover: list(z.strictObject({ ...interval, robots: count })).optional(),
   capacity: positive.optional(),
   callsPerHour: callsPerHourSchema.optional(),
+  /** In place of `callsPerHour` on Saturdays and Sundays. */
+  weekendCallsPerHour: callsPerHourSchema.optional(),
 })
 
 const stationSchema = z.strictObject({ ...named, capacity: count, location: idSchema.optional() })
@@ -158,7 +160,7 @@ const has = <Item>(item: Item, ...fields: (keyof Item)[]): boolean =>
 export function versionOf(scenario: Scenario): Scenario['version'] {
   const isNew =
     has(scenario, 'chaining', 'planFor') ||
-    scenario.modules.some((module) => has(module, 'capacity', 'callsPerHour')) ||
+    scenario.modules.some((module) => has(module, 'capacity', 'callsPerHour', 'weekendCallsPerHour')) ||
     scenario.robots.some((robot) => has(robot, 'battery')) ||
     scenario.tasks.some((task) => has(task, 'load', 'dropMinutes', 'dropEarliest'))
   return isNew ? 2 : 1

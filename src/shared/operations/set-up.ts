@@ -1,8 +1,8 @@
 // Planning one day from another's dispatch: which of its set-up can stay, and what keeping it costs.
 import type { Amendments } from '../model/amendments.ts'
 import type { Day } from '../model/day.ts'
-import type { Objectives } from '../model/pareto.ts'
-import { kneeIndex } from '../planning/options.ts'
+import { preparedness, type Objectives } from '../model/pareto.ts'
+import { balancedIndex } from '../planning/options.ts'
 
 type Layout = NonNullable<Amendments['layout']>
 
@@ -39,9 +39,9 @@ export function likeForLike<Point extends Objectives>(
   kept: Point[],
   free: Point[],
 ): { kept: Point; free?: Point } {
-  const balanced = kept[kneeIndex(kept)]
+  const balanced = kept[balancedIndex(kept)]
   return {
     kept: balanced,
-    free: free.find(({ reserveMinutes }) => reserveMinutes >= balanced.reserveMinutes),
+    free: free.find((plan) => preparedness(plan) >= preparedness(balanced)),
   }
 }

@@ -1,10 +1,12 @@
 import { minBy, range } from '../collections.ts'
 import type { DayModule, Day } from '../model/day.ts'
 import type { Evaluation } from '../model/evaluate.ts'
-import { preparedness, type Objectives } from '../model/pareto.ts'
+import { OPTION_NAMES, type Plan } from '../model/front.ts'
+import { plannedFor, preparedness, type Objectives } from '../model/pareto.ts'
 
-const OPTION_NAMES = ['leanest', 'balanced', 'mostPrepared'] as const
 export type OptionName = (typeof OPTION_NAMES)[number]
+
+type Nameable = Objectives & Pick<Plan, 'namedAs'>
 
 export interface NamedOption<Point> {
   name: OptionName
@@ -13,12 +15,16 @@ export interface NamedOption<Point> {
   plan: Point
 }
 
+/** Whether its figures say that some kind of call has no robot all day. Missed calls count that in already. */
+export const hasNoReserve = (plan: Objectives): boolean =>
+  plannedFor(plan) === 'reserve' && plan.reserveMinutes === 0
+
 /**
  * The knee: the plan furthest beyond the line between the front's ends. Only a front's first plan can have no
  * reserve, so the knee is never that plan where another exists.
  */
 export function kneeIndex(front: readonly Objectives[]): number {
-  if (front.length < 3) return front.length === 2 && front[0].reserveMinutes === 0 ? 1 : 0
+  if (front.length < 3) return front.length === 2 && hasNoReserve(front[0]) ? 1 : 0
   const [first, last] = [front[0], front[front.length - 1]]
   const share = (index: number, figure: (plan: Objectives) => number) =>
     (figure(front[index]) - figure(first)) / (figure(last) - figure(first) || 1)
@@ -29,19 +35,31 @@ export function kneeIndex(front: readonly Objectives[]): number {
   return minBy(range(front.length).slice(1, -1), regret) ?? 0
 }
 
+const indexNamed = (front: readonly Nameable[], name: OptionName, byFigures: number): number => {
+  const index = front.findIndex(({ namedAs }) => namedAs?.includes(name))
+  return index < 0 ? byFigures : index
+}
+
+export const balancedIndex = (front: readonly Nameable[]): number =>
+  indexNamed(front, 'balanced', kneeIndex(front))
+
 /** Leanest, Balanced and Most prepared, of a front in order of workload. On a short front they share plans. */
-export function namedOptions<Point extends Objectives>(front: readonly Point[]): NamedOption<Point>[] {
+export function namedOptions<Point extends Nameable>(front: readonly Point[]): NamedOption<Point>[] {
   if (front.length === 0) return []
-  const indexes = { leanest: 0, balanced: kneeIndex(front), mostPrepared: front.length - 1 }
+  const mostPrepared = indexNamed(front, 'mostPrepared', front.length - 1)
+  const indexes = { leanest: 0, balanced: balancedIndex(front), mostPrepared }
   return OPTION_NAMES.map((name) => ({ name, index: indexes[name], plan: front[indexes[name]] }))
 }
 
 /** The name of the plan at an index, if it has one. Where options share a plan, Balanced names it. */
-export function optionAt(front: readonly Objectives[], index: number): OptionName | undefined {
+export function optionAt(front: readonly Nameable[], index: number): OptionName | undefined {
   const names = namedOptions(front).flatMap((option) => (option.index === index ? option.name : []))
   return names.includes('balanced') ? 'balanced' : names[0]
 }
 
-/** The kinds of call for which no robot is ready in any minute of the day. */
+/** The kinds of call that the day is planned for, and for which no robot is ready in any minute of it. */
 export const unansweredTypes = (day: Day, { readyMinutes }: Evaluation): DayModule[] =>
-  day.modules.filter((module) => module.counts && readyMinutes[module.index] === 0)
+  day.modules.filter(({ index, counts, callRates }) => {
+    const matters = day.planFor === 'calls' ? callRates?.some(Boolean) : counts
+    return matters && readyMinutes[index] === 0
+  })

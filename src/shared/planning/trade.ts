@@ -2,7 +2,7 @@ import type { DayModule } from '../model/day.ts'
 import type { Evaluation } from '../model/evaluate.ts'
 import type { Objectives } from '../model/pareto.ts'
 
-/** What going from one plan to another adds to each objective; either may be negative. */
+/** What going from one plan to another adds to each figure; any may be negative. */
 export interface Trade extends Objectives {
   /** The kind of call that gains or loses: the scarcest in the plan with less reserve. */
   module?: DayModule
@@ -17,6 +17,8 @@ export function trade(from: Judged, to: Judged): Trade {
   return {
     workload: to.workload - from.workload,
     reserveMinutes: to.reserveMinutes - from.reserveMinutes,
+    ...(from.missedCalls !== undefined &&
+      to.missedCalls !== undefined && { missedCalls: to.missedCalls - from.missedCalls }),
     module,
     moduleMinutes: module ? to.readyMinutes[module.index] - from.readyMinutes[module.index] : 0,
   }

@@ -1,54 +1,26 @@
-// Plays one day's calls against a plan. Planned trips never move; a call takes its call length in time and energy.
-import { DAY, type Span } from '../model/clock.ts'
-import type { DayModule } from '../model/day.ts'
-import { busySpans } from '../timeline/readiness.ts'
+// Plays one day's calls against a plan.
 import type { Timeline } from '../timeline/lay-out.ts'
-import { merge } from '../model/spans.ts'
+import { afterCall, firstDeparture, standbyOf, type Standby } from '../timeline/standby.ts'
 import type { Call } from './calls.ts'
 
-interface Responder {
-  modules: DayModule[]
-  /** In order of time. */
-  busy: Span[]
-  energy: number
-}
-
 /** Those with fewest modules come first, and so are asked first: their absence is felt least. */
-export const respondersOf = (robots: readonly Timeline[]): Responder[] =>
+export const respondersOf = (robots: readonly Timeline[]): Standby[] =>
   robots
-    .map((timeline) => ({
-      modules: timeline.modules,
-      busy: merge(busySpans(timeline)),
-      energy: timeline.robot.energy - timeline.workload,
-    }))
-    .sort((a, b) => a.modules.length - b.modules.length || b.energy - a.energy)
-
-/** The first moment from `at` on at which the robot can go and be back before it is next needed. */
-function firstOpening({ busy }: Responder, at: number, length: number): number {
-  let start = at
-  for (const [from, to] of busy) {
-    if (start + length <= from) break
-    start = Math.max(start, to)
-  }
-  return start
-}
+    .map(standbyOf)
+    .sort((a, b) => a.modules.length - b.modules.length || b.energyLeft - a.energyLeft || 0)
 
 /** Each call's wait in minutes, first come first served; Infinity where no robot can leave before the day ends. */
-export function answerCalls(fleet: readonly Responder[], calls: readonly Call[]): number[] {
-  const responders = fleet.map((responder) => ({ ...responder }))
+export function answerCalls(fleet: readonly Standby[], calls: readonly Call[]): number[] {
+  const responders = [...fleet]
   return calls.map(({ type, at }) => {
     const length = type.call ?? 0
-    let chosen: Responder | undefined
-    let start = DAY
-    for (const responder of responders) {
-      if (responder.energy < length || !responder.modules.includes(type)) continue
-      const opening = firstOpening(responder, at, length)
-      if (opening < start) [chosen, start] = [responder, opening]
-      if (start === at) break
+    let [chosen, start] = [-1, Infinity]
+    for (let place = 0; place < responders.length && start > at; place++) {
+      if (!responders[place].modules.includes(type)) continue
+      const departure = firstDeparture(responders[place], at, length)
+      if (departure < start) [chosen, start] = [place, departure]
     }
-    if (!chosen) return Infinity
-    chosen.busy = merge([...chosen.busy, [start, start + length]])
-    chosen.energy -= length
+    if (chosen >= 0) responders[chosen] = afterCall(responders[chosen], start, length)
     return start - at
   })
 }

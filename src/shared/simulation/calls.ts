@@ -1,8 +1,8 @@
 // Unplanned calls arrive at random: a Poisson process whose rate is set by module type and wall-clock hour.
-import { message } from '../messages/index.ts'
+import { callsPerHourOn } from '../model/call-rates.ts'
 import { DAY } from '../model/clock.ts'
 import type { Day, DayModule } from '../model/day.ts'
-import { refuse } from '../problem.ts'
+import type { Scenario } from '../model/scenario.ts'
 import type { Random } from '../random.ts'
 import { z } from '../zod.ts'
 
@@ -10,7 +10,7 @@ export const HOURS = 24
 /** Far more than any fleet could answer. */
 export const MOST_CALLS_AN_HOUR = 120
 
-/** By module id, calls an hour in each wall-clock hour. A scenario's are stored as its `callRates` section. */
+/** By module id, calls an hour in each wall-clock hour. */
 export const callRatesSchema = z.record(z.string(), z.array(z.number().min(0)).length(HOURS))
 export type CallRates = z.infer<typeof callRatesSchema>
 
@@ -26,18 +26,23 @@ export const callableTypes = (day: Day): DayModule[] => day.modules.filter(({ ca
 export const steadyRates = (callsADay: number): number[] => new Array<number>(HOURS).fill(callsADay / HOURS)
 
 /** Until a ward knows better: one call for every five planned trips of the type, and two a day at least. */
-function assumedRates(day: Day, { index, counts }: DayModule): number[] {
+export function assumedCalls(day: Day, { index, counts }: DayModule): number {
   const trips = day.jobs.filter(({ module }) => module === index).length
-  return steadyRates(counts ? Math.max(2, Math.round(trips / 5)) : 0)
+  return counts ? Math.max(2, Math.round(trips / 5)) : 0
 }
 
-/** The rates of every type that can be called: those given, and assumed ones for the rest. */
+/** What a scenario says of a date. Once it has rates for any type, a type without them expects no calls. */
+export function statedRates({ modules }: Pick<Scenario, 'modules'>, date: string): CallRates {
+  const stated = modules.map((module) => callsPerHourOn(module, date))
+  if (!stated.some(Boolean)) return {}
+  return Object.fromEntries(modules.map(({ id }, index) => [id, stated[index] ?? steadyRates(0)]))
+}
+
+/** The rates of every type that can be called: those given, else the scenario's, else assumed ones. */
 export function ratesFor(day: Day, given: CallRates = {}): CallRates {
+  const known = { ...statedRates(day.scenario, day.date), ...given }
   const entries = callableTypes(day).map((type) => {
-    const rates = Object.hasOwn(given, type.id) ? given[type.id] : assumedRates(day, type)
-    if (rates.some((rate) => rate > MOST_CALLS_AN_HOUR)) {
-      refuse(message('simulation.tooManyCalls', { module: type.label, most: MOST_CALLS_AN_HOUR }))
-    }
+    const rates = Object.hasOwn(known, type.id) ? known[type.id] : steadyRates(assumedCalls(day, type))
     return [type.id, rates]
   })
   return Object.fromEntries(entries)

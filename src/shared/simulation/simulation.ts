@@ -5,16 +5,13 @@ import type { Evaluation } from '../model/evaluate.ts'
 import { refuse } from '../problem.ts'
 import { Random } from '../random.ts'
 import { answerCalls, respondersOf } from './answer.ts'
-import { callableTypes, drawCalls, ratesFor, type CallRates } from './calls.ts'
+import { callableTypes, drawCalls, MOST_CALLS_AN_HOUR, ratesFor, type CallRates } from './calls.ts'
+import { DEFAULT_DAYS, DEFAULT_SEED, type Playable, type PlayOptions } from './playing.ts'
 import { summariseWaits, type WaitSummary } from './waits.ts'
 
-export const DEFAULT_DAYS = 1000
-export const MOST_DAYS = 100_000
 const MOST_CALLS = 5_000_000
 
-export interface SimulationOptions {
-  days?: number
-  seed?: string
+export interface SimulationOptions extends PlayOptions {
   rates?: CallRates
 }
 
@@ -23,8 +20,8 @@ export interface SimulationResult {
   modules: ({ module: string } & WaitSummary)[]
 }
 
-/** Plans tried against the same random days. It goes a day at a time, so that a window can stay responsive. */
-export class Simulation {
+/** Plans tried against the same random days of calls. */
+export class Simulation implements Playable<SimulationResult[]> {
   readonly days: number
   readonly seed: string
   readonly rates: CallRates
@@ -39,23 +36,23 @@ export class Simulation {
   constructor(
     day: Day,
     plans: readonly Evaluation[],
-    { days = DEFAULT_DAYS, seed = '1', rates }: SimulationOptions = {},
+    { days = DEFAULT_DAYS, seed = DEFAULT_SEED, rates }: SimulationOptions = {},
   ) {
     this.day = day
     this.days = days
     this.seed = seed
     this.rates = ratesFor(day, rates)
+    this.types = callableTypes(day)
+    for (const { id, label } of this.types) {
+      if (this.rates[id].some((rate) => rate > MOST_CALLS_AN_HOUR))
+        refuse(message('simulation.tooManyCalls', { module: label, most: MOST_CALLS_AN_HOUR }))
+    }
     const callsADay = sum(Object.values(this.rates).flat())
     if (callsADay * days > MOST_CALLS)
       refuse(message('simulation.tooLong', { days: Math.floor(MOST_CALLS / callsADay) }))
-    this.types = callableTypes(day)
     this.random = new Random(seed)
     this.fleets = plans.map(({ robots }) => respondersOf(robots))
     this.waits = plans.map(() => this.types.map(() => []))
-  }
-
-  get done(): boolean {
-    return this.played === this.days
   }
 
   playDay(): void {
@@ -69,9 +66,8 @@ export class Simulation {
     this.played++
   }
 
-  /** Plays the days that are left, and gives a result for each plan. */
   results(): SimulationResult[] {
-    while (!this.done) this.playDay()
+    while (this.played < this.days) this.playDay()
     return this.waits.map((byType) => ({
       all: summariseWaits(Array.from({ length: this.days }, (_, day) => byType.flatMap((days) => days[day]))),
       modules: this.types.map(({ id }, row) => ({ module: id, ...summariseWaits(byType[row]) })),

@@ -23,14 +23,13 @@ export interface WaitSummary {
 
 type Days = readonly (readonly number[])[]
 
-/** Wilson's interval, on as many independent calls as the spread between days makes them worth. */
-function shareOf(days: Days, holds: (wait: number) => boolean): Estimate {
-  const hits = days.map((waits) => waits.filter(holds).length)
-  const calls = sum(days.map((waits) => waits.length))
-  const value = sum(hits) / calls
-  const spread = sum(days.map((waits, day) => (hits[day] - value * waits.length) ** 2))
-  const variance = (spread * days.length) / Math.max(1, days.length - 1) / calls ** 2
-  const worth = Math.min(calls, variance > 0 ? (value * (1 - value)) / variance : days.length)
+/** Wilson's interval, on as many independent trials as the spread between days makes them worth. */
+export function shareOf(days: readonly { hits: number; of: number }[]): Estimate {
+  const trials = sum(days.map(({ of }) => of))
+  const value = sum(days.map(({ hits }) => hits)) / trials
+  const spread = sum(days.map(({ hits, of }) => (hits - value * of) ** 2))
+  const variance = (spread * days.length) / Math.max(1, days.length - 1) / trials ** 2
+  const worth = Math.min(trials, variance > 0 ? (value * (1 - value)) / variance : days.length)
   const pull = Z ** 2 / worth
   const centre = (value + pull / 2) / (1 + pull)
   const reach = Math.sqrt(pull * value * (1 - value) + pull ** 2 / 4) / (1 + pull)
@@ -41,13 +40,19 @@ function shareOf(days: Days, holds: (wait: number) => boolean): Estimate {
   }
 }
 
+const shareOfWaits = (days: Days, holds: (wait: number) => boolean): Estimate =>
+  shareOf(days.map((waits) => ({ hits: waits.filter(holds).length, of: waits.length })))
+
 /** Woodruff's interval: that of the share at or under the percentile, read back off the waits. */
 function percentileOf(days: Days, rank: number): Estimate<number | null> {
   const waits = Float64Array.from(days.flat()).sort()
   const at = (share: number) =>
     waits[Math.max(0, Math.min(waits.length, Math.ceil(share * waits.length)) - 1)]
   const value = at(rank)
-  const { low, high } = shareOf(days, value === Infinity ? (wait) => wait < value : (wait) => wait <= value)
+  const { low, high } = shareOfWaits(
+    days,
+    value === Infinity ? (wait) => wait < value : (wait) => wait <= value,
+  )
   const reach = (high - low) / 2
   const finite = (wait: number) => (wait === Infinity ? null : wait)
   return { value: finite(value), low: finite(at(rank - reach)), high: finite(at(rank + reach)) }
@@ -59,9 +64,9 @@ export function summariseWaits(days: Days): WaitSummary {
   if (calls === 0) return { calls, atOnce: null, within15: null, unanswered: null, wait90: null }
   return {
     calls,
-    atOnce: shareOf(days, (wait) => wait === 0),
-    within15: shareOf(days, (wait) => wait <= PROMPT_MINUTES),
-    unanswered: shareOf(days, (wait) => wait === Infinity),
+    atOnce: shareOfWaits(days, (wait) => wait === 0),
+    within15: shareOfWaits(days, (wait) => wait <= PROMPT_MINUTES),
+    unanswered: shareOfWaits(days, (wait) => wait === Infinity),
     wait90: percentileOf(days, 0.9),
   }
 }

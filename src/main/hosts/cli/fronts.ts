@@ -5,13 +5,15 @@ import { counted, deliver, EXIT, note, print, printTable, type OutputOptions } f
 
 const MOST_ROWS = 21
 
-/** A plan's figures as people read them. */
-export const PLAN_HEAD = ['Workload (min)', 'Reserve (min)', 'Robots free']
-export const planCells = ({ workload, reserveMinutes }: Plan): (string | number)[] => [
-  workload,
-  reserveMinutes,
-  (reserveMinutes / DAY).toFixed(2),
-]
+/** A plan's figures as people read them, under their headings. The second objective follows the workload. */
+const figuresOf = ({ workload, reserveMinutes, missedCalls }: Plan): Record<string, string | number> => ({
+  'Workload (min)': workload,
+  ...(missedCalls !== undefined && { 'Calls a day that wait': missedCalls.toFixed(3) }),
+  'Reserve (min)': reserveMinutes,
+  'Robots free': (reserveMinutes / DAY).toFixed(2),
+})
+export const planHead = ([first]: readonly Plan[]): string[] => Object.keys(figuresOf(first))
+export const planCells = (plan: Plan): (string | number)[] => Object.values(figuresOf(plan))
 
 /** A long front is shown at even steps, both ends included. */
 export function printPlans({ plans, date }: Front): void {
@@ -20,7 +22,7 @@ export function printPlans({ plans, date }: Front): void {
   const indexes = Array.from({ length: shown }, (_, row) => Math.round(row * step))
   print(`${counted(plans.length, 'plan')} for ${date}${shown < plans.length ? `; ${shown} of them:` : ':'}`)
   printTable(
-    ['Plan', ...PLAN_HEAD],
+    ['Plan', ...planHead(plans)],
     indexes.map((index) => [index + 1, ...planCells(plans[index])]),
   )
 }

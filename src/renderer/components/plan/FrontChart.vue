@@ -3,8 +3,8 @@ import { CustomChart, LineChart, ScatterChart } from 'echarts/charts'
 import { use, type ECElementEvent } from 'echarts/core'
 import { computed } from 'vue'
 import BaseChart from '../charts/BaseChart.vue'
-import { t } from '../../i18n.ts'
 import { frontOption, type FrontPicture, type PlanValue } from './front-option.ts'
+import { measureOf } from './preparedness.ts'
 
 use([CustomChart, LineChart, ScatterChart])
 
@@ -20,5 +20,5 @@ function pick({ seriesId, value }: ECElementEvent): void {
 </script>
 
 <template>
-  <BaseChart :option merge :label="t('planView.front', { n: points.length })" @pick="pick" />
+  <BaseChart :option merge :label="measureOf(points[0]).front(points.length)" @pick="pick" />
 </template>

@@ -4,23 +4,25 @@ import { computed } from 'vue'
 import type { Day } from '../../../shared/model/day.ts'
 import type { Evaluation } from '../../../shared/model/evaluate.ts'
 import { unansweredTypes } from '../../../shared/planning/options.ts'
-import { formatDuration, formatList, formatReserve } from '../common/format.ts'
+import { formatDuration, formatList } from '../common/format.ts'
 import StatFigure from '../common/StatFigure.vue'
 import { t } from '../../i18n.ts'
+import { measureOf } from './preparedness.ts'
 import { moduleLabel } from './words.ts'
 
 const { day, evaluation } = defineProps<{ day: Day; evaluation: Evaluation }>()
 
+const measure = computed(() => measureOf(evaluation))
 const unanswered = computed(() => unansweredTypes(day, evaluation).map((module) => moduleLabel(day, module)))
 
 /** The warning takes their place, so that it never pushes what follows out of sight. */
 const hints = computed(() => {
   if (unanswered.value.length) return {}
-  const { robots, scarcest, workload } = evaluation
+  const { robots, workload } = evaluation
   const working = robots.filter(({ trips }) => trips.length > 0).length
   return {
     workload: t('planView.working', { n: working, each: formatDuration(workload / Math.max(1, working)) }),
-    reserve: scarcest && t('planView.scarcest', { module: moduleLabel(day, scarcest) }),
+    prepared: measure.value.hint(day, evaluation),
   }
 })
 </script>
@@ -33,9 +35,9 @@ const hints = computed(() => {
       :hint="hints.workload"
     />
     <StatFigure
-      :label="t('planView.reserve')"
-      :value="formatReserve(evaluation.reserveMinutes)"
-      :hint="hints.reserve"
+      :label="measure.words().name"
+      :value="measure.format(evaluation, day)"
+      :hint="hints.prepared"
       :tone="unanswered.length ? 'bad' : undefined"
     />
     <p v-if="unanswered.length" class="unanswered" role="alert">

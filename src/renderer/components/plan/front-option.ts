@@ -1,15 +1,18 @@
 import type { EChartsCoreOption } from 'echarts/core'
-import { DAY } from '../../../shared/model/clock.ts'
+import type { Day } from '../../../shared/model/day.ts'
 import type { Objectives } from '../../../shared/model/pareto.ts'
-import { namedOptions, optionAt } from '../../../shared/planning/options.ts'
+import { hasNoReserve, namedOptions, optionAt } from '../../../shared/planning/options.ts'
 import { chartColours } from '../charts/theme.ts'
 import { tooltip } from '../charts/tooltip.ts'
-import { formatDuration, formatReserve } from '../common/format.ts'
+import { formatDuration } from '../common/format.ts'
 import { t, textFor } from '../../i18n.ts'
+import { measureOf } from './preparedness.ts'
 import { describeBound, type BoundedPoint } from './words.ts'
 
 export interface FrontPicture {
   points: readonly BoundedPoint[]
+  /** With it, calls that wait are given out of all that are expected. */
+  day?: Day
   selected?: number
   edited?: Objectives
   dispatched?: Objectives
@@ -17,7 +20,7 @@ export interface FrontPicture {
 
 const LONG_FRONT = 40
 
-const at = ({ workload, reserveMinutes }: Objectives) => [workload, reserveMinutes / DAY]
+const at = (plan: Objectives) => [plan.workload, measureOf(plan).plot(plan)]
 
 function caption(formatter: string, position: string) {
   const { text, surface } = chartColours.value
@@ -46,11 +49,12 @@ function durationScale(workloads: number[]) {
   return { min, max: interval * Math.ceil((most + margin) / interval), interval }
 }
 
-function describe(title: string, point: BoundedPoint): HTMLElement {
+function describe(title: string, point: BoundedPoint, day?: Day): HTMLElement {
+  const measure = measureOf(point)
   const bound = describeBound(point)
   return tooltip(title, [
     { label: t('planView.workload'), value: formatDuration(point.workload) },
-    { label: t('planView.reserve'), value: formatReserve(point.reserveMinutes) },
+    { label: measure.words().name, value: measure.format(point, day) },
     ...(bound ? [bound] : []),
   ])
 }
@@ -79,9 +83,9 @@ function boundBand(points: readonly BoundedPoint[]) {
 }
 
 /** A plan's place on the chart, then its index on the front. */
-export type PlanValue = [workload: number, robotsFree: number, index: number]
+export type PlanValue = [workload: number, preparedness: number, index: number]
 
-function planSeries(points: readonly BoundedPoint[]) {
+function planSeries(points: readonly BoundedPoint[], day?: Day) {
   const { accent, bad } = chartColours.value
   const values = points.map((point, index) => [...at(point), index])
   const dots = {
@@ -90,7 +94,7 @@ function planSeries(points: readonly BoundedPoint[]) {
     itemStyle: { color: accent, opacity: 1 },
     tooltip: {
       formatter: ({ value: [, , index] }: { value: PlanValue }) =>
-        describe(t('planView.planOf', { number: index + 1, count: points.length }), points[index]),
+        describe(t('planView.planOf', { number: index + 1, count: points.length }), points[index], day),
     },
   }
   const named = [...new Set(namedOptions(points).map(({ index }) => index))].map((index) => {
@@ -99,7 +103,7 @@ function planSeries(points: readonly BoundedPoint[]) {
     const align = name === 'mostPrepared' ? 'center' : 'right'
     return {
       value: values[index],
-      itemStyle: { color: points[index].reserveMinutes === 0 ? bad : accent },
+      itemStyle: { color: hasNoReserve(points[index]) ? bad : accent },
       label: { ...caption(textFor(`planView.options.${name}`), 'top'), align, show: points.length > 1 },
     }
   })
@@ -135,7 +139,14 @@ function marker(id: 'edited' | 'dispatched', point: Objectives | undefined, symb
   }
 }
 
-export function frontOption({ points, selected = -1, edited, dispatched }: FrontPicture): EChartsCoreOption {
+export function frontOption({
+  points,
+  day,
+  selected = -1,
+  edited,
+  dispatched,
+}: FrontPicture): EChartsCoreOption {
+  const measure = measureOf(points[0])
   const { text, honey, good } = chartColours.value
   const drawn: (BoundedPoint | undefined)[] = [...points, edited, dispatched]
   const workloads = drawn.flatMap((point) =>
@@ -159,10 +170,10 @@ export function frontOption({ points, selected = -1, edited, dispatched }: Front
       ...durationScale(workloads),
       axisLabel: { formatter: (minutes: number) => formatDuration(minutes), hideOverlap: true },
     },
-    yAxis: { ...axis, name: t('planView.reserveShort'), nameGap: 30 },
+    yAxis: { ...axis, name: measure.words().short, inverse: measure.lowerIsBetter, nameGap: 30 },
     series: [
       boundBand(points),
-      ...planSeries(points),
+      ...planSeries(points, day),
       // Lets a click through to the plan beneath.
       { ...marker('dispatched', dispatched, 'rect', good), silent: true },
       marker('edited', edited, 'diamond', honey),

@@ -1,16 +1,18 @@
 // A plan's parts and figures in ward words.
-import { DAY } from '../../../shared/model/clock.ts'
+import { whyNoBounds } from '../../../shared/analysis/provable.ts'
 import type { Day, DayModule } from '../../../shared/model/day.ts'
+import type { Plan } from '../../../shared/model/front.ts'
 import type { Job, VisitKind } from '../../../shared/model/jobs.ts'
 import type { Objectives } from '../../../shared/model/pareto.ts'
 import type { Timeline } from '../../../shared/timeline/lay-out.ts'
 import type { Trip } from '../../../shared/timeline/trip.ts'
 import type { Violation } from '../../../shared/model/violations.ts'
 import { excessPercent, type Trade } from '../../../shared/planning/trade.ts'
-import { formatDuration, formatList, formatNumber, formatReserve } from '../common/format.ts'
+import { formatDuration, formatList, formatMessage, formatNumber } from '../common/format.ts'
 import { moduleStyle } from '../common/modules.ts'
 import { t } from '../../i18n.ts'
 import type { TripMark } from '../timeline/rows.ts'
+import { measureOf } from './preparedness.ts'
 
 export const moduleLabel = (day: Day, { id }: Pick<DayModule, 'id'>): string =>
   moduleStyle(id, day.scenario.modules).label
@@ -59,41 +61,23 @@ export function describeRobot({ day, robot, station, modules, workload, charge }
 export const describeMoveKeys = ({ chaining }: Day): string =>
   [t('planView.moveKeys'), ...(chaining ? [t('planView.chainKeys')] : [])].join(' ')
 
-/** "12 h of work · 2 or 3 robots free" of each plan, or the time free where that would not tell them apart. */
-export function describeFigures(plans: readonly Objectives[]): string[] {
-  const reserves = [...new Set(plans.map(({ reserveMinutes }) => reserveMinutes))]
-  const distinct = new Set(reserves.map(formatReserve)).size === reserves.length
-  return plans.map(({ workload, reserveMinutes }) => {
-    const work = formatDuration(workload)
-    if (reserveMinutes === 0) return t('planView.figures.none', { work })
-    if (!distinct || reserveMinutes < DAY)
-      return t('planView.figures.time', { work, time: formatDuration(reserveMinutes) })
-    const n = reserveMinutes <= 1.25 * DAY ? 1 : 2
-    return t('planView.figures.robots', { work, robots: formatReserve(reserveMinutes), n })
-  })
-}
-
-function describeReserveChange(day: Day, { reserveMinutes, module, moduleMinutes }: Trade): string {
-  if (reserveMinutes === 0) return t('planView.trade.sameReserve')
-  const size = Math.abs(module ? moduleMinutes : reserveMinutes)
-  const robots = formatReserve(size)
-  const unit = robots === formatReserve(DAY) ? 'robot' : size < DAY ? 'minutes' : 'robots'
-  const kind = module ? moduleLabel(day, module) : t('planView.trade.scarcest')
-  const words = { robots, time: formatDuration(size), module: kind }
-  return t(`planView.trade.${reserveMinutes > 0 ? 'gains' : 'loses'}.${unit}`, words)
-}
+/** "12 h of work · 2 or 3 robots free" or "12 h of work · 2 of 60 calls wait" of each plan. */
+export const describeFigures = (plans: readonly Objectives[], day?: Day): string[] =>
+  measureOf(plans[0]).figures(plans, day)
 
 /** "35 min more robot work keeps one more robot free for Cleaning calls." */
 export function describeTrade(day: Day, trade: Trade): string {
   const direction = trade.workload > 0 ? 'moreWork' : trade.workload < 0 ? 'lessWork' : 'sameWork'
-  return t(`planView.trade.${trade.workload > 0 && trade.reserveMinutes > 0 ? 'buys' : 'comesWith'}`, {
-    work: t(`planView.trade.${direction}`, { time: formatDuration(Math.abs(trade.workload)) }),
-    reserve: describeReserveChange(day, trade),
-  })
+  const work = t(`planView.trade.${direction}`, { time: formatDuration(Math.abs(trade.workload)) })
+  return measureOf(trade).trade(day, trade, work)
 }
 
-export interface BoundedPoint extends Objectives {
-  workloadBound?: number
+export type BoundedPoint = Objectives & Pick<Plan, 'workloadBound' | 'namedAs'>
+
+/** A plan's bound, or why its day has none. */
+export function describeProof(day: Day, point: BoundedPoint): string | undefined {
+  const noProof = whyNoBounds(day)
+  return noProof ? formatMessage(noProof) : describeBound(point)
 }
 
 /** A bound of nothing says nothing. */

@@ -27,6 +27,16 @@ const figures = computed(() =>
   ),
 )
 
+/** The calls expected through the day, as a skyline scaled to the type's busiest hour. */
+const expected = computed(() => {
+  const rates = [...(module.callRates ?? [])]
+  const most = Math.max(0, ...rates)
+  const steps = rates.map((rate, minute) =>
+    rate === rates[minute - 1] ? '' : `H${minute}V${1 - (0.85 * rate) / most}`,
+  )
+  return most > 0 ? `M0 1${steps.join('')}H${DAY}V1` : undefined
+})
+
 const times = ([from, to]: Span) => ({ from: day.clock.time(from), to: day.clock.time(to) })
 </script>
 
@@ -34,6 +44,7 @@ const times = ([from, to]: Span) => ({ from: day.clock.time(from), to: day.clock
   <div class="lane-track">
     <svg :viewBox="`0 0 ${DAY} 1`" preserveAspectRatio="none" :fill="colour" aria-hidden="true">
       <path v-for="{ strength, path } in bands.shades" :key="strength" :d="path" :opacity="0.6 * strength" />
+      <path v-if="expected" class="expected-calls" :d="expected" />
     </svg>
     <span v-for="span in bands.unready" :key="span[0]" class="none-ready" :style="across(span)" />
     <span
@@ -77,6 +88,12 @@ const times = ([from, to]: Span) => ({ from: day.clock.time(from), to: day.clock
 
 svg {
   width: 100%;
+}
+
+.expected-calls {
+  fill: color-mix(in srgb, var(--text) 12%, transparent);
+  stroke: color-mix(in srgb, var(--text) 55%, transparent);
+  vector-effect: non-scaling-stroke;
 }
 
 .figure {

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { expectedCalls } from '../../../shared/rates/forecast.ts'
 import type { Day } from '../../../shared/model/day.ts'
 import { t } from '../../i18n.ts'
 import { VISIT_GLYPHS } from '../plan/words.ts'
@@ -35,6 +36,7 @@ const hasLoads = computed(() => day.jobs.some(({ task }) => task.load))
     <li v-for="[key, look] in keys" :key>
       <span class="swatch" :class="look" />{{ t(`planView.legend.${key}`) }}
     </li>
+    <li v-if="expectedCalls(day) > 0"><span class="swatch expected-calls" />{{ t('calls.expected') }}</li>
     <template v-if="hasLoads">
       <li>{{ VISIT_GLYPHS.pickUp }} {{ t('planView.visit.pickUp') }}</li>
       <li>{{ VISIT_GLYPHS.dropOff }} {{ t('planView.visit.dropOff') }}</li>
@@ -79,6 +81,11 @@ li {
 .swatch.least-charge {
   height: 0;
   border-top: 2px dotted var(--bad);
+}
+
+.expected-calls {
+  border-top: 1px solid var(--text-muted);
+  background: color-mix(in srgb, var(--text) 12%, transparent);
 }
 
 .service {

@@ -1,35 +1,38 @@
 <script setup lang="ts">
-import { Dices } from '@lucide/vue'
+import { BellRing } from '@lucide/vue'
 import { ElButton } from 'element-plus'
+import { shallowRef } from 'vue'
 import type { ScenarioPeriod } from '../../../shared/api/history.ts'
-import { range } from '../../../shared/collections.ts'
+import type { RateProposal } from '../../../shared/rates/learning.ts'
 import { send } from '../../api/client.ts'
-import { confirmAction, notify } from '../../components/common/feedback.ts'
-import { formatNumber } from '../../components/common/format.ts'
+import ProposalDialog from '../../components/calls/ProposalDialog.vue'
+import { proposedRows, writeRows } from '../../components/calls/rates-form.ts'
+import { notify } from '../../components/common/feedback.ts'
 import { useBusy } from '../../components/common/use-busy.ts'
+import { useDraftStore } from '../../components/editing/draft-store.ts'
 import { t } from '../../i18n.ts'
 
-const { period, moduleIds } = defineProps<{ period: ScenarioPeriod; moduleIds: string[] }>()
+const { period } = defineProps<{ period: ScenarioPeriod }>()
 
+const drafts = useDraftStore()
 const { busy, run } = useBusy()
+const proposal = shallowRef<RateProposal>()
 
-async function adopt(): Promise<void> {
-  const { days, calls, rates } = await send('history-call-rates', period)
-  const agreed = await confirmAction({
-    title: t('history.rates.title'),
-    text: t('history.rates.question', { calls: formatNumber(calls), days: formatNumber(days) }),
-    action: t('history.rates.action'),
-  })
-  if (!agreed) return
-  // A type that nobody called for has a rate of none, which is not the same as having no rate set.
-  const value = { ...Object.fromEntries(moduleIds.map((id) => [id, range(24).fill(0)])), ...rates }
-  await send('sections-set', { section: 'callRates', scenarioId: period.scenarioId, value })
-  notify(t('history.rates.done'))
+async function propose(): Promise<void> {
+  await drafts.flush()
+  proposal.value = await send('history-rate-proposal', period)
+}
+
+async function adopt(proposed: RateProposal): Promise<void> {
+  drafts.edit((draft) => writeRows(draft, proposedRows(draft, proposed)))
+  proposal.value = undefined
+  if (await drafts.flush()) notify(t(`calls.proposal.adopted.${drafts.draft.planFor ?? 'reserve'}`))
 }
 </script>
 
 <template>
-  <ElButton size="small" :aria-busy="Boolean(busy)" @click="run('adopt', adopt)">
-    <Dices aria-hidden="true" />{{ t('history.rates.title') }}
+  <ElButton size="small" :aria-busy="Boolean(busy)" @click="run('propose', propose)">
+    <BellRing aria-hidden="true" />{{ t('calls.proposal.propose') }}
   </ElButton>
+  <ProposalDialog v-if="proposal" :proposal @close="proposal = undefined" @adopt="adopt(proposal)" />
 </template>

@@ -2,7 +2,7 @@
 import { CircleAlert } from '@lucide/vue'
 import { dayOf } from '../../../shared/model/amendments.ts'
 import { offeredPlans } from '../../../shared/model/front.ts'
-import { kneeIndex } from '../../../shared/planning/options.ts'
+import { balancedIndex } from '../../../shared/planning/options.ts'
 import { send } from '../../api/client.ts'
 import EmptyState from '../../components/common/EmptyState.vue'
 import { formatDate } from '../../components/common/format.ts'
@@ -29,7 +29,7 @@ async function sideOf({
   }
   const run = await send('runs-get', { id })
   const plans = offeredPlans(run.front)
-  const plan = plans.at(kneeIndex(plans))
+  const plan = plans.at(balancedIndex(plans))
   const title = t('history.compared.run', { date: formatDate(run.date) })
   return plan && { title, day: dayOf(run), plan, order: [run.date, run.startedAt] }
 }

@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import { ElCheckbox } from 'element-plus'
 import type { HistoryEntry } from '../../../shared/api/history.ts'
-import { formatDate, formatDuration, formatInstant, formatReserve } from '../../components/common/format.ts'
+import type { Objectives } from '../../../shared/model/pareto.ts'
+import { formatDate, formatDuration, formatInstant } from '../../components/common/format.ts'
+import { measureOf } from '../../components/plan/preparedness.ts'
 import { t } from '../../i18n.ts'
 import DispatchTags from './DispatchTags.vue'
 import { linkTo } from './links.ts'
@@ -11,6 +13,7 @@ defineProps<{ entries: HistoryEntry[] }>()
 
 const search = useHistorySearch()
 
+const inWords = (plan: Omit<Objectives, 'workload'>): string => measureOf(plan).alone(plan)
 const titleOf = (entry: HistoryEntry): string =>
   t(`history.kinds.${entry.type === 'run' ? 'run' : entry.kind}`)
 const madeAt = (entry: HistoryEntry): string =>
@@ -28,7 +31,7 @@ const madeAt = (entry: HistoryEntry): string =>
         <th>{{ t('history.columns.what') }}</th>
         <th>{{ t('history.columns.who') }}</th>
         <th class="number">{{ t('planView.workload') }}</th>
-        <th class="number">{{ t('planView.reserveShort') }}</th>
+        <th class="number">{{ t('calls.measure.preparedness') }}</th>
       </tr>
     </thead>
     <tbody>
@@ -65,14 +68,18 @@ const madeAt = (entry: HistoryEntry): string =>
         </td>
         <template v-if="entry.type === 'dispatch'">
           <td class="number">{{ formatDuration(entry.workload) }}</td>
-          <td class="number">{{ formatReserve(entry.reserveMinutes) }}</td>
+          <td class="number">{{ inWords(entry) }}</td>
         </template>
         <template v-else-if="entry.leastWorkload !== null && entry.mostReserve !== null">
           <td class="number muted">
             {{ t('history.run.from', { least: formatDuration(entry.leastWorkload) }) }}
           </td>
           <td class="number muted">
-            {{ t('history.run.upTo', { most: formatReserve(entry.mostReserve) }) }}
+            {{
+              t('calls.measure.atBest', {
+                figure: inWords({ reserveMinutes: entry.mostReserve, missedCalls: entry.leastMissedCalls }),
+              })
+            }}
           </td>
         </template>
         <td v-else colspan="2" />

@@ -5,7 +5,7 @@ import { computed, ref } from 'vue'
 import { dayOf } from '../../../shared/model/amendments.ts'
 import { evaluate } from '../../../shared/model/evaluate.ts'
 import { messageOf, offeredPlans } from '../../../shared/model/front.ts'
-import { kneeIndex, namedOptions } from '../../../shared/planning/options.ts'
+import { balancedIndex, namedOptions } from '../../../shared/planning/options.ts'
 import { warning } from '../../../shared/problem.ts'
 import { send } from '../../api/client.ts'
 import EmptyState from '../../components/common/EmptyState.vue'
@@ -15,7 +15,7 @@ import ProblemList from '../../components/common/ProblemList.vue'
 import { useBounds } from '../../components/plan/use-bounds.ts'
 import { t } from '../../i18n.ts'
 import FrontChart from '../../components/plan/FrontChart.vue'
-import { describeBound } from '../../components/plan/words.ts'
+import { describeProof } from '../../components/plan/words.ts'
 import LoadState from './LoadState.vue'
 import PlanRecord from './PlanRecord.vue'
 import RecordLayout from './RecordLayout.vue'
@@ -41,7 +41,7 @@ const causes = computed(() => run.value?.front.causes?.map((cause) => warning(me
 
 const picked = ref<number>()
 const index = computed({
-  get: () => picked.value ?? kneeIndex(plans.value),
+  get: () => picked.value ?? balancedIndex(plans.value),
   set: (at) => (picked.value = at),
 })
 const position = (at: number): string => t('planView.planOf', { number: at + 1, count: plans.value.length })
@@ -61,8 +61,8 @@ const shown = computed(() => {
     <template #side>
       <PanelCard v-if="run.front.plans.length > 0" :title="position(index)" fill>
         <div class="front">
-          <FrontChart :points="boundedPlans" :selected="index" @select="index = $event" />
-          <p class="bound muted">{{ describeBound(boundedPlans[index]) }}</p>
+          <FrontChart :points="boundedPlans" :day :selected="index" @select="index = $event" />
+          <p class="bound muted">{{ day && describeProof(day, boundedPlans[index]) }}</p>
           <ElSlider
             v-if="plans.length > 1"
             v-model="index"

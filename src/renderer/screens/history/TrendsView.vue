@@ -88,7 +88,7 @@ const robotsHeight = computed(
         :title="t(`history.trends.${name}`)"
       >
         <template v-if="name === 'calls' && points.some(({ calls }) => calls > 0)" #actions>
-          <CallRatesButton :period :module-ids="scenario.modules.map(({ id }) => id)" />
+          <CallRatesButton :period />
         </template>
         <BaseChart
           :option

@@ -11,6 +11,7 @@ import {
   formatPercent,
   formatReserve,
 } from '../../components/common/format.ts'
+import { formatCalls } from '../../components/calls/words.ts'
 import { moduleStyle } from '../../components/common/modules.ts'
 import { t } from '../../i18n.ts'
 
@@ -26,6 +27,7 @@ interface Series {
   colour: string
   /** Stands at the line's end, so that colour is not the only cue. */
   glyph?: string
+  dashed?: boolean
   of: (point: TrendPoint) => number | null
 }
 
@@ -39,6 +41,7 @@ interface Scale {
 const HOURS: Scale = { unit: 60, tick: (hours) => t('common.hours', { hours }), words: formatDuration }
 const ROBOTS: Scale = { unit: DAY, tick: String, words: (minutes) => formatReserve(minutes) }
 const COUNT: Scale = { unit: 1, tick: String, words: (count) => formatNumber(count) }
+const CALLS: Scale = { unit: 1, tick: String, words: (calls) => formatCalls(calls) }
 /** Beyond this, symbols would hide the line. */
 const MOST_SYMBOLS = 60
 
@@ -99,6 +102,7 @@ function overTime(
       color: one.colour,
       stack: type === 'bar' ? 'all' : undefined,
       endLabel: { show: one.glyph !== undefined, formatter: one.glyph, color: one.colour },
+      lineStyle: { type: one.dashed ? 'dashed' : 'solid' },
       barMaxWidth: 24,
       showSymbol: slots.length <= MOST_SYMBOLS,
       data: slots.map((_, index) => {
@@ -146,7 +150,7 @@ function robotUse(picture: TrendPicture): EChartsCoreOption {
 }
 
 export function trendOptions(picture: TrendPicture) {
-  const { accent, honey } = chartColours.value
+  const { accent, honey, bad, text } = chartColours.value
   const modules = picture.trends.modules.map((id, index): Series => {
     const { label, glyph, colour } = moduleStyle(id, picture.scenario.modules)
     return { name: `${glyph} ${label}`, colour, glyph, of: (point) => point.moduleMinutes[index] }
@@ -161,6 +165,23 @@ export function trendOptions(picture: TrendPicture) {
     calls: overTime(picture, 'bar', COUNT, [
       { name: t('history.trends.answered'), colour: accent, of: (point) => point.answered },
       { name: t('history.calls.unanswered'), colour: honey, of: (point) => point.calls - point.answered },
+    ]),
+    waits: overTime(picture, 'line', CALLS, [
+      {
+        name: t('calls.trends.real'),
+        colour: accent,
+        of: ({ calls, atOnce, days }) => (calls - atOnce) / days,
+      },
+      {
+        name: t('calls.trends.predicted'),
+        colour: text,
+        dashed: true,
+        of: (point) => point.forecast?.waiting ?? null,
+      },
+    ]),
+    mishaps: overTime(picture, 'bar', COUNT, [
+      { name: t('planView.marks.late'), colour: honey, of: (point) => point.lateTrips },
+      { name: t('planView.marks.failed'), colour: bad, of: (point) => point.failedTrips },
     ]),
     modules: overTime(picture, 'line', HOURS, modules),
     robots: robotUse(picture),

@@ -3,9 +3,11 @@ import { ShieldCheck } from '@lucide/vue'
 import { ElButton } from 'element-plus'
 import { computed } from 'vue'
 import { summariseGaps } from '../../../shared/analysis/gaps.ts'
+import { whyNoBounds } from '../../../shared/analysis/provable.ts'
+import { dayOf } from '../../../shared/model/amendments.ts'
 import { listen, send } from '../../api/client.ts'
 import EmptyState from '../../components/common/EmptyState.vue'
-import { formatPercent } from '../../components/common/format.ts'
+import { formatMessage, formatPercent } from '../../components/common/format.ts'
 import PanelCard from '../../components/common/PanelCard.vue'
 import StatFigure from '../../components/common/StatFigure.vue'
 import { useBounds } from '../../components/plan/use-bounds.ts'
@@ -23,13 +25,15 @@ const { answer: run, reload } = useLoaded(
 listen('run-ended', () => void reload())
 
 const { plans, proving } = useBounds(() => run.value)
+const noProof = computed(() => run.value && whyNoBounds(dayOf(run.value)))
 const gaps = computed(() => summariseGaps(plans.value))
 const isStale = computed(() => run.value?.fingerprint !== workspace.summary?.fingerprint)
 const inWords = (percent: number) => (Number.isFinite(percent) ? formatPercent(percent / 100, 1) : '–')
 </script>
 
 <template>
-  <template v-if="plans.length">
+  <EmptyState v-if="noProof" :icon="ShieldCheck" :title="t('calls.noProof')" :text="formatMessage(noProof)" />
+  <template v-else-if="plans.length">
     <PanelCard>
       <div class="figures">
         <StatFigure

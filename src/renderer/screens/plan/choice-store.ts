@@ -8,7 +8,7 @@ import { evaluate, undeclared } from '../../../shared/model/evaluate.ts'
 import { type Assignment, offeredPlans, type Plan } from '../../../shared/model/front.ts'
 import { differenceCount, differences } from '../../../shared/planning/differences.ts'
 import { editedPlan, moveTrip, shortfallsLeft, type Move } from '../../../shared/planning/edits.ts'
-import { kneeIndex, namedOptions } from '../../../shared/planning/options.ts'
+import { balancedIndex, namedOptions } from '../../../shared/planning/options.ts'
 import { pinsFor, type Pinned } from '../../../shared/planning/pinning.ts'
 import { confirmAction } from '../../components/common/feedback.ts'
 import { t } from '../../i18n.ts'
@@ -44,7 +44,7 @@ export const useChoiceStore = defineStore('plan-choice', () => {
     const { trips = [], robots = [] } = run?.options.pins ?? {}
     return {
       runId: run?.id,
-      index: sentIndex >= 0 ? sentIndex : kneeIndex(plans.value),
+      index: sentIndex >= 0 ? sentIndex : balancedIndex(plans.value),
       onEdit: false,
       pins: { tasks: trips.map(({ task }) => task), robots: robots.map(({ id }) => id) },
     }
@@ -65,7 +65,7 @@ export const useChoiceStore = defineStore('plan-choice', () => {
   const index = computed(() => choice.value.index)
   /** The plan to set the chosen one against: Balanced, or for Balanced itself, an end of the front. */
   const baselineIndex = computed(() =>
-    [kneeIndex(plans.value), 0, plans.value.length - 1].find(
+    [balancedIndex(plans.value), ...options.value.map((option) => option.index), plans.value.length - 1].find(
       (other) => plans.value[other] && other !== index.value,
     ),
   )

@@ -32,7 +32,7 @@ export function useScenarioActions() {
 
   async function create(): Promise<void> {
     const name = await askName(t('scenarios.create'), t('scenarios.new'), unusedName(t('scenarios.newName')))
-    if (name) await open(await send('scenarios-create', { name }))
+    if (name) await open(await send('scenarios-create', { name, planFor: 'calls' }))
   }
 
   async function openSample(id: SampleId): Promise<void> {
@@ -47,7 +47,9 @@ export function useScenarioActions() {
       return open(opened)
     }
     const name = unusedName(imported.name?.trim() || file.name.replace(/(?<=.)(\.building)?\.\w+$/, ''))
-    await open(await send('scenarios-create', { name, draft: imported }))
+    // A file that names its scenario holds a whole one, which keeps its aim. A bare roster or map starts a new one.
+    const planFor = imported.name ? undefined : 'calls'
+    await open(await send('scenarios-create', { name, draft: imported, planFor }))
   }
 
   async function saveToFile({ id }: ScenarioSummary): Promise<void> {

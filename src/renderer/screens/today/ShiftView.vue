@@ -2,6 +2,7 @@
 import { ElButton, ElRadioButton, ElRadioGroup } from 'element-plus'
 import { computed, ref } from 'vue'
 import type { Timeline } from '../../../shared/timeline/lay-out.ts'
+import { describeCallsAhead } from '../../components/calls/words.ts'
 import PanelCard from '../../components/common/PanelCard.vue'
 import { t } from '../../i18n.ts'
 import PlanTimeline from '../../components/timeline/PlanTimeline.vue'
@@ -19,6 +20,7 @@ const side = ref<'robots' | 'log'>('robots')
 const selected = ref<string>()
 const marking = ref<string>()
 
+const callsAhead = computed(() => describeCallsAhead(shift.day, shift.evaluation, shift.now))
 const marks = computed(() => new Map([...shift.standing].map(([task, { status }]) => [task, status])))
 const inUseFirst = computed(() => {
   const unused = ({ modules }: Timeline) => Number(modules.length === 0)
@@ -39,6 +41,7 @@ function markSelected({ target }: Event): void {
     <ShiftNotices :shift @replan="$emit('replan')" @show-log="side = 'log'" />
   </div>
   <CoverCards :shift />
+  <p v-if="callsAhead" class="calls-ahead muted">{{ callsAhead }}</p>
   <div class="columns" :class="{ wall, crowded: shift.day.robots.length > 10 }">
     <div class="chart" @dblclick="markSelected" @keydown.enter="markSelected">
       <PlanTimeline
@@ -72,6 +75,11 @@ function markSelected({ target }: Event): void {
 </template>
 
 <style scoped>
+.calls-ahead {
+  flex: none;
+  margin-block: calc(-0.5 * var(--gap));
+}
+
 .notices {
   align-items: stretch;
 }

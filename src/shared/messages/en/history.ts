@@ -100,7 +100,6 @@ export default {
     plans: '{n|No complete plan|One plan|# plans}',
     stopped: 'stopped early',
     from: 'from {least}',
-    upTo: 'up to {most}',
     started: 'Started',
     took: 'Took',
     method: 'Method',
@@ -142,15 +141,12 @@ export default {
     workload: 'Robot work a day',
     reserve: 'Robots free on average',
     calls: 'Unplanned calls',
+    waits: 'Calls a day that had to wait',
+    waited: 'Had to wait',
+    meanWait: 'Their average wait',
+    mishaps: 'Late and failed trips',
     answered: 'Answered',
     modules: 'Time on trips a day, by module',
     robots: 'Share of each robot’s energy used',
-  },
-  rates: {
-    title: 'Use in the simulation',
-    question:
-      'The simulation’s call rates for this scenario are replaced by those recorded, by module and hour. Calls: {calls}. Days: {days}.',
-    action: 'Use these rates',
-    done: 'The simulation now uses the recorded rates.',
   },
 } as const

@@ -1,5 +1,6 @@
 export { default as ahead } from './ahead.ts'
 export { default as analysis } from './analysis.ts'
+export { default as calls } from './calls.ts'
 export { default as cell } from './cell.ts'
 export { default as common } from './common.ts'
 export { default as editing } from './editing.ts'

@@ -1,6 +1,6 @@
 export default {
   intro:
-    'Each option meets the same {days} days of random calls, about {calls} a day. Ranges are 95% confidence intervals.',
+    'A simulation, in which no robot moves: each option meets the same {days} made-up days of about {calls} calls. Ranges are 95% confidence intervals.',
   assumed: 'The rates are assumed until you set your own.',
   noCalls: 'No kind of call has a length on this day, so there is nothing to try.',
   playing: 'Playing the days',
@@ -13,19 +13,23 @@ export default {
   minutes: '{minutes} min',
   days: 'Days',
   seed: 'Seed',
-  rates: {
-    open: 'Call rates…',
-    title: 'Unplanned calls by hour',
-    hint: 'Calls to expect in each hour of an average day. Changing a day’s total scales its hours.',
-    hour: 'Hour',
-    total: 'Whole day',
-    cell: '{module}, {time}',
-    reset: 'Back to assumed rates',
-    done: 'Done',
+  kind: 'What to simulate',
+  kinds: { calls: 'Unplanned calls', delay: 'Slow travel' },
+  waiting: '{count} a day wait',
+  delay: {
+    percent: 'Longer by (%)',
+    intro:
+      'A simulation: on each of {days} made-up days, lifts and corridors hold robots up at random, so that travel takes {percent}% longer on average.',
+    onTime: '{share} of tasks on time',
+    noRisk: 'No trip was ever late.',
+    atRisk: 'Trips most at risk',
+    late: 'Days late',
   },
   tooManyCalls: '{module} has over {most} calls in one hour. Lower its rates.',
   tooLong: 'At these rates, at most {days} days can be simulated. Use fewer days, or lower the rates.',
   noCallLength:
     '{module} has no tasks on this day, so its calls have no length. Give it callMinutes in the scenario.',
+  missingFigure:
+    '{figure} is {actual}, but the file does not state it. Add it, or check that the plan is for this scenario.',
   badRates: 'Give each module id a list of 24 numbers: its calls in each hour from midnight.',
 } as const

@@ -1,5 +1,6 @@
 export default {
-  intro: '各方案面对同样的 {days} 天随机呼叫，每天约 {calls} 次。范围为 95% 置信区间。',
+  intro:
+    '这是模拟，机器人不会移动：各方案面对同样的 {days} 个虚拟日，每天约 {calls} 次呼叫。范围为 95% 置信区间。',
   assumed: '在您设置之前，呼叫频率为假定值。',
   noCalls: '当天没有任何类型具有呼叫时长，无法模拟。',
   playing: '正在模拟',
@@ -12,18 +13,20 @@ export default {
   minutes: '{minutes} 分钟',
   days: '天数',
   seed: '随机种子',
-  rates: {
-    open: '呼叫频率…',
-    title: '每小时的临时呼叫',
-    hint: '平均一天中每小时预计的呼叫次数。修改全天合计会按比例调整各小时。',
-    hour: '时段',
-    total: '全天',
-    cell: '{module}，{time}',
-    reset: '恢复假定频率',
-    done: '完成',
+  kind: '模拟的内容',
+  kinds: { calls: '临时呼叫', delay: '行驶变慢' },
+  waiting: '每天 {count} 次需等待',
+  delay: {
+    percent: '变慢幅度（%）',
+    intro: '这是模拟：在 {days} 个虚拟的日子里，电梯和走廊随机耽误机器人，行驶时间平均延长 {percent}%。',
+    onTime: '{share} 的任务准时',
+    noRisk: '没有任何行程晚点。',
+    atRisk: '最容易晚点的行程',
+    late: '晚点天数',
   },
   tooManyCalls: '{module}每小时的呼叫超过 {most} 次。请降低频率。',
   tooLong: '按当前频率最多只能模拟 {days} 天。请减少天数或降低频率。',
   noCallLength: '{module}当天没有任务，无法得出呼叫时长。请在场景中设置呼叫时长。',
+  missingFigure: '{figure} 实为 {actual}，文件中却没有写明。请补上，或确认方案是否为此场景所制定。',
   badRates: '请为每个模块编号提供 24 个数字：从零点起每小时的呼叫次数。',
 }

@@ -33,3 +33,16 @@ test('a plan that breaks a rule, and a rate for no module, are refused', async (
     stderr: expect.stringContaining('--rate: There is no module type “laundry”'),
   })
 })
+
+test('--delay adds the tasks on time and the trips at risk, and leaves the calls as they were', async () => {
+  const { run } = await commandLine(files(planOf()))
+  const [plain, slow, bad] = await Promise.all(
+    ['', ' --delay 300', ' --delay slow'].map((flag) => run(`${SIMULATE} --json${flag}`)),
+  )
+  const { delay, plans } = JSON.parse(slow.stdout)
+  const { onTime, tripsAtRisk, ...calls } = plans[0]
+  expect(calls).toEqual(JSON.parse(plain.stdout).plans[0])
+  expect([delay, tripsAtRisk.length]).toEqual([300, 1])
+  expect(onTime.value).toBeCloseTo(1 - tripsAtRisk[0].late / 2)
+  expect(bad.code).toBe(2)
+})

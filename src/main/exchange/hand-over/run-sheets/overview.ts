@@ -1,5 +1,6 @@
 // The first page: the day's figures, what it leaves undone, the fleet or its changes, and the set-up list.
 import { DAY } from '../../../../shared/model/clock.ts'
+import { roundCalls } from '../../../../shared/rates/forecast.ts'
 import type { Job } from '../../../../shared/model/jobs.ts'
 import { moduleLook } from '../../../../shared/module-looks.ts'
 import type { Timeline } from '../../../../shared/timeline/lay-out.ts'
@@ -25,7 +26,9 @@ export function overview(sheet: Sheet, lines: Line[]): Markup {
       ${facts([
         [t('sheet.trips'), evaluation.robots.flatMap(({ trips }) => trips).length],
         [t('sheet.robotWork'), sheet.duration(evaluation.workload)],
-        [t('sheet.reserve'), (evaluation.reserveMinutes / DAY).toFixed(1)],
+        evaluation.missedCalls === undefined
+          ? [t('sheet.reserve'), (evaluation.reserveMinutes / DAY).toFixed(1)]
+          : [t('calls.measure.name'), roundCalls(evaluation.missedCalls)],
         [t('sheet.timeZone'), clock.zone],
         [t('sheet.dispatchedBy'), sent ?? ''],
       ])}

@@ -7,7 +7,7 @@ import type { Front } from '../../../../shared/model/front.ts'
 import { excessPercent } from '../../../../shared/planning/trade.ts'
 import { boundFront } from '../../../services/analysis-batch.ts'
 import { checkWritable } from '../../files.ts'
-import { deliverFront, PLAN_HEAD, planCells, printPlans } from '../fronts.ts'
+import { deliverFront, planCells, planHead, printPlans } from '../fronts.ts'
 import { readFront, readScenario } from '../input.ts'
 import { outOption, secondsOption } from '../options.ts'
 import { counted, note, print, printTable, type OutputOptions } from '../output.ts'
@@ -22,7 +22,7 @@ function printBounds({ plans }: Front): void {
     const verdict = gap === 0 ? 'proven best' : Number.isFinite(gap) ? `at most ${percent(gap)}` : 'not known'
     return [index + 1, ...planCells(plan), workloadBound, verdict]
   })
-  printTable(['Plan', ...PLAN_HEAD, 'Bound (min)', 'More work than the best possible'], rows)
+  printTable(['Plan', ...planHead(plans), 'Bound (min)', 'More work than the best possible'], rows)
   const { median, provenBest } = summariseGaps(plans)
   const typical = Number.isFinite(median) ? ` The median gap is ${percent(median)}.` : ''
   print(`${provenBest} of ${counted(plans.length, 'plan')} proven best.${typical}`)

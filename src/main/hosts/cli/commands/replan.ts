@@ -7,7 +7,7 @@ import { differences, type Placement } from '../../../../shared/planning/differe
 import { Refusal, refuse, type Problem } from '../../../../shared/problem.ts'
 import { replan } from '../../../services/batch.ts'
 import { checkWritable } from '../../files.ts'
-import { deliverFront, PLAN_HEAD, planCells } from '../fronts.ts'
+import { deliverFront, planCells, planHead } from '../fronts.ts'
 import { inFile, planNumbered, readFront, readScenario, readTasks } from '../input.ts'
 import { clockTime, outOption, planOption, repeatable, splitPair, wholeNumber } from '../options.ts'
 import { counted, print, printTable, type OutputOptions } from '../output.ts'
@@ -59,7 +59,7 @@ function printChanges(before: Plan, front: Front): void {
 
 function printRepairs({ plans }: Front): void {
   printTable(
-    ['Plan', ...PLAN_HEAD, 'Other trips moved'],
+    ['Plan', ...planHead(plans), 'Other trips moved'],
     plans.map((plan, index) => [index + 1, ...planCells(plan), plan.moved ?? 0]),
   )
 }

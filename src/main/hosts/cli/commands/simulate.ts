@@ -1,20 +1,24 @@
 import type { Command } from 'commander'
 import { sum } from '../../../../shared/collections.ts'
 import { refuseBroken } from '../../../../shared/hand-over/refuse-broken.ts'
-import { message } from '../../../../shared/messages/index.ts'
+import { message, say } from '../../../../shared/messages/index.ts'
 import { dayOf } from '../../../../shared/model/amendments.ts'
 import type { Day } from '../../../../shared/model/day.ts'
 import { evaluate, type Evaluation } from '../../../../shared/model/evaluate.ts'
 import { offeredPlans, type Front } from '../../../../shared/model/front.ts'
+import { objectivesOf } from '../../../../shared/model/pareto.ts'
 import { namedOptions, type OptionName } from '../../../../shared/planning/options.ts'
 import { refuse } from '../../../../shared/problem.ts'
+import { describeForecast } from '../../../../shared/rates/forecast.ts'
 import { HOURS, callRatesSchema, type CallRates } from '../../../../shared/simulation/calls.ts'
+import { withCheckedOptions } from '../../../../shared/simulation/checked-options.ts'
+import { DEFAULT_DAYS, MOST_DAYS } from '../../../../shared/simulation/playing.ts'
+import { Simulation, type SimulationResult } from '../../../../shared/simulation/simulation.ts'
 import {
-  DEFAULT_DAYS,
-  MOST_DAYS,
-  Simulation,
-  type SimulationResult,
-} from '../../../../shared/simulation/simulation.ts'
+  MOST_DELAY_PERCENT,
+  SlowTravel,
+  type Punctuality,
+} from '../../../../shared/simulation/slow-travel.ts'
 import type { Estimate, WaitSummary } from '../../../../shared/simulation/waits.ts'
 import { readJson } from '../../../services/batch.ts'
 import { planNumbered, readFront, readScenario, readWith } from '../input.ts'
@@ -27,6 +31,7 @@ interface Options {
   seed?: string
   rate?: [string, number[]][]
   rates?: string
+  delay?: number
   json?: boolean
 }
 
@@ -43,6 +48,12 @@ function steadyRate(text: string): [string, number[]] {
   const [module, rate] = splitPair(text, wanted)
   expect(/^\d*\.?\d+$/.test(rate), wanted)
   return [module, new Array<number>(HOURS).fill(Number(rate))]
+}
+
+function delayPercent(text: string): number {
+  const percent = /^\d*\.?\d+%?$/.test(text) ? parseFloat(text) : NaN
+  expect(percent <= MOST_DELAY_PERCENT, `a percentage from 0 to ${MOST_DELAY_PERCENT}, such as 20`)
+  return percent
 }
 
 async function givenRates(day: Day, { rate = [], rates: path }: Options): Promise<CallRates> {
@@ -68,12 +79,21 @@ function planToSimulate(day: Day, front: Front, number: number, option?: OptionN
   return { plan: number, option, evaluation }
 }
 
+/** The named options, checked against the very days that are then reported. */
+async function choosePlans(day: Day, front: Front, { plan, ...play }: Options, rates: CallRates) {
+  const offered = offeredPlans(front)
+  if (plan !== undefined || offered.length === 0) return [planToSimulate(day, front, plan ?? 1)]
+  const named = namedOptions(await withCheckedOptions(day, offered, { ...play, rates }))
+  return named.map(({ name, index }) => planToSimulate(day, front, index + 1, name))
+}
+
+const percent = (share: number): string => `${(100 * share).toFixed(1)}%`
+
 function withInterval<Value>(estimate: Estimate<Value> | null, format: (value: Value) => string): string {
   return estimate ? `${format(estimate.value)} (${format(estimate.low)} to ${format(estimate.high)})` : '-'
 }
 
 function cellsOf({ calls, atOnce, within15, wait90 }: WaitSummary): (string | number)[] {
-  const percent = (share: number) => `${(100 * share).toFixed(1)}%`
   const minutes = (wait: number | null) => wait?.toFixed(1) ?? 'never'
   return [
     calls,
@@ -83,11 +103,27 @@ function cellsOf({ calls, atOnce, within15, wait90 }: WaitSummary): (string | nu
   ]
 }
 
-function printResult({ plan, option }: PlanToSimulate, { modules, all }: SimulationResult): void {
+function printWaits(
+  { plan, option }: PlanToSimulate,
+  { modules, all }: SimulationResult,
+  days: number,
+): void {
   print(`\nPlan ${plan}${option ? ` (${OPTION_TITLES[option]})` : ''}`)
   printTable(
     ['Module', 'Calls', 'At once', 'Within 15 min', '90% wait at most (min)'],
     [...modules.map((row) => [row.module, ...cellsOf(row)]), ['(all)', ...cellsOf(all)]],
+  )
+  if (!all.atOnce) return
+  const calls = all.calls / days
+  print(say(describeForecast({ calls, waiting: calls * (1 - all.atOnce.value) })))
+}
+
+function printPunctuality({ onTime, tripsAtRisk }: Punctuality, delay: number): void {
+  print(`Tasks on time when travel takes ${delay}% longer: ${withInterval(onTime, percent)}`)
+  if (tripsAtRisk.length === 0) return
+  printTable(
+    ['Robot', 'Leaves', 'Days late', 'Tasks of the trip'],
+    tripsAtRisk.map(({ robot, leaves, late, tasks }) => [robot, leaves, percent(late), tasks.join(', ')]),
   )
 }
 
@@ -95,29 +131,32 @@ async function simulate(scenarioPath: string, frontPath: string, options: Option
   const scenario = await readScenario(scenarioPath)
   const front = await readFront(frontPath)
   const day = dayOf({ scenario, date: front.date, amendments: front.amendments })
-  const named = options.plan === undefined ? namedOptions(offeredPlans(front)) : []
-  const chosen = named.map(({ name, index }) => planToSimulate(day, front, index + 1, name))
-  if (chosen.length === 0) chosen.push(planToSimulate(day, front, options.plan ?? 1))
+  const given = await givenRates(day, options)
+  const chosen = await choosePlans(day, front, options, given)
 
   const evaluations = chosen.map(({ evaluation }) => evaluation)
-  const simulation = new Simulation(day, evaluations, { ...options, rates: await givenRates(day, options) })
+  const simulation = new Simulation(day, evaluations, { ...options, rates: given })
   const results = simulation.results()
+  const { delay } = options
+  const slowed = delay === undefined ? [] : new SlowTravel(evaluations, delay, options).results()
   const { days, seed, rates } = simulation
   if (options.json) {
-    const plans = chosen.map(({ plan, option, evaluation: { workload, reserveMinutes } }, at) => ({
-      plan,
-      option,
-      workload,
-      reserveMinutes,
+    const plans = chosen.map(({ evaluation, ...names }, at) => ({
+      ...names,
+      ...objectivesOf(evaluation),
       ...results[at],
+      ...slowed[at],
     }))
-    return printJson({ date: front.date, days, seed, rates, plans })
+    return printJson({ date: front.date, days, seed, rates, delay, plans })
   }
   const daily = Object.entries(rates).map(([module, hourly]) => `${module} ${Number(sum(hourly).toFixed(1))}`)
   print(
     `${counted(days, 'day')} of random calls (a day: ${daily.join(', ') || 'none'}), with 95% confidence intervals.`,
   )
-  chosen.forEach((plan, at) => printResult(plan, results[at]))
+  chosen.forEach((plan, at) => {
+    printWaits(plan, results[at], days)
+    if (delay !== undefined) printPunctuality(slowed[at], delay)
+  })
 }
 
 export function define(command: Command): void {
@@ -131,10 +170,15 @@ export function define(command: Command): void {
     .addOption(
       repeatable(
         '--rate <module=calls>',
-        'calls an hour, all day; by default one for every five planned trips',
+        'calls an hour, all day; by default the scenario’s, or one for every five planned trips',
         steadyRate,
       ),
     )
     .option('--rates <file>', 'JSON: for each module id, its calls in each of the 24 hours from midnight')
+    .option(
+      '--delay <percent>',
+      'also play travel that takes this much longer on average, at random',
+      delayPercent,
+    )
     .action(simulate)
 }

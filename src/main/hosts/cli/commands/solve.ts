@@ -1,12 +1,14 @@
 import { Option, type Command } from 'commander'
-import { message } from '../../../../shared/messages/index.ts'
-import { ALGORITHMS, offeredPlans, type Algorithm } from '../../../../shared/model/front.ts'
+import { message, say } from '../../../../shared/messages/index.ts'
+import { compileDay, type Day } from '../../../../shared/model/day.ts'
+import { ALGORITHMS, offeredPlans, type Algorithm, type Front } from '../../../../shared/model/front.ts'
 import { LIMITS } from '../../../../shared/model/limits.ts'
 import { AIMS, DEFAULT_PLANS, type Aim } from '../../../../shared/model/run.ts'
 import { refuse } from '../../../../shared/problem.ts'
+import { describeForecast, expectedCalls } from '../../../../shared/rates/forecast.ts'
 import { solve } from '../../../services/batch.ts'
 import { checkWritable } from '../../files.ts'
-import { deliverFront } from '../fronts.ts'
+import { deliverFront, printPlans } from '../fronts.ts'
 import { readFront, readScenario } from '../input.ts'
 import {
   dateOption,
@@ -18,7 +20,7 @@ import {
   today,
   wholeNumber,
 } from '../options.ts'
-import { counted, type OutputOptions } from '../output.ts'
+import { counted, print, type OutputOptions } from '../output.ts'
 import { withProgress } from '../progress.ts'
 
 interface Options extends OutputOptions {
@@ -31,6 +33,15 @@ interface Options extends OutputOptions {
   aim?: Aim
   plans?: number
   startFrom?: string
+}
+
+/** The two ends of a front that is planned for calls, in words. */
+function printForecast(day: Day, { plans }: Front): void {
+  for (const index of new Set([0, plans.length - 1])) {
+    const waiting = plans[index].missedCalls
+    if (waiting !== undefined)
+      print(`Plan ${index + 1}: ${say(describeForecast({ calls: expectedCalls(day), waiting }))}`)
+  }
 }
 
 async function run(path: string, { date, plans, startFrom, out, json, ...search }: Options): Promise<void> {
@@ -49,7 +60,10 @@ async function run(path: string, { date, plans, startFrom, out, json, ...search 
       onProgress: ({ share, points }) => update(share, counted(points.length, 'plan')),
     }),
   )
-  await deliverFront(front, { out, json })
+  await deliverFront(front, { out, json }, () => {
+    printPlans(front)
+    printForecast(compileDay(scenario, source.date), front)
+  })
 }
 
 export function define(command: Command): void {

@@ -4,8 +4,9 @@ import { sum } from '../../../../shared/collections.ts'
 import { offeredPlans, type Front, type Plan } from '../../../../shared/model/front.ts'
 import { likeForLike } from '../../../../shared/operations/set-up.ts'
 import { differences } from '../../../../shared/planning/differences.ts'
-import { kneeIndex } from '../../../../shared/planning/options.ts'
-import { formatDuration, formatReserveTime } from '../../../components/common/format.ts'
+import { balancedIndex } from '../../../../shared/planning/options.ts'
+import { formatDuration } from '../../../components/common/format.ts'
+import { measureOf } from '../../../components/plan/preparedness.ts'
 import { t } from '../../../i18n.ts'
 
 const { kept, free, earlier } = defineProps<{ kept: Front; free: Front; earlier: Plan }>()
@@ -13,6 +14,12 @@ const { kept, free, earlier } = defineProps<{ kept: Front; free: Front; earlier:
 const leftOut = ({ partial }: Front): number => partial?.unassigned?.length ?? 0
 const fronts = computed(() => [offeredPlans(kept), offeredPlans(free)])
 const matched = computed(() => likeForLike(fronts.value[0], fronts.value[1]))
+
+const measure = computed(() => measureOf(fronts.value[0][0]))
+const titles = computed(() => ({
+  reserve: measure.value.words().name,
+  mostReserve: measure.value.words().best,
+}))
 
 const conclusion = computed(() => {
   const lost = leftOut(kept) - leftOut(free)
@@ -24,16 +31,16 @@ const conclusion = computed(() => {
 
 const rows = computed(() => {
   const [, freePlans] = fronts.value
-  const compared = [matched.value.kept, matched.value.free ?? freePlans[kneeIndex(freePlans)]]
+  const compared = [matched.value.kept, matched.value.free ?? freePlans[balancedIndex(freePlans)]]
   const setUps = compared.map((plan) => differences(earlier, plan).setUp)
   return {
     work: compared.map(({ workload }) => formatDuration(workload)),
-    reserve: compared.map(({ reserveMinutes }) => formatReserveTime(reserveMinutes)),
+    reserve: compared.map(measure.value.exact),
     modules: setUps.map((changes) => sum(changes.map(({ mount, takeOff }) => mount.length + takeOff.length))),
     stations: setUps.map((changes) => changes.filter(({ station }) => station).length),
     leftOut: [kept, free].map(leftOut),
     leastWork: fronts.value.map((plans) => formatDuration(plans[0].workload)),
-    mostReserve: fronts.value.map((plans) => formatReserveTime(plans[plans.length - 1].reserveMinutes)),
+    mostReserve: fronts.value.map((plans) => measure.value.exact(plans[plans.length - 1])),
   }
 })
 </script>
@@ -52,7 +59,9 @@ const rows = computed(() => {
     </thead>
     <tbody>
       <tr v-for="(cells, name) in rows" :key="name">
-        <th scope="row">{{ t(`ahead.cost.rows.${name}`) }}</th>
+        <th scope="row">
+          {{ name === 'reserve' || name === 'mostReserve' ? titles[name] : t(`ahead.cost.rows.${name}`) }}
+        </th>
         <td v-for="(cell, column) in cells" :key="column" class="number">{{ cell }}</td>
       </tr>
     </tbody>

@@ -6,14 +6,10 @@ import { DayClock } from '../../../../shared/model/clock.ts'
 import { offeredPlans } from '../../../../shared/model/front.ts'
 import { copyCount, runsOn } from '../../../../shared/model/recurrence.ts'
 import type { Scenario } from '../../../../shared/model/scenario.ts'
-import { kneeIndex } from '../../../../shared/planning/options.ts'
-import {
-  formatDate,
-  formatDuration,
-  formatProblem,
-  formatReserve,
-} from '../../../components/common/format.ts'
+import { balancedIndex } from '../../../../shared/planning/options.ts'
+import { formatDate, formatDuration, formatProblem } from '../../../components/common/format.ts'
 import StartStopButton from '../../../components/common/StartStopButton.vue'
+import { measureOf } from '../../../components/plan/preparedness.ts'
 import { t } from '../../../i18n.ts'
 import { useChoiceStore } from '../choice-store.ts'
 import { useRunStore } from '../run-store.ts'
@@ -47,7 +43,7 @@ const rows = computed(() => {
     const tasks = sum(
       scenario.tasks.filter((task) => runsOn(task, day.date)).map((task) => copyCount(task, clock)),
     )
-    return { ...day, ...stateOf(day), tasks, plan: plans.at(kneeIndex(plans)) }
+    return { ...day, ...stateOf(day), tasks, plan: plans.at(balancedIndex(plans)) }
   })
 })
 
@@ -73,7 +69,7 @@ function open(day: string): void {
           <th class="number">{{ t('ahead.week.tasks') }}</th>
           <th class="state">{{ t('ahead.week.state') }}</th>
           <th class="number">{{ t('planView.workload') }}</th>
-          <th class="number">{{ t('planView.reserveShort') }}</th>
+          <th class="number">{{ t('calls.measure.preparedness') }}</th>
         </tr>
       </thead>
       <tbody>
@@ -87,7 +83,7 @@ function open(day: string): void {
             <template v-else>{{ text }}</template>
           </td>
           <td class="number">{{ plan ? formatDuration(plan.workload) : '–' }}</td>
-          <td class="number">{{ plan ? formatReserve(plan.reserveMinutes) : '–' }}</td>
+          <td class="number">{{ plan ? measureOf(plan).alone(plan) : '–' }}</td>
         </tr>
       </tbody>
     </table>

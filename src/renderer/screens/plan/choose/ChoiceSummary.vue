@@ -8,7 +8,8 @@ import { t } from '../../../i18n.ts'
 import { useChoiceStore } from '../choice-store.ts'
 import { planTitle } from '../plan-title.ts'
 import PlanSummary from '../../../components/plan/PlanSummary.vue'
-import { describeBound, describeTrade, type BoundedPoint } from '../../../components/plan/words.ts'
+import { measureOf } from '../../../components/plan/preparedness.ts'
+import { describeProof, describeTrade, type BoundedPoint } from '../../../components/plan/words.ts'
 
 const { run, day, points, proving } = defineProps<{
   run: Run
@@ -34,8 +35,9 @@ const notes = computed(() => {
   const point = edited.value ? undefined : points[choice.index]
   const unproven = point && (point.workloadBound ?? 0) < point.workload
   return [
-    point && describeBound(point),
+    point && describeProof(day, point),
     proving && unproven && t(point.workloadBound ? 'plan.choose.stillProving' : 'plan.choose.proving'),
+    points.some(({ namedAs }) => namedAs) && t('calls.checked'),
     run.stopped && t('plan.choose.stopped'),
     run.options.pins && t('plan.choose.keptPins'),
     run.amendments?.at
@@ -67,7 +69,7 @@ const notes = computed(() => {
       <span class="muted">{{ t('plan.choose.against', { plan: other.title }) }}</span>
       {{ describeTrade(day, trade(other.evaluation, choice.evaluation)) }}
     </p>
-    <p v-else-if="points.length" class="muted">{{ t('plan.choose.noTrade') }}</p>
+    <p v-else-if="points.length" class="muted">{{ measureOf(choice.evaluation).words().noTrade }}</p>
     <p class="notes muted">{{ notes.join(' ') }}</p>
   </div>
 </template>

@@ -5,6 +5,8 @@ import { computed } from 'vue'
 import type { Run } from '../../../../shared/api/runs.ts'
 import type { Day } from '../../../../shared/model/day.ts'
 import type { Plan } from '../../../../shared/model/front.ts'
+import { objectivesOf } from '../../../../shared/model/pareto.ts'
+import { measureOf } from '../../../components/plan/preparedness.ts'
 import { useBounds } from '../../../components/plan/use-bounds.ts'
 import { t } from '../../../i18n.ts'
 import { useChoiceStore } from '../choice-store.ts'
@@ -29,7 +31,7 @@ const points = computed<Plan[]>((before) => (choice.preview && before) || plans.
 const edited = refDebounced(
   computed(() => {
     const point = choice.preview ? choice.evaluation : choice.edit?.plan
-    return point && { workload: point.workload, reserveMinutes: point.reserveMinutes }
+    return point && objectivesOf(point)
   }),
   PAUSE_MILLISECONDS,
   { maxWait: LONGEST_LAG_MILLISECONDS },
@@ -43,6 +45,7 @@ const edited = refDebounced(
       <div class="front">
         <FrontChart
           :points
+          :day
           :selected="choice.onEdit ? undefined : choice.index"
           :edited="edited"
           :dispatched="runs.dispatch?.fingerprint === run.fingerprint ? runs.dispatch.plan : undefined"
@@ -60,7 +63,7 @@ const edited = refDebounced(
             size="small"
             @input="choice.choose(Number($event))"
           />
-          {{ t('plan.choose.moreReserve') }}
+          {{ measureOf(points[0]).words().better }}
         </div>
       </div>
     </template>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Siren } from '@lucide/vue'
 import { computed } from 'vue'
-import { optionAt, type OptionName } from '../../../../shared/planning/options.ts'
+import { hasNoReserve, optionAt, type OptionName } from '../../../../shared/planning/options.ts'
 import { t, textFor } from '../../../i18n.ts'
 import { useChoiceStore } from '../choice-store.ts'
 import { describeFigures } from '../../../components/plan/words.ts'
@@ -29,7 +29,12 @@ const entries = computed(() => {
   const edited = { name: 'edited', plan: choice.edit.plan, title: t('planView.edited'), sameAs: undefined }
   return [...named, { ...edited, chosen: choice.onEdit, choose: choice.chooseEdit }]
 })
-const figures = computed(() => describeFigures(entries.value.map(({ plan }) => plan)))
+const figures = computed(() =>
+  describeFigures(
+    entries.value.map(({ plan }) => plan),
+    choice.day ?? undefined,
+  ),
+)
 </script>
 
 <template>
@@ -43,7 +48,7 @@ const figures = computed(() => describeFigures(entries.value.map(({ plan }) => p
     >
       <span class="title">
         <strong>{{ title }}</strong>
-        <span v-if="hasCalls && plan.reserveMinutes === 0" class="unanswered"
+        <span v-if="hasCalls && hasNoReserve(plan)" class="unanswered"
           ><Siren aria-hidden="true" />{{ t('plan.choose.unanswered') }}</span
         >
       </span>

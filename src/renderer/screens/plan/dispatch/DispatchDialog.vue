@@ -8,15 +8,11 @@ import { LIMITS } from '../../../../shared/model/limits.ts'
 import { isError, Refusal, type Problem } from '../../../../shared/problem.ts'
 import { send } from '../../../api/client.ts'
 import { notify } from '../../../components/common/feedback.ts'
-import {
-  formatDate,
-  formatDuration,
-  formatInstant,
-  formatReserve,
-} from '../../../components/common/format.ts'
+import { formatDate, formatDuration, formatInstant } from '../../../components/common/format.ts'
 import ProblemList from '../../../components/common/ProblemList.vue'
 import StatFigure from '../../../components/common/StatFigure.vue'
 import { useBusy } from '../../../components/common/use-busy.ts'
+import { measureOf } from '../../../components/plan/preparedness.ts'
 import { t, textFor } from '../../../i18n.ts'
 import { useSettings } from '../../../stores/settings.ts'
 import { useWorkspace } from '../../../stores/workspace.ts'
@@ -141,8 +137,8 @@ watch(open, (opened) => {
         <StatFigure :label="t('common.date.label')" :value="formatDate(run.date)" />
         <StatFigure :label="t('planView.workload')" :value="formatDuration((check?.plan ?? plan).workload)" />
         <StatFigure
-          :label="t('planView.reserve')"
-          :value="formatReserve((check?.plan ?? plan).reserveMinutes)"
+          :label="measureOf(check?.plan ?? plan).words().name"
+          :value="measureOf(check?.plan ?? plan).format(check?.plan ?? plan)"
         />
       </div>
       <ElAlert

@@ -1,4 +1,9 @@
 <script setup lang="ts">
+import { ElButton } from 'element-plus'
+import { ref } from 'vue'
+import { hasRates } from '../../../../shared/model/call-rates.ts'
+import CallsDialog from '../../../components/calls/CallsDialog.vue'
+import { attempt } from '../../../components/common/feedback.ts'
 import StartStopButton from '../../../components/common/StartStopButton.vue'
 import { useDraftStore } from '../../../components/editing/draft-store.ts'
 import { t } from '../../../i18n.ts'
@@ -10,12 +15,24 @@ const runs = useRunStore()
 const choice = useChoiceStore()
 const drafts = useDraftStore()
 
+const asking = ref<'calls' | 'beforeSearch'>()
+
+/** A ward that plans for calls is first asked how many it gets. */
 async function optimiseAfresh(): Promise<void> {
-  if (await choice.mayDropHandEdits()) await runs.optimise()
+  const { planFor, modules } = drafts.draft
+  if (planFor === 'calls' && !modules.some(hasRates)) asking.value = 'beforeSearch'
+  else if (await choice.mayDropHandEdits()) await runs.optimise()
 }
 </script>
 
 <template>
+  <ElButton text :disabled="!drafts.session" @click="asking = 'calls'">{{ t('calls.dialog.open') }}</ElButton>
+  <CallsDialog
+    v-if="asking"
+    :action="asking === 'beforeSearch' ? t('calls.dialog.saveAndOptimise') : undefined"
+    @saved="asking === 'beforeSearch' && attempt(optimiseAfresh)"
+    @close="asking = undefined"
+  />
   <AdvancedOptions v-model="runs.advanced" />
   <StartStopButton
     class="optimise"

@@ -5,9 +5,11 @@ import type { Day } from '../../../../shared/model/day.ts'
 import SimulationPanel from '../simulation/SimulationPanel.vue'
 import { useChoiceStore } from '../choice-store.ts'
 import { planTitle } from '../plan-title.ts'
+import { useSelection } from '../selection-store.ts'
 
 const { run } = defineProps<{ run: Run; day: Day }>()
 const choice = useChoiceStore()
+const selection = useSelection()
 
 const named = computed(() =>
   [...new Set(choice.options.map(({ index }) => index))].map((index) => ({
@@ -25,8 +27,13 @@ const extra = computed(() => {
 })
 
 const plans = computed(() => (extra.value ? [...named.value, extra.value] : named.value))
+
+function show(place: number, task: string): void {
+  if (place < named.value.length) choice.choose(choice.plans.indexOf(named.value[place].plan))
+  selection.selectTask(task)
+}
 </script>
 
 <template>
-  <SimulationPanel :day :scenario-id="run.scenarioId" :plans />
+  <SimulationPanel :day :plans @show="show" />
 </template>

@@ -1,0 +1,137 @@
+// A ward's log of calls, one to a row, as proposed call rates.
+import type { CallLogReading } from '../../shared/api/history.ts'
+import { attempt, unreadable, type CellContext } from '../../shared/cells/codec.ts'
+import { column } from '../../shared/cells/column.ts'
+import { matchHeaders } from '../../shared/cells/headers.ts'
+import { count } from '../../shared/cells/numbers.ts'
+import { cellContext, reference } from '../../shared/cells/references.ts'
+import { plainText, tidy } from '../../shared/cells/text.ts'
+import { dayOrderOf, readTimestamp, type DayOrder } from '../../shared/cells/timestamps.ts'
+import { range } from '../../shared/collections.ts'
+import type { Draft } from '../../shared/editing/draft.ts'
+import { message, type Message } from '../../shared/messages/index.ts'
+import { isWeekend } from '../../shared/model/call-rates.ts'
+import { addDays, DayClock, parseClock } from '../../shared/model/clock.ts'
+import { quote } from '../../shared/model/shape-problems.ts'
+import { error, Refusal, refuse, warning, type Problem } from '../../shared/problem.ts'
+import { proposeRates, type CallCount } from '../../shared/rates/learning.ts'
+import { refuseOtherFile } from './other-files.ts'
+import { readDelimited } from './sheets/csv.ts'
+import { isWorkbook, readWorkbook } from './sheets/read-workbook.ts'
+import { placeOf, type Row, type Sheet } from './sheets/sheet.ts'
+import { checkFileSize, decodeText } from './text.ts'
+
+type Ward = Pick<Draft, 'modules' | 'dayStart' | 'timeZone'>
+
+const COLUMNS = [
+  column('date', plainText, 'Date|日期|call date|date called|request date|呼叫日期|day'),
+  column(
+    'time',
+    plainText,
+    'Time|时间|call time|called at|time called|time of call|date and time|date time|timestamp|when|requested at|' +
+      'request time|requested|asked at|received|created|created at|hour|呼叫时间|日期时间|请求时间|时刻',
+  ),
+  column(
+    'module',
+    reference('modules'),
+    'Type|类型|module|call type|type of call|kind of call|module type|kind|request type|category|service|task type|' +
+      '呼叫类型|模块|模块类型|类别|任务类型',
+  ),
+  column('calls', count, 'Calls|次数|count|number of calls|呼叫次数'),
+]
+type Field = (typeof COLUMNS)[number]['field']
+
+const HEADER_ROWS = 30
+const MOST_PROBLEMS = 20
+/** A longer silence is a gap in the log, or a mistyped date, and not a run of days without calls. */
+const LONGEST_SILENCE_DAYS = 30
+
+interface Log {
+  sheet: Sheet
+  rows: Row[]
+  fields: (Field | null)[]
+}
+
+function logIn(sheet: Sheet, needsType: boolean): Log[] {
+  for (const [place, header] of sheet.rows.slice(0, HEADER_ROWS).entries()) {
+    const fields = matchHeaders(header.cells, COLUMNS)
+    const hasTime = fields.includes('time') || fields.includes('date')
+    if (!hasTime || (needsType && !fields.includes('module'))) continue
+    const isHeader = ({ cells }: Row) => String(cells) === String(header.cells)
+    return [{ sheet, fields, rows: sheet.rows.slice(place + 1).filter((row) => !isHeader(row)) }]
+  }
+  return []
+}
+
+function sheetsOf(bytes: Uint8Array): Sheet[] {
+  checkFileSize(bytes.length)
+  if (isWorkbook(bytes)) return readWorkbook(bytes)
+  refuseOtherFile(bytes)
+  return [readDelimited(decodeText(bytes))]
+}
+
+const textOf = ({ fields }: Log, { cells }: Row, field: Field): string =>
+  tidy(cells[fields.indexOf(field)] ?? '')
+
+/** The time may have a date of its own, which the date's column then only repeats. */
+function timestampOf(log: Log, row: Row): string {
+  const [date, time] = [textOf(log, row, 'date'), textOf(log, row, 'time')]
+  if (!time || /\d{4}.*\d[:点时]|\d[-/.]\d+[-/.]\d+ |^\d{5}/.test(time)) return time || date
+  return `${date.replace(/[ T]00?:00(:00)?$/, '')} ${time}`
+}
+
+function readCall(log: Log, row: Row, ward: Ward, context: CellContext, order?: DayOrder) {
+  const { date, time } = readTimestamp(timestampOf(log, row), { order, timeZone: ward.timeZone })
+  const [type, many] = [textOf(log, row, 'module'), textOf(log, row, 'calls')]
+  const module = log.fields.includes('module') ? reference('modules').read(type, context) : ward.modules[0].id
+  if (!ward.modules.some(({ id }) => id === module))
+    unreadable(message('calls.log.unknownType', { value: quote(type) }))
+  const minute = parseClock(time)
+  const day = minute < new DayClock(ward.dayStart).origin ? addDays(date, -1) : date
+  const calls = many ? count.read(many, context) : 1
+  return { day, module, weekend: isWeekend(day), hour: Math.floor(minute / 60) % 24, calls }
+}
+
+/** Every day from the first call to the last, since a day without calls is evidence too. */
+function daysWatched(dates: string[]): string[] {
+  return dates.flatMap((date, place) => {
+    const days = (Date.parse(dates[place + 1] ?? '') - Date.parse(date)) / 86_400_000
+    return range(days <= LONGEST_SILENCE_DAYS ? days : 1).map((step) => addDays(date, step))
+  })
+}
+
+export function readCallLog(bytes: Uint8Array, ward: Ward): CallLogReading {
+  const logs = sheetsOf(bytes).flatMap((sheet) => logIn(sheet, ward.modules.length !== 1))
+  if (logs.length === 0) refuse(message('calls.log.noColumns'))
+  const context = cellContext(ward)
+  const order = dayOrderOf(logs.flatMap((log) => log.rows.map((row) => timestampOf(log, row))))
+  const counts: (CallCount & { day: string })[] = []
+  const skipped: { why: Message; place: string }[] = []
+  for (const log of logs) {
+    for (const row of log.rows.filter(({ struck }) => !struck)) {
+      const { value, problem } = attempt(() => readCall(log, row, ward, context, order))
+      if (value) counts.push(value)
+      else skipped.push({ why: problem, place: placeOf(log.sheet, row.number) })
+    }
+  }
+  const listed = (level: typeof error): Problem[] =>
+    skipped.slice(0, MOST_PROBLEMS).map(({ why, place }) => level(why, { place }))
+  // Leaving out only the days that can be read two ways would pass them off as days without calls.
+  const unclear = skipped.find(({ why }) => why.code === 'cell.ambiguousDate')
+  if (unclear) refuse(unclear.why, { place: unclear.place })
+  if (counts.length === 0) throw new Refusal([error(message('calls.log.noCalls')), ...listed(error)])
+
+  const dates = [...new Set(counts.map(({ day }) => day))].sort()
+  const days = daysWatched(dates).map((date) => ({ date }))
+  return {
+    proposal: proposeRates(
+      ward.modules.map(({ id }) => id),
+      days,
+      counts,
+    ),
+    from: dates[0],
+    to: dates[dates.length - 1],
+    skipped: skipped.length,
+    problems: listed(warning),
+  }
+}

@@ -1,0 +1,18 @@
+import { callsAhead, roundCalls } from '../../../shared/rates/forecast.ts'
+import type { Day } from '../../../shared/model/day.ts'
+import type { Evaluation } from '../../../shared/model/evaluate.ts'
+import { t } from '../../i18n.ts'
+import { formatNumber } from '../common/format.ts'
+
+/** `finely`, to all the decimals that a plan states. */
+export function formatCalls(calls: number, finely = false): string {
+  const [, decimals = ''] = String(finely ? Number(calls.toFixed(3)) : roundCalls(calls)).split('.')
+  return formatNumber(calls, decimals.length)
+}
+
+/** "About 0.8 of the 21 calls still expected today will have to wait"; nothing where no more are expected. */
+export function describeCallsAhead(day: Day, evaluation: Evaluation, now: number): string | undefined {
+  const { calls, waiting } = callsAhead(day, evaluation, now)
+  if (calls < 0.5) return undefined
+  return t('calls.ahead', { count: formatCalls(waiting), n: Math.round(calls) })
+}
