@@ -18,6 +18,7 @@ journey('a roster is corrected in the preview, and imported as one step to undo'
   await importer.open()
   await importer.choose({ name: 'roster.csv', content: iconv.encode(ROSTER, 'gbk') })
   await importer.summary.getByText('2 added, 24 removed').waitFor()
+  await importer.dialog.getByText('Cells of the file').click()
   await importer.select('What column E Zeit holds', 'Workload')
   await importer.dialog.getByRole('cell', { name: '1:00 → 60' }).waitFor()
   await importer.dialog.getByRole('button', { name: /D3/ }).click()
@@ -35,6 +36,32 @@ journey('a roster is corrected in the preview, and imported as one step to undo'
   ])
   await page.getByRole('button', { name: /^Undo/ }).click()
   await expect.poll(stored).toEqual(draft)
+})
+
+journey('a roster’s week follows the answers, which the next file of its shape gets too', {}, async (app) => {
+  await app.seed('ward')
+  await app.open('/roster')
+  const importer = new ImportPage(app)
+  const roster = (name) => ({
+    name: 'week.csv',
+    content: `Task,Module,Time,Mon,Tue\n${name},delivery,11:30-1:00,,x`,
+  })
+  const week = importer.dialog.getByRole('group', { name: 'Week at a glance' })
+
+  await importer.open()
+  await importer.choose(roster('Linen'))
+  await importer.dialog.getByText('The latest time to start').click()
+  await importer.dialog.getByText('20 min', { exact: true }).click()
+  await week.getByText('Delivery · 20 min').waitFor()
+  expect(await week.locator('tbody td').allInnerTexts()).toEqual(['', '11:30–13:00', '', '', '', '', ''])
+  expect(await app.axe()).toEqual([])
+  await importer.accept()
+
+  await importer.open()
+  await importer.choose(roster('Waste'))
+  await week.getByText('Delivery · 20 min').waitFor()
+  await importer.dialog.getByRole('button', { name: 'Forget them' }).click()
+  await week.getByText('Delivery · 90 min').waitFor()
 })
 
 journey('a scenario saved as a workbook opens as the same scenario', {}, async (app) => {

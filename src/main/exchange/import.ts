@@ -1,5 +1,11 @@
 // Any file or pasted text into a draft: what it is, what it would change, and what is wrong with it.
-import type { ImportChange, ImportOptions, ImportPreview, ImportProblem } from '../../shared/api/exchange.ts'
+import type {
+  ImportChange,
+  ImportOptions,
+  ImportPreview,
+  ImportProblem,
+  Week,
+} from '../../shared/api/exchange.ts'
 import { differences } from '../../shared/editing/differences.ts'
 import { EMPTY_DRAFT, type Draft } from '../../shared/editing/draft.ts'
 import { reviewDraft } from '../../shared/editing/review.ts'
@@ -13,6 +19,7 @@ import { refuseOtherFile } from './other-files.ts'
 import { readDelimited } from './sheets/csv.ts'
 import { isWorkbook, readWorkbook } from './sheets/read-workbook.ts'
 import { importTables, type TablesOptions } from './tables/import-tables.ts'
+import { questionProblems } from './tables/questions.ts'
 import { checkFileSize, decodeText, detectEncoding, guessWarnings } from './text.ts'
 
 export type ImportSource = { name: string; bytes: Uint8Array } | { text: string }
@@ -81,6 +88,7 @@ export interface Imported {
   isMap: boolean
   changes: ImportChange[]
   warnings: Problem[]
+  week?: Week
 }
 
 /** All or nothing: a valid scenario, or a refusal. Without `into`, the scenario is a new one. */
@@ -90,7 +98,9 @@ export function importScenario(
   options: ImportOptions = {},
 ): Imported {
   const base = into ?? EMPTY_DRAFT
-  const { draft, problems, tables, map, name } = read(source, base, { ...options, fromNothing: !into })
+  const found = read(source, base, { ...options, fromNothing: !into })
+  const { draft, tables, map, name, week, questions = [] } = found
+  const problems = [...questionProblems(questions, options.answers), ...found.problems]
   if (!into && !draft?.site && draft?.tasks.some(({ stops }) => stops)) refuse(message('import.stopsNeedMap'))
   if (!draft || problems.some(isError)) throw new Refusal(shortList(problems))
 
@@ -103,5 +113,5 @@ export function importScenario(
   const given = new Set(tables.map(({ kind, rowCount }) => (rowCount > 0 ? kind : null)))
   const { scenario, notes } = isWhole ? { scenario: valid, notes: [] } : withStandInFleet(valid, given)
   const warnings = shortList([...problems, ...notes])
-  return { scenario, isMap: map !== undefined, changes: changesOf(base, scenario), warnings }
+  return { scenario, isMap: map !== undefined, changes: changesOf(base, scenario), warnings, week }
 }

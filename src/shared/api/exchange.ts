@@ -1,6 +1,6 @@
 import type { Draft } from '../editing/draft.ts'
 import { HAND_OVER_FORMATS } from '../hand-over/formats.ts'
-import { LANGUAGES, type Language } from '../messages/index.ts'
+import { LANGUAGES, type Language, type Message } from '../messages/index.ts'
 import { LIMITS } from '../model/limits.ts'
 import { textSchema } from '../model/scenario.ts'
 import type { Problem } from '../problem.ts'
@@ -9,7 +9,7 @@ import { SHEET_KINDS, type SheetKind } from '../cells/sheets.ts'
 import { z } from '../zod.ts'
 import { fileSchema, recordIdSchema, request, type FileData } from './contract.ts'
 
-export const IMPORT_EXTENSIONS = '.xlsx,.xlsm,.csv,.tsv,.txt,.yaml,.yml'
+export const IMPORT_EXTENSIONS = '.xlsx,.xlsm,.xls,.ods,.csv,.tsv,.txt,.yaml,.yml'
 
 export const mapSettingsSchema = z.strictObject({
   /** Metres a second, where a lane sets no lower limit. */
@@ -41,7 +41,7 @@ const tableChoiceSchema = z.strictObject({
   fields: z.array(z.string().nullable()).max(LIMITS.entries).optional(),
 })
 
-const importOptionsSchema = z.strictObject({
+export const importOptionsSchema = z.strictObject({
   /** What a lone table holds, where its headers do not say. */
   kind: z.enum(SHEET_KINDS).optional(),
   /** `replace`, the default: a table replaces its kind. `merge`: it updates the rows whose ids it has, and adds the rest. */
@@ -54,6 +54,10 @@ const importOptionsSchema = z.strictObject({
     .array(z.tuple([textSchema, textSchema.nullable()]))
     .max(LIMITS.entries)
     .optional(),
+  /** The only sheets to read, by name or number. */
+  sheets: z.array(textSchema).max(LIMITS.entries).optional(),
+  /** By the ids of the preview's questions. */
+  answers: z.record(textSchema, textSchema).optional(),
   map: mapSettingsSchema
     .extend({ graph: z.int().min(0) })
     .partial()
@@ -77,10 +81,42 @@ export interface TablePreview {
   headerRow: number
   columns: { letter: string; header: string; field: string | null }[]
   /** What a column of this kind can be matched to. */
-  choices: { field: string; label: Record<Language, string>; required: boolean }[]
+  choices: { field: string; label: Record<Language, string>; required: boolean; repeatable: boolean }[]
   /** The first rows and those with problems: `cells` as in the file, `read` as they were understood. */
   rows: { number: number; cells: string[]; read: string[] }[]
   rowCount: number
+}
+
+/** Something that a file leaves open. `place` and `cell` are where it first comes up. */
+export interface ImportQuestion extends Pick<ImportProblem, 'place' | 'cell'> {
+  id: string
+  text: Message
+  choices: { answer: string; label: Message }[]
+  /** What holds without an answer. Where nothing is safe to assume, the cells concerned are errors. */
+  otherwise?: string
+  answer?: string
+}
+
+/** Tasks that differ only in when they run. */
+export interface WeekRow {
+  name: string
+  module?: string
+  stops: string[]
+  /** Of the whole trip or, with stops, spent at them. */
+  minutes?: number
+  /** From Monday to Sunday, such as `08:00–08:30`. `02:00 +1` is on the next date. */
+  times: string[][]
+  /** For tasks that run on given dates only. */
+  dated?: { dates: string[]; times: string[] }
+  /** Whether a cell that says when could not be read. */
+  isUnclear: boolean
+}
+
+export interface Week {
+  rows: WeekRow[]
+  moreRows: number
+  /** From Monday to Sunday, counting each repeat. */
+  jobs: number[]
 }
 
 export interface MapPreview {
@@ -105,6 +141,11 @@ export interface ImportPreview {
   /** Empty for a map. */
   tables: TablePreview[]
   map?: MapPreview
+  questions?: ImportQuestion[]
+  /** Of the tasks in the file. */
+  week?: Week
+  /** The same for files with the same sheets and headers, so that answers can be remembered. */
+  shape?: string
   /** Only the kinds in which something changes. */
   changes: ImportChange[]
   /** Errors first; a long list is cut short, and says so. */

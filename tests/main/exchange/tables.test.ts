@@ -88,14 +88,14 @@ describe('a roster as people save it', () => {
 
   test('whatever is guessed or left out is said', () => {
     const { scenario, warnings } = imported(
-      'Task,Module,Start,Workload,Nurse\nMorning\nmeds,delivery,8:00,60,On duty',
+      'Task,Module,Start,Workload,Nurse\nEast wing\nmeds,delivery,8:00,60,On duty',
       ward,
     )
     expect(scenario.tasks).toEqual([task('meds', '08:00', '08:00', 60)])
     expect(warnings.map(({ code }) => code)).toEqual([
       'import.noLatest',
       'import.columnUnused',
-      'import.rowSkipped',
+      'rosters.headingIgnored',
     ])
   })
 })
@@ -104,7 +104,7 @@ describe('what is wrong', () => {
   test('a row that is half typed, or typed with another separator, is not taken for a heading', () => {
     const good = `${HEAD}\nmeds,delivery,8:00,8:30,60`
     expect(placesOf(`${good}\nlinen;delivery;9:00;9:30;20`)).toEqual([['A3 (Task)', 'import.rowInOneCell']])
-    expect(placesOf(`${good}\n,,9:00,,`).map(([place]) => place)).toContain('B3 (Module)')
+    expect(placesOf(`${good}\n,,9:00,,`).map(([place]) => place)).toContain('D3 (Latest)')
     expect(tasksOf(`${good}\n"Evening, 18:00 to 22:00, east wing"`)).toEqual([meds])
   })
 
@@ -113,20 +113,22 @@ describe('what is wrong', () => {
   })
 
   test('every fault is named by its cell, once', () => {
-    expect(placesOf(`Title\n${HEAD}\nmeds,delivry,8.3,08:30,60\n\nmeds,delivery,08:00,,0`)).toEqual([
+    expect(
+      placesOf(`Title\n${HEAD.replace('Task', 'ID')}\nmeds,delivry,8.3,08:30,60\n\nmeds,delivery,08:00,,0`),
+    ).toEqual([
       ['B3 (Module)', 'scenario.misspeltId'],
       ['C3 (Earliest)', 'cell.ambiguousTime'],
-      ['A5 (Task)', 'scenario.repeatedId'],
+      ['A5 (ID)', 'scenario.repeatedId'],
       ['D5 (Latest)', 'scenario.missing'],
       ['E5 (Workload)', 'scenario.tooSmall'],
     ])
   })
 
   test.each([
-    ['import.columnMissing', 'Task,Earliest,Latest,Workload\na,8,9,5\nb,8,9,5'],
+    ['import.columnMissing', 'Task,Module,Workload\na,delivery,5\nb,delivery,5'],
     ['import.extraCell', `${HEAD}\nmeds,delivery,08:00,08:30,60,5`],
     ['import.columnTwice', `${HEAD},Latest\nmeds,delivery,08:00,08:30,60,09:00`],
-    ['cell.badRepeat', `${HEAD},Every\nmeds,delivery,08:00,08:30,60,2 h`],
+    ['cell.badRepeat', `${HEAD},Every,Until\nmeds,delivery,08:00,08:30,60,,18:00`],
     ['import.noRows', HEAD],
     ['import.noHeader', 'meds,delivery,08:00,08:30,60'],
     ['import.isJson', JSON.stringify(ward)],

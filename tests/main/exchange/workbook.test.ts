@@ -55,7 +55,7 @@ test.each([
   ['hh:mm', 46391.25, '6:00'],
   ['hh:mm', 60, '60'],
   ['[h]:mm', 1.25, '30:00'],
-  [45, 0.03125, '0:45'],
+  [45, 0.03125, '0:45:00'],
   [14, 46391, '2027-01-04'],
   [22, 46391.5, '2027-01-04 12:00'],
   [2, 8.3, '8.30'],
@@ -151,7 +151,7 @@ test('an .ods file’s repeats, merges, comments and marks are read as they show
     </table:table></office:document-content>`
   expect(readWorkbook(zipped({ 'content.xml': content }))[0].rows).toEqual([
     { number: 3, cells: ['Ward 5', 'x', 'x'] },
-    { number: 4, cells: ['Ward 5', '2027-01-04'], isHidden: true, struck: [1] },
+    { number: 4, cells: ['Ward 5', '2027-01-04'], isHidden: true, struck: [1], continued: [0] },
   ])
 })
 

@@ -10,7 +10,8 @@ const BUILT_IN: [code: string, ids: number[]][] = [
   ['0.00', [2, 4]],
   ['%', [9, 10]],
   [DATE, [14, 15, 16, 17, 22, 27, 28, 29, 30, 31, 36, 50, 51, 52, 53, 54, 57, 58]],
-  [TIME, [18, 19, 20, 21, 32, 33, 34, 35, 45, 47, 55, 56]],
+  [TIME, [18, 19, 20, 21, 32, 33, 34, 35, 55, 56]],
+  ['mm:ss', [45, 47]],
   ['[h]:mm', [46]],
 ]
 
@@ -44,6 +45,9 @@ function showMoment(serial: number, firstSerial: number, showsDate: boolean): st
 /** `firstSerial` is 1462 in a workbook that counts from 1904. */
 export function formatOf(code: string, firstSerial: number): Show {
   const [section] = code.slice(0, 255).toLowerCase().split(';')
+  // With its seconds, five minutes cannot be taken for 0:05 under a header that says mm:ss.
+  if (/^\[?m+\]?:s/.test(section))
+    return (days) => (days < 0 || days >= 1 ? showNumber(days) : showTime(days).replace(/^\d+:\d+$/, '$&:00'))
   if (/\[(h+|m+|s+)\]/.test(section)) return (days) => (days < 0 ? showNumber(days) : showTime(days))
   // The number 2, shown as “2 h”, is not two minutes.
   if (/^(general|[#0.,]+)[\\" ]*(\\h|"\s*(h|hrs?|hours?|小时)"|小时)$/.test(section))

@@ -11,6 +11,8 @@ export interface Row {
   isHidden?: boolean
   /** The columns whose text is struck through. */
   struck?: number[]
+  /** The columns whose text comes from a cell that is merged down from a row above. */
+  continued?: number[]
   /** For each cell that is merged across columns, the last of them by the first. */
   spans?: Map<number, number>
 }
@@ -27,13 +29,16 @@ export interface Sheet {
   rows: Row[]
   /** A hidden sheet is not read, and has no rows. */
   isHidden?: boolean
+  /** Its rows are the file's columns. */
+  isTurned?: boolean
 }
 
 export const columnLetter = (column: number): string =>
   (column >= 26 ? columnLetter(Math.floor(column / 26) - 1) : '') + String.fromCharCode(65 + (column % 26))
 
 /** `Tasks!C4`, or as much of that as is known. */
-export function placeOf({ name }: Pick<Sheet, 'name'>, row?: number, column?: number): string {
+export function placeOf({ name, isTurned }: Omit<Sheet, 'rows'>, row?: number, column?: number): string {
+  if (isTurned) return placeOf({ name }, column === undefined ? undefined : column + 1, row && row - 1)
   const letter = column === undefined ? '' : columnLetter(column)
   const cell = row === undefined || letter ? `${letter}${row ?? ''}` : `${row}:${row}`
   return [name, cell].filter(Boolean).join('!')
@@ -100,6 +105,7 @@ export class SheetBuilder {
         this.measure(text)
         this.spend(1)
         this.put(rows[at], column, text)
+        if (at > top) (rows[at].continued ??= []).push(column)
         if (at > top && rows[top].struck?.includes(column)) (rows[at].struck ??= []).push(column)
         if (last.column > column) (rows[at].spans ??= new Map()).set(column, last.column)
       }

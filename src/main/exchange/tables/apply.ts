@@ -8,6 +8,7 @@ import { Directory, usualModule, type Named } from '../../../shared/cells/direct
 import { fieldAt, setValueAt } from '../../../shared/cells/fields.ts'
 import { cellContext } from '../../../shared/cells/references.ts'
 import { SHEET_KINDS, type SheetKind } from '../../../shared/cells/sheets.ts'
+import { readRoster } from '../roster/read-roster.ts'
 import { placeOf } from '../sheets/sheet.ts'
 import type { Entry, Table } from './table.ts'
 
@@ -85,7 +86,7 @@ function identify(base: Draft, kind: SheetKind, tables: Table[], merge: boolean)
     const taken = [...(merge ? existing : []), ...found].map(({ id }) => id)
     return found.concat(table.identities(cellContext({}), taken))
   }, [])
-  return kind === 'tasks' && !merge ? named : keepIds(named, existing, kind)
+  return keepIds(named, existing, kind)
 }
 
 function checkCount(kind: SheetKind, tables: Table[]): void {
@@ -103,15 +104,32 @@ export function outline(base: Draft, tables: Table[], merge: boolean): Draft {
 }
 
 /** A table with no rows leaves its kind as it is. */
-export function applyTables(base: Draft, tables: Table[], referents: Draft, merge: boolean): Applied {
+export function applyTables(
+  base: Draft,
+  tables: Table[],
+  referents: Draft,
+  merge: boolean,
+  sheetNames: string[],
+): Applied {
   const context = cellContext(referents)
   const origins = new Map<string, Entry>()
   let draft = base
   for (const kind of SHEET_KINDS) {
     const own = tables.filter((table) => table.kind === kind)
     if (own.length === 0) continue
-    const entries = own.flatMap((table) => table.rows.map((row) => table.read(row, context)))
-    const named = identify(base, kind, own, merge)
+    const kept = merge ? base.tasks : []
+    const entries =
+      kind === 'tasks'
+        ? readRoster(own, { context, sheetNames, moduleIds: referents.modules.map(({ id }) => id) }, kept)
+        : own.flatMap((table) => table.rows.map((row) => table.read(row, context)))
+    const named =
+      kind === 'tasks'
+        ? keepIds(
+            entries.map(({ fields }) => ({ id: String(fields.id) })),
+            kept,
+            kind,
+          )
+        : identify(base, kind, own, merge)
     const items = ((merge && hasIds(kind)) || entries.length === 0 ? [...itemsOf(base, kind)] : []) as Item[]
     const places = new Map(items.map(({ id }, index) => [id, index]))
     entries.forEach((entry, at) => {

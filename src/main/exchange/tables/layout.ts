@@ -4,8 +4,8 @@ import { minBy } from '../../../shared/collections.ts'
 import { message } from '../../../shared/messages/index.ts'
 import { quote } from '../../../shared/model/shape-problems.ts'
 import { refuse } from '../../../shared/problem.ts'
+import type { CellContext } from '../../../shared/cells/codec.ts'
 import type { Column } from '../../../shared/cells/column.ts'
-import type { Directory } from '../../../shared/cells/directory.ts'
 import { matchHeaders } from '../../../shared/cells/headers.ts'
 import { cellContext } from '../../../shared/cells/references.ts'
 import {
@@ -17,66 +17,90 @@ import {
 } from '../../../shared/cells/sheets.ts'
 import { squash, tidy } from '../../../shared/cells/text.ts'
 import { FILE_LIMITS } from '../limits.ts'
+import { REPEATABLE_ROLES, ROSTER_COLUMNS, rosterColumn } from '../roster/columns.ts'
+import { joinedHeader, looseFit } from '../roster/header.ts'
+import { rolesOf } from '../roster/roles.ts'
 import { columnLetter, type Row, type Sheet } from '../sheets/sheet.ts'
 import { settleBatteryColumns } from './battery-columns.ts'
-import { SPREAD_COLUMNS, stationColumn, stationField, stationOfField } from './task-columns.ts'
 
 export const HEADER_SEARCH_ROWS = 30
+export const ID_HEADER = /(\bid|\bcode|编号|代码|编码)$/i
 
 export interface Layout {
   sheet: Sheet
   kind: SheetKind | null
   /** 0 where there is none. */
   headerRow: number
+  /** The header as the sheet has it, in one row or two, of which `headerRow` is the last. */
+  headerCells: string[][]
   /** One for each column that holds anything, and those before it. */
   headers: string[]
   rows: Row[]
 }
 
 export const columnsOf = (kind: SheetKind): Column[] =>
-  kind === 'tasks' ? [...SHEET_COLUMNS.tasks, ...SPREAD_COLUMNS] : SHEET_COLUMNS[kind]
+  kind === 'tasks' ? ROSTER_COLUMNS : SHEET_COLUMNS[kind]
 
 /** How well a row does as the header of a kind. The columns that it cannot do without count double. */
-function fitOf(cells: string[], kind: SheetKind): number {
-  const fields = matchHeaders(cells.slice(0, FILE_LIMITS.columns), columnsOf(kind))
+function fitOf(row: string[], kind: SheetKind, context: CellContext, next?: Row): number {
+  const cells = row.slice(0, FILE_LIMITS.columns)
+  const fields = matchHeaders(cells, columnsOf(kind))
   const matched = columnsOf(kind).filter(({ field }) => fields.includes(field))
-  if (matched.length < 2) return 0
-  return matched.length + matched.filter(({ required }) => required).length
+  const fit = matched.length + matched.filter(({ required }) => required).length
+  const loose = kind === 'tasks' ? looseFit(cells, context, next?.cells) : 0
+  return matched.length < 2 && loose === 0 ? 0 : fit + loose
 }
 
 export const headerScore = (cells: string[]): number =>
-  Math.max(...SHEET_KINDS.map((kind) => fitOf(cells, kind)))
+  Math.max(...SHEET_KINDS.map((kind) => fitOf(cells, kind, cellContext({}))))
 
-function kindNamed(name: string): SheetKind | undefined {
+export function kindNamed(name: string): SheetKind | undefined {
   const stem = (text: string) => squash(text).replace(/(s|表)$/, '')
   if (/^(roster|rota|job)$/.test(stem(name))) return 'tasks'
   return SHEET_KINDS.find((kind) => Object.values(SHEET_NAMES[kind]).map(stem).includes(stem(name)))
 }
 
-function bestHeader(rows: Row[], kinds: readonly SheetKind[], likely?: SheetKind) {
-  const candidates = rows.flatMap((row) => kinds.map((kind) => ({ row, kind, fit: fitOf(row.cells, kind) })))
-  return minBy(
-    candidates.filter(({ fit }) => fit > 0),
-    ({ kind, fit }) => -fit - (kind === likely ? 1.5 : 0),
-  )
+/** Each row as a header, and for a roster each pair of rows that make one. */
+function headersAt(rows: Row[], at: number, kinds: readonly SheetKind[], context: CellContext) {
+  const [upper, row] = [rows[at - 1], rows[at]]
+  const single = kinds.map((kind) => ({
+    kind,
+    row,
+    own: [row.cells],
+    cells: row.cells,
+    fit: fitOf(row.cells, kind, context, rows[at + 1]),
+  }))
+  const cells =
+    kinds.includes('tasks') && upper?.number === row.number - 1 && joinedHeader(upper, row, context)
+  if (!cells) return single
+  const fit = Math.max(...[cells, upper.cells].map((texts) => fitOf(texts, 'tasks', context)))
+  return [
+    { kind: 'tasks' as const, row, own: [upper.cells, row.cells], cells, fit: fit && fit + 0.25 },
+    ...single,
+  ]
 }
 
 const widthOf = (rows: Row[]): number => rows.reduce((most, { cells }) => Math.max(most, cells.length), 0)
 
 /** `hint` is the kind to assume where neither the user, the headers nor the sheet's name tell. */
-export function layOut(sheet: Sheet, choice: TableChoice, hint?: SheetKind): Layout {
+export function layOut(sheet: Sheet, choice: TableChoice, context: CellContext, hint?: SheetKind): Layout {
   const likely = choice.kind ?? kindNamed(sheet.name) ?? hint
-  const searched =
-    choice.headerRow === undefined
-      ? sheet.rows.slice(0, HEADER_SEARCH_ROWS)
-      : sheet.rows.filter(({ number }) => number === choice.headerRow)
-  const found = bestHeader(searched, choice.kind ? [choice.kind] : SHEET_KINDS, likely)
+  const candidates = sheet.rows.flatMap(({ number }, at) =>
+    (choice.headerRow === undefined ? at < HEADER_SEARCH_ROWS : number === choice.headerRow)
+      ? headersAt(sheet.rows, at, choice.kind ? [choice.kind] : SHEET_KINDS, context)
+      : [],
+  )
+  const found = minBy(
+    candidates.filter(({ fit }) => fit > 0),
+    ({ kind, fit }) => -fit - (kind === likely ? 1.5 : 0),
+  )
   const headerRow = choice.headerRow ?? found?.row.number ?? 0
-  const header = sheet.rows.find(({ number }) => number === headerRow)?.cells ?? []
+  const header = found?.cells ?? sheet.rows.find(({ number }) => number === headerRow)?.cells ?? []
   return {
     sheet,
     kind: choice.kind === undefined ? (found?.kind ?? hint ?? null) : choice.kind,
     headerRow,
+    headerCells: found?.own ?? [header],
     headers: Array.from({ length: widthOf(sheet.rows) }, (_, column) => tidy(header[column] ?? '')),
     rows: sheet.rows.filter(({ number }) => number > headerRow),
   }
@@ -84,9 +108,7 @@ export function layOut(sheet: Sheet, choice: TableChoice, hint?: SheetKind): Lay
 
 /** Beside a column `ID`, a column `Task` holds the name. */
 function preferIdColumn(headers: string[], fields: (string | null)[]): void {
-  const explicit = headers.findIndex(
-    (header, at) => !fields[at] && /(\bid|\bcode|编号|代码|编码)$/i.test(header),
-  )
+  const explicit = headers.findIndex((header, at) => !fields[at] && ID_HEADER.test(header))
   const taken = fields.indexOf('id')
   if (
     explicit < 0 ||
@@ -117,36 +139,18 @@ function fieldsInOrder({ headers, rows }: Layout, kind: SheetKind): (string | nu
   return headers.map((_, at) => columns[at]?.field ?? null)
 }
 
-function detectFields(layout: Layout, kind: SheetKind, stations: Directory): (string | null)[] {
+function detectFields(layout: Layout, kind: SheetKind, context: CellContext): (string | null)[] {
   const { headers, headerRow, rows } = layout
   if (headerRow === 0) return fieldsInOrder(layout, kind)
-  const perStation = headers.map((header) => (kind === 'tasks' ? stationField(header, stations) : undefined))
-  const isPlain = (header: string) =>
-    columnsOf(kind).some((column) => Object.values(column.header).includes(header))
-  const others = headers.map((header, at) => (perStation[at] && !isPlain(header) ? '' : header))
-  const fields = matchHeaders(others, columnsOf(kind)).map((field, at) => field ?? perStation[at] ?? null)
+  const fields = kind === 'tasks' ? rolesOf(headers, rows, context) : matchHeaders(headers, columnsOf(kind))
   preferIdColumn(headers, fields)
   if (kind === 'robots')
     settleBatteryColumns(headers, fields, (at) => rows.map(({ cells }) => cells[at] ?? ''))
-  if (kind !== 'tasks') return fields
-
-  const holds = (field: string, pattern: RegExp) =>
-    rows.some(({ cells }) => pattern.test(cells[fields.indexOf(field)] ?? ''))
-  if (fields.includes('until') && !fields.includes('everyMinutes')) {
-    if (fields.includes('repeat')) fields[fields.indexOf('repeat')] = 'everyMinutes'
-    else if (!fields.includes('latest')) fields[fields.indexOf('until')] = 'latest'
-  }
-  if (!fields.includes('latest') && holds('earliest', /:\d\d\D{0,4}[-–~～至到]/))
-    fields[fields.indexOf('earliest')] = 'window'
   return fields
 }
 
-function columnFor(kind: SheetKind, field: string): Column | undefined {
-  const station = kind === 'tasks' ? stationOfField(field) : undefined
-  return station === undefined
-    ? columnsOf(kind).find((column) => column.field === field)
-    : stationColumn(station)
-}
+const columnFor = (kind: SheetKind, field: string): Column | undefined =>
+  kind === 'tasks' ? rosterColumn(field) : columnsOf(kind).find((column) => column.field === field)
 
 /** By its header, or else its letter; -1 where there is none. */
 export function columnNamed(headers: string[], name: string): number {
@@ -159,11 +163,11 @@ export function matchColumns(
   layout: Layout,
   choice: TableChoice,
   named: ImportOptions['headers'] = [],
-  stations: Directory,
+  context: CellContext,
 ): (Column | undefined)[] {
   const { kind, headers } = layout
   if (kind === null) return headers.map(() => undefined)
-  let fields = choice.fields ?? detectFields(layout, kind, stations)
+  let fields = choice.fields ?? detectFields(layout, kind, context)
   for (const [header, field] of named) {
     const at = columnNamed(headers, header)
     if (at < 0) continue
@@ -174,11 +178,17 @@ export function matchColumns(
       refuse(message('scenario.notOneOf', { value: quote(field), options }))
     }
     fields = headers.map((_, index) =>
-      index === at ? field : fields[index] === field ? null : fields[index],
+      index === at
+        ? field
+        : fields[index] === field && !REPEATABLE_ROLES.includes(field ?? '')
+          ? null
+          : fields[index],
     )
   }
   return headers.map((_, at) => {
     const field = fields[at]
-    return field && fields.indexOf(field) === at ? columnFor(kind, field) : undefined
+    return field && (fields.indexOf(field) === at || REPEATABLE_ROLES.includes(field))
+      ? columnFor(kind, field)
+      : undefined
   })
 }

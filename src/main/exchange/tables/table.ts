@@ -1,17 +1,24 @@
 // One sheet read row by row into things of its kind, with every doubt tied to its cell.
 import type { ImportProblem } from '../../../shared/api/exchange.ts'
-import { sum } from '../../../shared/collections.ts'
-import { idMaker } from '../../../shared/editing/draft.ts'
-import { message, type Message } from '../../../shared/messages/index.ts'
-import { quote } from '../../../shared/model/shape-problems.ts'
-import { error, warning } from '../../../shared/problem.ts'
 import type { CellContext, Reading } from '../../../shared/cells/codec.ts'
 import type { Column } from '../../../shared/cells/column.ts'
 import type { SheetKind } from '../../../shared/cells/sheets.ts'
 import { fold, tidy } from '../../../shared/cells/text.ts'
-import type { Layout } from './layout.ts'
+import { idMaker } from '../../../shared/editing/draft.ts'
+import { message, type Message } from '../../../shared/messages/index.ts'
+import { quote } from '../../../shared/model/shape-problems.ts'
+import { error, warning } from '../../../shared/problem.ts'
+import { stationOfField } from '../roster/columns.ts'
 import { placeOf, type Row } from '../sheets/sheet.ts'
-import { gatherTask, ownField } from './task-columns.ts'
+import { ID_HEADER, type Layout } from './layout.ts'
+import type { Answers, QuestionId, Questions } from './questions.ts'
+import { kindOfRow } from './row-kinds.ts'
+
+/** A cell, a row, or with neither the whole table. */
+export interface Spot {
+  row?: number
+  column?: number
+}
 
 export interface Entry {
   table: Table
@@ -19,13 +26,15 @@ export interface Entry {
   /** A field is here, as undefined, where its cell is empty. */
   fields: Record<string, unknown>
   unread: Record<string, string>
+  /** Where each field came from. */
+  sources: Partial<Record<string, Spot>>
 }
 
-const ID_MODELS: Partial<Record<SheetKind, string>> = { tasks: 'T1', robots: 'R1', stations: 'S1' }
+const ID_MODELS: Partial<Record<SheetKind, string>> = { robots: 'R1', stations: 'S1' }
 const DURATIONS = [
   'workload',
   'serviceMinutes',
-  'repeat',
+  'everyMinutes',
   'energy',
   'carryWorkload',
   'callMinutes',
@@ -33,21 +42,35 @@ const DURATIONS = [
   'battery.runMinutes',
   'battery.chargeMinutes',
 ]
-const TOTAL = /^((grand |sub)?totals?|sum|summe|合计|总计|小计|共计) ?:?$/
-const END = /^(end|end time|结束|结束时间)$/
+/** WardHive's own workbook has all of these, and means exactly what it says. */
+const TEMPLATE_FIELDS = [
+  'id',
+  'name',
+  'earliest',
+  'latest',
+  'workload',
+  'serviceMinutes',
+  'repeat',
+  'skipDates',
+]
 
 /** The unit that a header gives to bare numbers, where that is not minutes. A battery's % or kWh is then refused. */
 function unitOf(header: string): string | undefined {
   const charge = /%|\b(k?Wh|m?Ah)\b/i.exec(fold(header))
   if (charge) return charge[0]
-  if (/[(（[ _/](h|hrs?|hours?)[)）\]]?$|小时/i.test(header)) return 'h'
+  if (/(?<!:)\b(m+|mins?):(s+|secs?)\b|(?<!:)分:秒/.test(fold(header))) return 'm:s'
+  if (/(^|[(（[ _/])(h|hrs?|hours?)[)）\]]?$|小时/i.test(header)) return 'h'
   return /[(（[ _/](s|secs?|seconds?)[)）\]]?$|秒/i.test(header) ? 's' : undefined
 }
 
-/** A row typed with another separator than the rest: several parts, two of them bare times or numbers. */
-function isRowOfCells(text: string): boolean {
-  const parts = text.normalize('NFKC').split(/[\t,;|]/)
-  return parts.length > 2 && parts.filter((part) => /^\d[\d:.]*( ?[ap]m)?$/i.test(part.trim())).length > 1
+function withUnit(text: string, unit: string): string {
+  if (unit !== 'm:s') return /^[\d.,]+$/.test(fold(text)) ? `${text} ${unit}` : text
+  // A spreadsheet takes a typed 05:00 for hours, and may write it out as 05:00:00.
+  const [, minutes, seconds] =
+    /^(\d+):(\d\d)$/.exec(fold(text)) ?? /^(0?[1-9]\d*):(\d\d):00$/.exec(fold(text)) ?? []
+  // Plans are in whole minutes. Less than one is more likely an hour and minute, and is refused.
+  if (!minutes) return text
+  return Number(minutes) > 0 ? String(Math.ceil(Number(minutes) + Number(seconds) / 60)) : `${seconds} s`
 }
 
 export class Table {
@@ -55,48 +78,93 @@ export class Table {
   readonly kind: SheetKind
   readonly layout: Layout
   readonly columns: (Column | undefined)[]
-  /** Those that hold a thing: no headings, totals or repeats of the header. */
-  readonly rows: Row[]
+  /** Those that hold a thing to import. */
+  readonly rows: Row[] = []
+  /** A roster's headings, which speak for the rows under them. */
+  readonly headings = new Set<Row>()
+  /** In order: `rows`, `headings`, and the hidden or struck rows that are left out. */
+  readonly body: Row[] = []
   readonly problems: ImportProblem[] = []
+  readonly isTemplate: boolean
+  /** Whether its ids are headed as such, rather than being names that serve as ids. */
+  readonly hasOwnIds: boolean
+  private readonly questions: Questions
   private readonly units: (string | undefined)[]
-  /** By column and text: a long roster has few distinct times, modules and lengths. */
+  private readonly said = new Set<string>()
+  /** By column and text: a long table has few distinct values. */
   private readonly readings: Map<string, Reading<unknown>>[]
 
-  constructor(index: number, kind: SheetKind, layout: Layout, columns: (Column | undefined)[]) {
+  constructor(
+    index: number,
+    kind: SheetKind,
+    layout: Layout,
+    columns: (Column | undefined)[],
+    questions: Questions,
+  ) {
     this.index = index
     this.kind = kind
     this.layout = layout
     this.columns = columns
-    this.units = this.columns.map((column, at) =>
-      column && DURATIONS.includes(ownField(column.field)) ? unitOf(layout.headers[at]) : undefined,
+    this.questions = questions
+    this.isTemplate = TEMPLATE_FIELDS.every((field) => this.columnOf(field) >= 0)
+    this.hasOwnIds = this.isTemplate || ID_HEADER.test(layout.headers[this.columnOf('id')] ?? '')
+    this.units = columns.map((column, at) =>
+      column && (DURATIONS.includes(column.field) || stationOfField(column.field))
+        ? unitOf(layout.headers[at])
+        : undefined,
     )
     this.readings = columns.map(() => new Map())
-    this.rows = layout.rows.filter((row) => this.holdsThing(row))
+    this.sortRows()
     this.noteUnusedColumns()
-    this.noteEndAsLatest()
   }
 
-  /** The column that fills a field, or -1. */
+  /** The column that has this field or role, or -1. */
   columnOf(field: string): number {
-    const filling = field === 'latest' ? [field, 'window'] : [field]
-    return this.columns.findIndex(
-      (column) => column && (filling.includes(column.field) || ownField(column.field) === field),
-    )
+    return this.columns.findIndex((column) => column?.field === field)
   }
 
-  problem(level: typeof error, what: Message, row?: number, column?: number): ImportProblem {
+  locate({ row, column }: Spot = {}): Required<Pick<ImportProblem, 'place' | 'cell'>> {
     const { sheet, headers, headerRow } = this.layout
     const header = column === undefined || row === headerRow ? '' : headers[column]
-    const place = placeOf(sheet, row, column) + (header ? ` (${quote(header)})` : '')
-    return { ...level(what, { place }), cell: { table: this.index, row, column } }
+    return {
+      place: placeOf(sheet, row, column) + (header ? ` (${quote(header)})` : ''),
+      cell: { table: this.index, row, column },
+    }
   }
 
-  readCell({ cells }: Row, at: number, context: CellContext): Reading<unknown> {
-    const text = cells[at] ?? ''
-    const known = this.readings[at]?.get(text)
-    if (known) return known
-    const unit = this.units[at] && /^[\d.,]+$/.test(fold(text)) ? ` ${this.units[at]}` : ''
-    const reading = this.columns[at]?.read(text + unit, context) ?? { value: undefined }
+  /** One cell may feed many tasks, and its problem is said once. `key` says what counts as the same. */
+  report(level: typeof error, what: Message, at?: Spot, key = `${what.code} ${at?.row} ${at?.column}`): void {
+    if (!this.said.has(key)) this.problems.push({ ...level(what), ...this.locate(at) })
+    this.said.add(key)
+  }
+
+  warn(what: Message, at?: Spot): void {
+    this.report(warning, what, at)
+  }
+
+  warnOnce(key: string, what: Message, at?: Spot): void {
+    this.report(warning, what, at, key)
+  }
+
+  ask(
+    id: QuestionId,
+    at: Spot | undefined,
+    params: Message['params'],
+    answers?: Answers,
+  ): string | undefined {
+    return this.questions.ask(id, () => this.locate(at), params, answers)
+  }
+
+  /** With the unit that its header gives it. */
+  textAt({ cells }: Row, at: number): string {
+    const [text, unit] = [tidy(cells[at] ?? ''), this.units[at]]
+    return unit ? withUnit(text, unit) : text
+  }
+
+  readCell(row: Row, at: number, context: CellContext): Reading<unknown> {
+    const text = this.textAt(row, at)
+    const reading = this.readings[at]?.get(text) ??
+      this.columns[at]?.read(text, context) ?? { value: undefined }
     this.readings[at]?.set(text, reading)
     return reading
   }
@@ -112,82 +180,49 @@ export class Table {
     })
   }
 
+  /** For every kind but tasks, which are read as a roster. */
   read(row: Row, context: CellContext): Entry {
-    const cells = new Map<string, unknown>()
-    const unread: Entry['unread'] = {}
+    const entry: Entry = { table: this, row, fields: {}, unread: {}, sources: {} }
     this.columns.forEach((column, at) => {
       if (!column) return
       const { value, problem } = this.readCell(row, at, context)
-      cells.set(column.field, value)
+      entry.fields[column.field] = value
       if (!problem) return
-      unread[ownField(column.field)] = tidy(row.cells[at])
-      this.problems.push(this.problem(error, problem, row.number, at))
+      entry.unread[column.field] = tidy(row.cells[at])
+      this.report(error, problem, { row: row.number, column: at })
     })
-    if (this.kind === 'tasks') gatherTask(cells)
-    const entry = { table: this, row, fields: Object.fromEntries(cells), unread }
-    if (Object.keys(entry.fields.repeat ?? {}).length === 1) this.refuseHalfRepeat(entry)
     return entry
   }
 
-  /** One of “Repeat every” and “Repeat until” without the other. */
-  private refuseHalfRepeat({ row, fields, unread }: Entry): void {
-    fields.repeat = undefined
-    if (unread.repeat) return
-    const at = this.columns.findIndex(
-      (column, index) => column && ownField(column.field) === 'repeat' && row.cells[index],
-    )
-    unread.repeat = tidy(row.cells[at])
-    this.problems.push(
-      this.problem(error, message('cell.badRepeat', { value: quote(unread.repeat) }), row.number, at),
-    )
-  }
-
-  /** `End` beside `Start` is more often the window's end than a deadline, but the user should know. */
-  private noteEndAsLatest(): void {
-    const { headers, headerRow } = this.layout
-    const at = this.columnOf('latest')
-    if (at >= 0 && END.test(fold(headers[at])))
-      this.problems.push(
-        this.problem(warning, message('import.endAsLatest', { header: headers[at] }), headerRow, at),
-      )
-  }
-
-  private holdsThing(row: Row): boolean {
-    const { number, cells } = row
-    const used = cells.filter((cell, at) => cell && this.columns[at])
-    if (used.length > 1 && cells.every((cell, at) => tidy(cell) === this.layout.headers[at])) return false
-    const filled = cells.filter(Boolean)
-    const isFull = this.columns.every((column, at) => !column?.required || cells[at])
-    if (filled.length === 1 && isRowOfCells(filled[0])) {
-      const what = message('import.rowInOneCell', { text: quote(filled[0]) })
-      this.problems.push(this.problem(error, what, number, cells.indexOf(filled[0])))
-      return false
+  private sortRows(): void {
+    const hidden = this.layout.rows.filter(({ isHidden }) => isHidden).length
+    for (const row of this.layout.rows) {
+      const kind = kindOfRow(row, this.layout, this.columns)
+      const [at, column] = [{ row: row.number }, row.cells.findIndex(Boolean)]
+      const text = { text: kind === 'thing' ? '' : quote(row.cells[column]) }
+      if (kind === 'thing') {
+        const isLeftOut = row.isHidden && this.ask('hidden', at, { ...at, n: hidden }) === 'leave-out'
+        const kept = isLeftOut ? undefined : this.withoutStruck(row)
+        this.body.push(kept ?? row)
+        if (kept) this.rows.push(kept)
+      } else if (kind === 'heading' && this.kind === 'tasks') {
+        this.body.push(row)
+        this.headings.add(row)
+      } else if (kind === 'unsplit')
+        this.report(error, message('import.rowInOneCell', text), { ...at, column })
+      else if (kind !== 'header') this.warn(message('import.rowSkipped', text), at)
     }
-    const isHeading = filled.length === 1 && !isFull && !this.holdsValue(row)
-    const isTotal = TOTAL.test(fold(filled[0])) && (!isFull || this.addsUp(row))
-    if (used.length > 0 && !isHeading && !isTotal) return true
-    this.problems.push(
-      this.problem(warning, message('import.rowSkipped', { text: quote(filled[0]) }), number),
-    )
-    return false
   }
 
-  /** A lone time or number under its own header is a row half typed, where a lone name may be a heading. */
-  private holdsValue({ cells }: Row): boolean {
-    const at = cells.findIndex(Boolean)
-    return (
-      !['id', 'name', undefined].includes(this.columns[at]?.field) && /^\d[\d:.,]*$/.test(fold(cells[at]))
-    )
-  }
-
-  /** Whether this is the last row, and each of its numbers the sum of those above. */
-  private addsUp(last: Row): boolean {
-    const { rows } = this.layout
-    if (rows.length < 3 || last !== rows.at(-1)) return false
-    const sums = last.cells.flatMap((cell, at) =>
-      Number(cell) > 0 ? sum(rows.map(({ cells }) => Number(cells[at]) || 0)) === 2 * Number(cell) : [],
-    )
-    return sums.length > 0 && sums.every(Boolean)
+  /** A struck name takes its whole row with it. Any other struck cell counts as empty. */
+  private withoutStruck(row: Row): Row | undefined {
+    const struck = row.struck?.filter((at) => this.columns[at]) ?? []
+    if (struck.length === 0) return row
+    const value = quote(row.cells[struck[0]])
+    if (this.ask('struck', { row: row.number, column: struck[0] }, { value }) === 'read') return row
+    const cells = row.cells.map((cell, at) => (struck.includes(at) ? '' : cell))
+    const isNamed = ['id', 'name'].some((field) => struck.includes(this.columnOf(field)))
+    return isNamed || !cells.some((cell, at) => cell && this.columns[at]) ? undefined : { ...row, cells }
   }
 
   private noteUnusedColumns(): void {
@@ -199,9 +234,10 @@ export class Table {
       // In a text file, a cell past the last header comes of a separator too many, which shifts the row.
       if (headerRow > 0 && at > headed && sheet.name === '') {
         for (const { number, cells } of filled)
-          this.problems.push(
-            this.problem(error, message('import.extraCell', { text: quote(cells[at]) }), number, at),
-          )
+          this.report(error, message('import.extraCell', { text: quote(cells[at]) }), {
+            row: number,
+            column: at,
+          })
         return
       }
       const twin = this.columns.findIndex(
@@ -210,7 +246,7 @@ export class Table {
       const what = message(twin < 0 ? 'import.columnUnused' : 'import.columnTwice', {
         header: quote(header || filled[0].cells[at]),
       })
-      this.problems.push(this.problem(twin < 0 ? warning : error, what, headerRow || undefined, at))
+      this.report(twin < 0 ? warning : error, what, { row: headerRow || undefined, column: at })
     })
   }
 }

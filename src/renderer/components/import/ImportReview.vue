@@ -9,8 +9,8 @@ import {
   ElTabPane,
   ElTabs,
 } from 'element-plus'
-import { computed, ref, shallowRef } from 'vue'
-import type { ImportProblem, TablePreview } from '../../../shared/api/exchange.ts'
+import { computed, nextTick, ref, shallowRef, watch } from 'vue'
+import type { ImportProblem, ImportQuestion, TablePreview } from '../../../shared/api/exchange.ts'
 import type { TableKind } from '../../../shared/cells/columns.ts'
 import { EMPTY_DRAFT, type Draft } from '../../../shared/editing/draft.ts'
 import { isError } from '../../../shared/problem.ts'
@@ -20,19 +20,23 @@ import ProblemList from '../common/ProblemList.vue'
 import { language, t } from '../../i18n.ts'
 import ChangeSummary from './ChangeSummary.vue'
 import MapReview from './MapReview.vue'
+import QuestionList from './QuestionList.vue'
 import TableReview from './TableReview.vue'
 import { useImport, type ImportSource } from './use-import.ts'
+import WeekGlance from './WeekGlance.vue'
 
 const MODES = ['replace', 'merge'] as const
+const VIEWS = ['week', 'cells'] as const
 
 const { source, base, kind } = defineProps<{ source: ImportSource; base: Draft; kind?: TableKind }>()
-defineEmits<{ accept: [draft: Draft]; back: []; cancel: [] }>()
+const emit = defineEmits<{ accept: [draft: Draft]; back: []; cancel: [] }>()
 
 // A file is usually the whole list; pasted cells are usually a few rows more.
-const { options, preview, refusal, busy, correct, correctTable } = useImport(source, () => base, {
-  kind,
-  mode: 'text' in source ? 'merge' : 'replace',
-})
+const { options, preview, refusal, busy, isRemembered, correct, correctTable, answer, remember, forget } =
+  useImport(source, () => base, {
+    kind,
+    mode: 'text' in source ? 'merge' : 'replace',
+  })
 
 const chosenTable = ref<number>()
 const highlightedCell = shallowRef<ImportProblem['cell']>()
@@ -53,13 +57,31 @@ const result = computed(() => (refusal.value ? undefined : preview.value?.draft)
 /** Also where the file was refused, since the encoding may be why. */
 const offersEncoding = computed(() => 'name' in source && /\.(csv|tsv|txt)$/i.test(source.name))
 
+const week = computed(() => (refusal.value ? undefined : preview.value?.week))
+
+// Errors are mended among the cells. The view is chosen once, so that it does not jump under the user's hand.
+const view = ref<(typeof VIEWS)[number]>('cells')
+watch(
+  preview,
+  () => (view.value = errors.value > 0 && !preview.value?.questions?.length ? 'cells' : 'week'),
+  { once: true },
+)
+const showsWeek = computed(() => week.value !== undefined && view.value === 'week')
+
+function accept(): void {
+  if (!result.value) return
+  void remember()
+  emit('accept', result.value)
+}
+
 function tabOf({ name, kind }: TablePreview): string {
   const holds = kind ? SHEET_NAMES[kind][language()] : t('import.table.leaveOut')
   return name && name !== holds ? `${name} (${holds})` : holds
 }
 
-function reveal({ cell }: ImportProblem): void {
-  if (cell) chosenTable.value = cell.table
+async function reveal({ cell }: ImportProblem | ImportQuestion): Promise<void> {
+  if (cell) [chosenTable.value, view.value] = [cell.table, 'cells']
+  await nextTick()
   highlightedCell.value = cell && { ...cell }
 }
 </script>
@@ -70,7 +92,7 @@ function reveal({ cell }: ImportProblem): void {
       <strong class="source truncate">{{ 'name' in source ? source.name : t('import.pasted') }}</strong>
       <ElButton link type="primary" @click="$emit('back')">{{ t('import.another') }}</ElButton>
       <span class="spacer" />
-      <label v-if="offersEncoding" class="row">
+      <label v-if="offersEncoding && !showsWeek" class="row">
         {{ t('import.encoding') }}
         <ElSelect
           class="encoding"
@@ -99,11 +121,33 @@ function reveal({ cell }: ImportProblem): void {
     </div>
 
     <ElSkeleton v-if="!preview && busy" :rows="8" animated role="status" :aria-label="t('common.loading')" />
-    <ElTabs v-if="tables.length > 1" v-model="shownTable">
+    <p v-if="isRemembered" class="row muted">
+      {{ t('rosters.review.remembered') }}
+      <ElButton link type="primary" @click="forget">{{ t('rosters.review.forget') }}</ElButton>
+    </p>
+    <QuestionList
+      v-if="preview?.questions?.length && !refusal"
+      :questions="preview.questions"
+      @answer="answer"
+      @reveal="reveal"
+    />
+    <ElRadioGroup
+      v-if="week"
+      v-model="view"
+      class="views"
+      size="small"
+      :aria-label="t('rosters.review.view')"
+    >
+      <ElRadioButton v-for="name in VIEWS" :key="name" :value="name">{{
+        t(`rosters.review.${name}`)
+      }}</ElRadioButton>
+    </ElRadioGroup>
+    <WeekGlance v-if="week && showsWeek" :week :modules="preview?.draft?.modules ?? []" />
+    <ElTabs v-if="tables.length > 1 && !showsWeek" v-model="shownTable">
       <ElTabPane v-for="(table, index) in tables" :key="index" :name="index" :label="tabOf(table)" />
     </ElTabs>
     <TableReview
-      v-if="tables[shownTable]"
+      v-if="tables[shownTable] && !showsWeek"
       :key="shownTable"
       :table="tables[shownTable]"
       :problems="problems.filter(({ cell }) => cell?.table === shownTable)"
@@ -130,7 +174,7 @@ function reveal({ cell }: ImportProblem): void {
       />
       <span class="spacer" />
       <ElButton @click="$emit('cancel')">{{ t('common.cancel') }}</ElButton>
-      <ElButton type="primary" :disabled="!result" :loading="busy" @click="result && $emit('accept', result)">
+      <ElButton type="primary" :disabled="!result" :loading="busy" @click="accept">
         {{ t(result && errors > 0 ? 'import.acceptAnyway' : 'import.accept') }}
       </ElButton>
     </div>
@@ -144,6 +188,10 @@ function reveal({ cell }: ImportProblem): void {
 
 .source {
   max-width: 26rem;
+}
+
+.views {
+  flex: none;
 }
 
 .spacer {

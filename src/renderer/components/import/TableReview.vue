@@ -51,11 +51,12 @@ function reading({ cells, read }: TablePreview['rows'][number], column: number):
   return understood.toLowerCase() === cells[column]?.trim().toLowerCase() ? undefined : understood
 }
 
-/** A field comes from one column, so it leaves the column that had it. */
+/** Most fields come from one column, so a field leaves the column that had it. */
 function match(column: number, chosen: string): void {
   const field = chosen === LEFT_OUT ? null : chosen
+  const isShared = table.choices.some((choice) => choice.field === field && choice.repeatable)
   const fields = table.columns.map((other, index) =>
-    index === column ? field : other.field === field ? null : other.field,
+    index === column ? field : other.field === field && !isShared ? null : other.field,
   )
   emit('correct', { kind: table.kind, headerRow: table.headerRow, fields })
 }

@@ -4,9 +4,10 @@ import type { ImportOptions, ImportPreview, TableChoice } from '../../../shared/
 import type { Draft } from '../../../shared/editing/draft.ts'
 import { Refusal, type Problem } from '../../../shared/problem.ts'
 import { send } from '../../api/client.ts'
-import { showFailure } from '../common/feedback.ts'
+import { attempt, showFailure } from '../common/feedback.ts'
 import { language } from '../../i18n.ts'
 import { useMapSettings } from '../map/map-settings.ts'
+import { recallAnswers, rememberAnswers } from './remembered-answers.ts'
 
 export type ImportSource = FileData | { text: string }
 
@@ -18,6 +19,19 @@ export function useImport(source: ImportSource, base: () => Draft, first: Import
   /** Why the source cannot be read at all, with these options. */
   const refusal = shallowRef<Problem[]>()
   const busy = ref(true)
+  const isRemembered = ref(false)
+  /** As the file was first read, before any correction. */
+  let shape: string | undefined
+
+  /** Whether earlier answers were found, in which case the file is read again with them. */
+  async function recall(found: string): Promise<boolean> {
+    shape = found
+    // The import can do without them.
+    const said = await recallAnswers(found).catch(() => undefined)
+    isRemembered.value = said !== undefined
+    if (said) correct(said)
+    return isRemembered.value
+  }
 
   watch(
     () => ({
@@ -38,7 +52,8 @@ export function useImport(source: ImportSource, base: () => Draft, first: Import
         showFailure(failure)
         return new Refusal([])
       })
-      if (outdated) return
+      const isFirst = !outdated && !shape && !(outcome instanceof Refusal)
+      if ((isFirst && outcome.shape && (await recall(outcome.shape))) || outdated) return
       refusal.value = outcome instanceof Refusal ? outcome.problems : undefined
       if (!(outcome instanceof Refusal)) preview.value = outcome
       busy.value = false
@@ -57,5 +72,17 @@ export function useImport(source: ImportSource, base: () => Draft, first: Import
     })
   }
 
-  return { options, preview, refusal, busy, correct, correctTable }
+  function answer(id: string, given: string): void {
+    correct({ answers: { ...options.value.answers, [id]: given } })
+  }
+
+  const remember = () => attempt(async () => shape && rememberAnswers(shape, options.value))
+
+  function forget(): void {
+    isRemembered.value = false
+    correct({ answers: undefined, tables: undefined })
+    void remember()
+  }
+
+  return { options, preview, refusal, busy, isRemembered, correct, correctTable, answer, remember, forget }
 }

@@ -98,8 +98,9 @@ export default {
     'This Office file is not an .xlsx, .xls or .ods workbook, or it has a password. Save it as .xlsx without one, or as CSV.',
   isJson: 'This is a JSON file, not a table or a map. A scenario file needs no import: open it as it is.',
   noHeader:
-    'No row of headers was found. Add one, such as Task, Module, Earliest, Latest, Workload, or say what the table holds and match its columns.',
-  sheetSkipped: 'This sheet has no headers that WardHive knows, and is left out.',
+    'No row of headers was found. Add one, such as Task, Module, Time, Duration, or say what the table holds and match its columns.',
+  sheetSkipped:
+    'This sheet does not look like a roster or another of WardHive’s tables, and is left out. Nothing in it changes when or where a task runs. If it should, choose the sheet and say what it holds.',
   noRows: 'There are no rows to import. Fill some in under the headers.',
   rowSkipped:
     'The row “{text}” looks like a heading or a total, and is left out. If it is not, fill in its other cells.',
@@ -109,10 +110,8 @@ export default {
   columnMissing: 'The table has no column “{header}”. Add one, or match another column to it.',
   extraCell:
     '“{text}” is under no header, so the row may have slipped. Put any cell that holds a separator in double quotes, or give this column a header.',
-  endAsLatest:
-    '“{header}” is read as the latest time to start. If the work must be over by then, match it to “Finish by”.',
   noLatest:
-    'There is no column “Latest”, so each task starts exactly at its time. Add one to give the planner room.',
+    'There is no column “Latest start”, so each task starts exactly at its time. Add one to give the planner room.',
   modulesMade:
     'These module types were added, with a guessed stock and no carry workload: {ids}. Check them.',
   stationsMade: 'These stations were added, with room for every robot: {ids}. Check them.',

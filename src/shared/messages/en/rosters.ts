@@ -1,11 +1,13 @@
 // What the importer says and asks about a ward's roster.
 export default {
   headingIgnored:
-    '“{text}” is not used, so the tasks under it run when and where their own rows say: every day, if those name no days. If it matters, give it a column.',
+    '“{text}” is not used, so the tasks under it run when and where their rows and the other headings say: every day, if none names a day. If it matters, give it a column.',
   noteIgnored:
     '“{value}” may change when or where this task runs, and is not followed. The task runs as its other cells say: every day, if they name no days.',
   columnIgnored:
     'The column “{header}” (such as “{value}”) may change when or where tasks run, and is not used. They run as their other cells say: every day, if those name no days. If it matters, say what it holds.',
+  columnOfTimes:
+    '“{header}” and the columns of times beside it are each read as one more time that the task runs. If one is an end or a deadline, say so.',
   placeIgnored:
     'Tasks that give their own stops go only to those, and not to “{value}”. Add it to their stops if they should.',
   rowStopped: 'This row is left out, since it says “{value}”.',

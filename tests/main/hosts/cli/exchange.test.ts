@@ -40,6 +40,23 @@ test('a bad cell is named, and nothing is written', async () => {
   expect(stderr).toContain('tasks.csv: C2 (Earliest): “8.3”')
 })
 
+test('what a roster leaves open is named with its flag, and the flag settles it', async () => {
+  const { run } = await commandLine({
+    'ward.json': smallWard(),
+    'tasks.csv': 'Task,Module,Time,Duration,Date\nmeds,delivery,8:00,5,4/1/2027',
+  })
+  const line = 'import tasks.csv --into ward.json'
+  expect(await run(line)).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('--answer date-order=day-first|month-first'),
+  })
+  expect(await run(`${line} --answer date-order=uk`)).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('“uk”'),
+  })
+  expect((await run(`${line} --answer date-order=day-first`)).stdout).toContain('2027-01-04: 08:00')
+})
+
 test('a scenario goes to a workbook and back', async () => {
   const scenario = smallWard({ tasks: [task('=1+1', '23:30', '23:45', { dock: 5 })] })
   const { run } = await commandLine({ 'ward.json': scenario })

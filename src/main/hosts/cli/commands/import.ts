@@ -1,8 +1,11 @@
 import { basename } from 'node:path'
 import { Option, type Command } from 'commander'
-import { DEFAULT_MAP_SETTINGS, type ImportOptions } from '../../../../shared/api/exchange.ts'
+import { DEFAULT_MAP_SETTINGS, type ImportOptions, type Week } from '../../../../shared/api/exchange.ts'
 import { TABLE_KINDS, type TableKind } from '../../../../shared/cells/columns.ts'
 import { message } from '../../../../shared/messages/index.ts'
+import { weekdays } from '../../../../shared/cells/calendar.ts'
+import { cellContext } from '../../../../shared/cells/references.ts'
+import { WEEKDAYS } from '../../../../shared/model/clock.ts'
 import { LIMITS } from '../../../../shared/model/limits.ts'
 import { warning, type Problem } from '../../../../shared/problem.ts'
 import { ENCODINGS, type Encoding } from '../../../../shared/cells/encodings.ts'
@@ -18,6 +21,8 @@ interface Options extends OutputOptions {
   into?: string
   kind?: TableKind
   column?: Headers
+  sheet?: string[]
+  answer?: [string, string][]
   merge?: boolean
   encoding?: Encoding
   graph?: number
@@ -35,6 +40,8 @@ function headerAndField(text: string): Headers[number] {
 const importOptions = ({
   kind,
   column,
+  sheet,
+  answer,
   merge,
   encoding,
   graph,
@@ -45,12 +52,15 @@ const importOptions = ({
 }: Options): ImportOptions => ({
   kind,
   headers: column,
+  sheets: sheet,
+  answers: answer && Object.fromEntries(answer),
   mode: merge ? 'merge' : 'replace',
   encoding,
   map: { graph, speed, liftWaitSeconds: liftWait, liftRideSeconds: liftRide, docks },
 })
 
-const TABLE_FLAGS = ['--merge', '--kind', '--column']
+const WEEK_ROWS = 30
+const TABLE_FLAGS = ['--merge', '--kind', '--column', '--sheet', '--answer']
 const MAP_FLAGS = ['--graph', '--speed', '--lift-wait', '--lift-ride', '--docks']
 
 const idleFlags = (command: Command, isMap: boolean): Problem[] =>
@@ -59,14 +69,33 @@ const idleFlags = (command: Command, isMap: boolean): Problem[] =>
     .filter(({ long = '' }) => (isMap ? TABLE_FLAGS : MAP_FLAGS).includes(long))
     .map(({ long }) => warning(message(isMap ? 'host.onlyForTables' : 'host.onlyForMaps'), { place: long }))
 
+/** Days with the same times share a line. */
+function whenOf({ times, dated }: Week['rows'][number]): string {
+  if (dated) return `${dated.dates.join(', ')}: ${dated.times.join(', ')}`
+  const byTimes = Map.groupBy(WEEKDAYS, (_, day) => times[day].join(', '))
+  byTimes.delete('')
+  return [...byTimes].map(([text, days]) => `${weekdays.write(days, cellContext({}))}: ${text}`).join('\n')
+}
+
+function printWeek({ rows, moreRows }: Week): void {
+  const shown = rows.slice(0, WEEK_ROWS)
+  printTable(
+    ['Task', 'Module', 'Stops', 'Minutes', 'When'],
+    shown.map((row) => [row.name, row.module ?? '', row.stops.join(' > '), row.minutes ?? '', whenOf(row)]),
+  )
+  const more = moreRows + rows.length - shown.length
+  if (more > 0) print(`And ${more} more.`)
+}
+
 async function run(path: string, options: Options, command: Command): Promise<void> {
   if (options.out !== undefined) await checkWritable(options.out, [path])
   const into = options.into === undefined ? undefined : await readScenario(options.into)
-  const { scenario, isMap, changes, warnings } = await readWith(path, (bytes) =>
+  const { scenario, isMap, changes, warnings, week } = await readWith(path, (bytes) =>
     importScenario({ name: basename(path), bytes }, into, importOptions(options)),
   )
   noteProblems([...idleFlags(command, isMap), ...inFile(path, warnings)])
   await deliver(scenario, options, () => {
+    if (week) printWeek(week)
     if (changes.length === 0) return print('Nothing changes.')
     printTable(
       ['', 'Added', 'Changed', 'Removed'],
@@ -79,7 +108,7 @@ export function define(command: Command): void {
   const { speed, liftWaitSeconds, liftRideSeconds, docks } = DEFAULT_MAP_SETTINGS
   command
     .description('turn a workbook, a CSV or TSV file or an Open-RMF map into a scenario file')
-    .argument('<file>', '.xlsx, .csv, .tsv or .building.yaml')
+    .argument('<file>', '.xlsx, .xls, .ods, .csv, .tsv or .building.yaml')
     .option('--into <scenario>', 'start from this scenario: a table replaces its own kind, a map the site')
     .addOption(outOption('write the scenario here; it may be the --into file'))
     .optionsGroup('Tables:')
@@ -92,6 +121,14 @@ export function define(command: Command): void {
         '--column <header=field>',
         'read a column as this field, or with none leave it out',
         headerAndField,
+      ),
+    )
+    .addOption(repeatable('--sheet <name>', 'read only this sheet, by its name or number'))
+    .addOption(
+      repeatable(
+        '--answer <question=answer>',
+        'settle what a file leaves open; the import lists its questions',
+        (text) => splitPair(text, 'QUESTION=ANSWER, such as date-order=day-first'),
       ),
     )
     .addOption(new Option('--encoding <name>', 'of a text file (default: detected)').choices(ENCODINGS))

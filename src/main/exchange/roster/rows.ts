@@ -1,0 +1,227 @@
+// The first steps: each row becomes a run, and its cells become facts about the fields that they speak of.
+import type { CellContext } from '../../../shared/cells/codec.ts'
+import { fold, tidy } from '../../../shared/cells/text.ts'
+import { message } from '../../../shared/messages/index.ts'
+import { quote } from '../../../shared/model/shape-problems.ts'
+import type { Table } from '../tables/table.ts'
+import { markOf } from './marks.ts'
+import { clausesOf, mentionsSchedule, readLabel, readPhrase } from './phrases.ts'
+import { addFact, copyOf, expand, readAs, rewrite, textOf, type Fact, type Run, type Step } from './run.ts'
+
+const DITTO = /^(["“”〃]|''|ditto|do\.|same|(same )?as above|同上|同前)$/i
+/** What people write once for a group of rows. */
+const GROUPING = [
+  'id',
+  'name',
+  'module',
+  'days',
+  'dates',
+  'earliest',
+  'partOfDay',
+  'place',
+  'stops',
+  'pickUp',
+  'dropOff',
+  'robot',
+]
+/** What belongs to one time of a task, and is not carried to its next. */
+const OF_ONE_TIME = [
+  'earliest',
+  'latest',
+  'end',
+  'finishBy',
+  'dropEarliest',
+  'repeat',
+  'everyMinutes',
+  'until',
+]
+
+function factsOfRow({ table, row }: Omit<Run, 'facts'>): Run['facts'] {
+  const facts: Run['facts'] = new Map()
+  table.columns.forEach((column, at) => {
+    if (!column || column.field === 'timetable' || column.field === 'notes') return
+    const field = column.field === 'window' ? 'earliest' : column.field
+    const text = [field === 'via' && facts.get(field)?.text, table.textAt(row, at)].filter(Boolean).join('\n')
+    if (text || !facts.get(field)?.text) facts.set(field, { text, row: row.number, column: at })
+  })
+  return facts
+}
+
+/** Whether an empty cell stands for the one above: it lies left of all that its row says, or the row has no name. */
+function inherits(run: Run, field: string, column: number): boolean {
+  const said = [...run.facts].filter(([, { text }]) => text)
+  const isLeftOf = (fields: string[]) =>
+    said.every(([own, fact]) => !fields.includes(own) || (fact.column ?? 0) > column)
+  const names = ['id', 'name'].filter((name) => run.facts.has(name))
+  if (names.length > 0 && names.every((name) => !textOf(run, name)) && !OF_ONE_TIME.includes(field))
+    return true
+  if (field === 'days' || field === 'dates')
+    return isLeftOf(['name', 'module', 'earliest', ...(run.table.hasOwnIds ? [] : ['id'])])
+  return GROUPING.includes(field) && isLeftOf(said.map(([own]) => own))
+}
+
+/** Rows that are left out still count here, since the day or ward of a group may be written in one. */
+export function runsOf(table: Table, context: CellContext): Run[] {
+  const kept = new Set(table.rows)
+  const dayTexts = table.rows.map(({ cells }) => cells[table.columnOf('days')]).filter(Boolean)
+  const hasLoneDays = dayTexts.every(
+    (text) => readAs<string[] | undefined>('days', text, context).value?.length === 1,
+  )
+  let above: Run | undefined
+  return table.body.flatMap((row) => {
+    if (table.headings.has(row)) {
+      above = undefined
+      return []
+    }
+    const run = { table, row, facts: factsOfRow({ table, row }) }
+    const carried = [...run.facts].filter(([field, { text, column = 0 }]) => {
+      const value = above && !table.isTemplate && textOf(above, field)
+      if (!value || text) return value && DITTO.test(text)
+      const [where, params] = [{ row: row.number, column }, { value: quote(value) }]
+      if (inherits(run, field, column)) return table.ask('blanks', where, params) === 'above'
+      return field === 'days' && hasLoneDays && table.ask('blank-days', where, params) === 'above'
+    })
+    for (const [field] of carried) run.facts.set(field, above?.facts.get(field) as Fact)
+    above = run
+    return kept.has(row) ? { ...run, facts: new Map(run.facts) } : []
+  })
+}
+
+const WHEN = ['earliest', 'days', 'dates', 'skipDates', 'repeat', 'everyMinutes']
+const ENDS = ['latest', 'end', 'finishBy']
+
+/** What a cell about “when” says: Time may hold “Mon 08:00”, and Frequency “Daily” or “MWF”. */
+function factsInCell(field: string, text: string, context: CellContext): Record<string, string> {
+  const reads = (as: string) => !readAs(as, text, context).problem
+  const isRepeat = field === 'repeat' || field === 'everyMinutes'
+  if (reads(isRepeat ? 'everyMinutes' : field)) return { [isRepeat ? 'everyMinutes' : field]: text }
+  if (field === 'skipDates') return reads('days') ? { days: `daily except ${text}` } : { skipDates: text }
+  const { facts, isWhole } = readPhrase(text, context)
+  if (ENDS.includes(field))
+    return { [field]: isWhole && facts.dates && facts.earliest ? facts.earliest : text }
+  const isCount = field === 'days' && /^\d ?\/ ?7$/.test(text)
+  if (
+    !isWhole ||
+    isCount ||
+    Object.keys(facts).every((own) => ['partOfDay', 'place', 'module', 'robot'].includes(own))
+  ) {
+    if (!isRepeat) return { [field]: text }
+    return reads('days') && !reads('repeat') ? { days: text } : { repeat: text }
+  }
+  const { workload, ...others } = facts
+  return isRepeat && workload ? { ...others, everyMinutes: workload } : facts
+}
+
+/** “Mon 08:00, Wed 09:00” is two runs. */
+export const splitClauses: Step = (runs, { context }) =>
+  expand(runs, (run) => {
+    const clauses = clausesOf(textOf(run, 'earliest'))
+    const standsAlone = (clause: string) =>
+      ['days', 'earliest'].every((field) => readLabel(clause, context)?.[field])
+    if (clauses.length < 2 || !clauses.every(standsAlone)) return [run]
+    return clauses.map((clause) => {
+      const copy = copyOf(run)
+      rewrite(copy, 'earliest', clause)
+      return copy
+    })
+  })
+
+export const sortOutCells: Step = (runs, { context }) => {
+  for (const run of runs) {
+    const cells = [...WHEN, ...ENDS].flatMap((field) => {
+      const fact = run.facts.get(field)
+      return fact?.text ? { field, fact } : []
+    })
+    for (const { field } of cells) rewrite(run, field, '')
+    for (const { field, fact } of cells)
+      for (const [own, text] of Object.entries(factsInCell(field, fact.text, context))) {
+        const times = own === 'earliest' && textOf(run, own)
+        addFact(run, own, { ...fact, text: times ? `${times}; ${text}` : text }, context)
+      }
+  }
+  return runs
+}
+
+/** All that a note may settle. A time or a place in one may be about anything. */
+const NOTE_FIELDS = [
+  'days',
+  'dates',
+  'skipDates',
+  'everyMinutes',
+  'until',
+  'timesADay',
+  'timesAWeek',
+  'stopped',
+]
+
+function readNote(run: Run, note: Fact, context: CellContext): boolean {
+  const { facts, isWhole } = readPhrase(note.text, context)
+  const fields = Object.keys(facts)
+  const isUsable = (field: string) => NOTE_FIELDS.includes(field) && (field === 'days' || !textOf(run, field))
+  // A bare date may be when the row was last changed.
+  if (!isWhole || !fields.every(isUsable) || (facts.dates && !/only|仅|限/i.test(note.text))) return false
+  if (run.table.ask('notes', note, { value: quote(note.text) }) === 'apply')
+    for (const field of fields) addFact(run, field, { ...note, text: facts[field] }, context)
+  return true
+}
+
+/** A note is followed where all of it is understood. Otherwise the user hears of each one that may matter. */
+export const readNotes: Step = (runs, { context }) => {
+  for (const run of runs) {
+    const { table, row } = run
+    table.columns.forEach((column, at) => {
+      const note = { text: tidy(row.cells[at] ?? ''), row: row.number, column: at }
+      if (column?.field !== 'notes' || !note.text || readNote(run, note, context)) return
+      const params = { header: quote(table.layout.headers[at]), value: quote(note.text) }
+      const isRemark = mentionsSchedule(note.text, context) && !readPhrase(note.text, context).isWhole
+      if (isRemark) table.warn(message('rosters.noteIgnored', params), note)
+      else if (
+        !/note|remark|comment|备注|说明/.test(fold(params.header)) ||
+        mentionsSchedule(note.text, context)
+      )
+        table.warnOnce(`column ${at}`, message('rosters.columnIgnored', params), note)
+    })
+  }
+  return runs
+}
+
+/** “Linen (Mondays only)” is a note too. “Sunday lunch” may be, so the user is told if it would run daily. */
+export const readNames: Step = (runs, { context }) => {
+  for (const run of runs.filter(({ table }) => !table.isTemplate))
+    for (const name of [run.facts.get('id'), run.facts.get('name')]) {
+      if (!name?.text) continue
+      const [, aside] = /(?:[(（]| - )([^()（）]+)[)）]?$/.exec(name.text) ?? []
+      if (aside && readNote(run, { ...name, text: aside }, context)) continue
+      if (
+        !/day|mon|tue|wed|thu|fri|sat|sun|week|month|fortn|hour|cancel|[周星每隔]|取消|暂停|停用/i.test(
+          name.text,
+        )
+      )
+        continue
+      const { days = '', timesAWeek, everyMinutes, stopped } = readPhrase(name.text, context).facts
+      const isRare =
+        timesAWeek ||
+        /monthly|fortnight|每月|隔[周日天]/i.test(name.text) ||
+        (days && !/daily|every|每[天日]/i.test(days))
+      const isDaily = !textOf(run, 'days') && !textOf(run, 'dates')
+      if (stopped || (isRare && isDaily) || (everyMinutes && !textOf(run, 'everyMinutes')))
+        run.table.warn(message('rosters.noteIgnored', { value: quote(name.text) }), name)
+    }
+  return runs
+}
+
+/** Cancelled work, and work on request, has no place in a plan. */
+export const dropStopped: Step = (runs, { context }) =>
+  runs.filter((run) => {
+    const active = run.facts.get('active')
+    const status = active?.text ?? ''
+    const isOff = markOf(status) === 'no' || (status !== '' && readPhrase(status, context).facts.stopped)
+    if (status && !isOff && !['yes', 'tick'].includes(markOf(status) ?? ''))
+      run.table.warnOnce(`status ${status}`, message('rosters.noteIgnored', { value: quote(status) }), active)
+    const reason = isOff ? active : run.facts.get('stopped')
+    if (!reason) return true
+    const isKept = run.table.ask('stopped', reason, { value: quote(reason.text) }) === 'read'
+    if (!isKept)
+      run.table.warn(message('rosters.rowStopped', { value: quote(reason.text) }), { row: run.row.number })
+    return isKept
+  })

@@ -1,0 +1,135 @@
+// In a timetable each filled cell is a run: its row, its column's label and the cell itself all speak of it.
+import type { CellContext } from '../../../shared/cells/codec.ts'
+import { tidy } from '../../../shared/cells/text.ts'
+import { message } from '../../../shared/messages/index.ts'
+import { quote } from '../../../shared/model/shape-problems.ts'
+import type { Table } from '../tables/table.ts'
+import { labelsOf, type Label } from './header.ts'
+import { markOf } from './marks.ts'
+import { mentionsSchedule, readPhrase } from './phrases.ts'
+import { addFact, copyOf, expand, readAs, textOf, type Run, type Step } from './run.ts'
+
+interface Slot {
+  column: number
+  label: Label
+}
+
+/** Columns of one kind form an axis. A row with ticks under days and under times runs at each time on each day. */
+function axesOf(table: Table, context: CellContext): Slot[][] {
+  const { headers } = table.layout
+  const labels = labelsOf(headers, context)
+  const hasNames = table.columnOf('id') >= 0 || table.columnOf('name') >= 0
+  const slots = table.columns.flatMap((column, at) => {
+    if (column?.field !== 'timetable') return []
+    const isOfTicks = table.rows.some(({ cells }) => cells[at] && markOf(cells[at]))
+    if (!labels[at] && !isOfTicks && !/time|start|时间/i.test(headers[at]))
+      table.warnOnce('times', message('rosters.columnOfTimes', { header: quote(headers[at]) }), {
+        row: table.layout.headerRow,
+        column: at,
+      })
+    return { column: at, label: labels[at] ?? (isOfTicks && !hasNames ? { name: headers[at] } : {}) }
+  })
+  const kindOf = ({ label }: Slot) =>
+    label.days || label.dates
+      ? 'day'
+      : label.place || label.stops
+        ? 'place'
+        : label.robot
+          ? 'robot'
+          : label.name
+            ? 'name'
+            : 'time'
+  return [...Map.groupBy(slots, kindOf).values()]
+}
+
+/** A cell may list several tasks, each with its details before or after its name. */
+function entriesIn(text: string, context: CellContext): string[] {
+  const parts = text.split(/[\n;；、+]| \/ |[,，](?![^(（]*[)）])/).filter((part) => tidy(part))
+  const isName = (part: string) => readPhrase(part, context).rest !== ''
+  const detailsLead = parts.length > 0 && !isName(parts[0])
+  const entries: string[][] = []
+  for (const part of parts) {
+    const last = entries.at(-1)
+    if (!last || (last.some(isName) && (isName(part) || detailsLead))) entries.push([part])
+    else last.push(part)
+  }
+  return entries.map((entry) => entry.join(', '))
+}
+
+/** What a filled cell adds to its run; nothing at all where it says that there is none. */
+function readSlot(run: Run, { column, label }: Slot, text: string, context: CellContext): Label[] {
+  const lacks = (field: string) => !textOf(run, field) && !label[field]
+  const reads = (field: string) => !readAs(field, text, context).problem
+  const where = { row: run.row.number, column }
+  if (/^[\d\s.,:/-]+$/.test(text) && lacks('earliest') && !readPhrase(text, context).facts.dates)
+    return [{ earliest: text }]
+  if (/^\d+$/.test(text) && Number(text) >= 5 && lacks('workload') && lacks('serviceMinutes'))
+    return [{ workload: text }]
+  const { facts, isWhole } = readPhrase(text, context)
+  if (lacks('id') && lacks('name') && !reads('serviceMinutes'))
+    return entriesIn(text, context).map((entry) => {
+      const { facts: own, rest } = readPhrase(entry, context)
+      if (mentionsSchedule(rest, context))
+        run.table.warn(message('rosters.noteIgnored', { value: quote(entry) }), where)
+      return rest ? { ...own, name: rest } : own
+    })
+  if (isWhole) return [facts]
+  // A time with something beside it, such as “08:00*”, is for the user to put right.
+  if (facts.earliest || (lacks('earliest') && /\d/.test(text))) return [{ earliest: text }]
+  run.table.warnOnce(`mark ${text}`, message('rosters.unknownMark', { value: quote(text) }), where)
+  return run.table.ask('marks', where, { value: quote(text) }) === 'runs' ? [{}] : []
+}
+
+/** A cell merged across days or places holds for each. Across times, or down them, it is one long run. */
+function slotText({ row }: Run, { column, label }: Slot): string {
+  const [first] = [...(row.spans ?? [])].find(([from, to]) => from < column && column <= to) ?? []
+  return tidy(row.cells[first !== undefined && !label.earliest ? first : column] ?? '')
+}
+
+function spread(run: Run, axis: Slot[], crossIsNo: boolean, context: CellContext): Run[] {
+  const { row, table } = run
+  const hasOwnTime = ['earliest', 'window'].some(
+    (field) => table.columnOf(field) >= 0 && !row.continued?.includes(table.columnOf(field)),
+  )
+  return axis.flatMap((slot) => {
+    const text = slotText(run, slot)
+    const mark = markOf(text)
+    if (!text || mark === 'no' || (mark === 'cross' && crossIsNo)) return []
+    if (!mark && hasOwnTime && row.continued?.includes(slot.column)) return []
+    return (mark ? [{}] : readSlot(run, slot, text, context)).map((said) => {
+      const copy = copyOf(run)
+      for (const [field, part] of [slot.label, said].flatMap((facts) => Object.entries(facts)))
+        addFact(copy, field, { text: part, row: row.number, column: slot.column }, context)
+      return copy
+    })
+  })
+}
+
+function spreadTable(table: Table, runs: Run[], context: CellContext): Run[] {
+  const axes = axesOf(table, context)
+  const crossIsNo = axes
+    .flat()
+    .some(({ column }) => table.rows.some(({ cells }) => cells[column] && markOf(cells[column]) === 'tick'))
+  return expand(runs, (run) => {
+    const made = axes.reduce(
+      (sofar, axis) => {
+        const filled = expand(sofar, (part) => spread(part, axis, crossIsNo, context))
+        // A row may say “Daily” in place of seven ticks.
+        return filled.length === 0 &&
+          axis[0].label.days &&
+          run.facts.get('days')?.row === run.row.number &&
+          textOf(run, 'days')
+          ? sofar
+          : filled
+      },
+      [run],
+    )
+    const name = textOf(run, 'name') || textOf(run, 'id')
+    if (made.length === 0 && name)
+      table.warn(message('rosters.notTicked', { text: quote(name) }), { row: run.row.number })
+    return made
+  })
+}
+
+export const spreadTimetables: Step = (runs, { context }) =>
+  [...Map.groupBy(runs, ({ table }) => table)].flatMap(([table, own]) => spreadTable(table, own, context))
