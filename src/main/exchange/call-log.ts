@@ -15,6 +15,7 @@ import { addDays, DayClock, parseClock } from '../../shared/model/clock.ts'
 import { quote } from '../../shared/model/shape-problems.ts'
 import { error, Refusal, refuse, warning, type Problem } from '../../shared/problem.ts'
 import { proposeRates, type CallCount } from '../../shared/rates/learning.ts'
+import { HOURS } from '../../shared/simulation/calls.ts'
 import { refuseOtherFile } from './other-files.ts'
 import { readDelimited } from './sheets/csv.ts'
 import { isWorkbook, readWorkbook } from './sheets/read-workbook.ts'
@@ -80,16 +81,42 @@ function timestampOf(log: Log, row: Row): string {
   return `${date.replace(/[ T]00?:00(:00)?$/, '')} ${time}`
 }
 
-function readCall(log: Log, row: Row, ward: Ward, context: CellContext, order?: DayOrder) {
-  const { date, time } = readTimestamp(timestampOf(log, row), { order, timeZone: ward.timeZone })
+type LoggedCall = CallCount & { day: string }
+
+function typeIn(text: string, context: CellContext): string {
+  const id = reference('modules').read(text, context)
+  return context.modules.find(id).length
+    ? id
+    : unreadable(message('calls.log.unknownType', { value: quote(text) }))
+}
+
+function readCall(
+  log: Log,
+  row: Row,
+  ward: Ward,
+  context: CellContext,
+  order?: DayOrder,
+): LoggedCall | Problem {
+  const { sheet, fields } = log
   const [type, many] = [textOf(log, row, 'module'), textOf(log, row, 'calls')]
-  const module = log.fields.includes('module') ? reference('modules').read(type, context) : ward.modules[0].id
-  if (!ward.modules.some(({ id }) => id === module))
-    unreadable(message('calls.log.unknownType', { value: quote(type) }))
-  const minute = parseClock(time)
-  const day = minute < new DayClock(ward.dayStart).origin ? addDays(date, -1) : date
-  const calls = many ? count.read(many, context) : 1
-  return { day, module, weekend: isWeekend(day), hour: Math.floor(minute / 60) % 24, calls }
+  const when = attempt(() => readTimestamp(timestampOf(log, row), { order, timeZone: ward.timeZone }))
+  const module = attempt(() => (fields.includes('module') ? typeIn(type, context) : ward.modules[0].id))
+  const calls = attempt(() => (many ? count.read(many, context) : 1))
+  const at = (why: Message, ...suspects: Field[]) => {
+    const column = suspects.map((field) => fields.indexOf(field)).find((found) => found >= 0)
+    return warning(why, { place: placeOf(sheet, row.number, column) })
+  }
+  if (when.problem)
+    return /Date$/.test(when.problem.code)
+      ? at(when.problem, 'date', 'time')
+      : at(when.problem, 'time', 'date')
+  if (module.problem) return at(module.problem, 'module')
+  if (calls.problem) return at(calls.problem, 'calls')
+
+  const minute = parseClock(when.value.time)
+  const day = addDays(when.value.date, minute < new DayClock(ward.dayStart).origin ? -1 : 0)
+  const hour = Math.floor(minute / 60) % HOURS
+  return { day, weekend: isWeekend(day), hour, module: module.value, calls: calls.value }
 }
 
 /** Every day from the first call to the last, since a day without calls is evidence too. */
@@ -105,33 +132,20 @@ export function readCallLog(bytes: Uint8Array, ward: Ward): CallLogReading {
   if (logs.length === 0) refuse(message('calls.log.noColumns'))
   const context = cellContext(ward)
   const order = dayOrderOf(logs.flatMap((log) => log.rows.map((row) => timestampOf(log, row))))
-  const counts: (CallCount & { day: string })[] = []
-  const skipped: { why: Message; place: string }[] = []
-  for (const log of logs) {
-    for (const row of log.rows.filter(({ struck }) => !struck)) {
-      const { value, problem } = attempt(() => readCall(log, row, ward, context, order))
-      if (value) counts.push(value)
-      else skipped.push({ why: problem, place: placeOf(log.sheet, row.number) })
-    }
-  }
-  const listed = (level: typeof error): Problem[] =>
-    skipped.slice(0, MOST_PROBLEMS).map(({ why, place }) => level(why, { place }))
+  const read = logs.flatMap((log) =>
+    log.rows.filter(({ struck }) => !struck).map((row) => readCall(log, row, ward, context, order)),
+  )
+  const [counts, skipped] = [read.filter((row) => 'day' in row), read.filter((row) => 'code' in row)]
+  const problems = skipped.slice(0, MOST_PROBLEMS)
   // Leaving out only the days that can be read two ways would pass them off as days without calls.
-  const unclear = skipped.find(({ why }) => why.code === 'cell.ambiguousDate')
-  if (unclear) refuse(unclear.why, { place: unclear.place })
-  if (counts.length === 0) throw new Refusal([error(message('calls.log.noCalls')), ...listed(error)])
+  const unclear = skipped.find(({ code }) => code === 'cell.ambiguousDate')
+  if (unclear) refuse(unclear, { place: unclear.place })
+  if (counts.length === 0) throw new Refusal([error(message('calls.log.noCalls')), ...problems])
 
   const dates = [...new Set(counts.map(({ day }) => day))].sort()
   const days = daysWatched(dates).map((date) => ({ date }))
-  return {
-    proposal: proposeRates(
-      ward.modules.map(({ id }) => id),
-      days,
-      counts,
-    ),
-    from: dates[0],
-    to: dates[dates.length - 1],
-    skipped: skipped.length,
-    problems: listed(warning),
-  }
+  // A log may cover only some kinds of call, so it says nothing of the others.
+  const types = ward.modules.map(({ id }) => id).filter((id) => counts.some(({ module }) => module === id))
+  const proposal = proposeRates(types, days, counts)
+  return { proposal, from: dates[0], to: dates[dates.length - 1], skipped: skipped.length, problems }
 }

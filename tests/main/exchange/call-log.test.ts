@@ -49,10 +49,10 @@ test('rows that cannot be read are named, and a mistyped year does not thin the 
   ]
   const { proposal, problems } = read(['Time,Type', ...rows].join('\n'))
   expect(problems).toMatchObject([
-    { code: 'calls.log.noTimestamp', place: '3:3' },
-    { code: 'calls.log.unknownType', place: '4:4' },
+    { code: 'calls.log.noTimestamp', place: 'A3' },
+    { code: 'calls.log.unknownType', place: 'B4' },
   ])
-  expect(proposal.weekdays).toBe(2)
+  expect(proposal).toMatchObject({ weekdays: 2, modules: [{ id: 'delivery', calls: 2 }] })
 })
 
 test('a file that is no log, or whose dates can be read two ways, is refused', () => {

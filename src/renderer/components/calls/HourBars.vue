@@ -3,10 +3,13 @@
 import { computed } from 'vue'
 import { HOURS } from '../../../shared/simulation/calls.ts'
 
+/** The least rate that fills the height, so that next to nothing does not look like much. */
+const LEAST_TOP = 0.1
+
 const { hourly } = defineProps<{ hourly: readonly number[]; colour: string }>()
 
 const path = computed(() => {
-  const most = Math.max(...hourly) || 1
+  const most = Math.max(LEAST_TOP, ...hourly)
   return hourly.map((rate, hour) => `M${hour} 1v${-rate / most}h.8V1Z`).join('')
 })
 </script>

@@ -14,5 +14,6 @@ export function formatCalls(calls: number, finely = false): string {
 export function describeCallsAhead(day: Day, evaluation: Evaluation, now: number): string | undefined {
   const { calls, waiting } = callsAhead(day, evaluation, now)
   if (calls < 0.5) return undefined
-  return t('calls.ahead', { count: formatCalls(waiting), n: Math.round(calls) })
+  const n = Math.round(calls)
+  return waiting < 0.25 ? t('calls.noneAhead', { n }) : t('calls.ahead', { count: formatCalls(waiting), n })
 }

@@ -92,7 +92,7 @@ svg {
 
 .expected-calls {
   fill: color-mix(in srgb, var(--text) 12%, transparent);
-  stroke: color-mix(in srgb, var(--text) 55%, transparent);
+  stroke: color-mix(in srgb, var(--text) 32%, transparent);
   vector-effect: non-scaling-stroke;
 }
 

@@ -9,7 +9,7 @@ export default {
     about: 'about {count}',
     outOf: '{count} of {calls}',
     hint: 'estimated from the expected calls',
-    waiting: 'calls that wait: {count}',
+    waiting: '{count|one call waits|# calls wait}',
     atBest: '{figure} at best',
     free: 'robots free: {robots}',
     figures: '{work} of work · {count} calls wait',
@@ -30,6 +30,8 @@ export default {
   checked: 'The options were chosen by simulation: some costlier plans answered fewer calls at once.',
   forecast: 'About {count} of {n|one call|# calls} a day will have to wait.',
   ahead: 'About {count} of the {n|one call|# calls} still expected today will have to wait.',
+  noneAhead:
+    'About {n|one more call is|# more calls are} expected today, and probably none will have to wait.',
   expected: 'Expected calls',
   aims: {
     calls: {
@@ -74,7 +76,7 @@ export default {
     smoothed: 'Quiet hours are smoothed, so that none is taken to have no calls.',
     thin: 'That is few, so they are rough and much smoothed. Look again when more are recorded.',
     recorded: 'Recorded',
-    now: 'A day, until now',
+    now: 'Present rate',
     adopt: 'Use these rates',
     adopted: {
       calls: 'The scenario now has these rates. Optimise again to plan for them.',

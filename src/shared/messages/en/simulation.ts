@@ -1,7 +1,7 @@
 export default {
   intro:
     'A simulation, in which no robot moves: each option meets the same {days} made-up days of about {calls} calls. Ranges are 95% confidence intervals.',
-  assumed: 'The rates are assumed until you set your own.',
+  assumed: 'The rates are assumed until you set your own under Calls….',
   noCalls: 'No kind of call has a length on this day, so there is nothing to try.',
   playing: 'Playing the days',
   call: 'Kind of call',
@@ -22,8 +22,8 @@ export default {
       'A simulation: on each of {days} made-up days, lifts and corridors hold robots up at random, so that travel takes {percent}% longer on average.',
     onTime: '{share} of tasks on time',
     noRisk: 'No trip was ever late.',
-    atRisk: 'Trips most at risk',
-    late: 'Days late',
+    atRisk: 'Trips most often late',
+    late: 'How often',
   },
   tooManyCalls: '{module} has over {most} calls in one hour. Lower its rates.',
   tooLong: 'At these rates, at most {days} days can be simulated. Use fewer days, or lower the rates.',

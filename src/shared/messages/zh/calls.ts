@@ -30,6 +30,7 @@ export default {
   checked: '可选方案经模拟选定：有些工作量更大的方案，立即响应的呼叫反而更少。',
   forecast: '每天 {n} 次呼叫中，约 {count} 次需要等待。',
   ahead: '今天预计还有 {n} 次呼叫，其中约 {count} 次需要等待。',
+  noneAhead: '今天预计还有约 {n} 次呼叫，很可能都不必等待。',
   expected: '预计呼叫',
   aims: {
     calls: { title: '按病区的呼叫规划', text: '在呼叫多的时段留出机器人，使需要等待的呼叫最少。' },

@@ -1,7 +1,7 @@
 export default {
   intro:
     '这是模拟，机器人不会移动：各方案面对同样的 {days} 个虚拟日，每天约 {calls} 次呼叫。范围为 95% 置信区间。',
-  assumed: '在您设置之前，呼叫频率为假定值。',
+  assumed: '在“呼叫…”中设置之前，呼叫频率为假定值。',
   noCalls: '当天没有任何类型具有呼叫时长，无法模拟。',
   playing: '正在模拟',
   call: '呼叫类型',
@@ -22,7 +22,7 @@ export default {
     onTime: '{share} 的任务准时',
     noRisk: '没有任何行程晚点。',
     atRisk: '最容易晚点的行程',
-    late: '晚点天数',
+    late: '晚点概率',
   },
   tooManyCalls: '{module}每小时的呼叫超过 {most} 次。请降低频率。',
   tooLong: '按当前频率最多只能模拟 {days} 天。请减少天数或降低频率。',

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { BellRing } from '@lucide/vue'
 import { ElButton } from 'element-plus'
 import { ref } from 'vue'
 import { hasRates } from '../../../../shared/model/call-rates.ts'
@@ -26,7 +27,9 @@ async function optimiseAfresh(): Promise<void> {
 </script>
 
 <template>
-  <ElButton text :disabled="!drafts.session" @click="asking = 'calls'">{{ t('calls.dialog.open') }}</ElButton>
+  <ElButton text :disabled="!drafts.session" @click="asking = 'calls'"
+    ><BellRing aria-hidden="true" />{{ t('calls.dialog.open') }}</ElButton
+  >
   <CallsDialog
     v-if="asking"
     :action="asking === 'beforeSearch' ? t('calls.dialog.saveAndOptimise') : undefined"

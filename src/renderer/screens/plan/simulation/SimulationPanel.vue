@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ElButton, ElRadioButton, ElRadioGroup } from 'element-plus'
+import { ElRadioButton, ElRadioGroup } from 'element-plus'
 import { computed, ref } from 'vue'
 import type { Day } from '../../../../shared/model/day.ts'
 import { evaluate } from '../../../../shared/model/evaluate.ts'
@@ -7,7 +7,6 @@ import type { Plan } from '../../../../shared/model/front.ts'
 import { DEFAULT_DAYS, MOST_DAYS } from '../../../../shared/simulation/playing.ts'
 import { MOST_DELAY_PERCENT } from '../../../../shared/simulation/slow-travel.ts'
 import { z } from '../../../../shared/zod.ts'
-import CallsDialog from '../../../components/calls/CallsDialog.vue'
 import NumberField from '../../../components/common/NumberField.vue'
 import { t } from '../../../i18n.ts'
 import CallWaits from './CallWaits.vue'
@@ -25,7 +24,6 @@ const kind = ref<(typeof KINDS)[number]>('calls')
 const days = ref(DEFAULT_DAYS)
 const seed = ref(1)
 const delay = ref(20)
-const editingRates = ref(false)
 
 const options = computed(() => ({ days: days.value, seed: String(seed.value) }))
 const played = computed(() => plans.map(({ title, plan }) => ({ title, evaluation: evaluate(day, plan) })))
@@ -39,10 +37,7 @@ const played = computed(() => plans.map(({ title, plan }) => ({ title, evaluatio
           t(`simulation.kinds.${one}`)
         }}</ElRadioButton>
       </ElRadioGroup>
-      <ElButton v-if="kind === 'calls'" size="small" @click="editingRates = true">{{
-        t('calls.dialog.open')
-      }}</ElButton>
-      <label v-else class="row">
+      <label v-if="kind === 'delay'" class="row">
         {{ t('simulation.delay.percent') }}
         <NumberField
           :value="delay"
@@ -79,7 +74,6 @@ const played = computed(() => plans.map(({ title, plan }) => ({ title, evaluatio
       :delay
       @show="(plan, task) => $emit('show', plan, task)"
     />
-    <CallsDialog v-if="editingRates" @close="editingRates = false" />
   </div>
 </template>
 
@@ -94,12 +88,12 @@ const played = computed(() => plans.map(({ title, plan }) => ({ title, evaluatio
   gap: var(--gap);
 }
 
-label {
+.controls > label {
   flex-wrap: nowrap;
   white-space: nowrap;
 }
 
-label > :deep(*) {
+.controls > label > :deep(*) {
   width: 5rem;
 }
 
