@@ -63,6 +63,7 @@ export default defineConfig(
   layer('src/main/solver/**', ELECTRON, below('store', 'exchange')),
   layer('src/main/store/**', ELECTRON, below('solver', 'exchange')),
   layer('src/main/exchange/**', ELECTRON, below('solver', 'store')),
+  layer('src/main/link/**', ELECTRON, below('solver', 'store')),
   layer('src/main/services/**', ELECTRON, folders('hosts', 'renderer', 'preload')),
   layer('src/main/hosts/**', folders('renderer', 'store', 'solver', 'exchange')),
 )

@@ -4,6 +4,7 @@ import type { ReplyOf } from './api/contract.ts'
 import { dispatchRequests, type DispatchEvents } from './api/dispatches.ts'
 import { exchangeRequests } from './api/exchange.ts'
 import { historyRequests } from './api/history.ts'
+import { linkRequests, type LinkEvents } from './api/link.ts'
 import { operationsRequests, type OperationsEvents } from './api/operations.ts'
 import { runRequests, type RunEvents } from './api/runs.ts'
 import { scenarioRequests, type ScenarioEvents } from './api/scenarios.ts'
@@ -21,6 +22,7 @@ export const requests = {
   ...exchangeRequests,
   ...operationsRequests,
   ...analysisRequests,
+  ...linkRequests,
 }
 
 export type Events = ScenarioEvents &
@@ -29,6 +31,7 @@ export type Events = ScenarioEvents &
   SettingsEvents &
   StorageEvents &
   OperationsEvents &
+  LinkEvents &
   AnalysisEvents
 
 export type RequestName = keyof typeof requests

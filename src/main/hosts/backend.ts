@@ -5,6 +5,7 @@ import type { StorageStatus } from '../../shared/api/storage.ts'
 import { valueOf } from '../../shared/outcome.ts'
 import { PRODUCT_VERSION } from '../../shared/version.ts'
 import { openApplication, type Application } from '../services/application.ts'
+import type { KeyStore } from '../services/link/credentials.ts'
 import type { Log } from './log.ts'
 
 export interface Backend extends Application {
@@ -40,9 +41,13 @@ async function diagnostics(application: Application, log: Log): Promise<string> 
   ].join('\n')
 }
 
-export async function openBackend(dataFolder: string, log: Log): Promise<Backend> {
+export async function openBackend(dataFolder: string, log: Log, keyStore?: KeyStore): Promise<Backend> {
   log.write('info', `Started: ${describeComputer().join('; ')}`)
-  const application = await openApplication({ dataFolder, log: (level, text) => log.write(level, text) })
+  const application = await openApplication({
+    dataFolder,
+    keyStore,
+    log: (level, text) => log.write(level, text),
+  })
   return {
     ...application,
     log,

@@ -7,6 +7,7 @@ import { error, Refusal } from '../../shared/problem.ts'
 import { DataFolder } from '../store/data-folder.ts'
 import { describeStorageError, storageErrorOf } from '../store/storage-errors.ts'
 import type { Environment, Log } from './context.ts'
+import { CredentialStore, type KeyStore } from './link/credentials.ts'
 import { StorageManager } from './storage-manager.ts'
 import { checkRequest, readRequest, type CheckedRequest } from './requests.ts'
 import { storageService } from './storage.ts'
@@ -15,6 +16,8 @@ export interface ApplicationOptions {
   dataFolder: string
   now?: () => Instant
   log?: Log
+  /** Without one, the live link's credentials are kept in memory alone. */
+  keyStore?: KeyStore
 }
 
 export interface Application {
@@ -36,7 +39,8 @@ export async function openApplication(options: ApplicationOptions): Promise<Appl
   const listeners = new Set<(text: string) => void>()
   const folder = new DataFolder(dataFolder, now)
   const send = (async (name, argument) => answer(checkRequest(name, argument))) as Send
-  const storage = new StorageManager(folder, { now, log, emit, send, failureOf })
+  const credentials = new CredentialStore(dataFolder, options.keyStore)
+  const storage = new StorageManager(folder, { now, log, emit, send, failureOf, credentials })
   const storageHandlers: AnyHandlers = storageService(storage)
 
   function emit(...[name, payload]: Parameters<Environment['emit']>): void {

@@ -1,7 +1,8 @@
-import type { EventName, Events, Send } from '../../shared/api.ts'
+import type { EventName, Events, Listen, Send } from '../../shared/api.ts'
 import type { Failure, Instant, ReplyOf, Request } from '../../shared/api/contract.ts'
 import type { z } from '../../shared/zod.ts'
 import type { Store } from '../store/store.ts'
+import type { CredentialStore } from './link/credentials.ts'
 
 export type Log = (level: 'info' | 'warn' | 'error', text: string) => void
 
@@ -14,11 +15,14 @@ export interface Environment {
   send: Send
   /** An exception as data for the console; a fault is logged. */
   failureOf: (thrown: unknown) => Failure
+  credentials: CredentialStore
 }
 
 /** What services work with. It lasts as long as one database is open: a restore makes a new one. */
 export interface Context extends Environment {
   store: Store
+  /** Hears what other services emit, before the console does. */
+  listen: Listen
   /** Aborted when the database is about to close. */
   closing: AbortSignal
   /** Work that outlasts its request. It must end on `closing`, which waits for it. */

@@ -12,7 +12,7 @@ const fileOf = (name: string, content: string | Uint8Array): FileData => ({
   base64: Buffer.from(content).toString('base64'),
 })
 
-function sourceOf({ store: { dispatches } }: Context, id: string): HandOverSource {
+export function handOverSourceOf({ store: { dispatches } }: Context, id: string): HandOverSource {
   const dispatch = dispatches.get(id)
   const earlier = dispatches.chain(dispatch).filter(({ sequence }) => sequence < dispatch.sequence)
   return {
@@ -38,7 +38,7 @@ export const exchangeService: Service<typeof exchangeRequests> = (context) => ({
     fileOf(safeFileName(draft.name ?? '', 'xlsx'), await writeWorkbook(draft, language)),
 
   async 'export-dispatch'({ id, format, language, changesSince }) {
-    const source = { ...sourceOf(context, id), changesSince }
+    const source = { ...handOverSourceOf(context, id), changesSince }
     const stored = context.store.settings.section({ section: HAND_OVER_SECTION, scenarioId: source.identity })
     const { name, content, warnings } = await exportPlan(source, {
       format,

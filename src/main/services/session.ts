@@ -1,3 +1,4 @@
+import { EventEmitter } from 'node:events'
 import type { requests } from '../../shared/api.ts'
 import type { storageRequests } from '../../shared/api/storage.ts'
 import type { Store } from '../store/store.ts'
@@ -6,6 +7,7 @@ import type { Context, Environment, Handlers } from './context.ts'
 import { dispatchService } from './dispatches.ts'
 import { exchangeService } from './exchange.ts'
 import { historyService } from './history.ts'
+import { linkService } from './link.ts'
 import { operationsService } from './operations.ts'
 import { runService } from './runs.ts'
 import { scenarioService } from './scenarios.ts'
@@ -22,9 +24,18 @@ export interface Session {
 export function openSession(store: Store, environment: Environment): Session {
   const closer = new AbortController()
   const pending = new Set<Promise<unknown>>()
+  const events = new EventEmitter()
   const context: Context = {
     ...environment,
     store,
+    emit(name, payload) {
+      events.emit(name, payload)
+      environment.emit(name, payload)
+    },
+    listen(name, listener) {
+      events.on(name, listener)
+      return () => events.off(name, listener)
+    },
     closing: closer.signal,
     background(work) {
       const settled = work.catch(environment.failureOf).finally(() => pending.delete(settled))
@@ -42,6 +53,7 @@ export function openSession(store: Store, environment: Environment): Session {
       ...exchangeService(context),
       ...operationsService(context),
       ...analysisService(context),
+      ...linkService(context),
     },
     async close() {
       closer.abort()

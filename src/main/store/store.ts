@@ -2,6 +2,7 @@ import { Bounds } from './bounds.ts'
 import type { Database } from './database.ts'
 import { Dispatches } from './dispatches.ts'
 import { History } from './history.ts'
+import { LinkTables } from './link.ts'
 import { Records } from './records.ts'
 import { Revisions } from './revisions.ts'
 import { Runs } from './runs.ts'
@@ -18,6 +19,7 @@ export class Store {
   readonly dispatches: Dispatches
   readonly records: Records
   readonly history: History
+  readonly link: LinkTables
   readonly settings: SettingsTable
 
   constructor(database: Database) {
@@ -29,6 +31,7 @@ export class Store {
     this.dispatches = new Dispatches(database, this.revisions)
     this.records = new Records(database)
     this.history = new History(database)
+    this.link = new LinkTables(database)
     this.settings = new SettingsTable(database)
   }
 

@@ -12,6 +12,10 @@ export class Machine {
   savePath?: string
   /** The buttons that the user presses in the next message boxes; after them, the first. */
   presses: string[] = []
+  /** On Linux, `basic_text` stands for a desktop with no key ring. */
+  keyStore: ReturnType<Electron.SafeStorage['getSelectedStorageBackend']> = 'gnome_libsecret'
+  /** Of this user on this computer, 32 characters long. */
+  key = 'k'.repeat(32)
 
   ready = false
   locked = false

@@ -1,5 +1,6 @@
 // A stand-in for the `electron` module, typed against the real one and as strict about the order of things.
 // It holds only what WardHive uses, so a call to anything else fails.
+import { createCipheriv, createDecipheriv, randomBytes } from 'node:crypto'
 import { EventEmitter } from 'node:events'
 import { existsSync } from 'node:fs'
 import { FakeEvent, prevented, type Machine } from './machine.ts'
@@ -94,6 +95,28 @@ function fakeDialog(machine: Machine) {
   }
 }
 
+/** As on Linux, it claims to encrypt even with no key ring, and then hides nothing. */
+function fakeSafeStorage(machine: Machine) {
+  return {
+    getSelectedStorageBackend: () => (machine.ready ? machine.keyStore : 'unknown'),
+    isAsyncEncryptionAvailable: async () => machine.ready,
+    async encryptStringAsync(text) {
+      machine.needReady('Safe storage')
+      if (machine.keyStore === 'basic_text') return Buffer.from(text)
+      const start = randomBytes(16)
+      const cipher = createCipheriv('aes-256-cbc', machine.key, start)
+      return Buffer.concat([start, cipher.update(text), cipher.final()])
+    },
+    async decryptStringAsync(bytes) {
+      machine.needReady('Safe storage')
+      if (!Buffer.isBuffer(bytes)) throw new Error('Expected the first argument to be a buffer')
+      const cipher = createDecipheriv('aes-256-cbc', machine.key, bytes.subarray(0, 16))
+      const result = Buffer.concat([cipher.update(bytes.subarray(16)), cipher.final()]).toString()
+      return { result, shouldReEncrypt: false }
+    },
+  } satisfies Partial<Electron.SafeStorage>
+}
+
 export function fakeElectron(machine: Machine, ready: Promise<void>) {
   const app = fakeApp(machine, ready)
   let nextBlocker = 0
@@ -101,6 +124,7 @@ export function fakeElectron(machine: Machine, ready: Promise<void>) {
     app,
     session: fakeSession(machine),
     dialog: fakeDialog(machine),
+    safeStorage: fakeSafeStorage(machine),
     BrowserWindow: class extends FakeWindow {
       constructor(options: Electron.BrowserWindowConstructorOptions) {
         super(machine, options)

@@ -10,6 +10,7 @@ const COMMANDS = new Map<string, () => Promise<{ define(command: Command): void 
   ['check', () => import('./commands/check.ts')],
   ['import', () => import('./commands/import.ts')],
   ['export', () => import('./commands/export.ts')],
+  ['link', () => import('./commands/link.ts')],
   ['replan', () => import('./commands/replan.ts')],
   ['simulate', () => import('./commands/simulate.ts')],
   ['bound', () => import('./commands/bound.ts')],

@@ -14,13 +14,16 @@ export function wakeSwitch(kind: Parameters<typeof powerSaveBlocker.start>[0]): 
   }
 }
 
-export function stayAwakeWhileSolving(backend: Backend): void {
+/** While a search runs, or the live link is on. */
+export function stayAwakeWhileWorking(backend: Backend): void {
   const keepAwake = wakeSwitch('prevent-app-suspension')
   const jobs = new Set<string>()
+  let isLinked = false
   backend.subscribe((text) => {
     const event: EventMessage = JSON.parse(text)
     if (event.name === 'run-progressed') jobs.add(event.payload.id)
     if (event.name === 'run-ended') jobs.delete(event.payload.job.id)
-    keepAwake(jobs.size > 0)
+    if (event.name === 'link-changed') isLinked = event.payload.mode !== 'off'
+    keepAwake(jobs.size > 0 || isLinked)
   })
 }

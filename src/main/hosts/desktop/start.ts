@@ -9,7 +9,8 @@ import { defaultDataFolder } from '../data-folder.ts'
 import { Log } from '../log.ts'
 import { systemLanguage } from './dialogs.ts'
 import { installGuards } from './guards.ts'
-import { stayAwakeWhileSolving } from './keep-awake.ts'
+import { stayAwakeWhileWorking } from './keep-awake.ts'
+import { systemKeyStore } from './key-store.ts'
 import { PAGE_URL } from './origin.ts'
 import { registerScheme, servePages } from './pages.ts'
 import { createWindow } from './window.ts'
@@ -34,9 +35,9 @@ async function open(dataFolder: string, log: Log): Promise<void> {
   servePages()
   // On Linux the About panel shows only what it is given.
   app.setAboutPanelOptions({ applicationName: 'WardHive', applicationVersion: PRODUCT_VERSION })
-  const backend = await openBackend(dataFolder, log)
+  const backend = await openBackend(dataFolder, log, systemKeyStore)
   closeOnQuit(backend)
-  stayAwakeWhileSolving(backend)
+  stayAwakeWhileWorking(backend)
 
   const window = createWindow(pageUrl, backend)
   window.on('closed', () => app.quit())

@@ -29,13 +29,17 @@ export const DIALECTS = {
   '2.0.0': { ...VERSION_2, within: (radius: number) => ({ allowedDeviationXy: radius }) },
 } satisfies Record<VdaVersion, object>
 
-const DEFAULT_MAP = 'map'
+export const DEFAULT_MAP = 'map'
 /** Metres by which a stopped robot may stand beside its lane. */
 const OFF_LANE = 1
 
 const nodePosition = ({ x, y, floor }: Position) => ({ x, y, mapId: floor || DEFAULT_MAP })
 
-const action = (actionId: string, actionType: string, parameters: Record<string, string | number>) => ({
+export const action = (
+  actionId: string,
+  actionType: string,
+  parameters: Record<string, string | number>,
+) => ({
   actionId,
   actionType,
   blockingType: 'HARD',

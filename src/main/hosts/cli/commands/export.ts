@@ -1,17 +1,10 @@
 import { Option, type Command } from 'commander'
 import { HAND_OVER_FORMATS, type HandOverFormat } from '../../../../shared/hand-over/formats.ts'
-import {
-  handOverSettings,
-  isManufacturer,
-  isSerialNumber,
-  STEP_ACTIONS,
-  VDA_VERSIONS,
-  type VdaVersion,
-} from '../../../../shared/hand-over/settings.ts'
+import { handOverSettings } from '../../../../shared/hand-over/settings.ts'
 import { LANGUAGES, message, type Language } from '../../../../shared/messages/index.ts'
 import { addDays } from '../../../../shared/model/clock.ts'
 import { offeredPlans } from '../../../../shared/model/front.ts'
-import { idSchema, type Scenario } from '../../../../shared/model/scenario.ts'
+import type { Scenario } from '../../../../shared/model/scenario.ts'
 import { refuse } from '../../../../shared/problem.ts'
 import {
   exportPlan,
@@ -23,12 +16,21 @@ import {
 } from '../../../services/exchange-batch.ts'
 import { checkWritable, writeAtomically } from '../../files.ts'
 import { planNumbered, readFront, readScenario } from '../input.ts'
-import { expect, outOption, planOption, repeatable, splitPair, wholeNumber } from '../options.ts'
+import { outOption, planOption, repeatable, wholeNumber } from '../options.ts'
 import { counted, note, noteProblems, printJson, problemJson } from '../output.ts'
+import {
+  addRobotOptions,
+  checkIds,
+  isName,
+  nameThat,
+  pair,
+  robotSettings,
+  side,
+  type Pairs,
+  type RobotOptions,
+} from '../robot-options.ts'
 
-type Pairs = [string, string][]
-
-interface Options {
+interface Options extends RobotOptions {
   plan?: number
   format: HandOverFormat
   out: string
@@ -37,38 +39,8 @@ interface Options {
   previous?: string[]
   previousPlan?: number[]
   changesOnly?: boolean
-  fleet?: string
-  manufacturer?: string
-  vdaVersion?: VdaVersion
-  serial?: Pairs
-  action?: Pairs
   stoppedAt?: Pairs
   json?: boolean
-}
-
-const isName = (text: string): boolean => idSchema.safeParse(text).success
-
-const name =
-  (holds: (text: string) => boolean, wanted: string) =>
-  (text: string): string => {
-    expect(isName(text) && holds(text), wanted)
-    return text
-  }
-
-const pair =
-  (holds: (text: string) => boolean, wanted: string) =>
-  (text: string): Pairs[number] => {
-    const [id, value] = splitPair(text, wanted)
-    return [id, name(holds, wanted)(value)]
-  }
-
-function checkIds(
-  ids: string[],
-  known: { id: string }[],
-  code: 'scenario.unknownRobot' | 'scenario.unknownModule' | 'scenario.unknownLocation',
-  place: string,
-): void {
-  for (const id of ids) if (!known.some((thing) => thing.id === id)) refuse(message(code, { id }), { place })
 }
 
 async function plannedIn(
@@ -116,20 +88,8 @@ async function historyOf({ scenario, date }: Planned, options: Options): Promise
 }
 
 async function handOver(scenario: Scenario, frontPath: string, options: Options): Promise<Written> {
-  const {
-    format,
-    language,
-    fleet,
-    manufacturer,
-    vdaVersion,
-    serial = [],
-    action = [],
-    stoppedAt = [],
-  } = options
-  const side = (pairs: Pairs, at: 0 | 1) => pairs.map((pair) => pair[at])
-  checkIds(side(serial, 0), scenario.robots, 'scenario.unknownRobot', '--serial')
-  const actors = [...scenario.modules, ...Object.values(STEP_ACTIONS).map((id) => ({ id }))]
-  checkIds(side(action, 0), actors, 'scenario.unknownModule', '--action')
+  const { format, language, stoppedAt = [] } = options
+  const settings = robotSettings(scenario, options)
   checkIds(side(stoppedAt, 0), scenario.robots, 'scenario.unknownRobot', '--stopped-at')
   checkIds(side(stoppedAt, 1), scenario.site?.locations ?? [], 'scenario.unknownLocation', '--stopped-at')
   const planned = await plannedIn(scenario, frontPath, options.plan, '--plan')
@@ -139,13 +99,6 @@ async function handOver(scenario: Scenario, frontPath: string, options: Options)
     stoppedAt,
     ...(await historyOf(planned, options)),
   }
-  const settings = handOverSettings({
-    fleet,
-    manufacturer,
-    vdaVersion,
-    serialNumbers: serial,
-    actions: action,
-  })
   return exportPlan(source, { format, language, settings })
 }
 
@@ -209,31 +162,8 @@ export function define(command: Command): void {
     .addOption(repeatable('--previous-plan <n>', 'which plan of that front', wholeNumber(1)))
     .option('--changes-only', 'only the trips that are new, changed or withdrawn since the last')
     .optionsGroup('For robots:')
-    .option('--fleet <name>', `the Open-RMF fleet (default: ${defaults.fleet})`, name(isName, 'a name'))
-    .option(
-      '--manufacturer <name>',
-      `in VDA 5050 orders and topics (default: ${defaults.manufacturer})`,
-      name(isManufacturer, 'a name without / $ + or #'),
-    )
-    .addOption(
-      new Option('--vda-version <version>', `of VDA 5050; by default ${defaults.vdaVersion}`).choices(
-        VDA_VERSIONS,
-      ),
-    )
-    .addOption(
-      repeatable(
-        '--serial <robot=serial>',
-        "a robot's VDA 5050 serial number or Open-RMF name; by default its id",
-        pair(isSerialNumber, 'ROBOT=SERIAL, with only A-Z a-z 0-9 _ . : - in the serial'),
-      ),
-    )
-    .addOption(
-      repeatable(
-        '--action <module=name>',
-        "the robots' name for a module's action, or for pick, drop or wait",
-        pair(isName, 'MODULE=NAME, such as cleaning=clean'),
-      ),
-    )
+    .option('--fleet <name>', `the Open-RMF fleet (default: ${defaults.fleet})`, nameThat(isName, 'a name'))
+  addRobotOptions(command)
     .addOption(
       repeatable(
         '--stopped-at <robot=location>',

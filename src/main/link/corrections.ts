@@ -1,0 +1,163 @@
+// Where recorded trips contradict the scenario's figures. Each proposal is the median of what was measured.
+import type { Correction } from '../../shared/api/link.ts'
+import { byId, sum } from '../../shared/collections.ts'
+import type { Draft } from '../../shared/editing/draft.ts'
+import { MINUTE } from '../../shared/hand-over/timetable.ts'
+import { isFinished, type OrderRecord } from '../../shared/link/records.ts'
+import { LIMITS } from '../../shared/model/limits.ts'
+import type { Link, Scenario } from '../../shared/model/scenario.ts'
+import { Travel } from '../../shared/model/travel.ts'
+
+const LEAST_SAMPLES = 3
+const MOST_EVIDENCE = 30
+/** A smaller difference is within what one day differs from the next. */
+const LEAST_SHARE = 0.15
+const LEAST_DIFFERENCE = { travel: 15, service: 1, runMinutes: 10, chargeMinutes: 10 }
+/** Robots report whole per cents, and charge more slowly near the top. */
+const CHARGE = { leastChange: 3, nearlyFull: 95 }
+
+type Subject = Correction extends infer Each
+  ? Each extends Correction
+    ? Omit<Each, 'id' | 'planned' | 'proposed' | 'evidence'>
+    : never
+  : never
+
+interface Sample {
+  subject: Subject
+  record: OrderRecord
+  measured: number
+}
+
+function median(numbers: number[]): number {
+  const sorted = numbers.toSorted((a, b) => a - b)
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2
+}
+
+function legsOf(record: OrderRecord): Sample[] {
+  const { steps, dock, from, startedAt, endedAt } = record
+  const leavings = [
+    { place: dock, at: from?.position ? undefined : startedAt },
+    ...steps.map(({ place, endedAt: at }) => ({ place, at })),
+  ]
+  const arrivals = [...steps.map(({ place, arrivedAt: at }) => ({ place, at })), { place: dock, at: endedAt }]
+  return arrivals.flatMap(({ place: to, at: arrived }, leg) => {
+    const { place: from, at: left } = leavings[leg]
+    if (left === undefined || arrived === undefined || from === to) return []
+    return { subject: { kind: 'travel', from, to }, record, measured: (arrived - left) / 1000 }
+  })
+}
+
+function servicesOf(record: OrderRecord, { tasks }: Scenario): Sample[] {
+  return [...Map.groupBy(record.steps, ({ task }) => task)].flatMap(([job, steps]) => {
+    const task = tasks.find(({ id, repeat }) => id === (repeat ? job.replace(/#\d+$/, '') : job))
+    if (steps.length !== task?.stops?.length || !steps.every(isFinished)) return []
+    const measured = sum(steps.map(({ startedAt = 0, endedAt = 0 }) => endedAt - startedAt)) / MINUTE
+    return { subject: { kind: 'service', task: task.id }, record, measured }
+  })
+}
+
+function batteryOf(record: OrderRecord, next?: OrderRecord): Sample[] {
+  const { robot, charge, startedAt = 0, endedAt = 0 } = record
+  if (charge?.back === undefined) return []
+  const sample = (kind: 'runMinutes' | 'chargeMinutes', change: number, ms: number): Sample[] =>
+    change >= CHARGE.leastChange
+      ? [{ subject: { kind, robot }, record, measured: (100 * ms) / MINUTE / change }]
+      : []
+  const atNext = next?.date === record.date && !next.hasGap ? (next.charge?.left ?? 100) : 100
+  return [
+    ...sample('runMinutes', charge.left - charge.back, endedAt - startedAt),
+    ...(atNext < CHARGE.nearlyFull
+      ? sample('chargeMinutes', atNext - charge.back, (next?.startedAt ?? 0) - endedAt)
+      : []),
+  ]
+}
+
+/** Only from trips that were done, and heard from start to end. */
+function samplesOf(records: OrderRecord[], scenario: Scenario): Sample[] {
+  const started = records.filter(({ startedAt }) => startedAt !== undefined)
+  const inOrder = started.sort((a, b) => (a.startedAt ?? 0) - (b.startedAt ?? 0))
+  return [...Map.groupBy(inOrder, ({ robot }) => robot).values()].flatMap((own) =>
+    own.flatMap((record, at) =>
+      record.state === 'done' && !record.hasGap && record.steps.length > 0
+        ? [...legsOf(record), ...servicesOf(record, scenario), ...batteryOf(record, own[at + 1])]
+        : [],
+    ),
+  )
+}
+
+export function correctionsFor(scenario: Scenario, records: OrderRecord[]): Correction[] {
+  const [travel, tasks, robots] = [new Travel(scenario.site), byId(scenario.tasks), byId(scenario.robots)]
+  function plannedFor(subject: Subject): number | undefined {
+    if (subject.kind === 'travel') return travel.seconds(subject.from, subject.to) || undefined
+    if (subject.kind === 'service') return tasks.get(subject.task)?.serviceMinutes ?? 0
+    return robots.get(subject.robot)?.battery?.[subject.kind]
+  }
+  const groups = Map.groupBy(samplesOf(records, scenario), ({ subject }) =>
+    JSON.stringify(Object.values(subject)),
+  )
+  const corrections = [...groups].flatMap(([id, samples]): Correction[] => {
+    const [{ subject }] = samples
+    const planned = Math.round(plannedFor(subject) ?? Infinity)
+    const proposed = Math.round(median(samples.map(({ measured }) => measured)))
+    const isClear =
+      Math.abs(proposed - planned) >= Math.max(LEAST_DIFFERENCE[subject.kind], LEAST_SHARE * planned)
+    const isPossible = proposed <= LIMITS.quantity && (proposed > 0 || subject.kind === 'service')
+    if (samples.length < LEAST_SAMPLES || planned === Infinity || !isClear || !isPossible) return []
+    const evidence = samples
+      .sort((a, b) => (b.record.startedAt ?? 0) - (a.record.startedAt ?? 0))
+      .slice(0, MOST_EVIDENCE)
+      .map(({ record: { date, robot }, measured }) => ({
+        date,
+        robot,
+        measured: Math.round(measured * 10) / 10,
+      }))
+    return [{ ...subject, id, planned, proposed, evidence }]
+  })
+  const share = ({ planned, proposed }: Correction) => Math.abs(proposed - planned) / Math.max(1, planned)
+  return corrections.sort((a, b) => share(b) - share(a))
+}
+
+const FITTING_ROUNDS = 50
+
+/** Scales the links along each leg in turn, again and again, since legs share links. */
+function fitLinks(site: NonNullable<Scenario['site']>, corrections: Correction[]): Link[] {
+  const links = site.links.map((link) => ({ ...link }))
+  const quickestFirst = links.toSorted((a, b) => a.seconds - b.seconds)
+  const travel = new Travel(site)
+  const joining = (from: string, to: string) =>
+    quickestFirst.find(
+      (link) =>
+        (link.from === from && link.to === to) || (!link.oneWay && link.from === to && link.to === from),
+    ) ?? []
+  const legs = corrections.flatMap((correction) => {
+    const path = correction.kind === 'travel' && travel.path(correction.from, correction.to)
+    return path
+      ? { seconds: correction.proposed, along: path.slice(1).flatMap((to, at) => joining(path[at], to)) }
+      : []
+  })
+  for (let round = 0; round < FITTING_ROUNDS; round++) {
+    const factors = legs.flatMap(({ seconds, along }) => {
+      const factor = seconds / sum(along.map((link) => link.seconds))
+      return along.map((link) => ({ link, factor }))
+    })
+    for (const [link, own] of Map.groupBy(factors, ({ link }) => link))
+      link.seconds *= sum(own.map(({ factor }) => factor)) / own.length
+  }
+  for (const link of new Set(legs.flatMap(({ along }) => along)))
+    link.seconds = Math.round(link.seconds * 10) / 10
+  return links
+}
+
+export function withCorrections(draft: Draft, corrections: Correction[]): Draft {
+  const { site, tasks, robots } = structuredClone(draft)
+  for (const correction of corrections) {
+    const { kind, planned, proposed } = correction
+    if (kind === 'travel') continue
+    const task = kind === 'service' && tasks.find(({ id }) => id === correction.task)
+    if (task) task.serviceMinutes = proposed
+    if (task && task.dropMinutes) task.dropMinutes = Math.floor((task.dropMinutes * proposed) / planned)
+    const battery = kind !== 'service' && robots.find(({ id }) => id === correction.robot)?.battery
+    if (battery) battery[kind] = proposed
+  }
+  return { ...draft, tasks, robots, ...(site && { site: { ...site, links: fitLinks(site, corrections) } }) }
+}

@@ -1,0 +1,126 @@
+// A dispatch as the link carries it out: the trips of the exports, with the times that decide when each is sent.
+import type { OrderRecord, StepRecord } from '../../shared/link/records.ts'
+import { sum } from '../../shared/collections.ts'
+import { instantIn } from '../../shared/hand-over/timetable.ts'
+import { outageSpan } from '../../shared/model/amendments.ts'
+import type { Instant } from '../../shared/model/clock.ts'
+import type { Day, DayRobot } from '../../shared/model/day.ts'
+import type { VisitKind } from '../../shared/model/jobs.ts'
+import { BATTERY_DEFAULTS } from '../../shared/model/scenario.ts'
+import { timeTrip } from '../../shared/timeline/trip.ts'
+import type { Assignment } from '../exchange/hand-over/assignments.ts'
+import type { HandOver } from '../exchange/hand-over/hand-over.ts'
+import { missionOf, type Mission, type MissionStep } from '../exchange/hand-over/robots/missions.ts'
+
+export interface OrderStep extends MissionStep {
+  kind: VisitKind
+  /** Its work is held until then. */
+  opens: Instant
+  planned: StepRecord['planned']
+}
+
+export interface Order extends Mission {
+  steps: OrderStep[]
+  planned: OrderRecord['planned']
+  /** The last moment at which it can leave and keep to its windows. */
+  closes: Instant
+}
+
+/** What the plan asks of one robot. */
+export interface Duty {
+  day: Day
+  robot: DayRobot
+  dock?: string
+  /** In order of leaving. */
+  orders: Order[]
+  /** When the plan has it out of service. */
+  outages: (readonly [Instant, Instant])[]
+}
+
+function orderOf(assignment: Assignment): Order[] {
+  const { trip, leaves, returns } = assignment
+  const mission = missionOf(assignment)
+  if (!mission) return []
+  const at = (minute: number) => instantIn(assignment, minute)
+  // The plan's waits are left out: a robot that is early is held, and one that is late should not wait.
+  const steps = mission.steps.flatMap(({ kind, ...step }): OrderStep[] => {
+    const { step: terms, start, end } = trip.visits[step.visit]
+    // The stops of one visit share its time: the plan does not say when each is reached.
+    const [stop, stops] = [kind === 'serve' ? step.stop : 0, terms.stops.length]
+    const after = (done: number) => at(start + ((end - start) * done) / stops)
+    const planned = {
+      starts: stop === 0 ? at(start) : after(stop + 1) - step.seconds * 1000,
+      ends: after(stop + 1),
+    }
+    return kind === 'wait' ? [] : [{ ...step, kind, opens: at(Math.min(terms.earliest, start)), planned }]
+  })
+  const asLateAsCanBe = trip.visits.map((visit) => ({ ...visit, preferred: Infinity }))
+  const lastLeaving = timeTrip(assignment, asLateAsCanBe, [0, Infinity])?.leaves ?? trip.leaves
+  const overrun = sum(trip.jobs.map((job) => job.overrun))
+  const { id, day, robot, dock } = mission
+  return [{ id, day, robot, dock, steps, planned: { leaves, returns, overrun }, closes: at(lastLeaving + 1) }]
+}
+
+/** By robot. A trip that is not on the map cannot be sent, and is left out. */
+export function dutiesOf({ day, evaluation, clock, trips, source }: HandOver): Map<string, Duty> {
+  const orders = Map.groupBy(trips.flatMap(orderOf), ({ robot }) => robot.id)
+  const duties = evaluation.robots.map(({ robot, station }): [string, Duty] => {
+    const outages = (source.amendments?.outages ?? [])
+      .filter((outage) => outage.robot === robot.id)
+      .map((outage) => outageSpan(day, outage))
+      .map(([from, to]) => [clock.at(from).instant, clock.at(to).instant] as const)
+    return [robot.id, { day, robot, dock: station.location, orders: orders.get(robot.id) ?? [], outages }]
+  })
+  return new Map(duties)
+}
+
+export const isDown = ({ outages }: Duty, now: Instant): boolean =>
+  outages.some(([from, to]) => from <= now && now < to)
+
+/** In per cent. */
+export const chargeFloor = ({ robot }: Duty): number =>
+  robot.battery?.floorPercent ?? BATTERY_DEFAULTS.floorPercent
+
+export const homewardOrder = ({ day, robot }: Duty, id: string, dock: string, now: Instant): Order => ({
+  id,
+  day,
+  robot,
+  dock,
+  steps: [],
+  planned: { leaves: now, returns: now, overrun: 0 },
+  closes: Infinity,
+})
+
+export const recordOf = ({ id, day, robot, dock, planned, steps }: Order): OrderRecord => ({
+  id,
+  date: day.date,
+  robot: robot.id,
+  dock,
+  state: 'waiting',
+  planned,
+  steps: steps.map(({ id, job, kind, stop, place, planned }) => ({
+    id,
+    task: job.id,
+    kind,
+    stop,
+    place,
+    planned,
+  })),
+})
+
+/** The order as its record says that it was sent. */
+export const asRecorded = (order: Order, { from, steps }: OrderRecord): Order => ({
+  ...order,
+  from,
+  steps: order.steps.filter((step) => steps.some(({ id }) => id === step.id)),
+})
+
+/** The steps that a robot which sets off at `leaves` could reach before their windows open. */
+export function heldSteps({ steps }: Order, leaves: Instant): OrderStep[] {
+  let open = leaves
+  return steps.filter(({ opens }) => {
+    if (opens <= open) return false
+    open = opens
+    return true
+  })
+}
