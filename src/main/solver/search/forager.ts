@@ -84,13 +84,16 @@ export abstract class Forager<Own extends Route = Route> implements Workbench<Ow
     const limit = this.cost - temperature * Math.log(1 - random.next())
     if (this.plan.tables.byTime.length === 0) return void this.attempt(random.pick(SPARE_RUINS), limit)
     this.focus = this.nextFocus()
-    if (random.chance(this.layoutOdds)) this.changeLayout(this.layoutRuin(), limit)
-    else this.attempt(this.jobRuin(), limit)
+    if (!random.chance(this.layoutOdds)) return void this.attempt(this.jobRuin(), limit)
+    this.changeLayout(this.layoutRuin(), limit)
+    this.plan.layoutMove.active = false
   }
 
-  protected ruin(ruin: Ruin<this>): void {
+  /** Says whether what is left is worth recreating. */
+  protected ruin(ruin: Ruin<this>): boolean {
     ruin(this)
     this.plan.settle()
+    return true
   }
 
   private nextFocus(): number {
@@ -133,8 +136,7 @@ export abstract class Forager<Own extends Route = Route> implements Workbench<Ow
     this.goal.weigh(plan)
     this.insertion.randomise()
     recreation.prepare()
-    this.ruin(ruin)
-    const kept = recreation.run(this.focus, limit) && this.judge(limit)
+    const kept = this.ruin(ruin) && recreation.run(this.focus, limit) && this.judge(limit)
     if (!kept) plan.revert(plan.move)
     return kept
   }

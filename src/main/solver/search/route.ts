@@ -15,6 +15,8 @@ export interface Route {
   /** The job that starts here. A number past the day's jobs stands for anything else, such as an unavailable time. */
   jobAt(position: number): number
   copyFrom(other: this): void
+  /** As `copyFrom`, where the other is not needed any more. */
+  takeFrom(other: this): void
   /** Whether it is the same day, but perhaps for its times. */
   repeats(other: this): boolean
 }

@@ -1,6 +1,7 @@
 // The search for the least workload alone.
 import { minBy, range } from '../../../shared/collections.ts'
 import type { Annealer, Stage } from './annealer.ts'
+import { maskOf } from './masks.ts'
 import type { Cooling } from './pace.ts'
 
 /** Each round is this much longer than the last, so that no budget is spent on short ones only. */
@@ -8,6 +9,7 @@ const GROWTH = 1.3
 /** In typical trips: a module dearer than this to carry is one that annealing alone would never move or take off. */
 const DEAR_MODULE = 3
 /** While one robot fewer is tried, as multiples of the round's own: the moves and the temperature. */
+const LEAN_PENALTY = 0.25
 const SHEDDING_MOVES = 1
 const SHEDDING_HEAT = 1
 
@@ -22,11 +24,18 @@ export class Slimming {
 
   *round(): Stage {
     const { annealer, cooling } = this
-    const { types, carry, scale } = annealer.forager.plan.tables
-    for (const type of range(types)) if (carry[type] > DEAR_MODULE * scale) yield* this.shed(type)
-    annealer.takeOff(0)
-    annealer.aim(0)
-    yield* annealer.anneal(cooling)
+    const { plan, goal } = annealer.forager
+    const { types, carry, scale, stock } = plan.tables
+    const dear = range(types).filter((type) => carry[type] > DEAR_MODULE * scale)
+    goal.freeTypes = maskOf(dear)
+    for (const type of dear) yield* this.shed(type)
+      annealer.takeOff(0)
+      annealer.aim(0)
+      for (const type of dear) plan.stock[type] = plan.mounted[type]
+      goal.penalty.forEach((penalty, job) => (goal.penalty[job] = LEAN_PENALTY * penalty))
+      yield* annealer.anneal(cooling)
+      plan.stock.set(stock)
+    goal.freeTypes = 0
     cooling.moves *= GROWTH
   }
 
@@ -36,9 +45,8 @@ export class Slimming {
    */
   private *shed(type: number): Stage {
     const { annealer, cooling } = this
-    const { plan, goal, finds, random } = annealer.forager
+    const { plan, finds, random } = annealer.forager
     const heat = SHEDDING_HEAT * cooling.heat
-    goal.freeTypes = 1 << type
     for (let succeeded = true; succeeded;) {
       annealer.takeOff(0)
       annealer.aim(0)
@@ -58,6 +66,5 @@ export class Slimming {
       }
       plan.stock[type] = plan.tables.stock[type]
     }
-    goal.freeTypes = 0
   }
 }

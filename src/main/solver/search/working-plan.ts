@@ -11,6 +11,8 @@ import type { Tables } from './tables.ts'
 export class Checkpoint<Own extends Route> {
   readonly changed: IndexSet
   readonly routes: Own[]
+  /** Routes are kept only while there may be a call to go back. */
+  active = false
 
   constructor(routes: Own[]) {
     this.changed = new IndexSet(routes.length)
@@ -18,7 +20,7 @@ export class Checkpoint<Own extends Route> {
   }
 
   keep(route: Own): void {
-    if (this.changed.has(route.index)) return
+    if (!this.active || this.changed.has(route.index)) return
     this.changed.add(route.index)
     this.routes[route.index].copyFrom(route)
   }
@@ -145,8 +147,9 @@ export abstract class WorkingPlan<Own extends Route = Route> {
   }
 
   /** Makes the present plan the one that a checkpoint goes back to. */
-  begin({ changed }: Checkpoint<Own>): void {
-    changed.clear()
+  begin(checkpoint: Checkpoint<Own>): void {
+    checkpoint.changed.clear()
+    checkpoint.active = true
   }
 
   /** Puts the routes back as they were at a checkpoint; the neighbourhood restores `robotOf`. The plan must be settled. */
@@ -155,7 +158,7 @@ export abstract class WorkingPlan<Own extends Route = Route> {
       const route = this.routes[changed.items[place]]
       this.tally(route, -1)
       this.setStation(route, saved[route.index].station)
-      route.copyFrom(saved[route.index])
+      route.takeFrom(saved[route.index])
       this.tally(route, 1)
     }
     changed.clear()

@@ -16,6 +16,7 @@ import {
   changeStation,
   displace,
   exchange,
+  handOver,
   related,
   retime,
   splitTrip,
@@ -26,7 +27,7 @@ import type { RouteTables } from './tables.ts'
 import { ENTRY, FIRST, IS_TRIP, LEAVES, LENGTH } from './timetable.ts'
 import type { VisitList } from './visit-list.ts'
 
-const JOB_RUINS = urn([strings, 14], [related, 3], [displace, 2], [splitTrip, 1])
+const JOB_RUINS = urn([strings, 9], [related, 5], [handOver, 3], [displace, 2], [splitTrip, 1])
 const LAYOUT_RUINS = urn<Ruin<Bench>>(
   [exchange, 12],
   [addModule, 4],
@@ -37,6 +38,8 @@ const LAYOUT_RUINS = urn<Ruin<Bench>>(
 )
 const LAYOUT_ODDS = 0.15
 const RETIME_ODDS = 0.03
+/** Putting back more jobs than this is slow and seldom pays, so the more there are, the less often it is tried. */
+const MANY_JOBS = 16
 const JOINING_ODDS = 0.8
 /** What each robot's readiness adds to the others' drifts as they change, so the robots are appraised in turn. */
 const MOVES_PER_APPRAISAL = 8
@@ -51,8 +54,9 @@ export class RouteForager extends Forager<VisitList> implements Bench {
   constructor(tables: RouteTables, random: Random, finds: Finds) {
     const plan = new RoutePlan(tables, random)
     const goal = tables.planFor === 'calls' ? new CallsGoal(plan) : new RouteGoal(plan)
-    super({ plan, insertion: new RouteInsertion(plan, goal, random), random, finds }, goal)
-    this.neighbours = new Neighbours(tables)
+    const neighbours = new Neighbours(tables)
+    super({ plan, insertion: new RouteInsertion(plan, goal, neighbours, random), random, finds }, goal)
+    this.neighbours = neighbours
     this.scratch = new Int32Array(
       2 * tables.jobs + tables.robots.reduce((all, { blocks }) => all + blocks.length, 0),
     )
@@ -88,17 +92,21 @@ export class RouteForager extends Forager<VisitList> implements Bench {
     return plan.fleet.uncovered
   }
 
-  protected override ruin(ruin: Ruin<this>): void {
+  protected override ruin(ruin: Ruin<this>): boolean {
     const { plan, goal, neighbours } = this
     if (goal.needsTimes) this.appraiseInTurn()
     plan.joinsTrips = this.random.chance(JOINING_ODDS)
+    const unplaced = plan.unplaced.size
     super.ruin(ruin)
     plan.joinsTrips = false
     plan.work += neighbours.steps
     neighbours.steps = 0
-    if (!goal.needsTimes) return
-    plan.measure()
-    goal.weigh(plan)
+    if ((plan.unplaced.size - unplaced) * this.random.next() > MANY_JOBS) return false
+    if (goal.needsTimes) {
+      plan.measure()
+      goal.weigh(plan)
+    }
+    return true
   }
 
   protected judge(limit: number): boolean {

@@ -1,17 +1,27 @@
 // Chooses among the robots for a job, and puts it on the one with the cheapest place.
 import { DAY } from '../../../../shared/model/clock.ts'
 import type { Random } from '../../../../shared/random.ts'
+import { IndexSet } from '../../search/index-set.ts'
 import type { Insertion } from '../../search/insertion.ts'
 import { lowestType, NONE } from '../../search/masks.ts'
 import type { RouteGoal } from './goal.ts'
 import { flatEntry } from './mending.ts'
+import type { Neighbours } from './neighbours.ts'
 import { PlaceFinder, type Place, type PlaceJudge } from './places.ts'
 import type { RoutePlan } from './plan.ts'
 import { readyTypes } from './readiness.ts'
-import { FAR, firstVisitOf } from './tables.ts'
+import { FAR, firstVisitOf, jobOf } from './tables.ts'
 import { VisitList } from './visit-list.ts'
 
+const MORE_NOISE = 0.25
 const BLINK = 0.02
+/** A move tries a job on the robots that it has changed, a few that have visits near the job, and a few at random. */
+const NEAR_ROBOTS = 4
+const NEAR_VISITS = 24
+const RANDOM_ROBOTS = 1
+/** The odds that it tries this many robots more, which in most fleets is all. */
+const WIDE_ODDS = 0.1
+const WIDE_ROBOTS = 40
 
 export class RouteInsertion implements Insertion<VisitList>, PlaceJudge {
   private readonly plan: RoutePlan
@@ -20,6 +30,11 @@ export class RouteInsertion implements Insertion<VisitList>, PlaceJudge {
   private readonly finder: PlaceFinder
   /** By robot, a copy of its route on which to try a place against its battery. */
   private readonly trials: (VisitList | undefined)[]
+  private readonly neighbours: Neighbours
+  private readonly candidates: IndexSet
+  /** How many robots are drawn at random for a job; with as many as there are, all are tried. */
+  private draws = Infinity
+  private checksCharge = false
   private bannedRobot = NONE
   private bannedType = NONE
 
@@ -28,7 +43,9 @@ export class RouteInsertion implements Insertion<VisitList>, PlaceJudge {
   private bestRobot = NONE
   private bestStation = NONE
 
-  constructor(plan: RoutePlan, goal: RouteGoal, random: Random) {
+  constructor(plan: RoutePlan, goal: RouteGoal, neighbours: Neighbours, random: Random) {
+    this.neighbours = neighbours
+    this.candidates = new IndexSet(plan.routes.length)
     this.plan = plan
     this.goal = goal
     this.random = random
@@ -38,11 +55,14 @@ export class RouteInsertion implements Insertion<VisitList>, PlaceJudge {
 
   makeExhaustive(): void {
     this.finder.blink = 0
+    this.draws = Infinity
     this.bannedRobot = NONE
   }
 
   randomise(): void {
     this.finder.blink = BLINK
+    this.finder.noise = 0.9 + MORE_NOISE * this.plan.tables.scale * this.random.next() ** 2
+    this.draws = RANDOM_ROBOTS + (this.random.chance(WIDE_ODDS) ? WIDE_ROBOTS : 0)
     this.finder.give = this.random.between(8, 16)
     this.bannedRobot = NONE
   }
@@ -52,30 +72,29 @@ export class RouteInsertion implements Insertion<VisitList>, PlaceJudge {
     this.bannedType = type
   }
 
-  /** The routes that this move has changed come first: they have room, so the others are soon ruled out. */
   anywhere(job: number, ceiling = Infinity): boolean {
     const { plan } = this
-    const { routes } = plan
-    const { changed } = plan.move
-    const pinned = plan.tables.pinnedRobot[job]
-    if (pinned !== NONE) return this.onto(job, routes[pinned])
-    this.begin(job, ceiling)
-    for (let place = 0; place < changed.size; place++) this.consider(routes[changed.items[place]])
-    for (let robot = 0; robot < routes.length; robot++) if (!changed.has(robot)) this.consider(routes[robot])
-    plan.work += routes.length >> 1
-    return this.commit()
+    const { pinnedRobot, shortest } = plan.tables
+    if (pinnedRobot[job] !== NONE) return this.onto(job, plan.routes[pinnedRobot[job]])
+    if (this.draws + NEAR_ROBOTS < plan.routes.length) {
+      this.listLikelyRobots(job)
+      if (this.choose(job, ceiling)) return true
+      if (ceiling <= shortest[job]) return false
+    }
+    this.listAllRobots()
+    return this.choose(job, ceiling)
   }
 
   onto(job: number, route: VisitList): boolean {
-    this.begin(job, Infinity)
-    this.consider(route)
-    return this.commit()
+    this.candidates.clear()
+    this.candidates.add(route.index)
+    return this.choose(job, Infinity)
   }
 
   withIdleRobot(job: number, ceiling = Infinity): boolean {
     const { plan } = this
     const { stations, nearest, length } = plan.tables
-    this.begin(job, ceiling)
+    this.begin(job, ceiling, true)
     for (let rank = job * stations; rank < (job + 1) * stations && nearest[rank] !== NONE; rank++) {
       const station = nearest[rank]
       if (length[job * stations + station] >= ceiling || this.bestRobot !== NONE) break
@@ -90,16 +109,7 @@ export class RouteInsertion implements Insertion<VisitList>, PlaceJudge {
 
   extraCost(route: VisitList, place: Place, added: number): number {
     const { plan } = this
-    const trial = this.trials[route.index]
-    if (trial) {
-      trial.copyFrom(route)
-      trial.station = this.station
-      this.insert(trial, place)
-      const holds = trial.tighten() === NONE && flatEntry(plan, trial) === NONE
-      plan.work += 10 + trial.steps
-      trial.steps = 0
-      if (!holds) return Infinity
-    }
+    if (this.checksCharge && !this.keepsCharge(route, this.station, place)) return Infinity
     if (!this.goal.needsTimes) return 0
     // A robot left without the energy for a call is never ready for it.
     const energyLeft = route.robot.energy - route.workload - added
@@ -110,10 +120,61 @@ export class RouteInsertion implements Insertion<VisitList>, PlaceJudge {
     return cost
   }
 
-  private begin(job: number, ceiling: number): void {
+  /** The routes that this move has changed come first: they have room, so the others are soon ruled out. */
+  private listChangedRobots(): void {
+    const { changed } = this.plan.move
+    this.candidates.clear()
+    for (let place = 0; place < changed.size; place++) this.candidates.add(changed.items[place])
+  }
+
+  private listAllRobots(): void {
+    this.listChangedRobots()
+    for (let robot = 0; robot < this.plan.routes.length; robot++) this.candidates.add(robot)
+  }
+
+  private listLikelyRobots(job: number): void {
+    const { plan, candidates, random } = this
+    this.listChangedRobots()
+    const visit = firstVisitOf(job)
+    const near = this.neighbours.of(plan.tables.visits.load[visit] > 0 ? visit + 1 : visit)
+    const enough = candidates.size + NEAR_ROBOTS
+    for (let rank = 1; rank < Math.min(near.length, NEAR_VISITS) && candidates.size < enough; rank++) {
+      const robot = plan.robotOf[jobOf(near[rank])]
+      if (robot !== NONE) candidates.add(robot)
+    }
+    for (let draw = 0; draw < this.draws; draw++) candidates.add(random.below(plan.routes.length))
+  }
+
+  /** Batteries are slow to check, so all places are checked only when the best of all has failed. */
+  private choose(job: number, ceiling: number): boolean {
+    const { plan, candidates, finder } = this
+    for (let careful = false; ; careful = true) {
+      this.begin(job, ceiling, careful)
+      for (let place = 0; place < candidates.size; place++) this.consider(plan.routes[candidates.items[place]])
+      plan.work += 2 + candidates.size
+      if (careful || this.bestRobot === NONE) break
+      if (this.keepsCharge(plan.routes[this.bestRobot], this.bestStation, finder.best)) break
+    }
+    return this.commit()
+  }
+
+  private keepsCharge(route: VisitList, station: number, place: Place): boolean {
+    const trial = this.trials[route.index]
+    if (!trial) return true
+    trial.copyFrom(route)
+    trial.station = station
+    this.insert(trial, place)
+    const holds = trial.tighten() === NONE && flatEntry(this.plan, trial) === NONE
+    this.plan.work += 10 + trial.steps
+    trial.steps = 0
+    return holds
+  }
+
+  private begin(job: number, ceiling: number, checksCharge: boolean): void {
     this.job = job
     this.finder.bestCost = ceiling
     this.bestRobot = NONE
+    this.checksCharge = checksCharge
   }
 
   private consider(route: VisitList, station = route.station): void {

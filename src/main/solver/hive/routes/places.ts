@@ -53,6 +53,7 @@ export class PlaceFinder {
   bestCost = Infinity
   /** The odds of overlooking a place. */
   blink = 0
+  noise = NOISE
   /** How far the visits beside a new one are expected to move to meet it, in sixteenths of their windows. */
   give = 16
   /** For the route to be scanned: a cost that any place on it has, the cost of a ready minute, and a call's length. */
@@ -270,7 +271,7 @@ export class PlaceFinder {
     const luck = this.random.next()
     trial.last = position
     trial.docksAfter = docks
-    let cost = this.fixedCost + added + NOISE * luck
+    let cost = this.fixedCost + added + this.noise * luck
     if (this.minuteCost > 0) cost += this.minuteCost * this.readyMinutesLost(route, added, lastArrival)
     this.steps += 2
     if (cost >= this.bestCost || luck < this.blink) return

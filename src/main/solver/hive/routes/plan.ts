@@ -131,7 +131,7 @@ export class RoutePlan extends WorkingPlan<VisitList> {
   /** Records which robot has a job, or NONE. Its visits are for the caller to put in or take out. */
   assign(job: number, robot: number): void {
     this.moveLog.keep(job, this.robotOf[job])
-    this.layoutLog.keep(job, this.robotOf[job])
+    if (this.layoutMove.active) this.layoutLog.keep(job, this.robotOf[job])
     this.moved += Number(this.wouldMove(job, robot)) - Number(this.wouldMove(job, this.robotOf[job]))
     this.robotOf[job] = robot
     if (robot === NONE) this.unplaced.add(job)

@@ -17,7 +17,7 @@ export interface Bench extends Workbench<VisitList> {
 }
 
 /** In visits: the mean that a move takes off, and the longest string. Fewer where every job is a trip of its own. */
-const CHAINED_CUT = { mean: 10, longest: 10 }
+const CHAINED_CUT = { mean: 9, longest: 6 }
 const SINGLE_CUT = { mean: 3, longest: 2 }
 /** The odds that some visits in the middle of a string stay. */
 const SPLIT_ODDS = 0.5
@@ -56,6 +56,13 @@ export const strings: Ruin<Bench> = (bench) => {
     cutString(bench, plan.routes[robot], plan.routes[robot].positionOf(near[rank]), longest)
     left--
   }
+}
+
+/** As `strings`, and the robot at its centre may not take the jobs back. */
+export const handOver: Ruin<Bench> = (bench) => {
+  const route = routeOf(bench, bench.focus)
+  strings(bench)
+  bench.insertion.ban(route, bench.plan.tables.typeOf[bench.focus])
 }
 
 /** A few jobs near one, whoever has them. */

@@ -174,6 +174,17 @@ export class VisitList implements Route {
   copyFrom(other: VisitList): void {
     if (this.rows.length < other.rows.length) this.rows = new Int32Array(other.rows.length)
     this.rows.set(other.rows)
+    this.copyFigures(other)
+  }
+
+  takeFrom(other: VisitList): void {
+    const { rows } = this
+    this.rows = other.rows
+    other.rows = rows
+    this.copyFigures(other)
+  }
+
+  private copyFigures(other: VisitList): void {
     for (let type = 0; type < this.jobsOfType.length; type++) this.jobsOfType[type] = other.jobsOfType[type]
     this.timetable.copyFrom(other.timetable)
     this.timed = other.timed

@@ -185,6 +185,10 @@ export class TripList implements Route {
     this.busy = other.busy
   }
 
+  takeFrom(other: TripList): void {
+    this.copyFrom(other)
+  }
+
   private reserve(size: number): void {
     if (size * STRIDE <= this.entries.length) return
     const roomier = new Int32Array(2 * size * STRIDE)
