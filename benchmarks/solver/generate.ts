@@ -1,6 +1,6 @@
 // Synthetic days of any size: a tower of wards on two wings, joined by a lift, with morning and evening peaks.
 import { range, sum } from '../../src/shared/collections.ts'
-import { formatClock } from '../../src/shared/model/clock.ts'
+import { formatClock, parseClock } from '../../src/shared/model/clock.ts'
 import { compileDay } from '../../src/shared/model/day.ts'
 import type { Link, Scenario } from '../../src/shared/model/scenario.ts'
 import { DEFAULT_MODULE_IDS } from '../../src/shared/module-looks.ts'
@@ -12,9 +12,12 @@ export interface Size {
   seed?: string
   /** The fleet's energy over the least that the trips need. */
   headroom?: number
+  /** Whether trips may chain. Most tasks are then loads, from the lobby of their floor. */
+  chained?: boolean
 }
 
 const ROOMS_A_WING = 4
+const LOADS_ON_BOARD = 6
 const PEAKS = [480, 690, 900, 1110]
 const WINDOWS = [0, 10, 15, 20, 30, 30, 45, 60, 120, 240]
 
@@ -38,7 +41,31 @@ function tower(floors: number, random: Random) {
   return { locations, links }
 }
 
-export function generateScenario({ tasks, robots, seed = '1', headroom = 2 }: Size): Scenario {
+function chain(scenario: Scenario, random: Random): void {
+  scenario.version = 2
+  scenario.chaining = {}
+  scenario.modules = scenario.modules.map((module) => ({ ...module, capacity: LOADS_ON_BOARD }))
+  scenario.tasks = scenario.tasks.map((task) => {
+    const { stops: [stop] = [], earliest } = task
+    if (random.chance(0.25)) return task
+    const from = Math.min(1300, parseClock(earliest))
+    const times = {
+      earliest: formatClock(from),
+      latest: formatClock(from + 45),
+      finishBy: formatClock(from + 80),
+    }
+    return {
+      ...task,
+      ...times,
+      module: 'delivery',
+      stops: [`${parseInt(stop)}-lobby`, stop],
+      serviceMinutes: 4,
+      load: 1,
+    }
+  })
+}
+
+export function generateScenario({ tasks, robots, seed = '1', headroom = 2, chained }: Size): Scenario {
   const random = new Random(seed)
   const stations = Math.min(100, Math.max(2, Math.round(1.5 * Math.sqrt(robots))))
   const floors = Math.max(2, Math.round(stations * 0.8))
@@ -77,6 +104,7 @@ export function generateScenario({ tasks, robots, seed = '1', headroom = 2 }: Si
     }),
     site,
   }
+  if (chained) chain(scenario, random)
   const { jobs } = compileDay(scenario, '2027-01-04')
   const need = sum(
     jobs.map(({ options }) => Math.min(...options.map((option) => option?.workload ?? Infinity))),

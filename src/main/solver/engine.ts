@@ -16,6 +16,7 @@ export interface EngineSetup {
   effort?: number
   startFrom: Plan[]
   aim?: Aim
+  keepsSlack?: boolean
 }
 
 export interface EngineEvents {

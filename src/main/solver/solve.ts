@@ -17,6 +17,8 @@ export interface SolveControls {
   /** Aborting ends the search and keeps what it found. */
   signal?: AbortSignal
   onProgress?: (progress: SolveProgress) => void
+  /** False leaves out the step that moves trips away from their deadlines, so that its effect can be measured. */
+  keepsSlack?: boolean
 }
 
 const DEFAULT_SEED = '1'
@@ -33,7 +35,7 @@ export const defaultThreads = (cores = availableParallelism()): number =>
 export async function solve(
   source: DaySource,
   options: SolveOptions = {},
-  { signal, onProgress }: SolveControls = {},
+  { signal, onProgress, keepsSlack }: SolveControls = {},
 ): Promise<Front> {
   const began = performance.now()
   const { algorithm = 'hive', seed = DEFAULT_SEED, threads = defaultThreads() } = options
@@ -56,7 +58,7 @@ export async function solve(
   const hopeless = shortages.length > 0
   const untilSettled = isUnbudgeted(options)
   const seconds = hopeless && untilSettled && algorithm !== 'hive' ? HOPELESS_SECONDS : options.seconds
-  const setup = { source, pins, day, seed, threads, effort, startFrom, aim }
+  const setup = { source, pins, day, seed, threads, effort, startFrom, aim, keepsSlack }
   const start = (events: EngineEvents): Engine =>
     algorithm === 'hive'
       ? startHive(setup, events)

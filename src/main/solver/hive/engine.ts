@@ -4,4 +4,6 @@ import startColony from './colony-worker.ts?nodeWorker'
 import { neighbourhoodFor } from './neighbourhoods.ts'
 
 export const startHive = (setup: EngineSetup, events: EngineEvents): Engine =>
-  new Swarm(setup, events, neighbourhoodFor(setup.day), (workerData) => startColony({ workerData }))
+  new Swarm(setup, events, neighbourhoodFor(setup.day, setup.keepsSlack), (workerData) =>
+    startColony({ workerData }),
+  )

@@ -9,8 +9,8 @@ import { singleTrips } from './single-trips/index.ts'
 const needsRoutes = ({ chaining, planFor, robots }: Day): boolean =>
   chaining !== undefined || planFor === 'calls' || robots.some(({ battery }) => battery)
 
-export const neighbourhoodOn = (tables: Tables | RouteTables): Neighbourhood =>
-  'visits' in tables ? routes(tables) : singleTrips(tables)
+export const neighbourhoodOn = (tables: Tables | RouteTables, keepsSlack = true): Neighbourhood =>
+  'visits' in tables ? routes(tables, keepsSlack) : singleTrips(tables)
 
-export const neighbourhoodFor = (day: Day): Neighbourhood =>
-  neighbourhoodOn(needsRoutes(day) ? compileRouteTables(day) : compileTables(day))
+export const neighbourhoodFor = (day: Day, keepsSlack?: boolean): Neighbourhood =>
+  neighbourhoodOn(needsRoutes(day) ? compileRouteTables(day) : compileTables(day), keepsSlack)

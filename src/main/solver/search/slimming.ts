@@ -29,12 +29,12 @@ export class Slimming {
     const dear = range(types).filter((type) => carry[type] > DEAR_MODULE * scale)
     goal.freeTypes = maskOf(dear)
     for (const type of dear) yield* this.shed(type)
-      annealer.takeOff(0)
-      annealer.aim(0)
-      for (const type of dear) plan.stock[type] = plan.mounted[type]
-      goal.penalty.forEach((penalty, job) => (goal.penalty[job] = LEAN_PENALTY * penalty))
-      yield* annealer.anneal(cooling)
-      plan.stock.set(stock)
+    annealer.takeOff(0)
+    annealer.aim(0)
+    for (const type of dear) plan.stock[type] = plan.mounted[type]
+    goal.penalty.forEach((penalty, job) => (goal.penalty[job] = LEAN_PENALTY * penalty))
+    yield* annealer.anneal(cooling)
+    plan.stock.set(stock)
     goal.freeTypes = 0
     cooling.moves *= GROWTH
   }

@@ -19,7 +19,7 @@ const SIZES = { tasks: 16, robots: 5, modules: 4 }
 test('after any moves, the running figures equal a full evaluation and no rule is broken', () => {
   fc.assert(
     fc.property(anyDay(SIZES), (day) => {
-      const neighbourhood = neighbourhoodFor(day)
+      const neighbourhood = neighbourhoodFor(day, false)
       const forager = neighbourhood.forager(new Random('moves'), new Finds())
       const { plan, goal } = forager
       goal.penalty.fill(200)

@@ -77,6 +77,18 @@ export class Battery {
     }
   }
 
+  /** Whether the charge holds with the times as they are. */
+  holds(timetable: Timetable): boolean {
+    const { entries, size } = timetable
+    let back = 0
+    this.trace(timetable)
+    for (let entry = 0, at = 0; entry < size; entry++, at += ENTRY) {
+      if (entries[at + IS_TRIP] && this.levels[entry + 1] < this.least) return false
+      back = entries[at + LEAVES] + entries[at + LENGTH]
+    }
+    return this.levels[size] + this.gain * (DAY - back) >= this.atEnd
+  }
+
   /** Call before `firstReady` and `topUpMinutes`. */
   trace({ entries, size }: Timetable): void {
     const { drain, gain, full, least } = this

@@ -1,11 +1,12 @@
-// Here a gene is a visit, whether a trip begins with it, and a minute at which it can start.
+// Here a gene is a visit, whether a trip begins with it, and its minute of starting. For a job that cannot
+// be chained that is the minute of leaving.
 import { DAY } from '../../../../shared/model/clock.ts'
 import type { Day, Job } from '../../../../shared/model/day.ts'
 import type { Plan } from '../../../../shared/model/front.ts'
 import { listedVisits, startOf, type PlannedTrip } from '../../../../shared/model/planned-trips.ts'
 import { packSketch, type Genome } from '../../search/genome.ts'
 import { canChain } from '../../search/tables.ts'
-import { DOCKS, FORWARD_MIN, OUT, ROW, VISIT } from './rows.ts'
+import { BACKWARD_MIN, DOCKS, FORWARD_MIN, MINUTES, OUT, ROW, VISIT, WAY } from './rows.ts'
 import { firstVisitOf, jobOf } from './tables.ts'
 import { ENTRY, FIRST, LEAVES } from './timetable.ts'
 import type { VisitList } from './visit-list.ts'
@@ -16,20 +17,21 @@ export const visitIn = (gene: number): number => gene >> 12
 export const docksIn = (gene: number): number => (gene >> 11) & 1
 export const minuteIn = (gene: number): number => gene & 2047
 
-/** Writes a timed route's genes from this place on. The first visit of each trip has its true start. */
+/** Writes a timed route's genes from this place on. Once a trip has left, each visit starts as soon as it may. */
 export function packVisits(
   { rows, size, timetable }: VisitList,
   jobs: number,
   genome: Genome,
   from: number,
 ): number {
+  const { entries } = timetable
   let place = from
-  for (let at = ROW, entry = 0; at < (size - 1) * ROW; at += ROW) {
-    const docks = rows[at + DOCKS]
-    while (docks && timetable.entries[entry + FIRST] * ROW < at) entry += ENTRY
-    if (jobOf(rows[at + VISIT]) >= jobs) continue
-    const minute = docks ? timetable.entries[entry + LEAVES] + rows[at + OUT] : rows[at + FORWARD_MIN]
-    genome[place++] = geneFor(rows[at + VISIT], docks, minute)
+  for (let at = ROW, entry = 0, start = rows[FORWARD_MIN]; at < (size - 1) * ROW; at += ROW) {
+    if (rows[at + DOCKS]) {
+      while (entries[entry + FIRST] * ROW < at) entry += ENTRY
+      start = entries[entry + LEAVES] + rows[at + OUT]
+    } else start = Math.max(rows[at + BACKWARD_MIN], start + rows[at - ROW + MINUTES] + rows[at + WAY])
+    if (jobOf(rows[at + VISIT]) < jobs) genome[place++] = geneFor(rows[at + VISIT], rows[at + DOCKS], start)
   }
   return place
 }

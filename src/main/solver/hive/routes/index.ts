@@ -1,8 +1,12 @@
 // The neighbourhood for days with chained trips, batteries or a plan for calls.
+import { Random } from '../../../../shared/random.ts'
+import type { Genome } from '../../search/genome.ts'
 import type { Neighbourhood } from '../../search/neighbourhood.ts'
 import type { Pace } from '../../search/pace.ts'
 import { RouteForager } from './forager.ts'
 import { sketchOf } from './genome.ts'
+import { RoutePlan } from './plan.ts'
+import { keepSlack } from './slack.ts'
 import type { RouteTables } from './tables.ts'
 import { robotPlansOf } from './write-out.ts'
 
@@ -17,10 +21,19 @@ const PACE: Pace = {
   leanShare: 0.45,
 }
 
-export const routes = (tables: RouteTables): Neighbourhood => ({
-  tables,
-  pace: PACE,
-  forager: (random, finds) => new RouteForager(tables, random, finds),
-  sketchOf,
-  robotPlansOf,
-})
+export function routes(tables: RouteTables, keepsSlack: boolean): Neighbourhood {
+  let plan: RoutePlan | undefined
+  function eased(genome: Genome): Genome {
+    plan ??= new RoutePlan(tables, new Random('slack'))
+    plan.unpack(genome)
+    keepSlack(plan)
+    return plan.pack()
+  }
+  return {
+    tables,
+    pace: PACE,
+    forager: (random, finds) => new RouteForager(tables, random, finds),
+    sketchOf,
+    robotPlansOf: (genome, day) => robotPlansOf(keepsSlack ? eased(genome) : genome, day, tables),
+  }
+}

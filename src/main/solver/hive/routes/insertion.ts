@@ -150,7 +150,8 @@ export class RouteInsertion implements Insertion<VisitList>, PlaceJudge {
     const { plan, candidates, finder } = this
     for (let careful = false; ; careful = true) {
       this.begin(job, ceiling, careful)
-      for (let place = 0; place < candidates.size; place++) this.consider(plan.routes[candidates.items[place]])
+      for (let place = 0; place < candidates.size; place++)
+        this.consider(plan.routes[candidates.items[place]])
       plan.work += 2 + candidates.size
       if (careful || this.bestRobot === NONE) break
       if (this.keepsCharge(plan.routes[this.bestRobot], this.bestStation, finder.best)) break

@@ -1,35 +1,41 @@
 // From a genome to the trips that a plan lists.
 import { required } from '../../../../shared/collections.ts'
-import { DAY } from '../../../../shared/model/clock.ts'
-import type { Day } from '../../../../shared/model/day.ts'
+import type { Day, DayStation } from '../../../../shared/model/day.ts'
 import type { RobotPlan } from '../../../../shared/model/front.ts'
-import type { PlannedTrip } from '../../../../shared/model/planned-trips.ts'
-import { plannedTrip, timeTrip, type Base } from '../../../../shared/timeline/trip.ts'
-import { canChain } from '../../search/tables.ts'
+import type { PlannedTrip, PlannedVisit } from '../../../../shared/model/planned-trips.ts'
 import { robotPlansFrom, type Genome } from '../../search/genome.ts'
 import { docksIn, minuteIn, visitIn } from './genome.ts'
-import { jobOf } from './tables.ts'
+import { isDropOff, jobOf, NOWHERE, type RouteTables } from './tables.ts'
 
-/** The first visit starts when its gene says, and every other as soon as it can. */
-function tripOf(day: Day, base: Base, genes: Int32Array): PlannedTrip {
-  const first = day.jobs[jobOf(visitIn(genes[0]))]
-  if (!canChain(day, first)) {
-    const { lead } = required(first.lengths[base.station.index])
-    return { task: first.id, start: day.clock.time(minuteIn(genes[0]) + lead) }
+function tripOf(day: Day, tables: RouteTables, station: DayStation, genes: Int32Array): PlannedTrip {
+  const { visits, legs, places } = tables
+  const first = visitIn(genes[0])
+  const { id: task, lengths } = day.jobs[jobOf(first)]
+  const starts = minuteIn(genes[0])
+  if (visits.from[first] === NOWHERE)
+    return { task, start: day.clock.time(starts + required(lengths[station.index]).lead) }
+
+  const isOneLoad = genes.length === 2 && visits.load[first] > 0
+  const soonestDrop = () =>
+    starts + visits.minutes[first] + legs[visits.to[first] * places + visits.from[first + 1]]
+  if (genes.length === 1 || (isOneLoad && minuteIn(genes[1]) === soonestDrop()))
+    return { task, start: day.clock.time(starts) }
+
+  const listed: PlannedVisit[] = []
+  for (const gene of genes) {
+    const task = day.jobs[jobOf(visitIn(gene))].id
+    const start = day.clock.time(minuteIn(gene))
+    listed.push(isDropOff(visitIn(gene)) ? { task, start, drop: true } : { task, start })
   }
-  const order = Array.from(genes, (gene, place) => {
-    const job = day.jobs[jobOf(visitIn(gene))]
-    return { job, step: job.steps[visitIn(gene) & 1], preferred: place === 0 ? minuteIn(gene) : undefined }
-  })
-  return plannedTrip(day, required(timeTrip(base, order, [0, DAY])))
+  return { visits: listed }
 }
 
-export const robotPlansOf = (genome: Genome, day: Day): RobotPlan[] =>
+export const robotPlansOf = (genome: Genome, day: Day, tables: RouteTables): RobotPlan[] =>
   robotPlansFrom(genome, day, (genes, station) => {
     const trips: PlannedTrip[] = []
     for (let first = 0, end = 1; first < genes.length; first = end++) {
       while (end < genes.length && !docksIn(genes[end])) end++
-      trips.push(tripOf(day, { day, station }, genes.subarray(first, end)))
+      trips.push(tripOf(day, tables, station, genes.subarray(first, end)))
     }
     return trips
   })
