@@ -14,7 +14,7 @@ import type { Scenario } from '../../shared/model/scenario.ts'
 import { parseScenario } from '../../shared/model/validate.ts'
 import { error, isError, Refusal, refuse, warning, type Problem } from '../../shared/problem.ts'
 import { usualModules, withStandInFleet } from './implied.ts'
-import { importMap } from './map/import-map.ts'
+import { importMap, looksLikeJson } from './map/import-map.ts'
 import { refuseOtherFile } from './other-files.ts'
 import { readDelimited } from './sheets/csv.ts'
 import { isWorkbook, readWorkbook } from './sheets/read-workbook.ts'
@@ -31,9 +31,8 @@ const MOST_PROBLEMS = 500
 function readText(text: string, name: string, base: Draft, options: TablesOptions): Found {
   checkFileSize(text.length)
   if (!/\S/.test(text)) refuse(message('import.emptyFile'))
-  if (/\.ya?ml$/i.test(name) || /^levels:/m.test(text))
+  if (/\.ya?ml$/i.test(name) || /^levels:/m.test(text) || looksLikeJson(text))
     return { ...importMap(text, base, options.map), tables: [] }
-  if (/^\s*(\{\s*"|\[\s*\{)/.test(text.slice(0, 1000))) refuse(message('import.isJson'))
   return importTables([readDelimited(text)], base, options)
 }
 

@@ -9,7 +9,7 @@ import { SHEET_KINDS, type SheetKind } from '../cells/sheets.ts'
 import { z } from '../zod.ts'
 import { fileSchema, recordIdSchema, request, type FileData } from './contract.ts'
 
-export const IMPORT_EXTENSIONS = '.xlsx,.xlsm,.xls,.ods,.csv,.tsv,.txt,.yaml,.yml'
+export const IMPORT_EXTENSIONS = '.xlsx,.xlsm,.xls,.ods,.csv,.tsv,.txt,.yaml,.yml,.json,.lif'
 
 export const mapSettingsSchema = z.strictObject({
   /** Metres a second, where a lane sets no lower limit. */
@@ -121,7 +121,8 @@ export interface Week {
 
 export interface MapPreview {
   graph: number
-  graphs: { graph: number; lanes: number }[]
+  /** In a LIF layout each is a type of vehicle, and has its name. */
+  graphs: { graph: number; name?: string; lanes: number }[]
   levels: string[]
   places: number
   lifts: string[]

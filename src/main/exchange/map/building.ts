@@ -3,7 +3,7 @@ import { message } from '../../../shared/messages/index.ts'
 import { quote } from '../../../shared/model/shape-problems.ts'
 import { refuse } from '../../../shared/problem.ts'
 import { FILE_LIMITS } from '../limits.ts'
-import { Part } from './part.ts'
+import type { Part } from './part.ts'
 
 export interface Point {
   x: number
@@ -13,6 +13,8 @@ export interface Point {
 export interface Vertex extends Point {
   name: string
   isCharger: boolean
+  /** The lift that it is in, where the file names one. */
+  lift?: string
 }
 
 /** Its ends are indexes of the level's vertices. */
@@ -59,7 +61,19 @@ export interface Building {
   lifts: Lift[]
 }
 
-const pointOf = (part: Part): Point => ({ x: part.get(0).number(), y: part.get(1).number() })
+export const pointOf = (part: Part): Point => ({ x: part.get(0).number(), y: part.get(1).number() })
+
+export function edgesOf<Extra>(
+  list: Part,
+  vertices: Vertex[],
+  extra: (parameters: Part) => Extra,
+): (Edge & Extra)[] {
+  const vertexAt = (part: Part) =>
+    vertices[part.number()] ? part.number() : part.wrong('import.noSuchVertex')
+  return list
+    .list()
+    .map((edge) => ({ from: vertexAt(edge.get(0)), to: vertexAt(edge.get(1)), ...extra(edge.get(2)) }))
+}
 
 function readLevel(name: string, level: Part): Level {
   const vertices = level
@@ -70,13 +84,6 @@ function readLevel(name: string, level: Part): Level {
       name: vertex.get(3).text(),
       isCharger: vertex.get(4).parameter('is_charger').flag(),
     }))
-  const vertexAt = (part: Part) =>
-    vertices[part.number()] ? part.number() : part.wrong('import.noSuchVertex')
-  const edges = <Extra>(key: string, extra: (parameters: Part) => Extra) =>
-    level
-      .get(key)
-      .list()
-      .map((edge) => ({ from: vertexAt(edge.get(0)), to: vertexAt(edge.get(1)), ...extra(edge.get(2)) }))
   const fiducials = level.get('fiducials').list()
   if (fiducials.length > FILE_LIMITS.fiducials)
     refuse(message('scenario.tooMany', { most: FILE_LIMITS.fiducials }), {
@@ -86,19 +93,21 @@ function readLevel(name: string, level: Part): Level {
     name,
     elevation: level.get('elevation').number(0),
     vertices,
-    lanes: edges('lanes', (lane) => ({
+    lanes: edgesOf(level.get('lanes'), vertices, (lane) => ({
       graph: lane.parameter('graph_idx').number(0),
       bidirectional: lane.parameter('bidirectional').flag(),
       speedLimit: lane.parameter('speed_limit').number(0),
     })),
-    walls: edges('walls', () => ({})),
-    measurements: edges('measurements', (measured) => ({ metres: measured.parameter('distance').number() })),
+    walls: edgesOf(level.get('walls'), vertices, () => ({})),
+    measurements: edgesOf(level.get('measurements'), vertices, (measured) => ({
+      metres: measured.parameter('distance').number(),
+    })),
     fiducials: fiducials.map((mark) => ({ ...pointOf(mark), name: mark.get(2).text() })),
   }
 }
 
 /** Aliases can show one long list on many levels, so the lists are counted before any is read. */
-function checkSize(levels: [string, Part][], lifts: [string, Part][]): void {
+export function checkSize(levels: [string, Part][], lifts: [string, Part][]): void {
   if (Math.max(levels.length, lifts.length) > FILE_LIMITS.levels) refuse(message('import.tooManyValues'))
   let entries = 0
   for (const [, level] of levels) {
@@ -107,9 +116,7 @@ function checkSize(levels: [string, Part][], lifts: [string, Part][]): void {
   }
 }
 
-export function readBuilding(yaml: unknown): Building {
-  if (!(yaml instanceof Map)) refuse(message('import.notBuilding'))
-  const root = new Part(yaml, '')
+export function readBuilding(root: Part): Building {
   const system = root.get('coordinate_system').text() || 'reference_image'
   if (system !== 'reference_image' && system !== 'cartesian_meters')
     refuse(message('import.coordinates', { system: quote(system) }), { place: 'coordinate_system' })

@@ -1,11 +1,20 @@
-import { DEFAULT_MAP_SETTINGS, type ImportOptions, type MapPreview } from '../../../shared/api/exchange.ts'
+import {
+  DEFAULT_MAP_SETTINGS,
+  type ImportOptions,
+  type MapPreview,
+  type MapSettings,
+} from '../../../shared/api/exchange.ts'
 import { idMaker, type Draft } from '../../../shared/editing/draft.ts'
 import { reviewDraft } from '../../../shared/editing/review.ts'
 import { message } from '../../../shared/messages/index.ts'
 import { LIMITS } from '../../../shared/model/limits.ts'
-import { isError, warning, type Problem } from '../../../shared/problem.ts'
+import { isError, refuse, warning, type Problem } from '../../../shared/problem.ts'
+import { parseJson } from '../json.ts'
 import { readBuilding } from './building.ts'
-import { siteOf } from './site.ts'
+import { isLif, siteOfLif } from './lif.ts'
+import { isNavGraph, readNavGraph } from './nav-graph.ts'
+import { Part } from './part.ts'
+import { siteOf, type ReadMap } from './site.ts'
 import { parseYaml } from './yaml.ts'
 
 export interface MapImport {
@@ -15,12 +24,23 @@ export interface MapImport {
   draft: Draft | null
 }
 
+export const looksLikeJson = (text: string): boolean => /^\s*(\{\s*"|\[\s*\{)/.test(text.slice(0, 1000))
+
+function readMap(text: string, settings: MapSettings): ReadMap {
+  const document = looksLikeJson(text) ? parseJson(text) : parseYaml(text)
+  const root = new Part(document, '')
+  if (isLif(document)) return siteOfLif(root, settings)
+  if (looksLikeJson(text) && !(root.isMapping && root.get('levels').isMapping))
+    refuse(message('import.isJson'))
+  if (!root.isMapping) refuse(message('import.notBuilding'))
+  return siteOf(isNavGraph(root) ? readNavGraph(root) : readBuilding(root), settings)
+}
+
 /** The map replaces the site. Its chargers become stations, unless the draft has its own on this map already. */
 export function importMap(text: string, base: Draft, chosen: ImportOptions['map'] = {}): MapImport {
   const given = Object.entries(chosen).filter(([, value]) => value !== undefined)
   const settings = { ...DEFAULT_MAP_SETTINGS, ...Object.fromEntries(given) }
-  const building = readBuilding(parseYaml(text))
-  const { site, map, warnings } = siteOf(building, settings)
+  const { name, site, map, warnings } = readMap(text, settings)
 
   const onMap = new Set<string | undefined>(site.locations.map(({ id }) => id))
   const hasOwn = base.stations.some(({ location }) => onMap.has(location))
@@ -36,5 +56,5 @@ export function importMap(text: string, base: Draft, chosen: ImportOptions['map'
   const draft = { ...base, site, stations: [...base.stations, ...added] }
   const { problems } = reviewDraft(draft)
   const usable = !problems.some((problem) => isError(problem) && problem.path?.[0] === 'site')
-  return { name: building.name, map, problems: [...warnings, ...problems], draft: usable ? draft : null }
+  return { name, map, problems: [...warnings, ...problems], draft: usable ? draft : null }
 }

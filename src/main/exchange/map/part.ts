@@ -1,25 +1,42 @@
 import { message } from '../../../shared/messages/index.ts'
 import { LIMITS } from '../../../shared/model/limits.ts'
-import { quote } from '../../../shared/model/shape-problems.ts'
+import { isRecord, quote } from '../../../shared/model/shape-problems.ts'
 import { refuse } from '../../../shared/problem.ts'
 
 type Complaint =
   | `scenario.${'notList' | 'notText' | 'notNumber' | 'notFlag' | 'notObject' | 'badValue'}`
   | 'import.noSuchVertex'
   | 'import.noSuchLevel'
+  | 'site.noSuchNode'
 
-/** A value of a YAML file and its place there. */
+/** A value of a YAML or JSON file and its place there. */
 export class Part {
   private readonly value: unknown
   readonly place: string
+  private entriesByKey?: Map<string, unknown>
 
   constructor(value: unknown, place: string) {
-    this.value = value === '~' || value === 'null' ? undefined : (value ?? undefined)
+    const isScalar = typeof value === 'number' || typeof value === 'boolean'
+    this.value =
+      value === '~' || value === 'null' ? undefined : isScalar ? String(value) : (value ?? undefined)
     this.place = place
   }
 
   get isAbsent(): boolean {
     return this.value === undefined || this.value === ''
+  }
+
+  get isMapping(): boolean {
+    return isRecord(this.value)
+  }
+
+  /** Of a list, without reading it. */
+  get length(): number {
+    return Array.isArray(this.value) ? this.value.length : 0
+  }
+
+  first(): Part | undefined {
+    return this.length > 0 ? this.get(0) : undefined
   }
 
   get(key: string | number): Part {
@@ -69,6 +86,9 @@ export class Part {
 
   private fields(): Map<unknown, unknown> {
     if (this.isAbsent || (Array.isArray(this.value) && this.value.length === 0)) return new Map()
-    return this.value instanceof Map ? this.value : this.wrong('scenario.notObject')
+    if (this.value instanceof Map) return this.value
+    return isRecord(this.value)
+      ? (this.entriesByKey ??= new Map(Object.entries(this.value)))
+      : this.wrong('scenario.notObject')
   }
 }

@@ -17,12 +17,19 @@ interface Waypoint extends Point {
   vertex: Vertex
 }
 
+export interface ReadMap {
+  name: string
+  site: Site
+  map: MapPreview
+  warnings: Problem[]
+}
+
 type Frames = Map<Level, Frame>
 
 /** Open-RMF's own allowance round a lift's cabin, in metres. */
 const CABIN_MARGIN = 0.05
 
-const rounded = (number: number): number => Math.round(number * 10_000) / 10_000 + 0
+export const rounded = (number: number): number => Math.round(number * 10_000) / 10_000 + 0
 
 function graphsOf({ levels }: Building): MapPreview['graphs'] {
   const lanes = Map.groupBy(
@@ -62,18 +69,43 @@ function waypointsOf(
   )
 }
 
-function laneLinks(level: Level, graph: number, waypoints: Map<Vertex, Waypoint>, speed: number): Link[] {
-  return lanesOf(level, graph).map((lane) => {
-    const [from, to] = [lane.from, lane.to].map((index) => required(waypoints.get(level.vertices[index])))
-    const speedLimit = lane.speedLimit > 0 ? lane.speedLimit : undefined
-    return {
-      from: from.id,
-      to: to.id,
-      seconds: rounded(distance(from, to) / Math.min(speed, speedLimit ?? speed)),
-      ...(!lane.bidirectional && { oneWay: true }),
-      ...(speedLimit && { speedLimit }),
-    }
+/** A `limit` of 0 is none. */
+export const laneLink = (
+  ends: Omit<Link, 'seconds'>,
+  metres: number,
+  limit: number,
+  { speed }: MapSettings,
+): Link => ({
+  ...ends,
+  seconds: rounded(metres / (limit > 0 ? Math.min(speed, limit) : speed)),
+  ...(limit > 0 && { speedLimit: limit }),
+})
+
+export const rideSeconds = (floors: number, settings: MapSettings): number =>
+  settings.liftWaitSeconds + floors * settings.liftRideSeconds
+
+/** Two one-way links that are alike but for their direction become one link. */
+export function withReturnsMerged(links: Link[]): Link[] {
+  const key = ({ from, to, seconds, speedLimit }: Link) =>
+    JSON.stringify([[from, to].sort(), seconds, speedLimit])
+  return [...Map.groupBy(links, key).values()].map(([first, ...others]) => {
+    const { oneWay: _oneWay, ...bothWays } = first
+    return others.some(({ from, oneWay }) => from !== first.from || !oneWay) ? bothWays : first
   })
+}
+
+function laneLinks(
+  level: Level,
+  graph: number,
+  waypoints: Map<Vertex, Waypoint>,
+  settings: MapSettings,
+): Link[] {
+  const links = lanesOf(level, graph).map((lane) => {
+    const [from, to] = [lane.from, lane.to].map((index) => required(waypoints.get(level.vertices[index])))
+    const ends = { from: from.id, to: to.id, ...(!lane.bidirectional && { oneWay: true }) }
+    return laneLink(ends, distance(from, to), lane.speedLimit, settings)
+  })
+  return withReturnsMerged(links)
 }
 
 function cabinOf(lift: Lift, waypoints: Waypoint[], frames: Frames): Waypoint[] {
@@ -93,9 +125,7 @@ function liftLinks(cabin: Waypoint[], levels: Level[], settings: MapSettings): L
   return cabin.flatMap((from, at) =>
     cabin.slice(at + 1).flatMap((to) => {
       const floors = Math.abs(heights.indexOf(from.level) - heights.indexOf(to.level))
-      return floors
-        ? { from: from.id, to: to.id, seconds: settings.liftWaitSeconds + floors * settings.liftRideSeconds }
-        : []
+      return floors ? { from: from.id, to: to.id, seconds: rideSeconds(floors, settings) } : []
     }),
   )
 }
@@ -113,12 +143,8 @@ function locationOf({ id, level, vertex, x, y }: Waypoint): Location {
   return { id, floor: level.name, x: rounded(x), y: rounded(y), ...(isPlace ? {} : { junction: true }) }
 }
 
-/** Without a `graph`, the lowest that has lanes. */
-export function siteOf(
-  building: Building,
-  settings: MapSettings & { graph?: number },
-): { site: Site; map: MapPreview; warnings: Problem[] } {
-  const graphs = graphsOf(building)
+/** Without a `graph`, the first that has lanes. */
+export function chosenGraph(graphs: MapPreview['graphs'], settings: { graph?: number }): number {
   if (graphs.length === 0) refuse(message('import.noLanes'))
   const { graph = graphs[0].graph } = settings
   if (!graphs.some((known) => known.graph === graph))
@@ -131,20 +157,30 @@ export function siteOf(
           .join(', '),
       }),
     )
+  return graph
+}
 
+export function siteOf(building: Building, settings: MapSettings & { graph?: number }): ReadMap {
+  const graphs = graphsOf(building)
+  const graph = chosenGraph(graphs, settings)
   const warnings: Problem[] = []
   const frames = framesOf(building, warnings)
   const { levels } = building
   const waypoints = waypointsOf(levels, graph, frames, warnings)
   const all = [...waypoints.values()]
-  const cabins = building.lifts.map((lift) => ({ lift, cabin: cabinOf(lift, all, frames) }))
+  const cabins = [
+    ...building.lifts.map((lift) => ({ lift: lift.name, cabin: cabinOf(lift, all, frames) })),
+    ...[...Map.groupBy(all, ({ vertex }) => vertex.lift)].flatMap(([lift, cabin]) =>
+      lift ? { lift, cabin } : [],
+    ),
+  ]
   if (cabins.reduce((pairs, { cabin }) => pairs + cabin.length ** 2 / 2, 0) > LIMITS.links)
     refuse(message('scenario.tooMany', { most: LIMITS.links }), { place: 'lifts' })
   const rides = cabins.map(({ lift, cabin }) => ({ lift, links: liftLinks(cabin, levels, settings) }))
   const site = {
     locations: all.map(locationOf),
     links: [
-      ...levels.flatMap((level) => laneLinks(level, graph, waypoints, settings.speed)),
+      ...levels.flatMap((level) => laneLinks(level, graph, waypoints, settings)),
       ...rides.flatMap(({ links }) => links),
     ],
     walls: levels.flatMap((level) => wallsOf(level, required(frames.get(level)))),
@@ -154,8 +190,8 @@ export function siteOf(
     graphs,
     levels: levels.map(({ name }) => name),
     places: site.locations.filter(({ junction }) => !junction).length,
-    lifts: rides.filter(({ links }) => links.length > 0).map(({ lift }) => lift.name),
+    lifts: rides.filter(({ links }) => links.length > 0).map(({ lift }) => lift),
     chargers: all.filter(({ vertex }) => vertex.isCharger).map(({ id }) => id),
   }
-  return { site, map, warnings }
+  return { name: building.name, site, map, warnings }
 }

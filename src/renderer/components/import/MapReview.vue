@@ -21,7 +21,7 @@ defineEmits<{ graph: [graph: number] }>()
         <StatFigure :label="t('import.map.lifts')" :value="map.lifts.length" />
         <StatFigure :label="t('import.map.chargers')" :value="map.chargers.length" />
       </div>
-      <label>
+      <label v-if="map.graphs.length > 1">
         {{ t('import.map.graph') }}
         <ElSelect
           :model-value="map.graph"
@@ -29,10 +29,14 @@ defineEmits<{ graph: [graph: number] }>()
           @change="$emit('graph', $event)"
         >
           <ElOption
-            v-for="option in map.graphs"
-            :key="option.graph"
-            :value="option.graph"
-            :label="t('import.map.graphOption', { graph: option.graph, lanes: option.lanes })"
+            v-for="{ graph, name, lanes } in map.graphs"
+            :key="graph"
+            :value="graph"
+            :label="
+              name
+                ? t('import.map.vehicleOption', { name, lanes })
+                : t('import.map.graphOption', { graph, lanes })
+            "
           />
         </ElSelect>
       </label>

@@ -7,7 +7,7 @@ export default {
       'A workbook (.xlsx, .xls or .ods), a CSV or TSV file, or cells copied from a spreadsheet. You see a preview before anything changes.',
     dropMap: 'Drop a map file here',
     mapFormats:
-      'An Open-RMF .building.yaml file, or a workbook with Locations and Links sheets. You see a preview before anything changes.',
+      'An Open-RMF building or navigation graph, a LIF layout, or a workbook with Locations and Links sheets. You see a preview before anything changes.',
     choose: 'Choose a file…',
     template: 'Save an empty template',
     workbook: 'Save this scenario as a workbook',
@@ -37,6 +37,7 @@ export default {
     lifts: 'Lifts',
     chargers: 'Chargers',
     graph: 'Lanes that your robots use',
+    vehicleOption: '{name} ({lanes} lanes)',
     graphOption: 'Graph {graph} ({lanes} lanes)',
     hint: 'Chargers become stations. This map replaces any that the scenario has.',
   },
@@ -127,7 +128,8 @@ export default {
     'A YAML alias in this file points at nothing that it can use. Save the map again from the traffic editor.',
   tooManyAliases:
     'This file repeats its parts through more than {most} YAML aliases, which is the limit. Save the map again from the traffic editor.',
-  notBuilding: 'This is not an Open-RMF building map: it has no levels. Choose a .building.yaml file.',
+  notBuilding:
+    'This is not an Open-RMF building map: it has no levels. Choose a .building.yaml file, a navigation graph or a LIF layout.',
   coordinates:
     'Maps in “{system}” coordinates cannot be read. Save the map in reference_image or cartesian_meters.',
   noSuchVertex:

@@ -103,4 +103,9 @@ export default {
     offMap: 'Not on the map',
     unit: 'Minutes. Workload is the way out, any travel between stops, the time at the stops and the way back.',
   },
+  noSuchNode: 'The layout has no node “{value}”. Correct the id, or export the layout again.',
+  vehicleTypes:
+    'The layout has lanes for several types of vehicle, and those of “{type}” were read. To read another’s, choose its number as the graph: {types}.',
+  loadRestrictions:
+    '{n|One lane is|# lanes are} only for loaded or only for empty robots. WardHive sends both along {n|it|them}, so delete any that must not be used.',
 } as const

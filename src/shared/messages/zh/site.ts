@@ -103,4 +103,9 @@ export default {
     offMap: '不在地图上',
     unit: '单位为分钟。工作量包括去程、停靠点之间的行驶、停靠作业和回程。',
   },
+  noSuchNode: '布局中没有节点“{value}”。请更正编号，或重新导出布局。',
+  vehicleTypes:
+    '布局包含多种车型的通道，已读取“{type}”的通道。要读取其他车型，请把它的序号选作导航图：{types}。',
+  loadRestrictions:
+    '有 {n} 条通道只允许载货或只允许空载的机器人通行。WardHive 不作区分，请删除不能使用的通道。',
 }

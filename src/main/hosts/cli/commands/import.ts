@@ -107,7 +107,7 @@ async function run(path: string, options: Options, command: Command): Promise<vo
 export function define(command: Command): void {
   const { speed, liftWaitSeconds, liftRideSeconds, docks } = DEFAULT_MAP_SETTINGS
   command
-    .description('turn a workbook, a CSV or TSV file or an Open-RMF map into a scenario file')
+    .description('turn a workbook, a CSV or TSV file or an Open-RMF or LIF map into a scenario file')
     .argument('<file>', '.xlsx, .xls, .ods, .csv, .tsv or .building.yaml')
     .option('--into <scenario>', 'start from this scenario: a table replaces its own kind, a map the site')
     .addOption(outOption('write the scenario here; it may be the --into file'))
