@@ -31,14 +31,22 @@ async function play(seed, keepsSlack) {
   const options = namedOptions(plans)
   const evaluations = options.map(({ plan }) => evaluate(day, plan))
   const results = new SlowTravel(evaluations, Number(values.delay)).results()
-  return options.map(({ name, plan }, at) => ({ name, keepsSlack, ...plan, onTime: results[at].onTime.value }))
+  return options.map(({ name, plan }, at) => ({
+    name,
+    keepsSlack,
+    ...plan,
+    onTime: results[at].onTime.value,
+  }))
 }
 
 const played = []
 for (const seed of range(Number(values.seeds)))
   for (const keepsSlack of [false, true]) played.push(...(await play(String(seed + 1), keepsSlack)))
 
-const byKind = Map.groupBy(played, ({ name, keepsSlack }) => `${name}, ${keepsSlack ? 'with' : 'without'} slack`)
+const byKind = Map.groupBy(
+  played,
+  ({ name, keepsSlack }) => `${name}, ${keepsSlack ? 'with' : 'without'} slack`,
+)
 const rows = [...byKind].sort().map(([kind, own]) => [
   kind,
   {

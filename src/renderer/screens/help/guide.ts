@@ -23,6 +23,7 @@ const ORDER = [
   'site',
   'import',
   'plan',
+  'calls',
   'hand-over',
   'today',
   'history',
