@@ -1,5 +1,6 @@
 import { expect } from 'vitest'
 import { formatClock, parseClock } from '../../src/shared/model/clock.ts'
+import { corridor, parcel } from '../support/corridor.ts'
 import { databasePath, withDatabase } from '../support/database.ts'
 import { eventually } from '../support/desktop.ts'
 import { DATE, robot, scenarioWith, task } from '../support/scenarios.ts'
@@ -117,6 +118,57 @@ journey('move a trip by keyboard, quit, pin it and optimise the rest', {}, async
   const { front } = await app.send('runs-latest', { scenarioId: id, date: DATE })
   const pinned = { robot: 'B', task: moved, start: formatClock(parseClock(start) + minute) }
   expect(front.plans.map((one) => placeOf(one, moved))).toEqual([pinned, pinned, pinned])
+})
+
+journey('chain a day with batteries, edit its trips, play one and find it in History', {}, async (app) => {
+  // A alone lasts the shared trip of 38 minutes. B can take a, which is 24 minutes, but not both.
+  const battery = (runMinutes) => ({ energy: undefined, battery: { runMinutes, chargeMinutes: 60 } })
+  const { id } = await app.seed(
+    corridor({
+      chaining: undefined,
+      robots: [robot('A', battery(200)), robot('B', battery(40))],
+      tasks: [parcel('a', 'east', { latest: '08:00' }), parcel('b', 'west', { latest: '08:05' })],
+    }),
+  )
+  const key = { scenarioId: id, date: DATE }
+  const page = await app.open('/plan')
+  const plan = new PlanPage(page)
+  const press = async (...keys) => {
+    for (const key of keys) await page.keyboard.press(key)
+  }
+  await page.getByText('Let one trip serve several tasks').click()
+  await plan.optimise(200)
+  await plan.option('leanest').click()
+  await sees(plan.summary, 'Chaining saves at least 20 min')
+  expect(await plan.lane('A').locator('.trip').count()).toBe(1)
+  await plan.dispatch()
+
+  await plan.trip('a').click()
+  await sees(page.locator('.inspector'), /100% out, 81% back.*Trip of 2 tasks/s)
+  await press('Enter', 'ArrowDown')
+  await sees(plan.rules, /battery of B would be down to 5% at 08:3\d/)
+  await press('Escape', 'Shift+Enter', 'ArrowDown', 'Enter')
+  await plan.trip('a', plan.lane('B')).waitFor()
+  await sees(plan.rules, 'No rule is broken')
+  await sees(page.locator('.why-not'), 'Could add it to its')
+  await plan.dispatch({ reason: 'One load each' })
+  expect(await app.axe()).toEqual([])
+
+  await plan.carry('a', 'b')
+  await page.mouse.up()
+  await plan.trip('a', plan.lane('A').locator('.chained')).waitFor()
+  await page.getByRole('tab', { name: 'Routes' }).click()
+  await page.getByRole('button', { name: 'Play the planned trip' }).click()
+  await sees(page.locator('.trip-player'), /On board: . → \w+ and . → \w+/)
+
+  const [chained, split] = await app.send('dispatches-chain', key)
+  expect([chained.trips, split.trips]).toEqual([1, 2])
+  await app.open(`/history?dispatch=${split.id}`)
+  await page.locator('.trip.changed').first().waitFor()
+  expect(await page.locator('.charge').count()).toBe(2)
+  await page.getByRole('tab', { name: 'What changed' }).click()
+  await sees(page.getByRole('row'), /Another robot.*with one other task/)
+  expect(await page.locator('body').innerText()).not.toMatch(/Infinity|NaN|∞/)
 })
 
 journey('a search outlasts a reload, Stop keeps its plans, and an edit makes them stale', {}, async (app) => {

@@ -6,12 +6,11 @@ const leastAlone = ({ options }: Job): number =>
   Math.min(...options.map((option) => option?.workload ?? Infinity))
 
 /**
- * The travel that a plan saves against one trip a task. Each task alone is counted from its nearest dock, which
+ * The minutes of travel that a plan saves against one trip a task. Each task alone is counted from its nearest dock, which
  * no plan of single trips can beat, so the real saving is at least this.
  */
-export function chainingSaves({ robots }: Pick<Evaluation, 'robots'>): { minutes: number; share: number } {
+export function chainingSaves({ robots }: Pick<Evaluation, 'robots'>): number {
   const trips = robots.flatMap((robot) => robot.trips)
   const alone = sum(trips.flatMap(({ jobs }) => jobs.map(leastAlone)))
-  const minutes = Math.max(0, alone - sum(trips.map(({ workload }) => workload)))
-  return { minutes, share: minutes && minutes / alone }
+  return Math.max(0, alone - sum(trips.map(({ workload }) => workload)))
 }

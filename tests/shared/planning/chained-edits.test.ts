@@ -59,8 +59,8 @@ test('a load that may not be dropped off yet waits on its own trip', () => {
 
 test('chaining saves what each task alone from its nearest dock would take beyond the plan', () => {
   // Alone they take 24 and 34 minutes, and together 38.
-  expect(chainingSaves(evaluate(day, together))).toEqual({ minutes: 20, share: 20 / 58 })
-  expect(chainingSaves(evaluate(day, apart))).toEqual({ minutes: 0, share: 0 })
+  expect(chainingSaves(evaluate(day, together))).toBe(20)
+  expect(chainingSaves(evaluate(day, apart))).toBe(0)
 })
 
 test('no run of moves loses a task, repeats one or parts a load from its drop-off', () => {

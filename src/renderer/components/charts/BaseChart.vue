@@ -2,13 +2,14 @@
 import { useDevicePixelRatio, useElementSize } from '@vueuse/core'
 import { GridComponent, LegendComponent, TooltipComponent } from 'echarts/components'
 import { init, use, type ECElementEvent, type EChartsCoreOption, type EChartsType } from 'echarts/core'
+import { LabelLayout } from 'echarts/features'
 import { CanvasRenderer } from 'echarts/renderers'
 import { computed, onBeforeUnmount, shallowRef, useTemplateRef, watch } from 'vue'
 import { scale } from '../common/scale.ts'
 import { chartTheme } from './theme.ts'
 
 // A chart registers its own series and further components, so that each screen loads only what it draws.
-use([CanvasRenderer, GridComponent, LegendComponent, TooltipComponent])
+use([CanvasRenderer, GridComponent, LabelLayout, LegendComponent, TooltipComponent])
 
 const { option, merge } = defineProps<{
   option: EChartsCoreOption

@@ -1,7 +1,7 @@
 import type { EChartsCoreOption } from 'echarts/core'
 import type { Day } from '../../../shared/model/day.ts'
 import type { Objectives } from '../../../shared/model/pareto.ts'
-import { hasNoReserve, namedOptions, optionAt } from '../../../shared/planning/options.ts'
+import { hasNoReserve, namedOptions, optionAt, type OptionName } from '../../../shared/planning/options.ts'
 import { chartColours } from '../charts/theme.ts'
 import { tooltip } from '../charts/tooltip.ts'
 import { formatDuration } from '../common/format.ts'
@@ -85,6 +85,22 @@ function boundBand(points: readonly BoundedPoint[]) {
 /** A plan's place on the chart, then its index on the front. */
 export type PlanValue = [workload: number, preparedness: number, index: number]
 
+/** Names are this close, as a share of the front's width and height, when they would touch. */
+const CROWDED = 0.3
+
+/** Nothing lies above and to the left of a front, so that is where the names go. Balanced steps aside from an end that is near. */
+function namePlace(name: OptionName | undefined, values: number[][], index: number) {
+  const [first, last] = [values[0], values[values.length - 1]]
+  const isNear = (end: number[]) =>
+    [0, 1].every(
+      (axis) => Math.abs(values[index][axis] - end[axis]) < CROWDED * Math.abs(last[axis] - first[axis]),
+    )
+  if (name === 'mostPrepared') return { align: 'center' }
+  if (name === 'balanced' && isNear(first)) return { align: 'center', distance: 18 }
+  if (name === 'balanced' && isNear(last)) return { align: 'right', position: 'left', distance: 8 }
+  return { align: 'right' }
+}
+
 function planSeries(points: readonly BoundedPoint[], day?: Day) {
   const { accent, bad } = chartColours.value
   const values = points.map((point, index) => [...at(point), index])
@@ -99,12 +115,14 @@ function planSeries(points: readonly BoundedPoint[], day?: Day) {
   }
   const named = [...new Set(namedOptions(points).map(({ index }) => index))].map((index) => {
     const name = optionAt(points, index)
-    // Nothing lies above and to the left of a front, so that is where the names go.
-    const align = name === 'mostPrepared' ? 'center' : 'right'
     return {
       value: values[index],
       itemStyle: { color: hasNoReserve(points[index]) ? bad : accent },
-      label: { ...caption(textFor(`planView.options.${name}`), 'top'), align, show: points.length > 1 },
+      label: {
+        ...caption(textFor(`planView.options.${name}`), 'top'),
+        ...namePlace(name, values, index),
+        show: points.length > 1,
+      },
     }
   })
   const lineStyle = { width: 1, color: accent, opacity: 0.5 }

@@ -137,10 +137,10 @@ export const useChoiceStore = defineStore('plan-choice', () => {
     else if (onEdit.value) discardEdit()
   }
 
-  function togglePin(kind: keyof Pinned, id: string): void {
+  function setPinned(kind: keyof Pinned, ids: string[], on: boolean): void {
     const { pins } = choice.value
-    const ids = pins[kind].includes(id) ? pins[kind].filter((other) => other !== id) : [...pins[kind], id]
-    record({ pins: { ...pins, [kind]: ids } })
+    const others = pins[kind].filter((id) => !ids.includes(id))
+    record({ pins: { ...pins, [kind]: on ? [...others, ...ids] : others } })
   }
 
   /** A new search replaces a date's plans, and their edits and pins go too. Asks first, if there are any. */
@@ -191,7 +191,7 @@ export const useChoiceStore = defineStore('plan-choice', () => {
     chooseEdit,
     apply,
     discardEdit,
-    togglePin,
+    setPinned,
     mayDropHandEdits,
     optimiseRest,
   }

@@ -60,7 +60,7 @@ export default {
   chaining: {
     offer: 'Let one trip serve several tasks',
     hint: 'Robots then go from task to task without returning to the dock. It takes effect when you next optimise.',
-    saves: 'Chained trips save at least {time} of travel ({share} of the time on trips).',
+    saves: 'Chaining saves at least {time} against single trips.',
     basis: 'Against one trip for each task, each from the dock that is nearest to it.',
   },
   choose: {
@@ -145,6 +145,7 @@ export default {
     start: 'Start',
     window: 'window {window}',
     away: 'Away',
+    ofWork: '{time} of work',
     leftOut: 'None: the task is left out',
     trips: '{n|No trips|One trip|# trips}',
     freeDocks: '{n|(full)|(room for one)|(room for #)}',

@@ -60,7 +60,7 @@ export default {
   chaining: {
     offer: '允许一个行程完成多项任务',
     hint: '机器人做完一项任务后直接前往下一项，不必先回站点。下次优化时生效。',
-    saves: '串联行程至少省下 {time} 的路程（占行程用时的 {share}）。',
+    saves: '与每项任务单独往返相比，串联至少省下 {time} 的路程。',
     basis: '比较对象：每项任务都从离它最近的站点单独往返一次。',
   },
   choose: {
@@ -145,6 +145,7 @@ export default {
     start: '开始',
     window: '时间窗 {window}',
     away: '外出',
+    ofWork: '工作 {time}',
     leftOut: '无：该任务未安排',
     trips: '{n|没有行程|1 个行程|# 个行程}',
     freeDocks: '{n|（已满）|（1 个空位）|（# 个空位）}',

@@ -18,9 +18,7 @@ const pinned = computed(() => ids.every((id) => choice.pinned[kind].has(id)))
     :type="pinned ? 'primary' : 'default'"
     :aria-pressed="pinned"
     :title="t(`plan.adjust.pinMeans.${kind}`)"
-    @click="
-      ids.filter((id) => pinned || !choice.pinned[kind].has(id)).forEach((id) => choice.togglePin(kind, id))
-    "
+    @click="choice.setPinned(kind, ids, !pinned)"
   >
     <Pin />{{ t(ids.length > 1 ? 'plan.adjust.pinTrip' : 'plan.adjust.pin') }}
   </ElButton>

@@ -94,7 +94,7 @@ watch(
       <dt>{{ t('plan.adjust.away') }}</dt>
       <dd>
         {{ between(trip.leaves, trip.returns) }} ·
-        {{ formatDuration(trip.workload) }}
+        {{ t('plan.adjust.ofWork', { time: formatDuration(trip.workload) }) }}
       </dd>
       <ChargeFacts v-if="charge" :day :charge :trip />
     </template>

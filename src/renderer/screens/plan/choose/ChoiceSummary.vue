@@ -3,10 +3,13 @@ import { computed } from 'vue'
 import type { Run } from '../../../../shared/api/runs.ts'
 import type { Day } from '../../../../shared/model/day.ts'
 import { evaluate } from '../../../../shared/model/evaluate.ts'
+import { chainingSaves } from '../../../../shared/planning/savings.ts'
 import { trade } from '../../../../shared/planning/trade.ts'
+import { formatDuration } from '../../../components/common/format.ts'
 import { t } from '../../../i18n.ts'
 import { useChoiceStore } from '../choice-store.ts'
 import { planTitle } from '../plan-title.ts'
+import ChainingSwitch from '../search/ChainingSwitch.vue'
 import PlanSummary from '../../../components/plan/PlanSummary.vue'
 import { measureOf } from '../../../components/plan/preparedness.ts'
 import { describeProof, describeTrade, type BoundedPoint } from '../../../components/plan/words.ts'
@@ -29,6 +32,12 @@ const otherIndex = computed(() => (edited.value ? choice.index : choice.baseline
 const other = computed(() => {
   if (otherIndex.value === undefined) return undefined
   return { title: titleOf(otherIndex.value), evaluation: evaluate(day, choice.plans[otherIndex.value]) }
+})
+
+const saving = computed(() => {
+  const saved = day.chaining && choice.evaluation && chainingSaves(choice.evaluation)
+  if (!saved) return undefined
+  return t('plan.chaining.saves', { time: formatDuration(saved) })
 })
 
 const notes = computed(() => {
@@ -69,7 +78,10 @@ const notes = computed(() => {
       <span class="muted">{{ t('plan.choose.against', { plan: other.title }) }}</span>
       {{ describeTrade(day, trade(other.evaluation, choice.evaluation)) }}
     </p>
+    <p v-else-if="run.options.aim === 'leanest'" class="muted">{{ t('plan.choose.leanestOnly') }}</p>
     <p v-else-if="points.length" class="muted">{{ measureOf(choice.evaluation).words().noTrade }}</p>
+    <ChainingSwitch v-if="!day.chaining" />
+    <p v-else-if="saving" :title="t('plan.chaining.basis')">{{ saving }}</p>
     <p class="notes muted">{{ notes.join(' ') }}</p>
   </div>
 </template>
