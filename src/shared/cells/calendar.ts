@@ -11,11 +11,11 @@ export const DAY_NAMES = ['monday', 'tuesday', 'wednesday', 'thursday', 'friday'
 const CHINESE_DAYS = '一二三四五六日'
 const DAY_GROUPS: [RegExp, string][] = [
   [
-    /every ?day|all (days|week)|daily|all|\b(7|24) ?\/ ?7\b|\b7 days( a week)?|每天|每日|天天|全周/g,
+    /every ?day|all (days|week)|daily|nightly|all|\b(7|24) ?\/ ?7\b|\b7 days( a week)?|每天|每日|天天|全周/g,
     'mon-sun',
   ],
   [/week ?days?|work(ing)? ?days?|工作日|平日/g, 'mon-fri'],
-  [/week ?ends?|周末|双休日/g, 'sat-sun'],
+  [/week ?ends?|\bw\/e\b|周末|双休日?/g, 'sat-sun'],
 ]
 
 function dayIndex(word: string): number {

@@ -53,7 +53,10 @@ function hourAndMinute(text: string, value: string): [number, number] | undefine
 
 export function readClock(written: string): string {
   const value = quote(written)
-  const text = bare(written).replace(NEXT_DAY, '').replace(NO_DATE, '')
+  const text = bare(written)
+    .replace(/^(at|about|around) |^约|左右$/g, '')
+    .replace(NEXT_DAY, '')
+    .replace(NO_DATE, '')
   const named = NAMED_TIMES.get(text)
   if (named) return named
   const period = PERIOD.exec(text)

@@ -3,6 +3,7 @@ import { utils, write } from '@e965/xlsx'
 import { describe, expect, test } from 'vitest'
 import { previewImport } from '../../../src/main/exchange/import.ts'
 import { joinRows } from '../../../src/shared/cells/delimited.ts'
+import { EMPTY_DRAFT } from '../../../src/shared/editing/draft.ts'
 import { BASE, outcomeOf } from './rosters.ts'
 
 const cellsOf = (text) =>
@@ -53,6 +54,7 @@ describe('lists', () => check([
 // prettier-ignore
 describe('times', () => check([
   ['a list round the clock', `${HEAD}\nMeds|delivery|8, 12, 4|20`, 'Meds 08:00 20', 'Meds 12:00 20', 'Meds 16:00 20', '?afternoon'],
+  ['a list with dashes', `${HEAD}\nMeds|delivery|08:00-12:00-16:00|20`, 'Meds 08:00 20', 'Meds 12:00 20', 'Meds 16:00 20'],
   ['a Chinese list', `${HEAD}\n送药|配送|早8点、下午2点半、晚8点|20`, '送药 08:00 20', '送药 14:30 20', '送药 20:00 20'],
   ['spaces, slashes and lines', `${HEAD}\nA|delivery|0800 1200|5\nB|delivery|08:00/14:00|5\nC|delivery|9am↵1pm|5`, 'A 08:00 5', 'A 12:00 5', 'B 08:00 5', 'B 14:00 5', 'C 09:00 5', 'C 13:00 5'],
   ['several ranges', `${HEAD}\nMeds|delivery|8:00~8:30；2-3pm|20`, 'Meds 08:00-08:30 20', 'Meds 14:00-15:00 20'],
@@ -92,6 +94,9 @@ describe('days', () => check([
   ['a heading Weekly after Daily', `${HEAD}\nDaily\n${MEDS}\nWeekly\nMop|cleaning|09:00|20`, '!needsDays'],
   ['a column of exceptions', `${HEAD}|Except\n${MEDS}|Weekends`, `Meds 08:00 20 ${WEEKDAYS}`],
   ['days side by side', `Monday||||Tuesday\n${HEAD}|${HEAD}\n${MEDS}|Mop|cleaning|09:00|30`, 'Meds 08:00 20 mon', 'Mop [cleaning] 09:00 30 tue'],
+  ['a span of dates is not its two ends', `${HEAD}|Date\n${MEDS}|2027-01-04 to 2027-01-08`, '!badDate'],
+  ['a first day is not the only one', `${HEAD}|Days\n${MEDS}|from Monday`, '!badDays'],
+  ['numbered headings', `${HEAD}\n一、周一\n${MEDS}\n2. Tuesday\n${MEDS}`, 'Meds 08:00 20 mon,tue'],
   ['a footnote', `${HEAD}\n${MEDS}\nNo runs on Sundays`, 'Meds 08:00 20', '~headingIgnored'],
   ['a title', `Weekend robot roster\n${HEAD}\n${MEDS}`, 'Meds 08:00 20 sat,sun'],
   ['a title that only dates the sheet', `Week commencing Monday 4 January 2027\n${HEAD}\n${MEDS}`, 'Meds 08:00 20', '~headingIgnored'],
@@ -115,6 +120,7 @@ describe('timetables', () => check([
   ['a time with a star', 'Task|Module|Duration|Mon|Tue\nMeds|delivery|20|08:00*|09:00', '!badClock'],
   ['dates across the top', `${HEAD}|2027-01-04|2027-01-05|2027-01-06\n${MEDS}|x||x`, 'Meds 08:00 20 2027-01-04,2027-01-06'],
   ['wards down the side', 'Ward|Service|Mon|Tue\nWard 5|5|Linen 08:00|08:00↵Meds↵09:00↵Mop', 'Linen 08:00 5 @ward-5 mon', 'Meds 08:00 5 @ward-5 tue', 'Mop [cleaning] 09:00 5 @ward-5 tue', '?guess-module'],
+  ['a single day', 'Work|Module|Duration|Monday\nMeds|delivery|20|08:00', 'Meds 08:00 20 mon'],
   ['dated weekdays', `${HEAD}|Mon 4 Jan|Tue 5 Jan\n${MEDS}||x`, 'Meds 08:00 20 tue'],
   ['a header in two rows', `${HEAD}|Days|||\n||||Mon|Tue|Wed|Thu\n${MEDS}||x||x`, 'Meds 08:00 20 tue,thu'],
   ['days over halves of the day', workbook({ Runs: 'Task|Module|Duration|Mon||Tue|\n|||AM|PM|AM|PM\nMeds|delivery|20|8:00|||2:00' }, ['A1:A2', 'B1:B2', 'C1:C2', 'D1:E1', 'F1:G1']), 'Meds 08:00 20 mon', 'Meds 14:00 20 tue'],
@@ -162,4 +168,30 @@ test('files with the same headers have the same shape, whatever their rows', () 
   const shapeOf = (text) => previewImport({ text: csv(text) }, BASE).shape
   expect(shapeOf(`${HEAD}\n${MEDS}`)).toBe(shapeOf(`${HEAD}\nMop|cleaning|09:00|30`))
   expect(shapeOf(`${HEAD}\n${MEDS}`)).not.toBe(shapeOf(`${HEAD}|Days\n${MEDS}|Mon`))
+})
+
+test.each(['xlsx', 'ods'])('a comment on a cell of an .%s file is pointed out', (bookType) => {
+  const sheet = utils.aoa_to_sheet(cellsOf(`${HEAD}\n${MEDS}`))
+  sheet.C2.c = [{ a: 'Desk', t: 'Not on Sundays' }]
+  expect(outcomeOf(write(utils.book_new(sheet, 'Runs'), { type: 'buffer', bookType }))).toEqual([
+    'Meds 08:00 20',
+    '~noteIgnored',
+  ])
+})
+
+test('so is a hidden column', () => {
+  const sheet = utils.aoa_to_sheet(cellsOf(`${HEAD}|Days\n${MEDS}|Mon`))
+  sheet['!cols'] = [{}, {}, {}, {}, { hidden: true }]
+  expect(outcomeOf(write(utils.book_new(sheet, 'Runs'), { type: 'buffer' }))).toEqual([
+    'Meds 08:00 20 mon',
+    '~hiddenColumn',
+  ])
+})
+
+test('an empty scenario gains the modules that the names suggest, and a unit is not taken for a station', () => {
+  const roster = csv('Task|Time|Duration (mm:ss)\nMeds|08:00|05:00\nOther|09:00|10:00')
+  expect(outcomeOf(roster, { answers: { module: 'cleaning' } }, EMPTY_DRAFT).slice(0, 2)).toEqual([
+    'Meds 08:00 5',
+    'Other [cleaning] 09:00 10',
+  ])
 })

@@ -70,7 +70,8 @@ export const stationColumn = (id: string): Column => ({
 export const stationOfField = (field: string): string | undefined =>
   field.startsWith(FROM_STATION) ? field.slice(FROM_STATION.length) : undefined
 
-const UNIT = /^(in )?(m|mins?|minutes?|h|hrs?|hours?|s|secs?|seconds?|h+:mm|分钟?|小时|秒)$/i
+const UNIT =
+  /^(in )?(m|mins?|minutes?|h|hrs?|hours?|s|secs?|seconds?|h+:mm(:ss)?|(m+|mins?):(s+|secs?)|approx\.?|est\.?|estimated?|[时分]:[分秒]|分钟?|小时|秒)$/i
 const WORKLOAD = '(?:workload|duration|minutes|工作量|时长)'
 const WORKLOAD_AND_STATION = new RegExp(
   `^${WORKLOAD}(?:[ _.:：@(（[-]+|(?<=\\p{Script=Han}))(?:from |at )?(.+?)[)）\\]]?$|^(.+?)[ _.-]*${WORKLOAD}$`,
@@ -82,7 +83,7 @@ export function stationField(header: string, stations: Directory): string | unde
   if (header.length > 200) return undefined
   const bare = header.trim().replace(/ ?[(（](mins?|minutes|分钟)[)）]$/i, '')
   const [, after, before] = WORKLOAD_AND_STATION.exec(bare) ?? []
-  if (after && UNIT.test(after)) return undefined
+  if (after && UNIT.test(fold(after))) return undefined
   const id = stations.find(after ?? before ?? bare)[0] ?? (stations.isEmpty ? after : undefined)
   return id === undefined ? undefined : `${FROM_STATION}${id}`
 }

@@ -21,7 +21,7 @@ const CLOCK = raw`(?<![\d.:]|(?:room|bed|ext|ward)\.? )(?:次日)?(?:(?:[上中�
 const TIMES = raw`(?:${CLOCK} ?(?:-|to|until|till|至|到) ?|\b\d\d?-(?=\d\d?(?:(?::\d\d)?${HALF_DAY}|点)))?${CLOCK}`
 
 const ENGLISH_DAY = raw`\b(?:(?:mon|tues?|wed(?:nes|s)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:days?)?|week ?(?:day|end)s?|work(?:ing)? ?days?|every ?day|daily|nightly|m-f|mwf)\b\.?`
-const CHINESE_DAY = raw`每?(?:周|週|星期|礼拜)[一二三四五六日天](?:[、,至到和及-]?[一二三四五六日天](?![点时十次]))*|工作日|周末|双休日|每[天日]`
+const CHINESE_DAY = raw`每?(?:周|週|星期|礼拜)[一二三四五六日天](?:[、,至到和及-]?[一二三四五六日天](?![点时十次]))*|工作日|周末|双休日?|每[天日]`
 const DAY = raw`(?:${ENGLISH_DAY}|${CHINESE_DAY})`
 const DAYS = raw`${DAY}(?: ?(?:[,、/&+至到和及-]|and|to|through)? ?${DAY})*`
 
@@ -54,6 +54,7 @@ const FILLER =
 const LOOSE_ENDS =
   /^(?:[\s\p{P}]|(?:at|on|from|to|for) )+|(?:[\s,;:@、.-]| (?:at|on|from|to|for)|送?[到至])+$/giu
 const WARD = /^(?:(?:ward|unit|theatre) ?\w{1,4}|.{0,6}(?:病区|病房)\d*)$/i
+const NUMBERING = /^(?:\d[.)] |[\d一二三四五六七]、)(?=\D)/
 const LONGEST = 300
 
 const withoutFiller = (text: string): string => text.replace(FILLER, ' ').replace(LOOSE_ENDS, '')
@@ -100,6 +101,18 @@ function pairsDaysWithTimes(text: string): boolean {
   return /TD+T|DT+D/.test(order.join(''))
 }
 
+/** Looking for the parts alone would take a span of dates for its two ends, and “from Monday” for Mondays. */
+const MORE_THAN_ITS_PARTS = new RegExp(
+  [
+    raw`${DATE} ?(?:[-~–至到]|to) ?${DATE}`,
+    raw`(?:from|starting|从) ?(?:${DATE}|${DAY}(?! ?(?:to|[-–至到])))|(?:${DATE}|${DAY})(?:起|开始)`,
+    raw`${CLOCK} ?[-–] ?${CLOCK} ?[-–] ?${CLOCK}`,
+    // A star or a question mark points to something that is said elsewhere.
+    '[*?†]',
+  ].join('|'),
+  'i',
+)
+
 function parse(written: string, context: CellContext): Phrase {
   const facts: Phrase['facts'] = {}
   const keep = (field: string, text: string) =>
@@ -114,8 +127,7 @@ function parse(written: string, context: CellContext): Phrase {
   if (facts.exceptDays) facts.days = `${facts.days ?? 'daily'} except ${facts.exceptDays}`
   delete facts.exceptDays
 
-  // A star or a question mark points to something that is said elsewhere.
-  let isWhole = !/[*?†]/.test(left) && !pairsDaysWithTimes(written)
+  let isWhole = !MORE_THAN_ITS_PARTS.test(written.normalize('NFKC')) && !pairsDaysWithTimes(written)
   const names = left.split(/[,;:()[\]【】@\n]| - /).flatMap((part) => {
     const [text, core] = [part.replace(LOOSE_ENDS, ''), withoutFiller(part)]
     const thing = thingIn(text, context) ?? thingIn(core, context)
@@ -142,7 +154,7 @@ export function readPhrase(text: string, context: CellContext): Phrase {
 
 /** What a header, a heading or a sheet's name says of all that stands under it. “Mon 4 Jan”, with no year, is Monday. */
 export function readLabel(text: string, context: CellContext): Phrase['facts'] | undefined {
-  const { facts, isWhole } = readPhrase(text, context)
+  const { facts, isWhole } = readPhrase(text.replace(NUMBERING, ''), context)
   if (!isWhole) return undefined
   const { dates, ...weekly } = facts
   return facts.days && !/\d{4}/.test(dates ?? '') ? weekly : facts

@@ -10,7 +10,8 @@ import { checkTimesAWeek, joinDays, settleDateOrder, settleDayNumbers, settleSma
 import { settleEnds } from './ends.ts'
 import { readHeadings } from './headings.ts'
 import { checkTimesADay, settleBareFrequencies, settleRepeats } from './repeats.ts'
-import { dropStopped, readNames, readNotes, runsOf, sortOutCells, splitClauses } from './rows.ts'
+import { dropStopped, readNames, readNotes, warnOfUnseen } from './notes.ts'
+import { runsOf, sortOutCells, splitClauses } from './rows.ts'
 import { checkRunCount, readAs, valueOf, type Run, type Setting, type Step } from './run.ts'
 import { splitTimes } from './times.ts'
 import { spreadTimetables } from './timetable.ts'
@@ -23,6 +24,7 @@ const STEPS: Step[] = [
   settleDayNumbers,
   readHeadings,
   readNotes,
+  warnOfUnseen,
   spreadTimetables,
   readNames,
   dropStopped,

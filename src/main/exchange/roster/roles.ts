@@ -76,7 +76,7 @@ const CONTENT_RULES = [
 
 /** Headers of columns that may well matter, though there is no field for them. */
 const TELLING =
-  /week|day|date|time|shift|floor|level|room|bed|return|trips|robots|holiday|周|日期|时间|班|楼|床|返回|趟|次|台数|节假/
+  /week|day|date|time|shift|floor|level|room|bed|return|trips|robots|holiday|toleran|flex|window|direction|方向|误差|周|日期|时间|班|楼|床|返回|趟|次|台数|节假/
 
 interface Candidate {
   header: string
@@ -97,7 +97,7 @@ function applyRules(rules: Rule[], columns: Candidate[]): void {
     }
 }
 
-/** Two or more labels make a timetable. One alone, such as Weekdays, is more likely a field's name. */
+/** Two or more labels make a timetable. One alone, such as Weekdays, is a field's name, unless the times are there. */
 function findTimetable(columns: Candidate[]): void {
   const labelled = columns.filter(({ label, role }) => label && !role)
   const isNumbered = labelled.some(
@@ -107,7 +107,10 @@ function findTimetable(columns: Candidate[]): void {
     ({ header }) => isNumbered && /^(time|start|start time|时间)$/.test(header),
   )
   const all = [...labelled, ...plainTimes]
-  if (all.length > 1) for (const column of all) column.role = 'timetable'
+  const givesTime = ({ label, contents }: Candidate) =>
+    contents === 'earliest' || label?.earliest !== undefined
+  const isOnlyTime = all.some(givesTime) && columns.filter(givesTime).length === 1
+  if (all.length > 1 || isOnlyTime) for (const column of all) column.role = 'timetable'
 }
 
 /** With no column named for the time, Breakfast, Lunch and Dinner each give one. */
@@ -131,10 +134,14 @@ function findNumberedWards(columns: Candidate[]): void {
   }
 }
 
+/** Work and Service are minutes only if they hold any. */
+const isMisleading = ({ header, contents }: Candidate): boolean =>
+  /^(work|service)$/.test(header) && [...PLACES, 'module'].includes(contents)
+
 function matchNames(columns: Candidate[], headers: string[]): void {
   const free = ROSTER_COLUMNS.filter(({ field }) => !columns.some(({ role }) => role === field))
   const fields = matchHeaders(
-    headers.map((header, at) => (columns[at].role ? '' : header)),
+    headers.map((header, at) => (columns[at].role || isMisleading(columns[at]) ? '' : header)),
     free,
   )
   // Type may be the kind of load, with the module types in another column.

@@ -29,6 +29,7 @@ export interface Run {
 /** What every step may know beside the runs. */
 export interface Setting {
   context: CellContext
+  /** Those of the scenario and the file, without any that the import makes up. */
   moduleIds: string[]
   /** The names of all the file's sheets. */
   sheetNames: string[]

@@ -27,18 +27,16 @@ function readTime(text: string): Time | undefined {
 
 /** Each time or range of a cell; undefined unless all can be read. */
 function readTimes(text: string): Time[][] | undefined {
-  const readRange = (part: string) => {
+  // Two times with a dash between them are a range. More, as in 8-12-4, are a list.
+  const readPart = (part: string) => {
     const whole = readTime(part)
-    const ends = whole ? [whole] : fold(part).split(RANGE_WORD).map(readTime)
-    return ends.length <= 2 && ends.every((end) => end !== undefined) ? ends : undefined
+    const times = whole ? [whole] : fold(part).split(RANGE_WORD).map(readTime)
+    if (!times.every((time) => time !== undefined)) return undefined
+    return times.length > 2 ? times.map((time) => [time]) : [times]
   }
-  const lone = readRange(text)
-  const ranges = lone
-    ? [lone]
-    : text
-        .split(/[,;，；、/&\n和]| and /)
-        .filter((part) => part.trim())
-        .map(readRange)
+  const parts = text.split(/[,;，；、/&\n和]| and /).filter((part) => part.trim())
+  const ranges =
+    readPart(text) ?? parts.flatMap((part): (Time[] | undefined)[] => readPart(part) ?? [undefined])
   return ranges.length > 0 && ranges.every((range) => range !== undefined) ? ranges : undefined
 }
 

@@ -39,9 +39,14 @@ export function readOds(archive: Archive): Sheet[] {
   let style: string | undefined
   let row = { number: 1, repeats: 0, isHidden: false }
   let cells: Cell[] = []
-  let [column, inParagraph, inComment, inHiddenSheet] = [0, false, false, false]
+  let [column, declaredColumns, inParagraph, inHiddenSheet] = [0, 0, false, false]
+  let comment: string | undefined
   let cell: Cell | undefined
-  const write = (text: string) => cell && inParagraph && !inComment && (cell.shown += text)
+
+  function write(text: string): void {
+    if (inParagraph && comment !== undefined) comment += text
+    else if (inParagraph && cell) cell.shown += text
+  }
 
   function openCell(attribute: Attribute): void {
     const [repeats, across, down] = ['columns-repeated', 'columns-spanned', 'rows-spanned'].map((name) =>
@@ -77,15 +82,20 @@ export function readOds(archive: Archive): Sheet[] {
           repeats: countOf(attribute('number-rows-repeated')),
           isHidden,
         }
+      } else if (name === 'table-column') {
+        const first = declaredColumns
+        declaredColumns += countOf(attribute('number-columns-repeated'))
+        if (attribute('visibility') === 'collapse') builder.hideColumns(first, declaredColumns - 1)
       } else if (name === 'table') {
+        declaredColumns = 0
         inHiddenSheet = hiddenStyles.has(attribute('style-name'))
         builder.startSheet(attribute('name') ?? '', inHiddenSheet)
         row = { number: 1, repeats: 0, isHidden: false }
       } else if (name === 'p') {
         inParagraph = true
-        if (cell?.shown) write('\n')
+        if (comment ?? cell?.shown) write('\n')
       } else if (['s', 'tab', 'line-break'].includes(name)) write(name === 'line-break' ? '\n' : ' ')
-      else if (name === 'annotation') inComment = true
+      else if (name === 'annotation') comment = ''
       else if (name === 'style') style = attribute('name')
       else if (name === 'table-properties' && attribute('display') === 'false') hiddenStyles.add(style ?? '')
       else if (name === 'text-properties' && (attribute('text-line-through-style') ?? 'none') !== 'none')
@@ -94,8 +104,10 @@ export function readOds(archive: Archive): Sheet[] {
     text: write,
     close(name) {
       if (name === 'p') inParagraph = false
-      else if (name === 'annotation') inComment = false
-      else if (name === 'table-row') closeRow()
+      else if (name === 'annotation') {
+        if (cell) builder.comment({ row: row.number, column: cell.column }, comment ?? '')
+        comment = undefined
+      } else if (name === 'table-row') closeRow()
       else if (name === 'table-cell') {
         // One cell past the limit is enough to be refused.
         if (cell && !inHiddenSheet && textOf(cell) && cells.length <= FILE_LIMITS.columns) cells.push(cell)

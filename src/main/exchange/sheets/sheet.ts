@@ -31,6 +31,9 @@ export interface Sheet {
   isHidden?: boolean
   /** Its rows are the file's columns. */
   isTurned?: boolean
+  hiddenColumns?: number[]
+  /** The notes that are attached to cells. */
+  comments?: (Position & { text: string })[]
 }
 
 export const columnLetter = (column: number): string =>
@@ -82,6 +85,19 @@ export class SheetBuilder {
     this.put(row, column, text)
     if (look?.isHidden) row.isHidden = true
     if (look?.isStruck) (row.struck ??= []).push(column)
+  }
+
+  hideColumns(first: number, last: number): void {
+    const sheet = this.sheets[this.sheets.length - 1]
+    for (let column = Math.max(0, first); column <= Math.min(last, FILE_LIMITS.columns); column++) {
+      this.spend(1)
+      ;(sheet.hiddenColumns ??= []).push(column)
+    }
+  }
+
+  comment(at: Position, text: string): void {
+    this.spend(100)
+    ;(this.sheets[this.sheets.length - 1].comments ??= []).push({ ...at, text: text.slice(0, 1000) })
   }
 
   merge(first: Position, last: Position): void {

@@ -22,12 +22,19 @@ export function readXls(bytes: Uint8Array): Sheet[] {
     const isHidden = Boolean(book.Workbook?.Sheets?.[index]?.Hidden)
     builder.startSheet(name, isHidden)
     if (isHidden) return
-    const { '!data': rows = [], '!rows': looks = [], '!merges': merges = [] } = book.Sheets[name] ?? {}
+    const {
+      '!data': rows = [],
+      '!rows': looks = [],
+      '!cols': columns = [],
+      '!merges': merges = [],
+    } = book.Sheets[name] ?? {}
     rows.forEach((cells: CellObject[], row: number) =>
-      cells.forEach((cell, column) =>
-        builder.add(row + 1, column, textOf(cell, firstSerial), { isHidden: looks[row]?.hidden }),
-      ),
+      cells.forEach((cell, column) => {
+        builder.add(row + 1, column, textOf(cell, firstSerial), { isHidden: looks[row]?.hidden })
+        for (const { t: text } of cell.c ?? []) builder.comment({ row: row + 1, column }, text)
+      }),
     )
+    columns.forEach(({ hidden }, at) => hidden && builder.hideColumns(at, at))
     for (const { s, e } of merges) builder.merge({ row: s.r + 1, column: s.c }, { row: e.r + 1, column: e.c })
   })
   return builder.finish()

@@ -34,10 +34,13 @@ function append<Item>(items: Item[], item: Item, most: number): void {
   if (items.push(item) > most) refuse(message('import.tooManyValues'))
 }
 
+const relationshipsPath = (part: string): string =>
+  posix.join(posix.dirname(part), '_rels', `${posix.basename(part)}.rels`)
+
 function relationships(read: ReadPart, part: string) {
   const folder = posix.dirname(part)
   const found: { id?: string; type: string; path: string }[] = []
-  read(posix.join(folder, '_rels', `${posix.basename(part)}.rels`), {
+  read(relationshipsPath(part), {
     open(name, attribute) {
       if (name !== 'Relationship') return
       const path = posix.resolve('/', folder, attribute('Target') ?? '').slice(1)
@@ -165,6 +168,8 @@ function readCells(book: Book, path: string, builder: SheetBuilder): void {
           -1,
           isOn(attribute('hidden')),
         ]
+      else if (name === 'col' && isOn(attribute('hidden')))
+        builder.hideColumns(Number(attribute('min')) - 1, Number(attribute('max')) - 1)
       else if (name === 'mergeCell') {
         const [first, last] = (attribute('ref') ?? '').split(':', 2).map(position)
         if (first && last) builder.merge(first, last)
@@ -177,6 +182,18 @@ function readCells(book: Book, path: string, builder: SheetBuilder): void {
       const { text, isStruck } = cellText(book, cell, rich.take())
       builder.add(row, column, text, { isHidden, isStruck: isStruck || cell.style?.isStruck })
     },
+  })
+}
+
+function readComments(read: ReadPart, path: string, builder: SheetBuilder): void {
+  const rich = new RichText()
+  let cell: Position | undefined
+  read(path, {
+    open: (name, attribute) =>
+      name === 'comment' ? (cell = position(attribute('ref'))) : rich.open(name, attribute),
+    text: (text) => rich.add(text),
+    close: (name) =>
+      name === 'comment' && cell ? builder.comment(cell, rich.take().text) : rich.close(name),
   })
 }
 
@@ -213,7 +230,11 @@ export function readXlsx(archive: Archive): Sheet[] {
     builder.startSheet(tab.name, tab.isHidden)
     if (tab.isHidden) continue
     const { type, path } = parts.find(({ id }) => id === tab.id) ?? damaged()
-    if (type === 'worksheet') readCells(book, path, builder)
+    if (type !== 'worksheet') continue
+    readCells(book, path, builder)
+    const own = archive.has(relationshipsPath(path)) ? relationships(read, path) : []
+    for (const part of own)
+      if (part.type === 'comments' && archive.has(part.path)) readComments(read, part.path, builder)
   }
   return builder.finish()
 }

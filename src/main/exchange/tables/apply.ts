@@ -9,6 +9,7 @@ import { fieldAt, setValueAt } from '../../../shared/cells/fields.ts'
 import { cellContext } from '../../../shared/cells/references.ts'
 import { SHEET_KINDS, type SheetKind } from '../../../shared/cells/sheets.ts'
 import { readRoster } from '../roster/read-roster.ts'
+import type { Setting } from '../roster/run.ts'
 import { placeOf } from '../sheets/sheet.ts'
 import type { Entry, Table } from './table.ts'
 
@@ -109,7 +110,7 @@ export function applyTables(
   tables: Table[],
   referents: Draft,
   merge: boolean,
-  sheetNames: string[],
+  file: Pick<Setting, 'sheetNames' | 'moduleIds'>,
 ): Applied {
   const context = cellContext(referents)
   const origins = new Map<string, Entry>()
@@ -120,7 +121,7 @@ export function applyTables(
     const kept = merge ? base.tasks : []
     const entries =
       kind === 'tasks'
-        ? readRoster(own, { context, sheetNames, moduleIds: referents.modules.map(({ id }) => id) }, kept)
+        ? readRoster(own, { ...file, context }, kept)
         : own.flatMap((table) => table.rows.map((row) => table.read(row, context)))
     const named =
       kind === 'tasks'

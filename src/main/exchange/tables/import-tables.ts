@@ -86,11 +86,17 @@ export function importTables(sheets: Sheet[], base: Draft, options: TablesOption
 
   // A roster's headers may name stations that another sheet defines.
   const known = outline(base, tablesOf(layouts, options, base), merge)
+  const moduleIds = known.modules.map(({ id }) => id)
   const read = (into: Draft) => {
     const questions = new Questions(options.answers)
     const tables = tablesOf(layouts, options, known, questions)
     const referents = outline(into, tables, merge)
-    return { tables, referents, questions, applied: applyTables(into, tables, referents, merge, sheetNames) }
+    return {
+      tables,
+      referents,
+      questions,
+      applied: applyTables(into, tables, referents, merge, { sheetNames, moduleIds }),
+    }
   }
   // Once the things that the cells imply exist, “Delivery” and “delivery” are read as the same one.
   const first = read(base)
@@ -131,7 +137,10 @@ export function importTables(sheets: Sheet[], base: Draft, options: TablesOption
       ),
     ),
     problems,
-    questions: [...questions.asked.values()],
+    // Those that need an answer come first.
+    questions: [...questions.asked.values()].sort(
+      (a, b) => Number(Boolean(a.otherwise)) - Number(Boolean(b.otherwise)),
+    ),
     week: usable && tasks.length > 0 ? weekOf(tasks, applied.draft) : undefined,
     shape: shapeOf(layouts),
     draft: usable ? applied.draft : null,

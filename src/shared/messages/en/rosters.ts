@@ -14,6 +14,8 @@ export default {
   notTicked:
     '“{text}” is marked in no column, and is left out. Colours are not read: type an x where it runs.',
   unknownMark: '“{value}” is not a tick, a time or a place. What else it may mean is not used.',
+  hiddenColumn:
+    'The column “{header}” is hidden, and is read like the others. If it no longer counts, leave it out.',
   hiddenSheet: 'This sheet is hidden, and nothing in it is imported. Unhide it if its tasks should run.',
   sheetsTogether:
     'The tasks of all these sheets run side by side: {names}. If they take turns, as weeks or seasons do, import only one.',
@@ -157,7 +159,7 @@ export default {
     week: 'Week at a glance',
     cells: 'Cells of the file',
     task: 'Task',
-    jobs: 'Times a day',
+    jobs: 'In all',
     minutes: '{n} min',
     minutesThere: '{n} min there',
     only: 'Only on {dates}: {times}',
