@@ -275,7 +275,7 @@ journey(
     await page.locator('.plan-comparison .trip.changed').first().waitFor()
 
     await page.getByRole('tab', { name: 'Simulate' }).click()
-    await page.locator('.simulation').getByRole('button', { name: 'Calls…' }).click()
+    await page.getByRole('button', { name: 'Calls…' }).click()
     await page.getByLabel('Delivery, Calls on a weekday').fill('12')
     await page.getByRole('button', { name: 'Save' }).click()
     await page.getByText('about 12 calls').waitFor()

@@ -29,7 +29,7 @@ async function solveAndStore(context: Context, order: Order, turn: Turn): Promis
   const front = await search(context, order, turn)
   const seconds = (performance.now() - began) / 1000
   const stopped = turn.signal.aborted
-  const plans = await withCheckedOptions(dayOf(order), front.plans)
+  const plans = await withCheckedOptions(dayOf(order), front.plans, { hurried: stopped })
   await context.store.runs.add({
     ...order,
     id: turn.id,

@@ -10,7 +10,7 @@ import { DEFAULT_DAYS, playInSlices } from './playing.ts'
 import { Simulation, type SimulationOptions } from './simulation.ts'
 
 /** By default a plan meets about this many calls, so that a busy hospital is checked as quickly as a ward. */
-const CALLS_PLAYED = 30_000
+const CALLS_PLAYED = { usually: 30_000, hurried: 3000 }
 /** Where an option fails the check, this many plans from along the front may take its place. */
 const STAND_INS = 10
 
@@ -20,13 +20,14 @@ export const withoutNames = ({ namedAs, ...plan }: Plan): Plan => plan
 export async function withCheckedOptions(
   day: Day,
   front: readonly Plan[],
-  options: SimulationOptions = {},
+  { hurried, ...options }: SimulationOptions & { hurried?: boolean } = {},
 ): Promise<Plan[]> {
   const plans = front.map(withoutNames)
   const rates = Object.values(ratesFor(day, options.rates)).flat()
   const callsADay = sum(rates)
   if (plans.length < 2 || callsADay === 0 || rates.some((rate) => rate > MOST_CALLS_AN_HOUR)) return plans
-  const days = options.days ?? Math.min(DEFAULT_DAYS, Math.ceil(CALLS_PLAYED / callsADay))
+  const calls = CALLS_PLAYED[hurried ? 'hurried' : 'usually']
+  const days = options.days ?? Math.min(DEFAULT_DAYS, Math.ceil(calls / callsADay))
 
   const atOnce: number[] = []
   async function play(indexes: number[]): Promise<void> {
@@ -34,7 +35,7 @@ export async function withCheckedOptions(
     const evaluations = fresh.map((index) => evaluate(day, plans[index]))
     const simulation = new Simulation(day, evaluations, { ...options, days })
     await playInSlices(simulation)
-    simulation.results().forEach(({ all }, place) => (atOnce[fresh[place]] = all.atOnce?.value ?? 1))
+    simulation.answeredAtOnce().forEach((calls, place) => (atOnce[fresh[place]] = calls))
   }
 
   const [knee, last] = [kneeIndex(plans), plans.length - 1]

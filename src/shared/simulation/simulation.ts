@@ -66,6 +66,13 @@ export class Simulation implements Playable<SimulationResult[]> {
     this.played++
   }
 
+  /** For each plan, over the days played so far. Far quicker than `results`. */
+  answeredAtOnce(): number[] {
+    return this.waits.map((byType) =>
+      sum(byType.flat().map((waits) => waits.filter((wait) => wait === 0).length)),
+    )
+  }
+
   results(): SimulationResult[] {
     while (this.played < this.days) this.playDay()
     return this.waits.map((byType) => ({

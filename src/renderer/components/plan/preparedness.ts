@@ -105,7 +105,7 @@ const calls: Measure = {
   format: (plan, day) => t('calls.measure.about', { count: outOf(formatCalls(waiting(plan)), day) }),
   exact: (plan) => formatCalls(waiting(plan), true),
   alone: (plan) => t('calls.measure.waiting', { count: formatCalls(waiting(plan)) }),
-  hint: () => t('calls.measure.hint'),
+  hint: (day) => t(expectedCalls(day) > 0 ? 'calls.measure.hint' : 'calls.measure.noCalls'),
   figures(plans, day) {
     const finely = !tellsApart(plans.map(waiting), formatCalls)
     return plans.map((plan) =>

@@ -9,6 +9,7 @@ export default {
     about: 'about {count}',
     outOf: '{count} of {calls}',
     hint: 'estimated from the expected calls',
+    noCalls: 'none are expected: see Calls…',
     waiting: '{count|one call waits|# calls wait}',
     atBest: '{figure} at best',
     free: 'robots free: {robots}',

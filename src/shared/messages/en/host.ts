@@ -25,7 +25,7 @@ export default {
     '{task} is listed as left out, but it is planned or is no task of this day. Take it off the list.',
   dominated:
     'It is dominated by plan {other}, which is as good on both figures and better on one. Remove it.',
-  repeated: 'It repeats the workload and reserve of plan {other}. Keep one.',
+  repeated: 'It is no better and no worse than plan {other}. Keep one.',
   outOfOrder: 'It has less workload than the plan before it. List plans in order of workload.',
   portUnavailable:
     'Port {port} is in use or not allowed. Choose another, or leave --port out to take a free one.',

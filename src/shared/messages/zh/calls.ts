@@ -9,6 +9,7 @@ export default {
     about: '约 {count} 次',
     outOf: '{count} / {calls}',
     hint: '按预计的呼叫估算',
+    noCalls: '没有预计的呼叫，见“呼叫…”',
     waiting: '{count} 次呼叫需等待',
     atBest: '{figure}（最好时）',
     free: '待命：{robots}',

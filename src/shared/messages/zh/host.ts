@@ -18,7 +18,7 @@ export default {
   wrongBound: 'workloadBound 为 {bound}，但此方案本身只需 {workload}。请重新运行“wardhive bound”。',
   notLeftOut: '{task} 被列为未安排，但它已被安排，或不是当天的任务。请将其从列表中移除。',
   dominated: '此方案被方案 {other} 支配：后者两项指标都不差，且至少一项更好。请移除此方案。',
-  repeated: '此方案的工作量和待命余量与方案 {other} 重复。请只保留一个。',
+  repeated: '此方案的两项目标值与方案 {other} 重复。请只保留一个。',
   outOfOrder: '此方案的工作量少于前一个方案。请按工作量从小到大排列。',
   portUnavailable: '端口 {port} 已被占用或不允许使用。请另选一个，或省略 --port 以自动选择。',
   disconnected: 'WardHive 没有响应，无法确认此操作。请重新运行“wardhive serve”，并打开它显示的地址。',
