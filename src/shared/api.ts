@@ -10,6 +10,7 @@ import { runRequests, type RunEvents } from './api/runs.ts'
 import { scenarioRequests, type ScenarioEvents } from './api/scenarios.ts'
 import { settingsRequests, type SettingsEvents } from './api/settings.ts'
 import { storageRequests, type StorageEvents } from './api/storage.ts'
+import { whatIfRequests, type WhatIfEvents } from './api/what-if.ts'
 import type { z } from './zod.ts'
 
 export const requests = {
@@ -22,6 +23,7 @@ export const requests = {
   ...exchangeRequests,
   ...operationsRequests,
   ...analysisRequests,
+  ...whatIfRequests,
   ...linkRequests,
 }
 
@@ -32,6 +34,7 @@ export type Events = ScenarioEvents &
   StorageEvents &
   OperationsEvents &
   LinkEvents &
+  WhatIfEvents &
   AnalysisEvents
 
 export type RequestName = keyof typeof requests

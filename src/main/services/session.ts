@@ -12,6 +12,7 @@ import { operationsService } from './operations.ts'
 import { runService } from './runs.ts'
 import { scenarioService } from './scenarios.ts'
 import { settingsService } from './settings.ts'
+import { whatIfService } from './what-if.ts'
 
 /** Every service that needs a database, for as long as that database is open. */
 export interface Session {
@@ -53,6 +54,7 @@ export function openSession(store: Store, environment: Environment): Session {
       ...exchangeService(context),
       ...operationsService(context),
       ...analysisService(context),
+      ...whatIfService(context),
       ...linkService(context),
     },
     async close() {

@@ -9,6 +9,7 @@ import {
   FolderOpen,
   History,
   Map as MapIcon,
+  Scale,
   Settings,
 } from '@lucide/vue'
 import { useEventListener } from '@vueuse/core'
@@ -18,19 +19,22 @@ import logo from '../components/common/logo.svg'
 
 const GROUPS = [
   { today: Activity, plan: ChartGantt, history: History },
-  { roster: ClipboardList, fleet: Bot, site: MapIcon },
+  { roster: ClipboardList, fleet: Bot, site: MapIcon, 'what-if': Scale },
   { scenarios: FolderOpen, lab: FlaskConical, settings: Settings, help: CircleHelp },
 ]
 const SCREENS = GROUPS.flatMap(Object.keys)
-const digitOf = (screen: string): number => (SCREENS.indexOf(screen) + 1) % 10
+/** Digits count from the top. There are only ten, so What if has a letter. */
+const NUMBERED = SCREENS.filter((screen) => screen !== 'what-if')
+const keyOf = (screen: string): string =>
+  NUMBERED.includes(screen) ? String((NUMBERED.indexOf(screen) + 1) % 10) : 'I'
 
 const router = useRouter()
 
 useEventListener('keydown', (event) => {
-  const screen = SCREENS.find((name) => event.code === `Digit${digitOf(name)}`)
+  const screen = SCREENS.find((name) => event.code.replace(/^(Digit|Key)/, '') === keyOf(name))
   if (!screen || !event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return
-  // On a Mac, Option with a digit types a sign such as #.
-  if (!/\d/.test(event.key) && event.target instanceof HTMLInputElement) return
+  // On a Mac, Option with a key types a sign such as #.
+  if (!/^[\dI]$/i.test(event.key) && event.target instanceof HTMLInputElement) return
   event.preventDefault()
   void router.push(`/${screen}`)
 })
@@ -43,8 +47,8 @@ useEventListener('keydown', (event) => {
       <li v-for="(icon, screen) in group" :key="screen">
         <RouterLink
           :to="`/${screen}`"
-          :title="`Alt+${digitOf(screen)}`"
-          :aria-keyshortcuts="`Alt+${digitOf(screen)}`"
+          :title="`Alt+${keyOf(screen)}`"
+          :aria-keyshortcuts="`Alt+${keyOf(screen)}`"
         >
           <component :is="icon" aria-hidden="true" />
           {{ t(`nav.${screen}`) }}

@@ -11,6 +11,7 @@ const SCREENS = {
   roster: () => import('../screens/roster/RosterScreen.vue'),
   fleet: () => import('../screens/fleet/FleetScreen.vue'),
   site: () => import('../screens/site/SiteScreen.vue'),
+  'what-if': () => import('../screens/what-if/WhatIfScreen.vue'),
   scenarios: () => import('../screens/scenarios/ScenariosScreen.vue'),
   lab: () => import('../screens/lab/LabScreen.vue'),
   settings: () => import('../screens/settings/SettingsScreen.vue'),

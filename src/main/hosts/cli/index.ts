@@ -13,6 +13,7 @@ const COMMANDS = new Map<string, () => Promise<{ define(command: Command): void 
   ['link', () => import('./commands/link.ts')],
   ['replan', () => import('./commands/replan.ts')],
   ['simulate', () => import('./commands/simulate.ts')],
+  ['what-if', () => import('./commands/what-if.ts')],
   ['bound', () => import('./commands/bound.ts')],
   ['compare', () => import('./commands/compare.ts')],
   ['serve', () => import('./commands/serve.ts')],

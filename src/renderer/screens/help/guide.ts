@@ -27,6 +27,7 @@ const ORDER = [
   'hand-over',
   'today',
   'history',
+  'what-if',
   'lab',
   'settings',
 ]

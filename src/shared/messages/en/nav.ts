@@ -6,6 +6,7 @@ export default {
   roster: 'Roster',
   fleet: 'Fleet',
   site: 'Site',
+  'what-if': 'What if',
   scenarios: 'Scenarios',
   lab: 'Lab',
   settings: 'Settings',

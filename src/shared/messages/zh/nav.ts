@@ -6,6 +6,7 @@ export default {
   roster: '任务表',
   fleet: '车队',
   site: '场地',
+  'what-if': '假设分析',
   scenarios: '场景',
   lab: '实验室',
   settings: '设置',

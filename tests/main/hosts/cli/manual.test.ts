@@ -20,7 +20,7 @@ test("the manual's examples run", async () => {
 test('the manual has every command and option', async () => {
   const { run } = await commandLine()
   const [, shared, ...sections] = manual.split(/^## /m)
-  const commands = (await run('--help')).stdout.match(/(?<=^ {2})\w+(?= \[options\])/gm)
+  const commands = (await run('--help')).stdout.match(/(?<=^ {2})[\w-]+(?= \[options\])/gm)
   expect(sections.map((section) => section.split('\n')[0]).sort()).toEqual(commands.sort())
   for (const command of commands) {
     const text = shared + sections.find((section) => section.startsWith(command))

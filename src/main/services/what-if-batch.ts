@@ -1,0 +1,2 @@
+// What-if questions without a database, for the command line.
+export { whatIf } from '../solver/what-if/index.ts'
