@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { t } from '../../i18n.ts'
 
-defineProps<{ used: number; of: number; text?: string }>()
+defineProps<{ used: number; of: number }>()
 </script>
 
 <template>
@@ -9,7 +9,7 @@ defineProps<{ used: number; of: number; text?: string }>()
     <span class="track"
       ><span :style="{ width: `${Math.min(100, (100 * used) / Math.max(1, of))}%` }"
     /></span>
-    {{ text ?? t('planView.use.share', { used, of }) }}
+    {{ t('planView.use.share', { used, of }) }}
   </span>
 </template>
 

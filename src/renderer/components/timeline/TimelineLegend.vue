@@ -3,7 +3,6 @@ import { computed } from 'vue'
 import { expectedCalls } from '../../../shared/rates/forecast.ts'
 import type { Day } from '../../../shared/model/day.ts'
 import { t } from '../../i18n.ts'
-import { VISIT_GLYPHS } from '../plan/words.ts'
 import { MARK_GLYPHS, type TripMark } from './rows.ts'
 
 const { day, marks } = defineProps<{ day: Day; marks?: ReadonlyMap<string, TripMark>; changed: boolean }>()
@@ -28,7 +27,6 @@ const keys = computed(() => {
   ] as const
   return looks.filter(([, , applies]) => applies)
 })
-const hasLoads = computed(() => day.jobs.some(({ task }) => task.load))
 </script>
 
 <template>
@@ -37,10 +35,6 @@ const hasLoads = computed(() => day.jobs.some(({ task }) => task.load))
       <span class="swatch" :class="look" />{{ t(`planView.legend.${key}`) }}
     </li>
     <li v-if="expectedCalls(day) > 0"><span class="swatch expected-calls" />{{ t('calls.expected') }}</li>
-    <template v-if="hasLoads">
-      <li>{{ VISIT_GLYPHS.pickUp }} {{ t('planView.visit.pickUp') }}</li>
-      <li>{{ VISIT_GLYPHS.dropOff }} {{ t('planView.visit.dropOff') }}</li>
-    </template>
     <li v-if="changed"><span class="swatch travel changed" />{{ t('planView.legend.changed') }}</li>
     <li v-for="mark in marksInUse" :key="mark">{{ MARK_GLYPHS[mark] }} {{ t(`planView.marks.${mark}`) }}</li>
   </ul>

@@ -30,7 +30,7 @@ async function sideOf({
   const run = await send('runs-get', { id })
   const plans = offeredPlans(run.front)
   const plan = plans.at(balancedIndex(plans))
-  const title = t('history.compared.run', { date: formatDate(run.date) })
+  const title = t(`history.compared.${plans.length > 1 ? 'run' : 'onlyPlan'}`, { date: formatDate(run.date) })
   return plan && { title, day: dayOf(run), plan, order: [run.date, run.startedAt] }
 }
 

@@ -67,6 +67,7 @@ export default {
   compared: {
     dispatch: 'Dispatch {sequence} for {date}',
     run: 'Balanced plan for {date}',
+    onlyPlan: 'Plan for {date}',
     noPlan: 'One of the two has no plan to compare',
   },
   chain: 'Dispatches for this day',
@@ -103,7 +104,7 @@ export default {
     started: 'Started',
     took: 'Took',
     method: 'Method',
-    settings: '{algorithm}, seed {seed}, effort {effort}, {threads|one thread|# threads}',
+    settings: '{algorithm}, repeat code {seed}, effort {effort}, {threads|one thread|# threads}',
   },
   replay: {
     start: 'Replay',
@@ -147,6 +148,6 @@ export default {
     mishaps: 'Late and failed trips',
     answered: 'Answered',
     modules: 'Time on trips a day, by module',
-    robots: 'Share of each robot’s energy used',
+    robots: 'Each robot’s work, out of its daily limit or the whole day',
   },
 } as const

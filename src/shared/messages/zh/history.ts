@@ -67,6 +67,7 @@ export default {
   compared: {
     dispatch: '{date} 第 {sequence} 次下发',
     run: '{date} 的均衡方案',
+    onlyPlan: '{date} 的方案',
     noPlan: '其中一条记录没有可对比的方案',
   },
   chain: '当天的下发',
@@ -103,7 +104,7 @@ export default {
     started: '开始',
     took: '用时',
     method: '方法',
-    settings: '{algorithm}，种子 {seed}，计算量 {effort}，{threads} 个线程',
+    settings: '{algorithm}，重现码 {seed}，计算量 {effort}，{threads} 个线程',
   },
   replay: {
     start: '重放',
@@ -146,6 +147,6 @@ export default {
     mishaps: '晚点和失败的行程',
     answered: '已响应',
     modules: '各模块每天的行程时长',
-    robots: '各机器人的电量使用比例',
+    robots: '各机器人的工作量占每日上限（或全天）的比例',
   },
 }
