@@ -19,10 +19,28 @@ export interface HourDemand {
   overloaded: boolean
 }
 
-const feasible = (job: Job): TripOption[] => job.options.filter(isOnTime)
+/** A stretch of work, and the window in which it begins. */
+type Work = Pick<TripOption, 'earliest' | 'latest' | 'workload'>
+
+/**
+ * A job's pieces of work, each with the ways in which it may be done. Chained jobs share their travel as the plan
+ * decides, so only their visits count.
+ */
+function piecesOf(job: Job, { chaining }: Day): Work[][] {
+  const alone = job.options.filter(isOnTime)
+  if (!chaining || !job.task.stops || alone.length === 0) return [alone]
+  const [first] = job.steps
+  return job.steps.map(({ earliest, latest, minutes }) => {
+    const from = Math.max(earliest, first.earliest)
+    // A drop-off without a deadline is taken to follow within the hour.
+    const to =
+      latest === Infinity ? Math.min(job.finishBy - minutes, Math.max(from, first.latest) + HOUR) : latest
+    return [{ earliest: from, latest: Math.max(from, to), workload: minutes }]
+  })
+}
 
 /** The minutes of an hour that a trip takes up, averaged over the minutes at which it may leave. */
-function expectedMinutes({ earliest, latest, workload }: TripOption, [from, to]: Span): number {
+function expectedMinutes({ earliest, latest, workload }: Work, [from, to]: Span): number {
   let total = 0
   for (let leaves = Math.max(earliest, from - workload); leaves <= Math.min(latest, to); leaves++) {
     total += overlap([leaves, leaves + workload], [from, to])
@@ -31,9 +49,9 @@ function expectedMinutes({ earliest, latest, workload }: TripOption, [from, to]:
 }
 
 /** For each minute, the jobs that are under way from whichever station and at whatever time they leave. */
-function certainTrips(jobs: readonly Job[]): Int32Array {
+function certainTrips(pieces: readonly Work[][]): Int32Array {
   const trips = new Int32Array(DAY)
-  for (const options of jobs.map(feasible)) {
+  for (const options of pieces) {
     if (options.length === 0) continue
     const from = Math.max(...options.map(({ latest }) => latest))
     const to = Math.min(...options.map(({ earliest, workload }) => earliest + workload))
@@ -42,13 +60,15 @@ function certainTrips(jobs: readonly Job[]): Int32Array {
   return trips
 }
 
-export function demandByHour({ jobs, modules, robots }: Day): HourDemand[] {
+export function demandByHour(day: Day): HourDemand[] {
+  const { jobs, modules, robots } = day
+  const piecesIn = (some: readonly Job[]) => some.flatMap((job) => piecesOf(job, day))
   const types = modules.map(({ index, stock }) => {
-    const own = jobs.filter((job) => job.module === index)
-    const shortest = own.flatMap((job) => minBy(feasible(job), ({ workload }) => workload) ?? [])
+    const own = piecesIn(jobs.filter((job) => job.module === index))
+    const shortest = own.flatMap((ways) => minBy(ways, ({ workload }) => workload) ?? [])
     return { stock, shortest, certain: certainTrips(own) }
   })
-  const certain = certainTrips(jobs)
+  const certain = certainTrips(piecesIn(jobs))
   const away = robots.flatMap(({ unavailable }) => unavailable)
 
   return range(DAY / HOUR).map((hour) => {

@@ -6,12 +6,13 @@ import { t } from '../../i18n.ts'
 import { useDraftStore } from './draft-store.ts'
 import { useJump } from './jump.ts'
 import { useEditorPanels } from './panels-store.ts'
+import SetUpSteps from './SetUpSteps.vue'
 
 const store = useDraftStore()
 const panels = useEditorPanels()
 const jump = useJump()
 
-const errors = computed(() => (store.scenario ? [] : store.problems.filter(isError)))
+const errors = computed(() => store.problems.filter(isError))
 
 function show(): void {
   panels.problems = true
@@ -20,7 +21,8 @@ function show(): void {
 </script>
 
 <template>
-  <ElAlert v-if="errors.length > 0" type="error" :closable="false" show-icon style="flex: none">
+  <SetUpSteps v-if="store.isNew" />
+  <ElAlert v-else-if="errors.length > 0" type="error" :closable="false" show-icon style="flex: none">
     <template #title>
       <span class="row">
         {{ t('editing.invalid', { n: errors.length }) }}

@@ -2,7 +2,7 @@
 import { X } from '@lucide/vue'
 import { ElButton } from 'element-plus'
 import { computed } from 'vue'
-import type { Problem } from '../../../shared/problem.ts'
+import { isError, type Problem } from '../../../shared/problem.ts'
 import { SHEET_COLUMNS } from '../../../shared/cells/sheets.ts'
 import { formatDate } from '../common/format.ts'
 import PanelCard from '../common/PanelCard.vue'
@@ -12,6 +12,7 @@ import { useWorkspace } from '../../stores/workspace.ts'
 import { useDraftStore } from './draft-store.ts'
 import { useJump } from './jump.ts'
 import { useEditorPanels } from './panels-store.ts'
+import QuickFixes from './QuickFixes.vue'
 import { placeOf } from './words.ts'
 
 const workspace = useWorkspace()
@@ -26,6 +27,10 @@ const problems = computed(() => {
     place: placeOf(checked.draft, problem.path ?? []),
   }))
 })
+
+const kindOf = (problem: Problem) =>
+  isError(problem) ? 'stopping' : problem.code.startsWith('shortage.') ? 'short' : 'doubtful'
+const groups = computed(() => Object.groupBy(problems.value ?? [], kindOf))
 
 function goTo({ path = ['tasks'] }: Problem): void {
   if (SHEET_COLUMNS.settings.some(({ field }) => field === path[0])) panels.settings = true
@@ -45,16 +50,28 @@ function goTo({ path = ['tasks'] }: Problem): void {
       /></ElButton>
     </template>
     <div class="problems">
-      <ProblemList v-if="problems?.length" :problems @select="goTo" />
-      <p v-else class="muted">{{ t(problems ? 'editing.allClear' : 'editing.checking') }}</p>
+      <QuickFixes />
+      <template v-for="(found, kind) in groups" :key="kind">
+        <h3>{{ t(`editing.problemKinds.${kind}`) }}</h3>
+        <ProblemList :problems="found ?? []" @select="goTo" />
+      </template>
+      <p v-if="!problems?.length" class="muted">
+        {{ t(problems ? 'editing.allClear' : 'editing.checking') }}
+      </p>
     </div>
   </PanelCard>
 </template>
 
 <style scoped>
 .problems {
-  max-height: 18vh;
+  max-height: 20vh;
   padding: var(--gap-s) var(--gap);
   overflow: auto;
+}
+
+h3 {
+  padding-inline: 0.25rem;
+  color: var(--text-muted);
+  font-size: var(--text-s);
 }
 </style>

@@ -1,8 +1,23 @@
 <script setup lang="ts">
-import { ElButton, ElCheckbox, ElDialog, ElForm, ElFormItem, ElInput, ElOption, ElSelect } from 'element-plus'
+import {
+  ElButton,
+  ElCheckbox,
+  ElDialog,
+  ElForm,
+  ElFormItem,
+  ElInput,
+  ElOption,
+  ElSelect,
+  ElSwitch,
+} from 'element-plus'
 import { computed, reactive } from 'vue'
+import { message } from '../../../shared/messages/index.ts'
+import { DAY } from '../../../shared/model/clock.ts'
 import { LIMITS } from '../../../shared/model/limits.ts'
-import { attempt } from '../../../shared/cells/codec.ts'
+import { DEFAULT_MAX_WAIT } from '../../../shared/model/scenario.ts'
+import { minutes } from '../../../shared/cells/numbers.ts'
+import { cellContext } from '../../../shared/cells/references.ts'
+import { attempt, unreadable } from '../../../shared/cells/codec.ts'
 import { readClock } from '../../../shared/cells/times.ts'
 import { formatMessage } from '../common/format.ts'
 import { t } from '../../i18n.ts'
@@ -19,11 +34,24 @@ const opened = { name, description, dayStart, timeZone, spareModules }
 const form = reactive({ ...opened })
 const start = computed(() => attempt(() => readClock(form.dayStart.trim() || MIDNIGHT)))
 
+const { chaining } = store.draft
+const waitBefore = chaining?.maxWaitMinutes ?? DEFAULT_MAX_WAIT
+const chain = reactive({ on: !!chaining, wait: String(waitBefore) })
+const wait = computed(() =>
+  attempt(() => {
+    const value = chain.on && chain.wait.trim() ? minutes.read(chain.wait, cellContext({})) : waitBefore
+    return value >= 0 && value <= DAY
+      ? value
+      : unreadable(message('common.numberBetween', { least: 0, most: DAY }))
+  }),
+)
+const isFaulty = computed(() => !!(start.value.problem ?? wait.value.problem))
+
 const ownZone = new Intl.DateTimeFormat().resolvedOptions().timeZone
 const zones = [...new Set([timeZone ?? ownZone, 'UTC', ...Intl.supportedValuesOf('timeZone')])]
 
 function save(): void {
-  if (start.value.problem) return
+  if (isFaulty.value) return
   const settings = {
     ...form,
     name: form.name.trim(),
@@ -37,6 +65,9 @@ function save(): void {
       if (value) Reflect.set(draft, field, value)
       else Reflect.deleteProperty(draft, field)
     }
+    if (chain.on === !!chaining && wait.value.value === waitBefore) return
+    if (chain.on) draft.chaining = { maxWaitMinutes: wait.value.value }
+    else delete draft.chaining
   })
   panels.settings = false
 }
@@ -46,7 +77,7 @@ function save(): void {
   <ElDialog
     v-model="panels.settings"
     :title="t('editing.settings.title')"
-    width="32rem"
+    width="36rem"
     align-center
     append-to-body
     :close-on-click-modal="false"
@@ -75,12 +106,22 @@ function save(): void {
         </ElSelect>
         <p class="note">{{ t('editing.settings.timeZone') }}</p>
       </ElFormItem>
+      <div class="chaining row">
+        <ElSwitch id="chaining" v-model="chain.on" />
+        <label for="chaining">{{ t('editing.fields.chaining') }}</label>
+        <label v-if="chain.on" class="wait row">
+          {{ t('editing.fields.maxWait') }}
+          <ElInput v-model="chain.wait" :aria-invalid="!!wait.problem" style="width: 4rem" />
+        </label>
+      </div>
+      <p v-if="wait.problem" class="note bad" role="alert">{{ formatMessage(wait.problem) }}</p>
+      <p v-else class="note">{{ t('editing.settings.chaining') }}</p>
       <ElCheckbox v-model="form.spareModules">{{ t('editing.fields.spareModules') }}</ElCheckbox>
       <p class="note">{{ t('editing.settings.spareModules') }}</p>
     </ElForm>
     <template #footer>
       <ElButton @click="panels.settings = false">{{ t('common.cancel') }}</ElButton>
-      <ElButton type="primary" native-type="submit" form="scenario-settings" :disabled="!!start.problem">{{
+      <ElButton type="primary" native-type="submit" form="scenario-settings" :disabled="isFaulty">{{
         t('common.save')
       }}</ElButton>
     </template>
@@ -94,6 +135,14 @@ function save(): void {
   color: var(--text-muted);
   font-size: var(--text-s);
   line-height: 1.45;
+}
+
+.wait {
+  margin-left: auto;
+}
+
+.note + .el-checkbox {
+  margin-top: var(--gap);
 }
 
 .bad {

@@ -5,17 +5,20 @@ import { computed, ref, useTemplateRef } from 'vue'
 import { addRow, duplicateRows } from '../../../shared/editing/rows.ts'
 import type { Path } from '../../../shared/problem.ts'
 import { COLUMNS, type TableKind } from '../../../shared/cells/columns.ts'
+import { fieldAt } from '../../../shared/cells/fields.ts'
 import { isHeaderRow } from '../../../shared/cells/headers.ts'
 import BulkEditDialog from '../grid/BulkEditDialog.vue'
 import type { Grid } from '../grid/grid-model.ts'
 import GridPanel from '../grid/GridPanel.vue'
 import { t } from '../../i18n.ts'
+import ColumnMenu from './ColumnMenu.vue'
 import { useDraftStore } from './draft-store.ts'
+import type { ShownColumns } from './shown-columns.ts'
 
 /** A title and a blank line or two may come before the headings. */
 const HEADER_LINES = 5
 
-const { kind, grid } = defineProps<{ kind: TableKind; grid: Grid }>()
+const { kind, grid } = defineProps<{ kind: TableKind; grid: Grid; columns: ShownColumns }>()
 defineEmits<{ import: [pasted?: string] }>()
 
 const store = useDraftStore()
@@ -28,8 +31,8 @@ const hasHeader = (text: string): boolean =>
     .split('\n', HEADER_LINES)
     .some((line) => isHeaderRow(line.split(line.includes('\t') ? '\t' : /[,;]/), COLUMNS[kind]))
 
-function show([, index = grid.sheet.value.rows.length, field = 'id']: Path): void {
-  grid.goTo(Number(index), String(field))
+function show([, index = grid.sheet.value.rows.length, ...within]: Path): void {
+  grid.goTo(Number(index), fieldAt(within) ?? 'id')
   panel.value?.focus()
 }
 
@@ -89,7 +92,10 @@ defineExpose({ show, add })
       <p class="muted"><slot name="summary" /></p>
       <BulkEditDialog v-if="bulkEditing" :grid @close="((bulkEditing = false), panel?.focus())" />
     </template>
-    <template #filters><slot name="filters" /></template>
+    <template #filters>
+      <slot name="filters" />
+      <ColumnMenu v-if="columns.groups.value.length > 0" :columns :compact="kind === 'tasks'" />
+    </template>
     <template #empty>
       <h2>{{ t(`grid.empty.${kind}`) }}</h2>
       <p class="muted">{{ t('grid.empty.how') }}</p>

@@ -18,20 +18,21 @@ import { confirmRemoval } from './confirm-removal.ts'
 import { useDraftStore } from './draft-store.ts'
 import { fieldLabel, partLabel, rowLabel } from './words.ts'
 
-const NUMERIC = [
-  'workload',
-  'serviceMinutes',
-  'slots',
-  'energy',
-  'stock',
-  'carryWorkload',
-  'callMinutes',
-  'capacity',
-]
+const NUMERIC = /^(workload|slots|energy|stock|carryWorkload|capacity|load|.*Minutes|.*Percent)$/
 /** Those whose headings do not say so. */
-const IN_MINUTES = ['workload', 'energy', 'carryWorkload']
+const IN_MINUTES = ['workload', 'carryWorkload']
 const LISTS = ['stops', 'fits', 'excludes']
-const PATTERNED = ['repeat', 'days', 'dates', 'skipDates', 'unavailable', 'cover']
+const PATTERNED = [
+  'repeat',
+  'days',
+  'dates',
+  'skipDates',
+  'unavailable',
+  'cover',
+  'battery.runMinutes',
+  'battery.chargeMinutes',
+  'energy',
+]
 const REFERS_TO: Partial<Record<string, Kind>> = {
   module: 'modules',
   fits: 'modules',
@@ -117,7 +118,7 @@ export function useTableSheet(kind: TableKind, view: () => TableView): Ref<Sheet
           : fieldLabel(kind, field),
         hint: textFor(`grid.hints.${kind}.${field}`),
         patterned: PATTERNED.includes(field),
-        numeric: NUMERIC.includes(field),
+        numeric: NUMERIC.test(field),
         list: LISTS.includes(field),
       })),
       cell(index, field) {

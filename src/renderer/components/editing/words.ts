@@ -6,6 +6,7 @@ import { moduleName } from '../../../shared/module-looks.ts'
 import { Fault } from '../../../shared/outcome.ts'
 import { Refusal, type Path } from '../../../shared/problem.ts'
 import type { Column } from '../../../shared/cells/column.ts'
+import { fieldAt } from '../../../shared/cells/fields.ts'
 import { cellContext } from '../../../shared/cells/references.ts'
 import { SHEET_COLUMNS, SHEET_KINDS, SHEET_NAMES, type SheetKind } from '../../../shared/cells/sheets.ts'
 import { formatList, formatMessage } from '../common/format.ts'
@@ -29,7 +30,8 @@ export function valueLabel(part: SheetKind, field: string, value: unknown): stri
   if (value === undefined) return t('editing.unset')
   if (MODULE_FIELDS.includes(field)) return [value].flat().map(moduleLabel).join(', ')
   // Text that could not be read is no value that its column could write.
-  if (!column || (typeof value === 'string' && field !== 'priority')) return String(value)
+  if (!column || (typeof value === 'string' && field !== 'priority' && field !== 'planFor'))
+    return String(value)
   return column.write(value, cellContext({}, language()))
 }
 
@@ -40,12 +42,13 @@ const trail = (...steps: string[]): string => steps.filter(Boolean).join(' › '
 
 /** "Tasks › T3 › Latest" */
 export function placeOf(draft: Draft, path: Path): string {
-  const [first, index, field] = path[0] === 'site' ? path.slice(1) : path
+  const [first, index, ...within] = path[0] === 'site' ? path.slice(1) : path
+  const field = fieldAt(within)
   const part = SHEET_KINDS.find((kind) => kind === first)
   if (!part) return first === undefined ? '' : fieldLabel('settings', String(first))
   const row = Reflect.get({ ...draft, ...draft.site }, part)?.[Number(index)]
   const label = row && (part === 'links' ? `${row.from} – ${row.to}` : rowLabel(part, row))
-  const heading = field === undefined || field === 'id' ? '' : fieldLabel(part, String(field))
+  const heading = field === undefined || field === 'id' ? '' : fieldLabel(part, field)
   return trail(partLabel(part), label, heading)
 }
 

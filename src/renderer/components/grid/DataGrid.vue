@@ -85,7 +85,8 @@ async function focus(): Promise<void> {
 
 // An empty table asks for a paste, so it takes one without being clicked first.
 useEventListener('paste', (event) => {
-  const isForAnotherField = event.target instanceof Element && event.target.closest('input, textarea, [role=dialog]')
+  const isForAnotherField =
+    event.target instanceof Element && event.target.closest('input, textarea, [role=dialog]')
   if (!isForAnotherField && sheet.value.rows.length === 0) onPaste(event)
 })
 
@@ -175,10 +176,15 @@ defineExpose({ focus })
   border-width: 0 1px 1px 0;
 }
 
-.cells :deep(.grid-row > :nth-child(-n + 2)) {
+.cells :deep(.grid-row > :nth-child(-n + 3)) {
   position: sticky;
   left: var(--gutter);
   z-index: 1;
+}
+
+.cells :deep(.grid-row > :nth-child(3)) {
+  left: var(--second-column);
+  border-right-color: var(--line-strong);
 }
 
 .cells :deep(.grid-row > .gutter) {

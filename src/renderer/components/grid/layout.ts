@@ -10,8 +10,10 @@ const GUTTER_WIDTH = 46
 const LEAST_WIDTH = 48
 const SPARE_ROWS = 4
 const MOST_STRETCH = 1.5
+/** A row's id and name. The style sheet of DataGrid holds the same ones. */
+const FROZEN_COLUMNS = 2
 
-/** Where a grid's cells lie in its scrolling viewport. The header, the row numbers and the first column stay put. */
+/** Where a grid's cells lie in its scrolling viewport. The header, the row numbers and the first columns stay put. */
 export function useLayout(grid: Grid, viewport: Readonly<Ref<HTMLElement | null>>) {
   const { width, height } = useElementSize(viewport)
   const scrolled = reactive({ left: 0, top: 0 })
@@ -46,7 +48,7 @@ export function useLayout(grid: Grid, viewport: Readonly<Ref<HTMLElement | null>
 
   const boxOf = ({ row, column }: Position) => ({
     top: `${(row + 1) * rowHeight.value}px`,
-    left: `${edges.value[column] + (column === 0 ? scrolled.left : 0)}px`,
+    left: `${edges.value[column] + (column < FROZEN_COLUMNS ? scrolled.left : 0)}px`,
     width: `${widths.value[column]}px`,
     height: `${rowHeight.value}px`,
   })
@@ -54,7 +56,7 @@ export function useLayout(grid: Grid, viewport: Readonly<Ref<HTMLElement | null>
   /** The row numbers are column -1. A point outside the grid gives a position outside it. */
   function positionAt({ clientX, clientY }: MouseEvent): Position {
     const { left = 0, top = 0 } = viewport.value?.getBoundingClientRect() ?? {}
-    const x = clientX - left + (clientX - left < edges.value[1] ? 0 : scrolled.left)
+    const x = clientX - left + (clientX - left < edges.value[FROZEN_COLUMNS] ? 0 : scrolled.left)
     return {
       row: Math.floor((clientY - top + scrolled.top) / rowHeight.value) - 1,
       column: edges.value.findLastIndex((edge) => edge <= x),
@@ -68,7 +70,11 @@ export function useLayout(grid: Grid, viewport: Readonly<Ref<HTMLElement | null>
     const top = row * rowHeight.value
     element.scrollTop = clamp(element.scrollTop, top + 2 * rowHeight.value - element.clientHeight, top)
     const [left, right] = edges.value.slice(column)
-    element.scrollLeft = clamp(element.scrollLeft, right - element.clientWidth, left - edges.value[1])
+    element.scrollLeft = clamp(
+      element.scrollLeft,
+      right - element.clientWidth,
+      left - edges.value[FROZEN_COLUMNS],
+    )
     noteScroll()
   }
 
@@ -79,6 +85,7 @@ export function useLayout(grid: Grid, viewport: Readonly<Ref<HTMLElement | null>
   const style = computed(() => ({
     '--row-height': `${rowHeight.value}px`,
     '--gutter': `${edges.value[0]}px`,
+    '--second-column': `${edges.value[1]}px`,
     '--columns': [edges.value[0], ...widths.value].map((width) => `${width}px`).join(' '),
     width: `${edges.value.at(-1)}px`,
     height: `${(grid.rowCount.value + 1) * rowHeight.value}px`,

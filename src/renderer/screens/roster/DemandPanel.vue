@@ -21,7 +21,7 @@ const demand = computed(() => {
   return {
     ...demand,
     draft,
-    conclusion: describeDemand(new DayClock(draft.dayStart), hours),
+    conclusion: describeDemand(new DayClock(draft.dayStart), hours, demand.isChained),
     overloaded: hours.some(({ overloaded }) => overloaded),
     used: draft.modules.filter((_, type) => hours.some(({ byModule }) => byModule[type] > 0)),
   }
@@ -39,7 +39,12 @@ const whyNone = computed(() => {
   <PanelCard
     class="demand"
     :title="t('roster.demand.title')"
-    :hint="demand && t('roster.demand.trips', { count: formatNumber(demand.trips) })"
+    :hint="
+      demand &&
+      t(demand.isChained ? 'roster.demand.tasks' : 'roster.demand.trips', {
+        count: formatNumber(demand.trips),
+      })
+    "
   >
     <div v-if="demand" class="figure">
       <div class="bars">
@@ -51,6 +56,7 @@ const whyNone = computed(() => {
       </div>
       <p class="conclusion" :class="{ overloaded: demand.overloaded }">
         {{ demand.conclusion }}
+        <span v-if="demand.isChained" class="muted">{{ t('roster.demand.chained') }}</span>
         <span v-if="demand.tasksLeftOut > 0" class="muted">{{
           t('roster.demand.leftOut', { n: demand.tasksLeftOut })
         }}</span>

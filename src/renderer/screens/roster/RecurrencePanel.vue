@@ -2,9 +2,10 @@
 import { ElCheckbox, ElRadio, ElRadioGroup } from 'element-plus'
 import { computed } from 'vue'
 import { setField } from '../../../shared/editing/cells.ts'
+import { fallsOnNextDate } from '../../../shared/editing/day-start.ts'
 import type { DraftTask } from '../../../shared/editing/draft.ts'
 import { describeRecurrence, setSkipped } from '../../../shared/editing/recurrence.ts'
-import { DAY, DayClock, WEEKDAYS, type Weekday } from '../../../shared/model/clock.ts'
+import { addDays, DAY, DayClock, WEEKDAYS, type Weekday } from '../../../shared/model/clock.ts'
 import { labelOf } from '../../../shared/model/scenario.ts'
 import { formatDate, formatWeekday } from '../../components/common/format.ts'
 import PanelCard from '../../components/common/PanelCard.vue'
@@ -27,6 +28,16 @@ const subject = computed(() =>
     : task.value && labelOf(task.value),
 )
 const days = computed<readonly Weekday[]>(() => task.value?.days ?? WEEKDAYS)
+/** Monday's 02:00 is on Tuesday where the planning day starts at 06:00. */
+const nextDate = computed(() => {
+  const { dayStart } = store.draft
+  if (!task.value?.earliest || !dayStart || !fallsOnNextDate(task.value, dayStart)) return undefined
+  const [date] = task.value.dates ?? []
+  const weekday = WEEKDAYS.indexOf(days.value.at(0) ?? 'mon')
+  const name = (later: number) =>
+    date ? formatDate(addDays(date, later)) : formatWeekday(WEEKDAYS[(weekday + later) % 7])
+  return t('roster.schedule.nextDate', { dayStart, time: task.value.earliest, day: name(0), next: name(1) })
+})
 const suggestedRepeat = computed(() => ({
   everyMinutes: 120,
   until: new DayClock(store.draft.dayStart).time(DAY - 1),
@@ -51,6 +62,7 @@ function toggleDay(toggled: Weekday): void {
     >
     <div v-if="task" class="schedule">
       <p class="words" role="status">{{ describeRecurrence(task, language()) }}</p>
+      <p v-if="nextDate" class="muted">{{ nextDate }}</p>
       <RepeatFields :repeat="task.repeat" :suggested="suggestedRepeat" @change="set('repeat', $event)" />
       <ElRadioGroup
         :model-value="task.dates ? 'dates' : 'days'"

@@ -7,6 +7,7 @@ import { moduleStyle } from '../../components/common/modules.ts'
 import ModuleTag from '../../components/common/ModuleTag.vue'
 import { useDraftStore } from '../../components/editing/draft-store.ts'
 import { onJump } from '../../components/editing/jump.ts'
+import { useShownColumns } from '../../components/editing/shown-columns.ts'
 import { useTableSheet } from '../../components/editing/table-sheet.ts'
 import TableEditor from '../../components/editing/TableEditor.vue'
 import { useGrid } from '../../components/grid/grid-model.ts'
@@ -40,14 +41,15 @@ const filter = computed((): RowFilter => {
   const [inScope, wanted] = [SCOPES[scope.value](workspace.date), module.value]
   return (index) => inScope(index) && (!wanted || store.draft.tasks[index].module === wanted)
 })
-const grid = useGrid(useTableSheet('tasks', useTaskView()), filter)
+const columns = useShownColumns('tasks')
+const grid = useGrid(useTableSheet('tasks', useTaskView(columns)), filter)
 
 onJump((path) => table.value?.show(path))
 </script>
 
 <template>
   <div class="roster">
-    <TableEditor ref="table" kind="tasks" :grid @import="$emit('import', $event)">
+    <TableEditor ref="table" kind="tasks" :grid :columns @import="$emit('import', $event)">
       <template #actions>
         <ElButton
           :title="t('roster.oneOffHint', { date: formatDate(workspace.date) })"
@@ -99,7 +101,7 @@ onJump((path) => table.value?.show(path))
 }
 
 .filter {
-  width: 8.25rem;
+  width: 7.75rem;
 }
 
 .beside {

@@ -12,14 +12,14 @@ export const hoursLabel = (clock: DayClock, [from, to]: Span): string =>
   `${clock.time(from)}–${clock.time(to)}`
 
 /** The hours that run short, or else the busiest. */
-export function describeDemand(clock: DayClock, hours: HourDemand[]): string {
+export function describeDemand(clock: DayClock, hours: HourDemand[], isChained: boolean): string {
   const overloads = merge(hours.filter(({ overloaded }) => overloaded).map(({ span }) => span))
   if (overloads.length > 0)
     return t('roster.demand.overloaded', {
       hours: nameSome(overloads.map((span) => hoursLabel(clock, span))),
     })
   const peak = minBy(hours, (hour) => -neededIn(hour)) ?? hours[0]
-  return t('roster.demand.peak', {
+  return t(isChained ? 'roster.demand.peakAtLeast' : 'roster.demand.peak', {
     hours: hoursLabel(clock, peak.span),
     needed: formatNumber(neededIn(peak), 1),
     robots: formatNumber(peak.available),

@@ -1,24 +1,29 @@
 import { computed } from 'vue'
+import { fallsOnNextDate } from '../../../shared/editing/day-start.ts'
 import type { DraftTask } from '../../../shared/editing/draft.ts'
 import { tripLength } from '../../../shared/model/jobs.ts'
 import { runsOn } from '../../../shared/model/recurrence.ts'
 import type { Task } from '../../../shared/model/scenario.ts'
 import { Travel } from '../../../shared/model/travel.ts'
 import { useDraftStore } from '../../components/editing/draft-store.ts'
+import type { ShownColumns } from '../../components/editing/shown-columns.ts'
 import type { TableView } from '../../components/editing/table-sheet.ts'
 import { t } from '../../i18n.ts'
 import { useWorkspace } from '../../stores/workspace.ts'
 
 /** In the order of the workbook's columns, so that cells copied from one land right in the other. */
 const WIDTHS = {
-  id: 104,
+  id: 88,
   name: 176,
   module: 116,
-  earliest: 80,
-  latest: 80,
+  earliest: 112,
+  latest: 104,
   workload: 128,
   stops: 240,
-  serviceMinutes: 124,
+  serviceMinutes: 132,
+  load: 68,
+  dropMinutes: 140,
+  dropEarliest: 140,
   robot: 96,
   priority: 80,
   finishBy: 84,
@@ -26,7 +31,7 @@ const WIDTHS = {
   days: 124,
   dates: 124,
   skipDates: 124,
-} satisfies Partial<Record<keyof Task, number>>
+} satisfies Record<keyof Task, number>
 
 const spread = (minutes: number[]): string =>
   [...new Set([Math.min(...minutes), Math.max(...minutes)])].join('–')
@@ -37,7 +42,16 @@ function workloadByStation({ workload }: DraftTask): string | undefined {
   return isWhole ? t('roster.byStation', { minutes: spread(lengths.map(Number)) }) : undefined
 }
 
-export function useTaskView(): () => TableView {
+const usualDropMinutes = ({ load, serviceMinutes }: DraftTask): string | undefined =>
+  load && serviceMinutes !== undefined ? String(Math.floor(serviceMinutes / 2)) : undefined
+
+/** The Repeat column is far to the right, and one row may stand for many trips. */
+function startWithMarks(task: DraftTask, dayStart?: string): string | undefined {
+  const marks = [fallsOnNextDate(task, dayStart) && t('roster.nextDay'), task.repeat && '↻']
+  return task.earliest && [task.earliest, ...marks].filter(Boolean).join(' ')
+}
+
+export function useTaskView(columns: ShownColumns): () => TableView {
   const store = useDraftStore()
   const workspace = useWorkspace()
   const site = computed(() => store.draft.site)
@@ -50,29 +64,22 @@ export function useTaskView(): () => TableView {
       (station) => tripLength({ stops, serviceMinutes }, station, travel.value)?.workload ?? [],
     )
     if (lengths.length === 0) return undefined
-    return t('roster.fromMap', { minutes: spread(lengths) })
+    return t(store.draft.chaining ? 'roster.alone' : 'roster.fromMap', { minutes: spread(lengths) })
   }
 
   return () => {
     const { tasks } = store.draft
-    const { stops, serviceMinutes, ...withoutMap } = WIDTHS
-    const usesMap =
-      site.value?.locations.length ||
-      tasks.some(
-        (task) =>
-          'stops' in task || 'serviceMinutes' in task || task.unread?.stops || task.unread?.serviceMinutes,
-      )
     return {
-      widths: usesMap ? WIDTHS : withoutMap,
+      widths: columns.pick(WIDTHS),
       faded: (index) => !runsOn(tasks[index], workspace.date),
       summary(index, field) {
         const task = tasks[index]
         if (field === 'workload') return workloadByStation(task)
-        // The Repeat column is far to the right, and one row may stand for many trips.
-        return field === 'earliest' && task.earliest && task.repeat ? `${task.earliest} ↻` : undefined
+        return field === 'earliest' ? startWithMarks(task, store.draft.dayStart) : undefined
       },
       placeholder(index, field) {
         if (field === 'workload') return workloadOnMap(tasks[index])
+        if (field === 'dropMinutes') return usualDropMinutes(tasks[index])
         return field === 'days' && !tasks[index].dates ? t('roster.everyDay') : undefined
       },
     }

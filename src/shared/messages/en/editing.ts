@@ -34,13 +34,42 @@ export default {
   checking: 'Checking…',
   problemCount: '{n|No problems|1 problem|# problems}',
   problemsHint: 'Choose one to go to it. Shortages are checked for {date}.',
+  problemKinds: {
+    stopping: 'These must be put right before the day can be planned',
+    short: 'These leave some of the day’s work undone',
+    doubtful: 'These are worth a look',
+  },
+  no: {
+    robots: 'There are no robots yet. Add them in Fleet.',
+    stations: 'The robots have nowhere to dock. Add a station.',
+  },
+  fixes: {
+    docksWhy: '{n|One robot has|# robots have} no dock.',
+    docks: 'Add {n|a dock|# docks}',
+    dayStartWhy: 'Some work is cut short at {time}, where the planning day ends.',
+    dayStart: 'Start the day at {time}',
+  },
+  stationAdded: 'A station was added, with a dock for each robot. You can change it under Stations.',
+  steps: {
+    title: 'Steps to a first plan',
+    errors: '{n|1 thing|# things} to correct',
+    site: { title: 'Places', note: '{n|add a map, or do without|1 place|# places}' },
+    fleet: { title: 'Fleet', note: '{n|add your robots|1 robot|# robots}' },
+    roster: { title: 'Tasks', note: '{n|type, paste or import them|1 task|# tasks}' },
+    plan: {
+      title: 'First plan',
+      waiting: 'after the steps before',
+      ready: 'ready to be made',
+      noWork: 'no task on this date',
+    },
+  },
   allClear: 'No errors, and the quick checks find no shortage.',
   invalid: 'The scenario has {n|an error|# errors} to correct before it can be planned.',
   showProblems: 'Show me',
   deleteInUse: 'Delete {names}?',
   uses: {
     module: 'Needed by these tasks, which must then be given another module: {users}.',
-    fits: 'Listed as fitting these robots, and will be taken off their lists: {users}.',
+    fits: 'These robots can carry it, and it will be taken off their lists: {users}.',
     excludes: 'Excluded by these module types, and will be taken off their lists: {users}.',
     robot: 'These tasks are pinned to it, and will be open to any robot: {users}.',
     station: 'These robots are pinned to it, and will be free to dock anywhere: {users}.',
@@ -54,6 +83,8 @@ export default {
     description: 'Description',
     dayStart: 'The planning day starts at',
     timeZone: 'Time zone',
+    chaining: 'Let one trip serve several tasks',
+    maxWait: 'Longest wait (min)',
     spareModules: 'Robots may carry spare modules',
   },
   settings: {
@@ -61,6 +92,8 @@ export default {
     dayStart:
       'A plan covers the 24 hours from this time. With night work, choose a quiet hour, such as 06:00.',
     timeZone: 'The zone that all clock times are meant in. It matters when a plan is run and exported.',
+    chaining:
+      'Robots go from task to task without returning to the dock, and wait at a stop no longer than this. It applies to tasks with stops on the map.',
     ownZone: 'This computer’s ({zone})',
     spareModules: 'A robot may take a module that none of its tasks needs, to be ready for unplanned calls.',
   },

@@ -2,13 +2,15 @@ export default {
   unset: {
     fits: 'any module',
     station: 'any station',
-    unavailable: 'no charging times',
+    unavailable: 'always available',
+    battery: 'no battery',
+    energy: 'no limit',
     callMinutes: 'average',
-    cover: 'no minimum cover',
+    cover: 'no minimum',
   },
   cover: '{from}–{to}: {robots|1 robot|# robots}',
   totals: {
-    robots: 'Slots in all: {slots} · Energy: {energy} a day',
+    robots: 'Slots in all: {slots}',
     modules: 'Modules in stock: {stock} · Slots on robots: {slots}',
     stations: 'Places to dock: {docks} · Robots: {robots}',
   },

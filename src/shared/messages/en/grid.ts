@@ -33,6 +33,17 @@ export default {
     how: 'Type in the row above, or paste from a spreadsheet, with or without the headings.',
     import: 'Import a file',
   },
+  columns: {
+    title: 'More columns',
+    inUse: 'Columns that the scenario uses are always shown.',
+    stops: 'Stops on the map',
+    load: 'Loads',
+    dropOff: 'Drop-off minutes and times',
+    battery: 'Battery',
+    energy: 'Daily work limit',
+    capacity: 'How much a module holds',
+    calls: 'Calls by hour, as numbers',
+  },
   keys: {
     title: 'Keyboard',
     edit: 'Edit the cell, or just type over it',
@@ -55,7 +66,7 @@ export default {
       earliest: 'The earliest that it may start, such as 08:00, 0830 or 2:00 PM.',
       latest: 'The latest that it may start. For a fixed time, repeat the earliest start.',
       workload:
-        'Minutes for the round trip: 20, or by station, “S1: 20; S2: 25”. Leave it empty if there are stops.',
+        'Minutes for the round trip: 20, or by station, “S1: 20; S2: 25”. With stops, leave it empty: the map gives the minutes for the task on a trip of its own.',
       stops: 'Places on the map in the order visited, with commas between.',
       serviceMinutes: 'Minutes spent at the stops in all, without travel.',
       load: 'For something carried from the first stop to the second: the room that it takes, such as 1 tote. Empty if the task needs the robot to itself.',

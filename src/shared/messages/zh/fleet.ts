@@ -2,13 +2,15 @@ export default {
   unset: {
     fits: '任意模块',
     station: '任意站点',
-    unavailable: '无充电时段',
+    unavailable: '全天可用',
+    battery: '未填电池',
+    energy: '不限',
     callMinutes: '平均值',
-    cover: '无待命下限',
+    cover: '不要求',
   },
   cover: '{from}–{to} 至少 {robots} 台',
   totals: {
-    robots: '槽位共 {slots} 个 · 每天电量 {energy}',
+    robots: '槽位共 {slots} 个',
     modules: '库存模块 {stock} 个 · 机器人槽位 {slots} 个',
     stations: '泊位共 {docks} 个 · 机器人 {robots} 台',
   },

@@ -1,0 +1,93 @@
+// A new scenario on its way to a first plan: the defaults that keep it workable, and what still stands in the way.
+import { sum } from '../collections.ts'
+import { message } from '../messages/index.ts'
+import { error, type Path, type Problem } from '../problem.ts'
+import type { Draft } from './draft.ts'
+import { addRow } from './rows.ts'
+import { usesOf } from './references.ts'
+
+const LIKE_A_DOCK = /dock|charg|充电|停靠/i
+
+export const placesOf = ({ site }: Draft) => site?.locations.filter(({ junction }) => !junction) ?? []
+
+export const docksLacking = ({ robots, stations }: Draft): number =>
+  Math.max(0, robots.length - sum(stations.map(({ capacity = 0 }) => capacity)))
+
+/** Puts the first station on the map, in place, unless one is there. */
+export function placeStation(draft: Draft): void {
+  const places = placesOf(draft)
+  const place = places.find(({ id, name }) => LIKE_A_DOCK.test(name ?? id)) ?? places.at(0)
+  if (place && draft.stations.length > 0 && draft.stations.every(({ location }) => location === undefined))
+    draft.stations[0].location = place.id
+}
+
+/** Gives every robot a dock, in place: at the last station, or at a new one. */
+export function addDocks(draft: Draft): void {
+  const [lacking, last] = [docksLacking(draft), draft.stations.at(-1)]
+  if (lacking === 0) return
+  if (last) last.capacity = (last.capacity ?? 0) + lacking
+  else {
+    addRow(draft, 'stations', { capacity: lacking })
+    placeStation(draft)
+  }
+}
+
+/** A map that brings its own stations replaces the one that was made up for want of any. */
+function dropMadeUpStation(before: Draft, draft: Draft): void {
+  const [only, other] = before.stations
+  if (!only || other || only.name || only.location || !draft.stations.some(({ location }) => location)) return
+  if (draft.stations[0].id !== only.id || draft.stations[0].location) return
+  if (usesOf(draft, 'stations', [only.id]).length === 0) draft.stations.shift()
+}
+
+/** Completes an edit of a new scenario, in place. What the user has set, or taken away, is left alone. */
+export function keepWorkable(before: Draft, draft: Draft): void {
+  const isFirstMap = !before.site?.locations.length && Boolean(draft.site?.locations.length)
+  // A whole workbook brings its own settings, its name among them.
+  if (isFirstMap && draft.name === before.name) {
+    draft.chaining ??= {}
+    dropMadeUpStation(before, draft)
+  }
+  const hasGrown = isFirstMap || draft.robots.length > before.robots.length
+  if (hasGrown && docksLacking(before) === 0) addDocks(draft)
+  if (draft.tasks.some(({ stops }) => stops) && !before.tasks.some(({ stops }) => stops)) placeStation(draft)
+}
+
+/** The field to change for a shortage that is reported at a whole row or table. */
+const FIELD_AT_FAULT: Record<string, string> = {
+  'shortage.noTime': 'latest',
+  'shortage.allUnavailable': 'latest',
+  'shortage.rush': 'latest',
+  'shortage.rushOf': 'latest',
+  'shortage.outOfReach': 'stops',
+  'shortage.noStationListed': 'workload',
+  'shortage.pinNoFit': 'robot',
+  'shortage.pinOutOfReach': 'robot',
+  'shortage.pinUnavailable': 'robot',
+  'shortage.pinSlots': 'slots',
+  'shortage.slots': 'slots',
+  'shortage.pinEnergy': 'energy',
+  'shortage.energy': 'energy',
+  'shortage.docks': 'capacity',
+}
+
+function cellOf({ code, path }: Problem): Path | undefined {
+  if (code === 'scenario.noRates') return ['modules', 0, 'callsPerHour']
+  const field = FIELD_AT_FAULT[code]
+  return field && path && path.length < 3 ? [path[0], path[1] ?? 0, field] : path
+}
+
+/**
+ * A draft's problems as the editors show them: each at the cell to change, and as an error if it leaves no plan
+ * to dispatch. Without robots or stations, that is said in place of all the shortages that follow from it.
+ */
+export function editorProblems(draft: Draft, own: Problem[], shortages: Problem[]): Problem[] {
+  const lacking = (['robots', 'stations'] as const).find((kind) => draft[kind].length === 0)
+  const missing =
+    lacking && draft.tasks.length > 0 && error(message(`editing.no.${lacking}`), { path: [lacking] })
+  return [...own, ...(missing ? [missing] : shortages)].map((problem) => ({
+    ...problem,
+    path: cellOf(problem),
+    ...(problem.code === 'shortage.docks' && { severity: 'error' }),
+  }))
+}
