@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
+import { sampleIn } from '../src/main/services/samples.ts'
 import { solve } from '../src/main/solver/solve.ts'
 import { SAMPLE_IDS } from '../src/shared/api/scenarios.ts'
 import { validateScenario } from '../src/shared/model/validate.ts'
@@ -16,6 +17,19 @@ describe.each(SAMPLE_IDS)('the sample %s', (id) => {
     const options = { algorithm: 'hive', seed: '1', effort: 8000, threads: 1, maxPlans: 200 }
     const { plans } = await solve({ scenario, date: '2027-01-04' }, options, {})
     expect(plans.length).toBeGreaterThan(4)
-    expect(plans.at(-1).reserveMinutes).toBeGreaterThan(2 * plans[0].reserveMinutes)
+    const [leanest, readiest] = [plans[0], plans.at(-1)]
+    if (scenario.planFor === 'calls') expect(readiest.missedCalls).toBeLessThan(leanest.missedCalls / 2)
+    else expect(readiest.reserveMinutes).toBeGreaterThan(2 * leanest.reserveMinutes)
+  })
+
+  it('is named in Chinese throughout, and is otherwise the same', () => {
+    const words = []
+    const withoutWords = (sample) =>
+      JSON.stringify(sample, (key, value) =>
+        ['name', 'description', 'floor'].includes(key) ? void words.push(value) : value,
+      )
+    const chinese = withoutWords(sampleIn(id, 'zh'))
+    expect(words.filter((text) => /[a-z#]/.test(text))).toEqual([])
+    expect(chinese).toBe(withoutWords(scenario))
   })
 })

@@ -15,6 +15,9 @@ journey('every field of the fleet and of the scenario is set without JSON', {}, 
   await fleet.enter(1, '1', '25')
   await fleet.openTab('robots')
   await fleet.enter(1, 'id', 'Alder', '', '3', '8 h', 'linen, deliv', 'S1', '12:00-13:00; 23:30-1:00')
+  await fleet.button('More columns').click()
+  await page.getByText('Battery', { exact: true }).click()
+  await fleet.enter(1, 'battery.runMinutes', '6 h', '90', '15%')
   await fleet.openTab('stations')
   await fleet.enter(2, 'id', 'lifts')
 
@@ -24,6 +27,8 @@ journey('every field of the fleet and of the scenario is set without JSON', {}, 
   await fleet.dialog.getByLabel('Time zone').fill('Shanghai')
   await page.getByRole('option', { name: 'Asia/Shanghai' }).click()
   await fleet.dialog.getByText('Robots may carry spare modules').click()
+  await fleet.dialog.getByText('Let one trip serve several tasks').click()
+  await fleet.dialog.getByLabel('Longest wait').fill('5')
   expect(await app.axe()).toEqual([])
   await fleet.button('Save').click()
 
@@ -40,6 +45,7 @@ journey('every field of the fleet and of the scenario is set without JSON', {}, 
       dayStart: '06:00',
       timeZone: 'Asia/Shanghai',
       spareModules: true,
+      chaining: { maxWaitMinutes: 5 },
       modules: [
         { id: 'delivery' },
         {
@@ -58,6 +64,7 @@ journey('every field of the fleet and of the scenario is set without JSON', {}, 
           id: 'Alder',
           slots: 3,
           energy: 480,
+          battery: { runMinutes: 360, chargeMinutes: 90, floorPercent: 15 },
           fits: ['linen', 'delivery'],
           station: 'lifts',
           unavailable: [

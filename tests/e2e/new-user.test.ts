@@ -51,10 +51,44 @@ journey(
     const [{ id: scenarioId }] = await app.send('scenarios-list')
     const { robots } = (await app.send('dispatches-current', { scenarioId, date: DATE })).plan
     expect(robots).toHaveLength(2)
-    expect(robots.flatMap(({ trips }) => trips.map(({ task }) => task)).sort()).toEqual([
-      'Observations',
-      'Procedure room',
-      'Specimens',
-    ])
+    const visits = robots.flatMap(({ trips }) => trips.flatMap((trip) => trip.visits ?? trip))
+    expect(visits.map(({ task }) => task).sort()).toEqual(['Observations', 'Procedure room', 'Specimens'])
+  },
+)
+
+journey(
+  'the steps lead from nothing to a plan, with docks for all and the night’s work whole',
+  {},
+  async (app) => {
+    const page = await app.open()
+    const [editor, plan] = [new EditorPage(page), new PlanPage(page)]
+    const steps = page.getByRole('region', { name: 'Steps to a first plan' })
+    const step = (name) => steps.getByRole('button', { name })
+    await createScenario(page, 'Ward 5')
+
+    await step('Fleet add your robots').click()
+    await editor.enter(1, 'name', 'Alder', '', '5 h')
+    await editor.button('Add robot').click()
+    await step('Tasks type').click()
+    await editor.enter(1, 'name', 'Night medicines', 'deliv', '23:30', '0:30', '20')
+    await editor.enter(2, 'name', 'Round', 'monit', '9')
+    await step('things to correct').click()
+    await page.getByText('before the day can be planned').waitFor()
+    await editor.enter(2, 'latest', '10', '15')
+    await editor.button('Start the day at 06:00').click()
+    await page.getByRole('button', { name: 'No problems' }).waitFor()
+    expect(await app.axe()).toEqual([])
+
+    await step('First plan ready').click()
+    await plan.optimise(1000)
+    await steps.waitFor({ state: 'detached' })
+    const [{ id }] = await app.send('scenarios-list')
+    const battery = { runMinutes: 300, chargeMinutes: 120 }
+    expect((await app.send('scenarios-get', { id })).draft).toMatchObject({
+      version: 2,
+      dayStart: '06:00',
+      stations: [{ capacity: 2 }],
+      robots: [{ name: 'Alder', battery }, { battery }],
+    })
   },
 )

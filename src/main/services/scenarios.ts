@@ -1,6 +1,3 @@
-import clinic from '../../../resources/samples/clinic.json' with { type: 'json' }
-import hospital from '../../../resources/samples/hospital.json' with { type: 'json' }
-import ward from '../../../resources/samples/ward.json' with { type: 'json' }
 import type { FileData } from '../../shared/api/contract.ts'
 import {
   countsOf,
@@ -9,7 +6,6 @@ import {
   type OpenedFile,
   type Revision,
   type RevisionCause,
-  type SampleId,
   type ScenarioRecord,
   type scenarioRequests,
   type ScenarioSummary,
@@ -21,11 +17,10 @@ import { safeFileName } from '../../shared/file-names.ts'
 import { DEFAULT_MODULE_IDS } from '../../shared/module-looks.ts'
 import { readScenarioFile, writeScenarioFile } from '../exchange/files.ts'
 import type { Context, Service } from './context.ts'
+import { sampleIn } from './samples.ts'
 
 /** Autosave writes every few seconds; this keeps a sitting's work as a few revisions, not thousands. */
 const REVISION_INTERVAL_MS = 10 * 60_000
-
-const SAMPLES: Record<SampleId, unknown> = { ward, clinic, hospital }
 
 const STARTER: Draft = {
   ...EMPTY_DRAFT,
@@ -94,7 +89,7 @@ export const scenarioService: Service<typeof scenarioRequests> = (context) => {
 
     'samples-list': () =>
       SAMPLE_IDS.map((id) => {
-        const sample = parseScenario(SAMPLES[id])
+        const sample = sampleIn(id)
         return {
           id,
           name: sample.name ?? id,
@@ -102,8 +97,8 @@ export const scenarioService: Service<typeof scenarioRequests> = (context) => {
           counts: countsOf(sample),
         }
       }),
-    'samples-open': ({ id, name }) => {
-      const sample = parseScenario(SAMPLES[id])
+    'samples-open': ({ id, name, language }) => {
+      const sample = sampleIn(id, language)
       return create(context, sample, name ?? sample.name ?? id)
     },
 

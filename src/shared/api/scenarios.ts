@@ -2,6 +2,7 @@ import { TABLE_KINDS } from '../cells/columns.ts'
 import type { Draft } from '../editing/draft.ts'
 import { OBJECTIVES, textSchema, type Scenario } from '../model/scenario.ts'
 import { isRecord } from '../model/shape-problems.ts'
+import { LANGUAGES } from '../messages/index.ts'
 import type { Problem } from '../problem.ts'
 import { z } from '../zod.ts'
 import {
@@ -63,7 +64,7 @@ export interface OpenedFile extends ScenarioRecord {
   warnings: Problem[]
 }
 
-export const SAMPLE_IDS = ['ward', 'clinic', 'hospital'] as const
+export const SAMPLE_IDS = ['ward', 'clinic', 'hospital', 'chained'] as const
 export type SampleId = (typeof SAMPLE_IDS)[number]
 
 export interface SampleSummary {
@@ -115,8 +116,9 @@ export const scenarioRequests = {
   /** A scenario file for the host to write. A draft with errors is refused: it could not be opened again. */
   'scenarios-save-file': request(byRecordId).replies<FileData>(),
   'samples-list': request(nothing).replies<SampleSummary[]>(),
+  /** Its tasks, places and robots are named in `language`, or else in English. */
   'samples-open': request(
-    z.strictObject({ id: z.enum(SAMPLE_IDS), name: name.optional() }),
+    z.strictObject({ id: z.enum(SAMPLE_IDS), name: name.optional(), language: z.enum(LANGUAGES).optional() }),
   ).replies<ScenarioRecord>(),
   'drafts-save': request(
     byRecordId.extend({

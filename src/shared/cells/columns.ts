@@ -159,6 +159,11 @@ const modules: Column<keyof Module>[] = [
     hourlyRates,
     'Calls by hour|每小时呼叫|calls per hour|calls an hour|call rates|每小时呼叫次数|呼叫频率',
   ),
+  column(
+    'weekendCallsPerHour',
+    hourlyRates,
+    'Weekend calls by hour|周末每小时呼叫|weekend calls per hour|weekend calls|周末呼叫',
+  ),
 ]
 
 const stations: Column<keyof Station>[] = [

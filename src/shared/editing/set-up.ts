@@ -69,6 +69,11 @@ const FIELD_AT_FAULT: Record<string, string> = {
   'shortage.pinEnergy': 'energy',
   'shortage.energy': 'energy',
   'shortage.docks': 'capacity',
+  'shortage.loadTooLarge': 'load',
+  'shortage.dropLate': 'finishBy',
+  'shortage.dropAfterDay': 'dropEarliest',
+  'shortage.dropNeedsWait': 'dropEarliest',
+  'shortage.dropWait': 'dropEarliest',
 }
 
 function cellOf({ code, path }: Problem): Path | undefined {

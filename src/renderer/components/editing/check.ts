@@ -19,7 +19,7 @@ export interface CheckResult {
   quieterStart?: string
 }
 
-const CUT_SHORT = ['scenario.windowCut', 'scenario.repeatCut', 'shortage.noTime']
+const CUT_SHORT = ['scenario.windowCut', 'scenario.repeatCut', 'shortage.noTime', 'shortage.dropAfterDay']
 
 export function check({ draft, date }: CheckRequest): CheckResult {
   const review = reviewDraft(draft)

@@ -37,6 +37,7 @@ const WIDTHS = {
     excludes: 136,
     cover: 260,
     callsPerHour: 200,
+    weekendCallsPerHour: 200,
   } satisfies Record<keyof Module, number>,
   stations: { id: 144, name: 280, capacity: 96, location: 280 } satisfies Record<keyof Station, number>,
 }

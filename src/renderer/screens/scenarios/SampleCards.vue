@@ -1,12 +1,12 @@
 <script setup lang="ts">
-import { BedDouble, Hospital, Stethoscope } from '@lucide/vue'
+import { BedDouble, Hospital, Route, Stethoscope } from '@lucide/vue'
 import { onMounted, shallowRef } from 'vue'
 import type { SampleId, SampleSummary } from '../../../shared/api/scenarios.ts'
 import { send } from '../../api/client.ts'
 import { t } from '../../i18n.ts'
 import { describeCounts } from './counts.ts'
 
-const ICONS = { ward: BedDouble, clinic: Stethoscope, hospital: Hospital }
+const ICONS = { ward: BedDouble, clinic: Stethoscope, hospital: Hospital, chained: Route }
 
 defineEmits<{ pick: [id: SampleId] }>()
 
@@ -35,7 +35,7 @@ onMounted(async () => (samples.value = await send('samples-list')))
 <style scoped>
 .cards {
   display: grid;
-  grid-template-columns: repeat(3, 1fr);
+  grid-template-columns: repeat(4, 1fr);
   gap: var(--gap);
   min-height: 8rem;
 }

@@ -6,7 +6,7 @@ import { send } from '../../api/client.ts'
 import { askText, notify, saveAndTell, warn } from '../../components/common/feedback.ts'
 import { formatMessage } from '../../components/common/format.ts'
 import { rescuedDraft } from '../../components/editing/rescue-file.ts'
-import { t } from '../../i18n.ts'
+import { language, t } from '../../i18n.ts'
 import { useWorkspace } from '../../stores/workspace.ts'
 
 const askName = (action: string, title: string, value: string): Promise<string | undefined> =>
@@ -36,7 +36,8 @@ export function useScenarioActions() {
   }
 
   async function openSample(id: SampleId): Promise<void> {
-    await open(await send('samples-open', { id, name: unusedName(t(`scenarios.samples.${id}.name`)) }))
+    const name = unusedName(t(`scenarios.samples.${id}.name`))
+    await open(await send('samples-open', { id, name, language: language() }))
   }
 
   /** From a scenario file or a rescued draft, or from what the import of another kind of file has made of it. */
@@ -49,7 +50,8 @@ export function useScenarioActions() {
     const name = unusedName(imported.name?.trim() || file.name.replace(/(?<=.)(\.building)?\.\w+$/, ''))
     // A file that names its scenario holds a whole one, which keeps its aim. A bare roster or map starts a new one.
     const planFor = imported.name ? undefined : 'calls'
-    await open(await send('scenarios-create', { name, draft: imported, planFor }))
+    const draft = !imported.name && imported.site ? { ...imported, chaining: {} } : imported
+    await open(await send('scenarios-create', { name, draft, planFor }))
   }
 
   async function saveToFile({ id }: ScenarioSummary): Promise<void> {

@@ -109,6 +109,7 @@ export default {
       cover: 'When, and how many robots must stay ready for calls: “08:00-18:00 x2; 18:00-08:00 x1”.',
       callsPerHour:
         'Unplanned calls to expect in each hour from midnight: 24 numbers, or one for every hour.',
+      weekendCallsPerHour: 'The same for Saturdays and Sundays. Empty if they are like other days.',
     },
     stations: {
       id: 'A short code of its own, such as S1. Robots and workloads follow a change.',

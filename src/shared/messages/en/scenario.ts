@@ -40,9 +40,9 @@ export default {
   serviceUnused: 'Service minutes count only with stops. Include them in the workload, or clear them.',
   stationOffMap: 'This station is not on the map, so it can serve no task with stops. Give it a location.',
   windowCut:
-    'The window {earliest}–{latest} is cut at {dayStart}, where the planning day ends. To keep it whole, move the day’s start (dayStart) to a quiet hour.',
+    'The window {earliest}–{latest} is cut at {dayStart}, where the planning day ends. To keep it whole, start the planning day at a quiet hour.',
   repeatCut:
-    'Repeats stop at {dayStart}, where the planning day ends, and not at {until}. To keep them all, move the day’s start (dayStart).',
+    'Repeats stop at {dayStart}, where the planning day ends, and not at {until}. To keep them all, start the planning day at a quiet hour.',
   neverRuns: 'This list is empty, so the task never runs. Choose some days, or remove the list.',
   notHourly: 'Give 24 numbers: the calls to expect in each hour from midnight.',
   loadStops:

@@ -39,6 +39,10 @@ export default {
       name: 'Sample hospital',
       text: 'Five floors around the clock, from the pharmacy and theatres to the wards. A full-sized day.',
     },
+    chained: {
+      name: 'Chained deliveries',
+      text: 'A hospital whose robots carry several loads on one trip, charge in between and stay ready for calls.',
+    },
   },
   welcome: {
     title: 'Welcome to WardHive',

@@ -37,9 +37,8 @@ export default {
   serviceUnused: '服务时长仅在有停靠点时生效。请计入工作量，或将其清除。',
   stationOffMap: '该站点不在地图上，无法执行有停靠点的任务。请为其指定地点。',
   windowCut:
-    '时间窗 {earliest}–{latest} 在计划日结束的 {dayStart} 处被截断。如需保留完整时间窗，请把计划日起点（dayStart）改到空闲时段。',
-  repeatCut:
-    '重复会在计划日结束的 {dayStart} 停止，而不是 {until}。如需全部保留，请调整计划日起点（dayStart）。',
+    '时间窗 {earliest}–{latest} 在计划日结束的 {dayStart} 处被截断。如需保留完整时间窗，请把计划日起点改到空闲时段。',
+  repeatCut: '重复会在计划日结束的 {dayStart} 停止，而不是 {until}。如需全部保留，请调整计划日起点。',
   neverRuns: '该列表为空，任务永远不会执行。请选择日期，或删除该列表。',
   notHourly: '请提供 24 个数字：从零点起每小时预计的呼叫次数。',
   loadStops: '有载量的任务必须正好有两个停靠点：取货点和卸货点。此任务有 {n} 个。请改为两个，或清除载量。',
