@@ -14,6 +14,14 @@ const ROSTER = [
   ['Observations', 'Monitoring', '1000', '1030', 'L1_right_treatment', '15'],
 ]
 
+/** A new scenario's first Optimise asks what calls to expect. */
+async function firstPlan(plan) {
+  await plan.setAdvanced({ 'Effort limit': 1000, Threads: 1 })
+  for (const name of ['Optimise', 'Save and optimise'])
+    await plan.page.getByRole('button', { name, exact: true }).click()
+  await plan.timeline.waitFor()
+}
+
 journey(
   'a new user imports a map, pastes a roster, adds robots, optimises and dispatches',
   { skip: lacking('formats/rmf/clinic.building.yaml') },
@@ -45,7 +53,7 @@ journey(
     await addRobot.click()
 
     await goTo(page, 'Plan')
-    await plan.optimise(1000)
+    await firstPlan(plan)
     await plan.dispatch()
 
     const [{ id: scenarioId }] = await app.send('scenarios-list')
@@ -80,7 +88,7 @@ journey(
     expect(await app.axe()).toEqual([])
 
     await step('First plan ready').click()
-    await plan.optimise(1000)
+    await firstPlan(plan)
     await steps.waitFor({ state: 'detached' })
     const [{ id }] = await app.send('scenarios-list')
     const battery = { runMinutes: 300, chargeMinutes: 120 }

@@ -77,7 +77,6 @@ const FIELD_AT_FAULT: Record<string, string> = {
 }
 
 function cellOf({ code, path }: Problem): Path | undefined {
-  if (code === 'scenario.noRates') return ['modules', 0, 'callsPerHour']
   const field = FIELD_AT_FAULT[code]
   return field && path && path.length < 3 ? [path[0], path[1] ?? 0, field] : path
 }
@@ -90,7 +89,9 @@ export function editorProblems(draft: Draft, own: Problem[], shortages: Problem[
   const lacking = (['robots', 'stations'] as const).find((kind) => draft[kind].length === 0)
   const missing =
     lacking && draft.tasks.length > 0 && error(message(`editing.no.${lacking}`), { path: [lacking] })
-  return [...own, ...(missing ? [missing] : shortages)].map((problem) => ({
+  // Optimise asks for the calls itself, so their lack is nothing to put right here.
+  const relevant = own.filter(({ code }) => code !== 'scenario.noRates')
+  return [...relevant, ...(missing ? [missing] : shortages)].map((problem) => ({
     ...problem,
     path: cellOf(problem),
     ...(problem.code === 'shortage.docks' && { severity: 'error' }),

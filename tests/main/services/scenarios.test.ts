@@ -25,7 +25,7 @@ test('a new scenario is valid, and has the four default module types', async () 
 test('every sample opens, and comes back the same through a file', async () => {
   const app = await openTestApplication()
   const samples = await app.send('samples-list')
-  expect(samples).toHaveLength(3)
+  expect(samples).toHaveLength(4)
   for (const { id, counts } of samples) {
     const opened = await app.send('samples-open', { id })
     const file = await app.send('scenarios-save-file', { id: opened.id })

@@ -8,7 +8,7 @@ export default {
   site: 'Site',
   'what-if': 'What if',
   scenarios: 'Scenarios',
-  lab: 'Lab',
+  lab: 'Methods',
   settings: 'Settings',
   help: 'Help',
   skip: 'Skip to the screen',

@@ -8,7 +8,7 @@ export default {
   site: '场地',
   'what-if': '假设分析',
   scenarios: '场景',
-  lab: '实验室',
+  lab: '算法',
   settings: '设置',
   help: '帮助',
   skip: '跳到页面内容',
