@@ -87,8 +87,12 @@ const reserve: Measure = {
 const waiting = ({ missedCalls = 0 }: Figures): number => missedCalls
 const outOf = (count: string, day?: Day): string =>
   day ? t('calls.measure.outOf', { count, calls: formatCalls(expectedCalls(day)) }) : count
-/** A change of less than one call a week reads better as the days between calls. */
-const RARE = 1 / 7
+/** Below this the estimate is too hopeful for its decimals to mean much. */
+const FEW = 0.1
+const roughly = (count: number): string =>
+  count < FEW ? t('calls.measure.under', { count: formatCalls(FEW) }) : formatCalls(count)
+/** A change this small reads better as the days between calls. */
+const RARE = 1 / 2
 const NEGLIGIBLE = 1 / 200
 
 const calls: Measure = {
@@ -102,16 +106,19 @@ const calls: Measure = {
   front: (n) => t('calls.measure.front', { n }),
   plot: waiting,
   lowerIsBetter: true,
-  format: (plan, day) => t('calls.measure.about', { count: outOf(formatCalls(waiting(plan)), day) }),
+  format: (plan, day) =>
+    t(waiting(plan) < FEW ? 'calls.measure.few' : 'calls.measure.about', {
+      count: outOf(roughly(waiting(plan)), day),
+    }),
   exact: (plan) => formatCalls(waiting(plan), true),
-  alone: (plan) => t('calls.measure.waiting', { count: formatCalls(waiting(plan)) }),
+  alone: (plan) => t('calls.measure.waiting', { count: roughly(waiting(plan)) }),
   hint: (day) => t(expectedCalls(day) > 0 ? 'calls.measure.hint' : 'calls.measure.noCalls'),
   figures(plans, day) {
-    const finely = !tellsApart(plans.map(waiting), formatCalls)
+    const finely = !tellsApart(plans.map(waiting), roughly)
     return plans.map((plan) =>
       t('calls.measure.figures', {
         work: formatDuration(plan.workload),
-        count: outOf(formatCalls(waiting(plan), finely), day),
+        count: outOf(finely ? formatCalls(waiting(plan), true) : roughly(waiting(plan)), day),
       }),
     )
   },

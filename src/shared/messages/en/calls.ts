@@ -7,6 +7,8 @@ export default {
     noTrade: 'No plan was found with less work or fewer calls that wait.',
     front: 'Robot work against calls that wait: {n|no plans|one plan|# plans}',
     about: 'about {count}',
+    few: '{count}',
+    under: 'under {count}',
     outOf: '{count} of {calls}',
     hint: 'estimated from the expected calls',
     noCalls: 'none are expected: see Calls…',

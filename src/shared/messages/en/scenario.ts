@@ -54,7 +54,8 @@ export default {
   noEnergy: 'A robot needs a battery or a daily limit on its work. Fill in one of them.',
   startsBelowFloor:
     'The battery begins the day at {start}%, below the {floor}% that it must keep. Raise the first or lower the second.',
-  noRates: 'Plans aim at calls, but no module type expects any. Give the calls by hour, or plan for reserve.',
+  noRates:
+    'Plans aim at calls, but no module type expects any. Give the calls by hour (Calls… on the Plan screen), or plan for reserve.',
   ratesWithoutLength:
     'This type expects calls, but has no tasks that show how long one takes. Give it a call length.',
 } as const

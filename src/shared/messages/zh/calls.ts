@@ -7,6 +7,8 @@ export default {
     noTrade: '没有找到工作量更少或等待更少的方案。',
     front: '工作量与需等待的呼叫：{n} 个方案',
     about: '约 {count} 次',
+    few: '{count} 次',
+    under: '不到 {count}',
     outOf: '{count} / {calls}',
     hint: '按预计的呼叫估算',
     noCalls: '没有预计的呼叫，见“呼叫…”',
@@ -35,7 +37,7 @@ export default {
   expected: '预计呼叫',
   aims: {
     calls: { title: '按病区的呼叫规划', text: '在呼叫多的时段留出机器人，使需要等待的呼叫最少。' },
-    reserve: { title: '按待命余量规划', text: '不分时段，使平均待命的机器人最多。下面的呼叫仅用于模拟。' },
+    reserve: { title: '按待命余量规划', text: '使平均待命的机器人最多。下面的呼叫仅用于模拟。' },
   },
   shapes: { daytime: '白天为主', night: '夜间为主', even: '全天均匀', own: '按小时设定' },
   views: { day: '按天', callsPerHour: '工作日按小时', weekendCallsPerHour: '周末按小时' },

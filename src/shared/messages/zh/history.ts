@@ -144,7 +144,7 @@ export default {
     waits: '每天需要等待的呼叫',
     waited: '需要等待',
     meanWait: '平均等待',
-    mishaps: '晚点和失败的行程',
+    mishaps: '延误和失败的行程',
     answered: '已响应',
     modules: '各模块每天的行程时长',
     robots: '各机器人的工作量占每日上限（或全天）的比例',

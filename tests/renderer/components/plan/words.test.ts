@@ -31,3 +31,17 @@ test('options with different reserves give the time free where whole robots woul
     '1 h of work · free for 84 h 29 min',
   ])
 })
+
+test('plans for calls are spoken of in calls that wait, whatever their reserve', () => {
+  const modules = [{ id: 'delivery', stock: 1, carryWorkload: 0, callsPerHour: Array(24).fill(2.5) }]
+  const busy = compileDay(scenarioWith({ modules }), DATE)
+  const plans = [2.04, 0.03].map((missedCalls) => ({ workload: 60, reserveMinutes: 0, missedCalls }))
+  expect(describeFigures(plans, busy)).toEqual([
+    '1 h of work · 2 of 60 calls wait',
+    '1 h of work · under 0.1 of 60 calls wait',
+  ])
+  expect([-1.2, 0.1].map((missedCalls) => describeTrade(busy, { ...trade, missedCalls }))).toEqual([
+    '35 min more robot work, and about 1.2 fewer calls wait each day.',
+    '35 min more robot work, and one more call waits every 10 days or so.',
+  ])
+})
