@@ -1,5 +1,5 @@
 import { canonicalJson } from '../canonical-json.ts'
-import { labelOf, type Link, type Wall } from '../model/scenario.ts'
+import { labelOf, type FloorPlan, type Link, type Wall } from '../model/scenario.ts'
 import { fieldsOf, valueAt } from '../cells/fields.ts'
 import { SHEET_COLUMNS, SHEET_KINDS, type SheetKind } from '../cells/sheets.ts'
 import { rowsOf, type Draft } from './draft.ts'
@@ -64,10 +64,18 @@ const linkEntry = (link: Link): Entry => ({
 
 const wallEntry = (wall: Wall): Entry => ({ key: canonicalJson(wall), label: wall.floor, fields: wall })
 
+/** It goes with the walls, being drawn and no more. The picture itself is too large to show as a value. */
+const floorPlanEntry = (plan: FloorPlan): Entry => ({
+  key: canonicalJson(plan),
+  label: `${plan.floor} (${Math.round(plan.width)} × ${Math.round(plan.height)} m)`,
+  fields: plan,
+})
+
 function entriesOf(draft: Draft, part: SheetKind): Entry[] {
   const { site } = draft
   if (part === 'links') return site?.links.map(linkEntry) ?? []
-  if (part === 'walls') return site?.walls?.map(wallEntry) ?? []
+  if (part === 'walls')
+    return [...(site?.walls ?? []).map(wallEntry), ...(site?.floorPlans ?? []).map(floorPlanEntry)]
   if (part === 'settings') {
     const settings = SHEET_COLUMNS.settings.filter(({ field }) => field !== '$schema')
     const fields = Object.fromEntries(settings.map(({ field }) => [field, valueAt(draft, field)]))

@@ -10,6 +10,9 @@ export const LIMITS = {
   locations: 20_000,
   links: 50_000,
   stops: 50,
+  floorPlans: 40,
+  /** Of one floor plan's picture. */
+  pictureBytes: 500_000,
   /** Of any other list: intervals, dates, references. */
   entries: 4000,
   textLength: 500,

@@ -115,10 +115,27 @@ const wallSchema = z.strictObject({
   to: z.tuple([z.number(), z.number()]),
 })
 
+/** Base64 takes four characters for three bytes. */
+export const MOST_PICTURE_CHARACTERS = Math.ceil((4 * LIMITS.pictureBytes) / 3)
+
+const isPicture = (text: string): boolean =>
+  /^data:image\/(png|jpeg|webp);base64,[A-Za-z0-9+/]*={0,2}$/.test(text)
+
+/** A picture under a floor's map, for drawing only. Its lower left corner is at x and y; all is in metres. */
+const floorPlanSchema = z.strictObject({
+  floor: textSchema,
+  image: textThat(isPicture, 'site.plan.badPicture').max(MOST_PICTURE_CHARACTERS),
+  x: z.number(),
+  y: z.number(),
+  width: z.number().positive(),
+  height: z.number().positive(),
+})
+
 const siteSchema = z.strictObject({
   locations: list(locationSchema, LIMITS.locations),
   links: list(linkSchema, LIMITS.links),
   walls: list(wallSchema, LIMITS.links).optional(),
+  floorPlans: list(floorPlanSchema, LIMITS.floorPlans).optional(),
 })
 
 export const scenarioSchema = z.strictObject({
@@ -150,6 +167,7 @@ export type Site = z.infer<typeof siteSchema>
 export type Location = z.infer<typeof locationSchema>
 export type Link = z.infer<typeof linkSchema>
 export type Wall = z.infer<typeof wallSchema>
+export type FloorPlan = z.infer<typeof floorPlanSchema>
 export type Priority = (typeof PRIORITIES)[number]
 export type PlanFor = (typeof OBJECTIVES)[number]
 

@@ -126,7 +126,7 @@ class App {
     const [chooser] = await Promise.all([this.page.waitForEvent('filechooser'), action()])
     const asPayload = () => ({
       name: file.name,
-      mimeType: 'application/octet-stream',
+      mimeType: file.type ?? 'application/octet-stream',
       buffer: Buffer.from(file.content),
     })
     await chooser.setFiles(typeof file === 'string' ? file : asPayload())

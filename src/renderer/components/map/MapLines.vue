@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { range } from '../../../shared/collections.ts'
+import type { FloorPlan } from '../../../shared/model/scenario.ts'
 import { arrowPath, dotPath, linePath, roundLength, stepsOn, type Route, type Segment } from './drawing.ts'
 import type { Layout, Spot } from './layout.ts'
 import type { Viewport } from './use-viewport.ts'
@@ -10,11 +11,12 @@ const WIDEST_GRID_PIXELS = 100
 /** More dots than this on one floor only hide the lanes, and are slow to paint. */
 const MOST_DOTS = 2000
 
-const { layout, floor, spots, walls, routes, viewport, selected, unreachable } = defineProps<{
+const { layout, floor, spots, walls, floorPlan, routes, viewport, selected, unreachable } = defineProps<{
   layout: Layout
   floor: string
   spots: Spot[]
   walls: Segment[]
+  floorPlan?: FloorPlan
   routes: readonly Route[]
   viewport: Viewport
   selected?: string
@@ -51,7 +53,7 @@ const oneWays = computed(() =>
 
 /** Without walls, something has to show that the floor moves and how large it is. */
 const grid = computed(() => {
-  if (walls.length > 0) return ''
+  if (walls.length > 0 || floorPlan) return ''
   const step = roundLength(WIDEST_GRID_PIXELS / viewport.camera.zoom)
   const corner = viewport.toMetres({ x: 0, y: viewport.height })
   const marks = (from: number, pixels: number) =>
@@ -76,6 +78,14 @@ const trips = computed(() =>
 
 <template>
   <g :transform>
+    <image
+      v-if="floorPlan"
+      :href="floorPlan.image"
+      :width="floorPlan.width"
+      :height="floorPlan.height"
+      :transform="`translate(${floorPlan.x} ${floorPlan.y + floorPlan.height}) scale(1 -1)`"
+      preserveAspectRatio="none"
+    />
     <path class="grid" :d="grid" />
     <path v-for="(path, name) in layers" :key="name" :class="name" :d="path" />
     <path class="one-ways" :d="oneWays" />
@@ -91,6 +101,15 @@ path {
   fill: none;
   stroke-linejoin: round;
   vector-effect: non-scaling-stroke;
+}
+
+/* Faint, so that lanes and routes stand out; and in the dark theme, light on dark. */
+image {
+  opacity: 0.45;
+}
+
+.dark image {
+  filter: invert(0.92) hue-rotate(180deg);
 }
 
 .grid {
@@ -109,6 +128,11 @@ path {
 .junctions {
   stroke: color-mix(in srgb, var(--accent) 40%, var(--surface));
   stroke-width: 1.5px;
+}
+
+image ~ .lanes,
+image ~ .junctions {
+  stroke: color-mix(in srgb, var(--accent) 75%, var(--surface));
 }
 
 .junctions,

@@ -42,6 +42,8 @@ const emit = defineEmits<{
 const wantedFloor = defineModel<string>('floor')
 const frame = useTemplateRef('frame')
 
+defineExpose({ focus: () => frame.value?.focus() })
+
 const stored = computed(() => layOut(site))
 const floors = computed(() => inFloorOrder([...stored.value.floors, ...emptyFloors]))
 const floor = computed(() => floors.value.find((name) => name === wantedFloor.value) ?? floors.value[0] ?? '')
@@ -51,6 +53,12 @@ const walls = computed(() =>
     .filter((wall) => wall.floor === floor.value)
     .map(({ from, to }) => ({ from: { x: from[0], y: from[1] }, to: { x: to[0], y: to[1] } })),
 )
+
+const floorPlan = computed(() => site.floorPlans?.find((plan) => plan.floor === floor.value))
+const planCorners = computed(() => {
+  const plan = floorPlan.value
+  return plan ? [plan, { x: plan.x + plan.width, y: plan.y + plan.height }] : []
+})
 
 /** With a location that is being dragged where the pointer has it. */
 const layout = computed(() => {
@@ -67,7 +75,9 @@ const selectedSpot = computed(() => (selected === undefined ? undefined : stored
 
 const viewport = useViewport(
   frame,
-  computed(() => boxAround([...spots.value, ...walls.value.flatMap(({ from, to }) => [from, to])])),
+  computed(() =>
+    boxAround([...spots.value, ...planCorners.value, ...walls.value.flatMap(({ from, to }) => [from, to])]),
+  ),
 )
 
 const { hovered, dragged, listeners } = useMapInput({
@@ -98,8 +108,8 @@ watch(
   },
   { immediate: true },
 )
-watch(floor, () => {
-  if (spots.value.length > 0) viewport.fit()
+watch([floor, () => floorPlan.value?.width], () => {
+  if (spots.value.length > 0 || floorPlan.value) viewport.fit()
 })
 watch(
   () => [selected, selectedSpot.value?.floor].join(),
@@ -144,7 +154,7 @@ watch(
       v-on="listeners"
     >
       <svg :viewBox="`0 0 ${viewport.width} ${viewport.height}`" aria-hidden="true">
-        <MapLines :layout :floor :spots :walls :routes :viewport :selected :unreachable />
+        <MapLines :layout :floor :spots :walls :floor-plan :routes :viewport :selected :unreachable />
         <MapMarkers :spots :docks :routes :viewport :selected :unreachable :hovered="hovered?.location.id" />
         <slot name="overlay" :layout :floor :viewport />
         <path

@@ -75,7 +75,7 @@ function storey(floor: string): number {
 export const inFloorOrder = (floors: Iterable<string>): string[] =>
   [...new Set(floors)].sort((a, b) => storey(a) - storey(b))
 
-export function layOut({ locations, links, walls = [] }: Site): Layout {
+export function layOut({ locations, links, walls = [], floorPlans = [] }: Site): Layout {
   const spots = new Map<string, Spot>()
   for (const location of locations) {
     const { id, x = 0, y = 0 } = location
@@ -95,5 +95,9 @@ export function layOut({ locations, links, walls = [] }: Site): Layout {
     from.leaning += Math.sign(to.y - from.y)
     to.leaning += Math.sign(from.y - to.y)
   }
-  return { floors: inFloorOrder([...byFloor.keys(), ...walls.map((wall) => wall.floor)]), spots, lanes }
+  return {
+    floors: inFloorOrder([...byFloor.keys(), ...[...walls, ...floorPlans].map(({ floor }) => floor)]),
+    spots,
+    lanes,
+  }
 }

@@ -6,7 +6,7 @@ import IconButton from '../../components/common/IconButton.vue'
 import { confirmRemoval } from '../../components/editing/confirm-removal.ts'
 import { useDraftStore } from '../../components/editing/draft-store.ts'
 import { t } from '../../i18n.ts'
-import { locationsOn, removeFloor, removeMap, renameFloor } from './edits.ts'
+import { locationsOn, removeFloor, removeMap, renameFloor, setFloorPlan } from './edits.ts'
 import { useSiteEditor } from './site-store.ts'
 
 const drafts = useDraftStore()
@@ -31,10 +31,7 @@ const mayRemove = (locations: { id: string }[]): Promise<boolean> =>
 const COMMANDS = {
   async add() {
     const floor = await askName('add', String(editor.floors.length + 1))
-    if (!floor) return
-    editor.emptyFloors.push(floor)
-    editor.$patch({ tool: 'add', selectedId: undefined })
-    editor.floor = floor
+    if (floor) editor.drawOn(floor)
   },
   async rename() {
     const from = editor.floor
@@ -44,6 +41,7 @@ const COMMANDS = {
     editor.emptyFloors = editor.emptyFloors.map((floor) => (floor === from ? to : floor))
     editor.floor = to
   },
+  removePlan: () => drafts.edit((draft) => setFloorPlan(draft, editor.floor)),
   async remove() {
     const { floor } = editor
     if (!(await mayRemove(locationsOn(editor.site, floor)))) return
@@ -67,7 +65,10 @@ const COMMANDS = {
           v-for="(_, command) in COMMANDS"
           :key="command"
           :command
-          :divided="command === 'remove'"
+          :divided="command === 'removePlan'"
+          :disabled="
+            command === 'removePlan' && !editor.site.floorPlans?.some(({ floor }) => floor === editor.floor)
+          "
         >
           {{ t(`site.floorMenu.${command}`) }}
         </ElDropdownItem>

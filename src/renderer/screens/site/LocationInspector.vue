@@ -21,6 +21,8 @@ const coordinate = z.number()
 
 const { spot } = defineProps<{ spot: Spot }>()
 
+defineEmits<{ named: [] }>()
+
 const drafts = useDraftStore()
 const editor = useSiteEditor()
 const settings = useMapSettings()
@@ -60,7 +62,8 @@ function changeId(to: string): void {
       <TextField
         :value="spot.location.name ?? ''"
         :label="t('common.name')"
-        @commit="change({ name: $event || undefined })"
+        @commit="change($event ? { name: $event, junction: undefined } : { name: undefined })"
+        @keydown.enter="$event.isComposing || $emit('named')"
       />
       <span class="muted">{{ t('site.location.id') }}</span>
       <TextField :value="id" :label="t('site.location.id')" :validate="validateId" @commit="changeId" />

@@ -1,12 +1,12 @@
 <script setup lang="ts">
-import { MapPinPlus, MousePointer2, Spline } from '@lucide/vue'
+import { MousePointer2, Spline } from '@lucide/vue'
 import { ElButton, ElPopover, ElRadioButton, ElRadioGroup, ElTabPane, ElTabs } from 'element-plus'
 import { computed, nextTick, ref, shallowRef, useTemplateRef, watch } from 'vue'
 import PanelCard from '../../components/common/PanelCard.vue'
 import { useDraftStore } from '../../components/editing/draft-store.ts'
 import { t } from '../../i18n.ts'
 import type { Route } from '../../components/map/drawing.ts'
-import { moveLocation } from './edits.ts'
+import { moveLocation, type Place } from './edits.ts'
 import FloorMenu from './FloorMenu.vue'
 import type { Point } from '../../components/map/layout.ts'
 import LocationInspector from './LocationInspector.vue'
@@ -16,19 +16,34 @@ import { TOOLS, useSiteEditor } from './site-store.ts'
 import SiteMap from '../../components/map/SiteMap.vue'
 import TaskRoutes from './TaskRoutes.vue'
 
-const TOOL_ICONS = { select: MousePointer2, add: MapPinPlus, link: Spline }
+const TOOL_ICONS = { select: MousePointer2, draw: Spline }
 
 const drafts = useDraftStore()
 const editor = useSiteEditor()
 const tab = ref<'locations' | 'routes'>('locations')
 const details = useTemplateRef('details')
+const map = useTemplateRef('map')
 const routes = shallowRef<Route[]>([])
 
 const hint = computed(() =>
-  editor.tool === 'link' && editor.selected
-    ? t('site.hints.linkTo', { from: editor.nameOf(editor.selected.location.id) })
+  editor.tool === 'draw' && editor.selected
+    ? t('site.hints.drawOn', { from: editor.nameOf(editor.selected.location.id) })
     : t(`site.hints.${editor.tool}`),
 )
+
+/** A point that was just drawn can be named by typing. */
+async function pick(place: Place, id?: string): Promise<void> {
+  editor.pick(place, id)
+  if (editor.tool !== 'draw' || id !== undefined) return
+  await nextTick()
+  details.value?.querySelector('input')?.focus()
+}
+
+function endCorridor(): void {
+  if (editor.tool !== 'draw') return
+  map.value?.focus()
+  editor.selectedId = undefined
+}
 
 function move(id: string, to: Point): void {
   drafts.edit((draft) => moveLocation(draft, id, to, editor.layout))
@@ -75,6 +90,7 @@ watch(
           </ElPopover>
         </div>
         <SiteMap
+          ref="map"
           v-model:floor="editor.floor"
           editable
           :class="editor.tool"
@@ -84,7 +100,7 @@ watch(
           :selected="editor.selectedId"
           :unreachable="editor.cutOff"
           :empty-floors="editor.emptyFloors"
-          @pick="editor.pick"
+          @pick="pick"
           @move="move"
           @keydown.esc="editor.selectedId = undefined"
           @keydown.delete="editor.removeSelected"
@@ -96,8 +112,13 @@ watch(
     <PanelCard flush fill>
       <ElTabs v-model="tab" stretch @tab-change="tab === 'routes' && (editor.selectedId = undefined)">
         <ElTabPane name="locations" :label="t('site.tabs.locations')">
-          <div ref="details">
-            <LocationInspector v-if="editor.selected" :key="editor.selectedId" :spot="editor.selected" />
+          <div ref="details" @keydown.esc="endCorridor">
+            <LocationInspector
+              v-if="editor.selected"
+              :key="editor.selectedId"
+              :spot="editor.selected"
+              @named="editor.tool === 'draw' && map?.focus()"
+            />
             <LocationList v-show="!editor.selected" />
           </div>
         </ElTabPane>
@@ -146,7 +167,7 @@ watch(
   font-size: var(--text-s);
 }
 
-.add {
+.draw {
   --map-cursor: crosshair;
 }
 

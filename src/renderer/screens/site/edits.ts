@@ -3,8 +3,16 @@ import type { MapSettings } from '../../../shared/api/exchange.ts'
 import { byId, required } from '../../../shared/collections.ts'
 import { idMaker, type Draft } from '../../../shared/editing/draft.ts'
 import { remove } from '../../../shared/editing/references.ts'
-import { floorOf, type Link, type Location, type Site } from '../../../shared/model/scenario.ts'
-import { distance, isPlaced, type Layout, type Point, type Spot } from '../../components/map/layout.ts'
+import {
+  floorOf,
+  type FloorPlan,
+  type Link,
+  type Location,
+  type Site,
+} from '../../../shared/model/scenario.ts'
+import { distance, isPlaced, type Layout, type Point } from '../../components/map/layout.ts'
+
+export type Place = Point & { floor: string }
 
 const siteOf = (draft: Draft): Site => (draft.site ??= { locations: [], links: [] })
 
@@ -13,8 +21,9 @@ const tenths = ({ x, y }: Point): Point => ({ x: Math.round(x * 10) / 10, y: Mat
 export const freeId = (taken: readonly { id: string }[], model: string): string =>
   idMaker(taken.map(({ id }) => id))(model)
 
-export function addLocation(draft: Draft, id: string, { floor, ...point }: Point & { floor: string }): void {
-  siteOf(draft).locations.push({ id, ...(floor ? { floor } : {}), ...tenths(point) })
+/** It is a bend in a corridor until it is given a name. */
+export function addLocation(draft: Draft, id: string, { floor, ...point }: Place): void {
+  siteOf(draft).locations.push({ id, ...(floor ? { floor } : {}), ...tenths(point), junction: true })
 }
 
 /** A field that is given as undefined is dropped. */
@@ -36,8 +45,8 @@ export function moveLocation(draft: Draft, id: string, to: Point, { spots }: Lay
 
 /** A link between floors is a lift ride, however far apart its ends are drawn. */
 export function linkSeconds(
-  from: Spot,
-  to: Spot,
+  from: Place,
+  to: Place,
   { speed, liftWaitSeconds, liftRideSeconds }: MapSettings,
 ): number {
   if (from.floor !== to.floor) return liftWaitSeconds + liftRideSeconds
@@ -94,9 +103,21 @@ export function addStation(draft: Draft, { id: location, name }: Location, capac
 export const locationsOn = (site: Site | undefined, floor: string): Location[] =>
   site?.locations.filter((location) => floorOf(location) === floor) ?? []
 
+/** In place of any that the floor had. */
+export function setFloorPlan(draft: Draft, floor: string, plan?: FloorPlan): void {
+  const site = plan ? siteOf(draft) : draft.site
+  if (!site) return
+  site.floorPlans = [
+    ...(site.floorPlans ?? []).filter((other) => other.floor !== floor),
+    ...(plan ? [plan] : []),
+  ]
+  if (site.floorPlans.length === 0) delete site.floorPlans
+}
+
 export function renameFloor(draft: Draft, from: string, to: string): void {
   for (const location of locationsOn(draft.site, from)) location.floor = to
-  for (const wall of draft.site?.walls ?? []) if (wall.floor === from) wall.floor = to
+  const { walls = [], floorPlans = [] } = draft.site ?? {}
+  for (const drawn of [...walls, ...floorPlans]) if (drawn.floor === from) drawn.floor = to
 }
 
 export function removeFloor(draft: Draft, floor: string): void {
@@ -106,6 +127,7 @@ export function removeFloor(draft: Draft, floor: string): void {
     locationsOn(draft.site, floor).map(({ id }) => id),
   )
   if (draft.site?.walls) draft.site.walls = draft.site.walls.filter((wall) => wall.floor !== floor)
+  setFloorPlan(draft, floor)
 }
 
 export function removeMap(draft: Draft): void {

@@ -1,16 +1,17 @@
 import { defineStore } from 'pinia'
 import { computed, ref, watch } from 'vue'
 import { labelOf, type Site } from '../../../shared/model/scenario.ts'
+import type { Draft } from '../../../shared/editing/draft.ts'
 import { remove } from '../../../shared/editing/references.ts'
 import { confirmRemoval } from '../../components/editing/confirm-removal.ts'
 import { useDraftStore } from '../../components/editing/draft-store.ts'
 import { useWorkspace } from '../../stores/workspace.ts'
-import { addLink, addLocation, freeId, linkSeconds } from './edits.ts'
-import { inFloorOrder, layOut, type Point } from '../../components/map/layout.ts'
+import { addLink, addLocation, freeId, linkSeconds, type Place } from './edits.ts'
+import { inFloorOrder, layOut } from '../../components/map/layout.ts'
 import { useMapSettings } from '../../components/map/map-settings.ts'
 import { unreachable } from './reach.ts'
 
-export const TOOLS = ['select', 'add', 'link'] as const
+export const TOOLS = ['select', 'draw'] as const
 
 const NO_SITE: Site = { locations: [], links: [] }
 
@@ -43,21 +44,33 @@ export const useSiteEditor = defineStore('site-editor', () => {
     return labelOf(layout.value.spots.get(id)?.location ?? { id })
   }
 
-  function linkSelectedTo(id: string): void {
-    const [from, to] = [selected.value, layout.value.spots.get(id)]
-    if (!from || !to) return
-    const seconds = linkSeconds(from, to, settings.values)
-    drafts.edit((draft) => addLink(draft, { from: from.location.id, to: id, seconds }))
+  function linkSelected(draft: Draft, id: string, to?: Place): void {
+    const from = selected.value
+    if (from && to)
+      addLink(draft, { from: from.location.id, to: id, seconds: linkSeconds(from, to, settings.values) })
   }
 
-  /** A click on the map, on a location or beside them all. */
-  function pick(place: Point & { floor: string }, id?: string): void {
-    if (tool.value === 'link' && id !== undefined) linkSelectedTo(id)
-    selectedId.value = id
-    if (tool.value !== 'add' || id !== undefined) return
+  function linkSelectedTo(id: string): void {
+    drafts.edit((draft) => linkSelected(draft, id, layout.value.spots.get(id)))
+  }
+
+  /** A click on the map, on a location or beside them all. Drawing goes on from the selected location. */
+  function pick(place: Place, id?: string): void {
+    if (tool.value === 'draw' && id !== undefined) linkSelectedTo(id)
+    if (tool.value === 'select' || id !== undefined) return void (selectedId.value = id)
     const added = freeId(site.value.locations, 'P1')
-    drafts.edit((draft) => addLocation(draft, added, place))
+    drafts.edit((draft) => {
+      addLocation(draft, added, place)
+      linkSelected(draft, added, place)
+    })
     selectedId.value = added
+  }
+
+  function drawOn(name: string): void {
+    if (!floors.value.includes(name)) emptyFloors.value.push(name)
+    tool.value = 'draw'
+    selectedId.value = undefined
+    floor.value = name
   }
 
   async function removeSelected(): Promise<void> {
@@ -89,6 +102,7 @@ export const useSiteEditor = defineStore('site-editor', () => {
     nameOf,
     linkSelectedTo,
     pick,
+    drawOn,
     removeSelected,
     reset,
   }

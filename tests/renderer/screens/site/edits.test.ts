@@ -58,7 +58,7 @@ describe('editing a map', () => {
 
   it('drops a field that is cleared', () => {
     const draft = drawn()
-    changeLocation(draft, 'a', { name: 'Lobby', floor: undefined })
+    changeLocation(draft, 'a', { name: 'Lobby', floor: undefined, junction: undefined })
     expect(draft.site.locations[0]).toStrictEqual({ id: 'a', name: 'Lobby', x: 0, y: 0 })
   })
 
