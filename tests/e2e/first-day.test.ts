@@ -1,4 +1,5 @@
 import { expect } from 'vitest'
+import { taskStarts } from '../../src/shared/model/planned-trips.ts'
 import { externalPath, lacking } from '../support/external.ts'
 import { DATE } from '../support/scenarios.ts'
 import { PlanPage } from './pages/plan.ts'
@@ -51,7 +52,7 @@ for (const [name, hands, sample] of [
     const { id, trips } = dispatch.plan.robots.find((robot) => robot.trips.length > 0)
     const drawn = app.page.locator(`[data-robot="${id}"] [data-task]`)
     expect(await drawn.evaluateAll((bars) => bars.map((bar) => bar.dataset.task))).toEqual(
-      trips.map(({ task }) => task),
+      taskStarts(trips).map(({ task }) => task),
     )
   })
 }

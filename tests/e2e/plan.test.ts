@@ -166,6 +166,8 @@ journey('chain a day with batteries, edit its trips, play one and find it in His
   await app.open(`/history?dispatch=${split.id}`)
   await page.locator('.trip.changed').first().waitFor()
   expect(await page.locator('.charge').count()).toBe(2)
+  await page.locator('[data-task=a]').click()
+  await sees(page.locator('.timeline .bar'), /picked up 08:00.*Planned charge/s)
   await page.getByRole('tab', { name: 'What changed' }).click()
   await sees(page.getByRole('row'), /Another robot.*with one other task/)
   expect(await page.locator('body').innerText()).not.toMatch(/Infinity|NaN|∞/)

@@ -216,6 +216,10 @@ defineExpose({ scroller })
     <div class="bar row">
       <p :class="captioned ? 'caption' : 'visually-hidden'" aria-live="polite">{{ announcement }}</p>
       <TimelineLegend v-if="!captioned" :day :marks :changed="!!changed" />
+      <!-- The caption takes the key's place, but a charge must never pass for a reading. -->
+      <span v-else-if="rows.some(({ charge }) => charge)" class="key planned-charge muted">
+        {{ t('planView.legend.charge') }}
+      </span>
       <slot name="toolbar" />
       <TimelineControls
         v-model:moves-trips="movesTrips"
@@ -239,19 +243,6 @@ defineExpose({ scroller })
 
 .timeline.large {
   font-size: 1.3em;
-}
-
-.timeline.editable {
-  --trip-cursor: grab;
-}
-
-.timeline.holding {
-  --trip-cursor: grabbing;
-}
-
-.timeline.holding :deep(.trip.active) {
-  outline-style: dashed;
-  translate: 0 -2px;
 }
 
 .scroller {
@@ -299,6 +290,10 @@ defineExpose({ scroller })
 
 .rule.now {
   border-left: 2px solid var(--accent);
+}
+
+.key {
+  font-size: var(--text-s);
 }
 
 .caption {

@@ -67,11 +67,6 @@ li {
   margin-top: 4px;
 }
 
-.planned-charge {
-  border-top: 1px solid var(--good);
-  background: color-mix(in srgb, var(--good) 15%, transparent);
-}
-
 .swatch.least-charge {
   height: 0;
   border-top: 2px dotted var(--bad);

@@ -12,7 +12,7 @@ export default {
   never: 'unanswered',
   minutes: '{minutes} min',
   days: 'Days',
-  seed: 'Seed',
+  seed: 'Repeat code',
   kind: 'What to simulate',
   kinds: { calls: 'Unplanned calls', delay: 'Slow travel' },
   waiting: '{count} a day wait',

@@ -12,7 +12,7 @@ export default {
   never: '无法响应',
   minutes: '{minutes} 分钟',
   days: '天数',
-  seed: '随机种子',
+  seed: '重现码',
   kind: '模拟的内容',
   kinds: { calls: '临时呼叫', delay: '行驶变慢' },
   waiting: '每天 {count} 次需等待',
