@@ -1,5 +1,6 @@
 import { expect } from 'vitest'
 import { taskStarts } from '../../src/shared/model/planned-trips.ts'
+import { namedOptions } from '../../src/shared/planning/options.ts'
 import { externalPath, lacking } from '../support/external.ts'
 import { DATE } from '../support/scenarios.ts'
 import { PlanPage } from './pages/plan.ts'
@@ -48,7 +49,7 @@ for (const [name, hands, sample] of [
     await findInHistory(await app.open(), hands)
     const { run, dispatch } = await storedDay(app)
     expect(run.front.plans.length).toBeGreaterThan(1)
-    expect(dispatch.plan.robots).toEqual(run.front.plans.at(-1).robots)
+    expect(dispatch.plan.robots).toEqual(namedOptions(run.front.plans).at(-1).plan.robots)
     const { id, trips } = dispatch.plan.robots.find((robot) => robot.trips.length > 0)
     const drawn = app.page.locator(`[data-robot="${id}"] [data-task]`)
     expect(await drawn.evaluateAll((bars) => bars.map((bar) => bar.dataset.task))).toEqual(
