@@ -7,9 +7,10 @@ import { DAY, type Instant } from '../../shared/model/clock.ts'
 import { momentAt } from '../../shared/model/instants.ts'
 import { BATTERY_DEFAULTS } from '../../shared/model/scenario.ts'
 import type { Disruption } from '../../shared/operations/disruption.ts'
-import { chargeFloor, isDown, type Duty, type Order } from './orders.ts'
+import { chargeFloor, isDown, isHomeward, type Duty, type Order } from './orders.ts'
 import type { Charter, Pilot } from './pilot.ts'
 import { minutesLate } from './sensing.ts'
+import { isAt } from './whereabouts.ts'
 
 const LATE_MINUTES = 5
 /** Per cent by which a forecast may miss the floor, since a plan may run right down to it. */
@@ -101,6 +102,19 @@ function failed(found: Case): Finding | undefined {
   }
 }
 
+function stranded({ pilot, duty, charter, robot }: Case): Finding | undefined {
+  const last = charter.ledger.lastOf(duty.robot.id)
+  const { report } = pilot.remote
+  if (last?.state !== 'failed' || !isHomeward(last) || !report || isAt(duty.day, last.dock, report))
+    return undefined
+  return {
+    kind: 'failed',
+    cause: last.id,
+    what: message('link.stranded', { robot }),
+    disruption: { down: [{ robot: duty.robot.id }] },
+  }
+}
+
 function undecided(
   found: Case,
   kind: 'unknown' | 'overdue',
@@ -179,7 +193,7 @@ function late({ pilot, duty, robot, now }: Case): Finding | undefined {
     what: message('link.late', { robot, minutes, task: job.label }),
     disruption:
       order.day === duty.day
-        ? { late: [{ task: job.id, minutes: Math.min(DAY, job.overrun + unplanned) }] }
+        ? { late: [{ task: job.id, minutes: Math.min(DAY, (duty.lateness.get(job.id) ?? 0) + unplanned) }] }
         : undefined,
   }
 }
@@ -189,5 +203,5 @@ export function findingsOf(pilot: Pilot, charter: Charter): Finding[] {
   const { duty } = pilot
   if (!duty) return []
   const found = { pilot, duty, charter, robot: duty.robot.label, now: charter.now() }
-  return [fault, silent, failed, unknown, overdue, low, late].flatMap((check) => check(found) ?? [])
+  return [fault, silent, failed, stranded, unknown, overdue, low, late].flatMap((check) => check(found) ?? [])
 }

@@ -1,11 +1,11 @@
 // Where recorded trips contradict the scenario's figures. Each proposal is the median of what was measured.
 import type { Correction } from '../../shared/api/link.ts'
 import { byId, sum } from '../../shared/collections.ts'
-import type { Draft } from '../../shared/editing/draft.ts'
+
 import { MINUTE } from '../../shared/hand-over/timetable.ts'
 import { isFinished, type OrderRecord } from '../../shared/link/records.ts'
 import { LIMITS } from '../../shared/model/limits.ts'
-import type { Link, Scenario } from '../../shared/model/scenario.ts'
+import type { Scenario } from '../../shared/model/scenario.ts'
 import { Travel } from '../../shared/model/travel.ts'
 
 const LEAST_SAMPLES = 3
@@ -85,24 +85,31 @@ function samplesOf(records: OrderRecord[], scenario: Scenario): Sample[] {
   )
 }
 
-export function correctionsFor(scenario: Scenario, records: OrderRecord[]): Correction[] {
+/** The map has one time for both ways along a link, so both ways count as one leg. */
+function eitherWay(sample: Sample, travel: Travel): Sample {
+  const { subject } = sample
+  if (subject.kind !== 'travel' || subject.from < subject.to) return sample
+  const { from, to } = subject
+  const isAlike = Math.abs(travel.seconds(from, to) - travel.seconds(to, from)) < 1
+  return isAlike ? { ...sample, subject: { ...subject, from: to, to: from } } : sample
+}
+
+/** Every figure that has been measured often enough, whether or not it agrees with the scenario. */
+export function measuredFigures(scenario: Scenario, records: OrderRecord[]): Correction[] {
   const [travel, tasks, robots] = [new Travel(scenario.site), byId(scenario.tasks), byId(scenario.robots)]
   function plannedFor(subject: Subject): number | undefined {
     if (subject.kind === 'travel') return travel.seconds(subject.from, subject.to) || undefined
     if (subject.kind === 'service') return tasks.get(subject.task)?.serviceMinutes ?? 0
     return robots.get(subject.robot)?.battery?.[subject.kind]
   }
-  const groups = Map.groupBy(samplesOf(records, scenario), ({ subject }) =>
-    JSON.stringify(Object.values(subject)),
-  )
-  const corrections = [...groups].flatMap(([id, samples]): Correction[] => {
+  const all = samplesOf(records, scenario).map((sample) => eitherWay(sample, travel))
+  const groups = Map.groupBy(all, ({ subject }) => JSON.stringify(Object.values(subject)))
+  return [...groups].flatMap(([id, samples]): Correction[] => {
     const [{ subject }] = samples
     const planned = Math.round(plannedFor(subject) ?? Infinity)
     const proposed = Math.round(median(samples.map(({ measured }) => measured)))
-    const isClear =
-      Math.abs(proposed - planned) >= Math.max(LEAST_DIFFERENCE[subject.kind], LEAST_SHARE * planned)
     const isPossible = proposed <= LIMITS.quantity && (proposed > 0 || subject.kind === 'service')
-    if (samples.length < LEAST_SAMPLES || planned === Infinity || !isClear || !isPossible) return []
+    if (samples.length < LEAST_SAMPLES || planned === Infinity || !isPossible) return []
     const evidence = samples
       .sort((a, b) => (b.record.startedAt ?? 0) - (a.record.startedAt ?? 0))
       .slice(0, MOST_EVIDENCE)
@@ -113,51 +120,13 @@ export function correctionsFor(scenario: Scenario, records: OrderRecord[]): Corr
       }))
     return [{ ...subject, id, planned, proposed, evidence }]
   })
+}
+
+export const isContradicted = ({ kind, planned, proposed }: Correction): boolean =>
+  Math.abs(proposed - planned) >= Math.max(LEAST_DIFFERENCE[kind], LEAST_SHARE * planned)
+
+/** The furthest off first. */
+export function correctionsAmong(figures: Correction[]): Correction[] {
   const share = ({ planned, proposed }: Correction) => Math.abs(proposed - planned) / Math.max(1, planned)
-  return corrections.sort((a, b) => share(b) - share(a))
-}
-
-const FITTING_ROUNDS = 50
-
-/** Scales the links along each leg in turn, again and again, since legs share links. */
-function fitLinks(site: NonNullable<Scenario['site']>, corrections: Correction[]): Link[] {
-  const links = site.links.map((link) => ({ ...link }))
-  const quickestFirst = links.toSorted((a, b) => a.seconds - b.seconds)
-  const travel = new Travel(site)
-  const joining = (from: string, to: string) =>
-    quickestFirst.find(
-      (link) =>
-        (link.from === from && link.to === to) || (!link.oneWay && link.from === to && link.to === from),
-    ) ?? []
-  const legs = corrections.flatMap((correction) => {
-    const path = correction.kind === 'travel' && travel.path(correction.from, correction.to)
-    return path
-      ? { seconds: correction.proposed, along: path.slice(1).flatMap((to, at) => joining(path[at], to)) }
-      : []
-  })
-  for (let round = 0; round < FITTING_ROUNDS; round++) {
-    const factors = legs.flatMap(({ seconds, along }) => {
-      const factor = seconds / sum(along.map((link) => link.seconds))
-      return along.map((link) => ({ link, factor }))
-    })
-    for (const [link, own] of Map.groupBy(factors, ({ link }) => link))
-      link.seconds *= sum(own.map(({ factor }) => factor)) / own.length
-  }
-  for (const link of new Set(legs.flatMap(({ along }) => along)))
-    link.seconds = Math.round(link.seconds * 10) / 10
-  return links
-}
-
-export function withCorrections(draft: Draft, corrections: Correction[]): Draft {
-  const { site, tasks, robots } = structuredClone(draft)
-  for (const correction of corrections) {
-    const { kind, planned, proposed } = correction
-    if (kind === 'travel') continue
-    const task = kind === 'service' && tasks.find(({ id }) => id === correction.task)
-    if (task) task.serviceMinutes = proposed
-    if (task && task.dropMinutes) task.dropMinutes = Math.floor((task.dropMinutes * proposed) / planned)
-    const battery = kind !== 'service' && robots.find(({ id }) => id === correction.robot)?.battery
-    if (battery) battery[kind] = proposed
-  }
-  return { ...draft, tasks, robots, ...(site && { site: { ...site, links: fitLinks(site, corrections) } }) }
+  return figures.filter(isContradicted).sort((a, b) => share(b) - share(a))
 }

@@ -2,13 +2,13 @@
 import type { OrderRecord, StepRecord } from '../../shared/link/records.ts'
 import { sum } from '../../shared/collections.ts'
 import { instantIn } from '../../shared/hand-over/timetable.ts'
-import { outageSpan } from '../../shared/model/amendments.ts'
+import { frozenUntil, latenessIn, outageSpan } from '../../shared/model/amendments.ts'
 import type { Instant } from '../../shared/model/clock.ts'
 import type { Day, DayRobot } from '../../shared/model/day.ts'
 import type { VisitKind } from '../../shared/model/jobs.ts'
 import { BATTERY_DEFAULTS } from '../../shared/model/scenario.ts'
 import { timeTrip } from '../../shared/timeline/trip.ts'
-import type { Assignment } from '../exchange/hand-over/assignments.ts'
+import { digest, type Assignment } from '../exchange/hand-over/assignments.ts'
 import type { HandOver } from '../exchange/hand-over/hand-over.ts'
 import { missionOf, type Mission, type MissionStep } from '../exchange/hand-over/robots/missions.ts'
 
@@ -35,9 +35,12 @@ export interface Duty {
   orders: Order[]
   /** When the plan has it out of service. */
   outages: (readonly [Instant, Instant])[]
+  /** By task, the minutes of delay that the plan allows for. */
+  lateness: ReturnType<typeof latenessIn>
+  replannedAt: Instant
 }
 
-function orderOf(assignment: Assignment): Order[] {
+function orderOf(assignment: Assignment, lateness: Duty['lateness']): Order[] {
   const { trip, leaves, returns } = assignment
   const mission = missionOf(assignment)
   if (!mission) return []
@@ -56,20 +59,36 @@ function orderOf(assignment: Assignment): Order[] {
   })
   const asLateAsCanBe = trip.visits.map((visit) => ({ ...visit, preferred: Infinity }))
   const lastLeaving = timeTrip(assignment, asLateAsCanBe, [0, Infinity])?.leaves ?? trip.leaves
-  const overrun = sum(trip.jobs.map((job) => job.overrun))
+  const overrun = sum(trip.jobs.map(({ id }) => lateness.get(id) ?? 0))
   const { id, day, robot, dock } = mission
   return [{ id, day, robot, dock, steps, planned: { leaves, returns, overrun }, closes: at(lastLeaving + 1) }]
 }
 
 /** By robot. A trip that is not on the map cannot be sent, and is left out. */
 export function dutiesOf({ day, evaluation, clock, trips, source }: HandOver): Map<string, Duty> {
-  const orders = Map.groupBy(trips.flatMap(orderOf), ({ robot }) => robot.id)
+  const lateness = latenessIn(source.amendments)
+  const replannedAt = clock.at(frozenUntil(day, source.amendments)).instant
+  const orders = Map.groupBy(
+    trips.flatMap((trip) => orderOf(trip, lateness)),
+    ({ robot }) => robot.id,
+  )
   const duties = evaluation.robots.map(({ robot, station }): [string, Duty] => {
     const outages = (source.amendments?.outages ?? [])
       .filter((outage) => outage.robot === robot.id)
       .map((outage) => outageSpan(day, outage))
       .map(([from, to]) => [clock.at(from).instant, clock.at(to).instant] as const)
-    return [robot.id, { day, robot, dock: station.location, orders: orders.get(robot.id) ?? [], outages }]
+    return [
+      robot.id,
+      {
+        day,
+        robot,
+        dock: station.location,
+        orders: orders.get(robot.id) ?? [],
+        outages,
+        lateness,
+        replannedAt,
+      },
+    ]
   })
   return new Map(duties)
 }
@@ -80,6 +99,12 @@ export const isDown = ({ outages }: Duty, now: Instant): boolean =>
 /** In per cent. */
 export const chargeFloor = ({ robot }: Duty): number =>
   robot.battery?.floorPercent ?? BATTERY_DEFAULTS.floorPercent
+
+export const homewardId = ({ day }: Duty, after: OrderRecord): string =>
+  `${day.date}-return-${digest(after.id)}`
+
+export const isHomeward = ({ id, date, steps }: OrderRecord): boolean =>
+  steps.length === 0 && id.startsWith(`${date}-return-`)
 
 export const homewardOrder = ({ day, robot }: Duty, id: string, dock: string, now: Instant): Order => ({
   id,
@@ -112,7 +137,7 @@ export const recordOf = ({ id, day, robot, dock, planned, steps }: Order): Order
 export const asRecorded = (order: Order, { from, steps }: OrderRecord): Order => ({
   ...order,
   from,
-  steps: order.steps.filter((step) => steps.some(({ id }) => id === step.id)),
+  steps: order.steps.filter((step) => steps.some(({ id, isFromBefore }) => id === step.id && !isFromBefore)),
 })
 
 /** The steps that a robot which sets off at `leaves` could reach before their windows open. */

@@ -1,19 +1,30 @@
 // Takes one robot through its duty. Each turn looks at how things stand and does the next thing, so a restart,
 // a lost message and a new plan need no handling of their own.
 import { isDeepStrictEqual } from 'node:util'
-import { isOpen, type OrderRecord } from '../../shared/link/records.ts'
+import { isFinished, isOpen, type OrderRecord } from '../../shared/link/records.ts'
 import { message } from '../../shared/messages/index.ts'
 import type { Instant } from '../../shared/model/clock.ts'
-import { digest } from '../exchange/hand-over/assignments.ts'
+
 import type { RemoteRobot, Report } from './fleet.ts'
 import { follow } from './follow.ts'
 import { isSameWork, type Ledger } from './ledger.ts'
-import { asRecorded, chargeFloor, homewardOrder, isDown, recordOf, type Duty, type Order } from './orders.ts'
+import {
+  asRecorded,
+  chargeFloor,
+  homewardId,
+  homewardOrder,
+  isDown,
+  isHomeward,
+  recordOf,
+  type Duty,
+  type Order,
+} from './orders.ts'
 import { isAt, startOf } from './whereabouts.ts'
 
 export interface Lateness {
   order: Order
-  record?: OrderRecord
+  /** Where that is later than the plan says: the operator asked for it, or it is the rest of a trip that changed. */
+  dueAt?: Instant
   now: Instant
   /** Since when the link could have sent to this robot without a break. */
   ableSince: Instant
@@ -66,13 +77,12 @@ export class Pilot {
 
   isOverdue(order: Order): boolean {
     const { ledger, isOverdue, now } = this.charter
-    const lateness = { order, record: ledger.get(order.id), now: now(), ableSince: this.ableSince ?? now() }
-    // The rest of a trip that changed under way is not late for having left long ago.
-    return (
-      isOverdue(lateness) &&
-      !ledger.forerunners(order).some(({ state }) => state === 'withdrawn') &&
-      !this.replaces(order)
-    )
+    if (this.replaces(order)) return false
+    const changes = ledger
+      .forerunners(order)
+      .map(({ endedAt = 0 }) => Math.max(endedAt, this.duty?.replannedAt ?? 0))
+    const dueAt = ledger.get(order.id)?.approvedAt ?? (changes.length > 0 ? Math.max(...changes) : undefined)
+    return isOverdue({ order, dueAt, now: now(), ableSince: this.ableSince ?? now() })
   }
 
   turn(): void {
@@ -94,11 +104,12 @@ export class Pilot {
     return !!duty && !!remote.report && isAt(duty.day, place, remote.report)
   }
 
-  private orderOf({ id, steps, dock, planned }: OrderRecord): Order | undefined {
+  private orderOf(record: OrderRecord): Order | undefined {
+    const { id, dock, planned } = record
     const { duty, charter } = this
     if (!duty) return undefined
     const order = duty.orders.find((order) => order.id === id)
-    if (!order && steps.length === 0)
+    if (!order && isHomeward(record))
       return this.mayGoHome(duty) ? homewardOrder(duty, id, dock, planned.leaves) : undefined
     return order?.steps.some(({ job }) => charter.markOf(order, job.id) !== 'off') ? order : undefined
   }
@@ -158,7 +169,7 @@ export class Pilot {
     const now = charter.now()
     if (!duty) return
     const due = this.unsent.find((order) => order.planned.leaves <= now && !this.isOverdue(order))
-    if (due) return this.begin(due, report)
+    if (due && !isDown(duty, now)) return this.begin(due, report)
     const { dock } = duty
     if (dock === undefined) return
     if (this.isAt(dock)) return this.keepCharged(duty, report)
@@ -166,7 +177,7 @@ export class Pilot {
     const last = charter.ledger.lastOf(this.robot)
     const isStranded = last?.id === report.order && (last.steps.length > 0 || last.state === 'withdrawn')
     if (isStranded && this.mayGoHome(duty) && startOf(duty.day, dock, report))
-      this.begin(homewardOrder(duty, `${duty.day.date}-return-${digest(last.id)}`, dock, now), report)
+      this.begin(homewardOrder(duty, homewardId(duty, last), dock, now), report)
   }
 
   /** Every trip ends by starting to charge. The day's first stay at the dock needs telling. */
@@ -179,7 +190,10 @@ export class Pilot {
   private begin(order: Order, report: Report): void {
     const { ledger, markOf, now } = this.charter
     const steps = ledger.stepsLeft(order).filter(({ job }) => !markOf(order, job.id))
-    const record = { ...recordOf({ ...order, steps }), approvedAt: ledger.get(order.id)?.approvedAt }
+    const { approvedAt, hasGap, steps: tried = [] } = ledger.get(order.id) ?? {}
+    const fresh = recordOf({ ...order, steps })
+    const kept = tried.filter(isFinished).map((step) => ({ ...step, isFromBefore: true }))
+    const record = { ...fresh, steps: [...kept, ...fresh.steps], approvedAt, hasGap }
     const from = startOf(order.day, order.dock, report)
     const isOver = steps.length === 0 && (!from || this.isAt(order.dock))
     if (isOver) ledger.put({ ...record, state: 'done', endedAt: now() })

@@ -16,6 +16,8 @@ import { loadProtocol } from './protocols.ts'
 
 const TURN_MS = 20
 const CONNECT_MS = 6000
+/** A trip that was to leave this shortly before the start is sent whatever its window. */
+const GRACE_MS = 15 * MINUTE
 /** A robot is given up on after this long unable to work, and only once its last trip should be long over. */
 const PATIENCE = { realMs: 35_000, wardMs: 30 * MINUTE }
 
@@ -69,16 +71,18 @@ export async function runUnattended(run: UnattendedRun): Promise<TripOutcome[]> 
         )
       : Date.now()
   const start = now()
-  const isOverdue = (order: Order) => !run.sendOverdue && order.closes <= start
+  const isOverdue = ({ closes, planned }: Order) =>
+    !run.sendOverdue && Math.max(closes, planned.leaves + GRACE_MS) <= start
   const ledger = new Ledger((record, before) => {
     journal.save(record)
     if (record.state !== before?.state) run.onRecord(record)
   }, journal.all)
 
   const met = new Set<string>()
+  const isChecked = (robot: string) => !rehearsal || met.has(robot)
   /** A rehearsal's robots are often new ones under the old names, and then the journal is not about them. */
   function meet(robot: string): void {
-    if (!rehearsal || met.has(robot)) return
+    if (isChecked(robot)) return
     met.add(robot)
     const shown = link.fleet.robots.get(robot)?.report?.order ?? ''
     if (ledger.get(shown) || !ledger.lastOf(robot)) return
@@ -109,10 +113,12 @@ export async function runUnattended(run: UnattendedRun): Promise<TripOutcome[]> 
 
   const lastAtWork = new Map<Pilot, number>()
   function isFinished(robot: string, pilot: Pilot): boolean {
-    const left = pilot.unsent.filter((order) => !isOverdue(order))
-    // The journal's word on a robot holds only once the robot has been compared with it.
-    const isUnchecked = pilot.heardAt === undefined && !!duties.get(robot)?.orders.length && !!rehearsal
-    if (!pilot.current && left.length === 0 && !isUnchecked) return true
+    const left = (isChecked(robot) ? pilot.unsent : (pilot.duty?.orders ?? [])).filter(
+      (order) => !isOverdue(order),
+    )
+    // Even with nothing to send, the robot is waited for: it may be in the middle of a trip.
+    const isUnheard = pilot.heardAt === undefined && !!pilot.duty?.orders.length
+    if (!pilot.current && left.length === 0 && !isUnheard) return true
     if (isAtWork(pilot) || !lastAtWork.has(pilot)) lastAtWork.set(pilot, performance.now())
     const lastReturn = Math.max(...[pilot.current ?? [], left].flat().map(({ planned }) => planned.returns))
     return (
@@ -144,7 +150,7 @@ export async function runUnattended(run: UnattendedRun): Promise<TripOutcome[]> 
     return signal.aborted ? undefined : message('link.gaveUp')
   }
   return handOver.trips.map(({ id, robot, trip, leaves, returns }): TripOutcome => {
-    const record = ledger.get(id)
+    const record = isChecked(robot.id) ? ledger.get(id) : undefined
     const isSettled = record?.state === 'done' || record?.state === 'failed' || record?.state === 'unknown'
     const state = record && isOpen(record) ? 'running' : 'notSent'
     const { startedAt, endedAt } = record ?? {}

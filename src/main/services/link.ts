@@ -7,7 +7,8 @@ import { momentAt } from '../../shared/model/instants.ts'
 import { parseScenario } from '../../shared/model/validate.ts'
 import { Refusal, refuse } from '../../shared/problem.ts'
 import { addressOf } from '../link/address.ts'
-import { correctionsFor, withCorrections } from '../link/corrections.ts'
+import { withCorrections } from '../link/adoption.ts'
+import { correctionsAmong, measuredFigures } from '../link/corrections.ts'
 import { diagnose } from '../link/diagnosis.ts'
 import { namesOf } from '../link/names.ts'
 import { recordOf } from '../link/orders.ts'
@@ -32,8 +33,8 @@ function tripsOf(context: Context, { live, stored }: Switchboard, key: ScenarioD
   )
   const own = key.scenarioId === stored.settings.scenarioId ? live : undefined
   const orders = own?.days.ordersOn(key.date) ?? []
-  const shown = [...records.values()].filter(
-    ({ id, state }) => state !== 'waiting' || orders.some((order) => order.id === id),
+  const shown = [...records.values()].filter(({ id, state, steps, sentAt }) =>
+    state === 'waiting' ? orders.some((order) => order.id === id) : steps.length > 0 || sentAt !== undefined,
   )
   const overdue = own?.overdue ?? new Set()
   return [...shown, ...orders.filter(({ id }) => !records.has(id)).map(recordOf)]
@@ -52,10 +53,10 @@ function tripsOf(context: Context, { live, stored }: Switchboard, key: ScenarioD
     }))
 }
 
-function correctionsOf({ store, now }: Context, scenarioId: string): Correction[] {
+function figuresOf({ store, now }: Context, scenarioId: string): Correction[] {
   const scenario = parseScenario(store.scenarios.get(scenarioId).draft)
   const { date } = momentAt(scenario, now())
-  return correctionsFor(scenario, store.link.orders(scenarioId, addDays(date, -EVIDENCE_DAYS), date))
+  return measuredFigures(scenario, store.link.orders(scenarioId, addDays(date, -EVIDENCE_DAYS), date))
 }
 
 export const linkService: Service<typeof linkRequests> = (context) => {
@@ -95,19 +96,20 @@ export const linkService: Service<typeof linkRequests> = (context) => {
       board.live?.dismiss(alert)
       return board.announce()
     },
-    'link-corrections': ({ scenarioId }) => correctionsOf(context, scenarioId),
+    'link-corrections': ({ scenarioId }) => correctionsAmong(figuresOf(context, scenarioId)),
     async 'link-adopt'({ scenarioId: id, corrections }) {
-      const chosen = correctionsOf(context, id).filter((correction) => corrections.includes(correction.id))
+      const figures = figuresOf(context, id)
+      const chosen = correctionsAmong(figures).filter((correction) => corrections.includes(correction.id))
       if (chosen.length > 0) {
         const { draft, version } = context.store.scenarios.get(id)
         context.store.revisions.keep(id, 'edited', context.now())
         await context.send('drafts-save', {
           id,
           expectedVersion: version,
-          draft: withCorrections(draft, chosen),
+          draft: withCorrections(draft, chosen, figures),
         })
       }
-      return correctionsOf(context, id)
+      return correctionsAmong(figuresOf(context, id))
     },
   }
 }

@@ -31,6 +31,8 @@ export interface StepRecord {
   startedAt?: Instant
   endedAt?: Instant
   failed?: boolean
+  /** It was done before the order was sent again, and is no part of it now. */
+  isFromBefore?: boolean
 }
 
 export interface OrderRecord {

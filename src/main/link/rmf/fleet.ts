@@ -1,4 +1,4 @@
-// An Open-RMF fleet, asked for its state once a second through rmf-web's API server.
+// An Open-RMF fleet, asked for its state twice a second through rmf-web's API server.
 import { setTimeout } from 'node:timers/promises'
 import type { FoundRobot } from '../../../shared/api/link.ts'
 import { message, type Message } from '../../../shared/messages/index.ts'
@@ -20,6 +20,7 @@ import {
 } from './states.ts'
 
 const POLL_MS = 500
+const RETRY_MS = 2000
 
 async function read<Value>(
   server: ApiServer,
@@ -74,7 +75,7 @@ class RmfFleet implements Fleet {
         this.problem =
           thrown instanceof Refusal ? thrown.problems[0] : connectionProblem(thrown, this.server.url)
       }
-      await setTimeout(POLL_MS, undefined, { signal }).catch(() => undefined)
+      await setTimeout(this.isConnected ? POLL_MS : RETRY_MS, undefined, { signal }).catch(() => undefined)
     }
   }
 
@@ -108,8 +109,7 @@ class RmfFleet implements Fleet {
     const found = reference
       ? await this.task(reference)
       : (await read(this.server, `/tasks?label=${label}`, z.array(taskStateSchema)))?.find(
-          (task) =>
-            tripOf(task) === followed.id && !['failed', 'canceled', 'killed'].includes(task.status ?? ''),
+          (task) => tripOf(task) === followed.id,
         )
     if (found) followed.task = found
     else if (!followed.isPosting && (reference || !followed.task))

@@ -46,7 +46,8 @@ export class RmfRobot implements RemoteRobot {
   private readonly cancels = new Repeats()
   private readonly openedAt = performance.now()
   private reportedAt = -Infinity
-  private isFirstOrder = true
+  /** Until it has been seen with no order open, one may have been on its way when WardHive last stopped. */
+  private mayHaveOrderAstray = true
 
   constructor(access: FleetAccess, server: ApiServer) {
     this.access = access
@@ -94,8 +95,10 @@ export class RmfRobot implements RemoteRobot {
     return { phase: record.state === 'sent' ? 'absent' : 'lost' }
   }
 
-  /** The server is asked every second in any case. */
-  prompt(): void {}
+  /** The server is asked in any case. */
+  prompt(isUnderWay: boolean): void {
+    if (!isUnderWay) this.mayHaveOrderAstray = false
+  }
 
   advance(order: Order, record: OrderRecord, now: Instant): void {
     if (this.progressOf(record, () => false).phase === 'absent')
@@ -116,9 +119,7 @@ export class RmfRobot implements RemoteRobot {
     const isAgain = state === 'sent' && this.followed?.sentAt !== sentAt
     if (this.followed?.id === id && !isAgain) return this.followed
     const task = this.seen && tripOf(this.seen) === id && state !== 'sent' ? this.seen : undefined
-    // The first order may be one that was on its way when WardHive last stopped.
-    const doubtSince = this.isFirstOrder ? this.openedAt : undefined
-    this.isFirstOrder = false
+    const doubtSince = this.mayHaveOrderAstray ? this.openedAt : undefined
     return (this.followed = { id, reference, sentAt, task, doubtSince })
   }
 

@@ -1,7 +1,7 @@
 // VDA 5050 robots behind one MQTT broker.
 import { createHash } from 'node:crypto'
 import type { MqttClient } from 'mqtt'
-import type { Message } from '../../../shared/messages/index.ts'
+import { message, type Message } from '../../../shared/messages/index.ts'
 import { isRecord } from '../../../shared/model/shape-problems.ts'
 import { DIALECTS } from '../../exchange/hand-over/robots/vda5050-order.ts'
 import {
@@ -70,15 +70,18 @@ class VdaFleet implements Fleet {
 
   private async listen(): Promise<void> {
     this.doubt()
-    for (const topic of TOPICS) {
-      // A broker's access rules may allow each robot's topic and no wildcard.
-      if (await subscribe(this.client, [`${this.prefix}+/${topic}`])) continue
-      await subscribe(
-        this.client,
-        [...this.ids.keys()].map((serial) => `${this.prefix}${serial}/${topic}`),
-      )
-    }
-    if (this.client.connected) [this.isConnected, this.problem] = [true, undefined]
+    const allowed = await Promise.all(TOPICS.map((topic) => this.subscribeTo(topic)))
+    if (!this.client.connected) return
+    this.isConnected = allowed[TOPICS.indexOf('state')]
+    this.problem = this.isConnected
+      ? undefined
+      : message('link.mayNotListen', { topic: `${this.prefix}+/state` })
+  }
+
+  /** A broker's access rules may allow each robot's topic and no wildcard. */
+  private async subscribeTo(topic: string): Promise<boolean> {
+    const each = [...this.ids.keys()].map((serial) => `${this.prefix}${serial}/${topic}`)
+    return (await subscribe(this.client, [`${this.prefix}+/${topic}`])) || subscribe(this.client, each)
   }
 
   private publish(serialNumber: string, name: string, body: object): boolean {

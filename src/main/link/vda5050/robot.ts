@@ -7,7 +7,7 @@ import type { FleetAccess, Progress, RemoteRobot, Report, StepStatus } from '../
 import type { Order } from '../orders.ts'
 import { Presence, Repeats } from '../presence.ts'
 import { firstMessage, nextUpdate, stage, type StagedOrder } from './staged-order.ts'
-import { errorsAbout, errorText, hasEnded, isNewer, reportOf, stepStatus, type State } from './state.ts'
+import { errorsAbout, errorText, hasEnded, reportOf, stepStatus, succession, type State } from './state.ts'
 
 /** False where it could not be handed to the broker. */
 export type Publish = (topic: 'order' | 'instantActions', body: object) => boolean
@@ -22,11 +22,15 @@ const MOST_INSTANT_ACTIONS = 20
 
 interface Sent {
   subject: string
-  body: object
+  body: { orderId: string; orderUpdateId: number }
   at: number
   /** How many errors named the order beforehand. */
   complaints: number
 }
+
+/** Tells one message from another. An order that the operator asks for again is a new message. */
+const subjectOf = ({ id, sentAt, approvedAt }: OrderRecord, update = 0): string =>
+  [id, update, sentAt, approvedAt].join()
 
 export class VdaRobot implements RemoteRobot {
   private readonly access: FleetAccess
@@ -37,7 +41,10 @@ export class VdaRobot implements RemoteRobot {
   private isOffline = false
   /** It has reconnected, and may have restarted with its count and its clock set back. */
   private mayHaveRestarted = false
+  /** The last state that was passed over as unclear. It is believed if the next one follows from it. */
+  private unclear?: State
   private staged?: StagedOrder
+  /** The last order or update, until the robot shows it. */
   private sent?: Sent
   private charger?: { actionId: string; at: number }
 
@@ -60,12 +67,14 @@ export class VdaRobot implements RemoteRobot {
 
   /** False for a duplicate, or one that a later state has overtaken. */
   hearState(state: State): boolean {
-    const { last, presence } = this
-    const isFreshStart = this.mayHaveRestarted || (presence.isSilent && !this.isOffline)
-    if (last && !isFreshStart && !isNewer(state, last.state)) return false
+    const { last, presence, sent } = this
+    if (last && !this.isNews(state, last.state)) return false
+    this.unclear = undefined
     this.last = { state, report: reportOf(state), at: performance.now() }
     this.isOffline = this.mayHaveRestarted = false
     presence.hear()
+    if (sent?.body.orderId === state.orderId && sent.body.orderUpdateId <= state.orderUpdateId)
+      this.forgetSent()
     this.repeats.prompt.reset()
     return true
   }
@@ -83,13 +92,14 @@ export class VdaRobot implements RemoteRobot {
     this.repeats.prompt.reset()
   }
 
-  progressOf({ id, state: known, before, steps }: OrderRecord): Progress {
+  progressOf(record: OrderRecord): Progress {
+    const { id, before, steps } = record
     if (!this.last) return { phase: 'pending' }
     const { state, report } = this.last
     if (state.orderId === id)
       return { phase: report.isIdle ? 'ended' : 'running', steps: statusesIn(state, id, steps) }
-    if (known !== 'sent' || state.orderId !== before) return { phase: 'lost' }
-    const sent = this.sent?.subject === `${id} 0` ? this.sent : undefined
+    if (record.state !== 'sent' || state.orderId !== before) return { phase: 'lost' }
+    const sent = this.sent?.subject === subjectOf(record) ? this.sent : undefined
     if (!sent) return { phase: 'absent' }
     const complaint = errorsAbout(state, id).slice(sent.complaints).at(-1)
     // A robot that has just begun to charge, or was stopped for a moment, may take it later.
@@ -103,10 +113,9 @@ export class VdaRobot implements RemoteRobot {
 
   prompt(isUnderWay: boolean): void {
     const { presence, last, sent } = this
-    const isOwed =
-      sent && this.isAwaited && !this.isAnswered(sent) && performance.now() - sent.at > CROSSING_MS
+    const isOwed = sent && this.isAwaited && performance.now() - sent.at > CROSSING_MS
     const isQuiet = presence.quietFor > QUIET_MS[isUnderWay ? 'underWay' : 'idle']
-    if ((!presence.isCurrent || isOwed || isQuiet) && this.repeats.prompt.isDue('state')) {
+    if ((!presence.isCurrent || isOwed || isQuiet || this.unclear) && this.repeats.prompt.isDue('state')) {
       const isCluttered = (last?.state.instantActionStates?.length ?? 0) > MOST_INSTANT_ACTIONS
       if (isCluttered) this.act('clearInstantActions')
       if (this.act('stateRequest')) this.repeats.prompt.take('state')
@@ -118,7 +127,7 @@ export class VdaRobot implements RemoteRobot {
     const { state } = this.last
     const isNew = state.orderId !== order.id
     if (isNew && !this.isOffCharger(order.id)) return
-    const subject = `${order.id} ${isNew ? 0 : state.orderUpdateId + 1}`
+    const subject = subjectOf(record, isNew ? 0 : state.orderUpdateId + 1)
     const repeat = this.sent?.subject === subject ? this.sent : undefined
     if (repeat && (this.isAwaited || !this.repeats.order.isDue(subject))) return
     if (this.staged?.orderId !== order.id || (isNew && !repeat))
@@ -148,19 +157,28 @@ export class VdaRobot implements RemoteRobot {
     return [...actionStates, ...(instantActionStates ?? [])]
   }
 
+  private isNews(state: State, last: State): boolean {
+    const { presence, unclear } = this
+    const order = succession(state, last)
+    if (order === 'later' || (presence.isSilent && !this.isOffline)) return true
+    if (order === 'earlier' && !this.mayHaveRestarted) return false
+    this.unclear = state
+    const isFollowUp = !!unclear && succession(state, unclear) === 'later'
+    return isFollowUp || (order === 'unclear' && !presence.isCurrent)
+  }
+
   /** No state has come that must show the last message if it arrived. */
   private get isAwaited(): boolean {
     return !!this.sent && (this.last?.at ?? 0) < this.sent.at + CROSSING_MS
   }
 
-  private isAnswered({ subject }: Sent): boolean {
-    return subject === `${this.last?.state.orderId} ${this.last?.state.orderUpdateId}`
-  }
-
-  /** If the operator asks for it again, it is a new message. */
-  private refusal(why: string): Progress {
+  private forgetSent(): void {
     this.sent = undefined
     this.repeats.order.reset()
+  }
+
+  private refusal(why: string): Progress {
+    this.forgetSent()
     return { phase: 'refused', why }
   }
 

@@ -107,12 +107,9 @@ export function reportOf(state: State): Report {
   }
 }
 
-/** How far a header's count may jump ahead, by lost messages, and still be the same run of them. */
-const MOST_LOST = 10
-
-/** A robot that restarts counts from 0 with its clock going on; one whose clock is set back goes on counting. */
-export function isNewer(state: State, last: State): boolean {
-  const ahead = state.headerId - last.headerId
-  if (state.timestamp === last.timestamp) return ahead > 0
-  return state.timestamp > last.timestamp || (ahead > 0 && ahead <= MOST_LOST)
+/** `unclear` where count and clock disagree: the robot has restarted, or had its clock set, or it is a stray message. */
+export function succession(state: State, last: State): 'later' | 'earlier' | 'unclear' {
+  const [count, time] = [state.headerId - last.headerId, state.timestamp - last.timestamp]
+  if (count <= 0 && time <= 0) return 'earlier'
+  return count >= 0 && time >= 0 ? 'later' : 'unclear'
 }

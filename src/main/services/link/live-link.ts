@@ -29,10 +29,9 @@ export const connectionAlert = ({ code, params }: Message): LinkAlert => ({
 })
 
 /** A trip that waited for its robot leaves while it can keep its window. One that waited for the link does not. */
-function isOverdue({ order, record, now, ableSince }: Lateness): boolean {
-  const dueBy = (record?.approvedAt ?? order.planned.leaves) + GRACE_MS
-  const closes = record?.approvedAt === undefined ? order.closes : Infinity
-  return ableSince > dueBy || now > Math.max(dueBy, closes)
+function isOverdue({ order, dueAt, now, ableSince }: Lateness): boolean {
+  const dueBy = (dueAt ?? order.planned.leaves) + GRACE_MS
+  return ableSince > dueBy || (dueAt === undefined && now > Math.max(dueBy, order.closes))
 }
 
 export interface LiveOptions {

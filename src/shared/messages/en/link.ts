@@ -56,6 +56,7 @@ export default {
   silent: '{robot} has stopped reporting.',
   neverHeard: '{robot} has not been heard from.',
   failed: '{robot} did not finish {tasks}.',
+  stranded: '{robot} could not get back to its dock. Please bring it there.',
   failedBecause: '{robot} did not finish {tasks}: {why}',
   unknown:
     'It is not known whether {robot} made {count|a trip|# trips}: {tasks}. Please check before sending anything again.',
