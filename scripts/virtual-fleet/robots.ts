@@ -3,6 +3,7 @@ import library from 'vda-5050-lib'
 import { defaultSerialNumber } from '../../src/shared/hand-over/settings.ts'
 import type { Plan } from '../../src/shared/model/front.ts'
 import { floorOf, type Scenario } from '../../src/shared/model/scenario.ts'
+import { Travel } from '../../src/shared/model/travel.ts'
 
 const { AgvController, VirtualAgvAdapter } = library
 
@@ -45,12 +46,24 @@ function speedOn({ locations, links }: NonNullable<Scenario['site']>): number {
 }
 
 /** The library's `pick` and `drop` take one pallet. Here they, and the modules' work, simply take their time. */
-function adapterFor(actionTypes: string[], record: (deed: Omit<Deed, 'robot'>) => void) {
+function adapterFor(actionTypes: string[], travel: Travel, record: (deed: Omit<Deed, 'robot'>) => void) {
   return class extends VirtualAgvAdapter {
+    laneSeconds = Infinity
+
     get actionDefinitions() {
       const own = super.actionDefinitions
       const noop = own.find(({ actionType }) => actionType === 'noop')
       return [...actionTypes.map((actionType) => ({ ...noop, actionType })), ...own]
+    }
+
+    /** Each lane takes the time that the map gives it. */
+    traverseEdge(context) {
+      this.laneSeconds = travel.seconds(context.startNode.nodeId, context.endNode.nodeId) || Infinity
+      super.traverseEdge(context)
+    }
+
+    getTargetSpeed(useMean, metres, most) {
+      return metres / this.laneSeconds || super.getTargetSpeed(useMean, metres, most)
     }
 
     executeAction(context) {
@@ -72,7 +85,7 @@ function adapterFor(actionTypes: string[], record: (deed: Omit<Deed, 'robot'>) =
 export async function startRobots(scenario: Scenario, options: FleetOptions) {
   const { url, plan, speedUp = 1, reportEvery = 1000, transport, actions = [] } = options
   const site = scenario.site ?? { locations: [], links: [] }
-  const speed = speedOn(site)
+  const [speed, travel] = [speedOn(site), new Travel(site)]
   const deeds: Deed[] = []
   const actionTypes = [...scenario.modules.map(({ id }) => id), 'pick', 'drop', 'wait', ...actions]
   const robots = new Map(
@@ -89,7 +102,7 @@ export async function startRobots(scenario: Scenario, options: FleetOptions) {
           transport: { brokerUrl: url, protocolVersion: '3.1.1', reconnectPeriod: 200, ...transport },
         },
         {
-          agvAdapterType: adapterFor(actionTypes, (deed) => deeds.push({ ...deed, robot: id })),
+          agvAdapterType: adapterFor(actionTypes, travel, (deed) => deeds.push({ ...deed, robot: id })),
           publishStateInterval: reportEvery,
           publishVisualizationInterval: 0,
         },

@@ -77,7 +77,7 @@ export class Pilot {
 
   isOverdue(order: Order): boolean {
     const { ledger, isOverdue, now } = this.charter
-    if (this.replaces(order)) return false
+    if (order.planned.leaves > now() || this.replaces(order)) return false
     const changes = ledger
       .forerunners(order)
       .map(({ endedAt = 0 }) => Math.max(endedAt, this.duty?.replannedAt ?? 0))

@@ -22,7 +22,7 @@ test('three slow rounds propose travel, service and battery figures with their e
   const robots = [
     { id: 'A', trips },
     { id: 'B', trips: [] },
-  ].map((own) => ({ ...own, station: 'dock', modules: ['delivery'] }))
+  ].map((own) => ({ ...own, station: 'dock', modules: own.trips.length > 0 ? ['delivery'] : [] }))
   const { app, alder, clock, key } = await scriptedDay({
     scenario,
     plan: { workload: 0, reserveMinutes: 0, robots },
