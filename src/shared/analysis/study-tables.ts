@@ -1,6 +1,5 @@
 // A study's tables, the same on the command line, in the Lab and in a CSV file.
 import { message, say, type Language, type MessageCode } from '../messages/index.ts'
-import { preparedness } from '../model/pareto.ts'
 import type { Summary } from './statistics.ts'
 import { ALGORITHM_NAMES, LONGEST_RUN_SECONDS, type Contender, type Pairing, type Study } from './study.ts'
 
@@ -75,21 +74,20 @@ function pairLayouts(pairings: readonly Pairing[]): Layout[] {
   ]
 }
 
-/** The second objective's best value. */
-const readyEnd = (contenders: readonly Contender[], reserveDecimals: number) =>
-  contenders.some(({ leastMissedCalls }) => leastMissedCalls)
-    ? (['leastMissedCalls', 3] as const)
-    : (['mostReserve', reserveDecimals] as const)
-
 function summaryLayouts(contenders: readonly Contender[]): Layout[] {
-  const decimals = [['s', 3], ['generated', 0], ['leastWorkload', 1], readyEnd(contenders, 1)] as const
+  const decimals = [
+    ['s', 3],
+    ['generated', 0],
+    ['leastWorkload', 1],
+    ['mostReserve', 1],
+  ] as const
   return decimals.map(([name, places]) => ({
     name,
     labels: 'algorithm',
     columns: summaryColumns(places),
     rows: contenders.map((contender) => [
       ALGORITHM_NAMES[contender.algorithm],
-      ...summaryCells(contender[name] ?? null),
+      ...summaryCells(contender[name]),
     ]),
   }))
 }
@@ -97,8 +95,7 @@ function summaryLayouts(contenders: readonly Contender[]): Layout[] {
 function runLayout(contenders: readonly Contender[]): Layout {
   const rows = contenders.flatMap(({ algorithm, runs }) =>
     runs.map(({ seed, s, points, generated, seconds }): Row => {
-      const last = points.at(-1)
-      const ends = last ? [points[0].workload, Math.abs(preparedness(last))] : [null, null]
+      const ends = [points.at(0)?.workload ?? null, points.at(-1)?.reserveMinutes ?? null]
       return [`${ALGORITHM_NAMES[algorithm]} ${seed}`, s, points.length, ...ends, generated, seconds]
     }),
   )
@@ -106,7 +103,7 @@ function runLayout(contenders: readonly Contender[]): Layout {
     ['s', 3],
     ['plans', 0],
     ['leastWorkload', 0],
-    readyEnd(contenders, 0),
+    ['mostReserve', 0],
     ['generated', 0],
     ['seconds', 2],
   ]

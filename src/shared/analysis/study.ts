@@ -64,8 +64,6 @@ export interface Contender {
   /** Over the runs that found a valid plan; null where none did. */
   leastWorkload: Summary | null
   mostReserve: Summary | null
-  /** Only where the day is planned for calls. It then stands in the tables in place of `mostReserve`. */
-  leastMissedCalls?: Summary | null
   runs: StudyRun[]
 }
 

@@ -2,7 +2,7 @@
 import { summarise } from '../../../shared/analysis/statistics.ts'
 import type { Contender, Coverage, Pairing, Study, StudyRun } from '../../../shared/analysis/study.ts'
 import type { Algorithm } from '../../../shared/model/front.ts'
-import { plannedFor, preparedness, type Objectives } from '../../../shared/model/pareto.ts'
+import type { Objectives } from '../../../shared/model/pareto.ts'
 import { coverage, dominatedShare } from '../metrics/coverage.ts'
 import { rankSumTest } from '../metrics/rank-sum.ts'
 import type { Trial } from './trial.ts'
@@ -32,9 +32,6 @@ function contenderOf(trials: readonly SeededTrial[], sOf: (front: Objectives[]) 
     generated: summarise(runs.map(({ generated }) => generated)),
     leastWorkload: best((front) => front[0].workload),
     mostReserve: best((front) => front[front.length - 1].reserveMinutes),
-    ...(plannedFor(fronts.at(0)?.[0] ?? {}) === 'calls' && {
-      leastMissedCalls: best((front) => -preparedness(front[front.length - 1])),
-    }),
     runs,
   }
 }

@@ -1,18 +1,14 @@
-// What the Lab's charts of workload against preparedness have in common.
-import { preparedness, type Objectives } from '../../../shared/model/pareto.ts'
-import type { PlanFor } from '../../../shared/model/scenario.ts'
+// What the Lab's charts of workload against reserve have in common.
+import type { Objectives } from '../../../shared/model/pareto.ts'
 import type { TooltipRow } from '../../components/charts/tooltip.ts'
 import { formatNumber } from '../../components/common/format.ts'
 import { t } from '../../i18n.ts'
 
-export const placeOf = (point: Objectives): number[] => [point.workload, Math.abs(preparedness(point))]
+export const placeOf = ({ workload, reserveMinutes }: Objectives): number[] => [workload, reserveMinutes]
 
-const secondAxis = (planFor: PlanFor): string =>
-  t(planFor === 'calls' ? 'calls.measure.name' : 'lab.axes.reserve')
-
-export const objectiveRows = ([workload, second]: number[], planFor: PlanFor = 'reserve'): TooltipRow[] => [
+export const objectiveRows = ([workload, reserveMinutes]: number[]): TooltipRow[] => [
   { label: t('lab.axes.workload'), value: formatNumber(workload) },
-  { label: secondAxis(planFor), value: formatNumber(second, Number.isInteger(second) ? 0 : 3) },
+  { label: t('lab.axes.reserve'), value: formatNumber(reserveMinutes) },
 ]
 
 export const namedAxis = (name: string, nameGap: number) => ({
@@ -31,8 +27,8 @@ export const chartFrame = () => ({
   tooltip: { trigger: 'item' },
 })
 
-export const objectiveChart = (planFor: PlanFor = 'reserve') => ({
+export const objectiveChart = () => ({
   ...chartFrame(),
   xAxis: namedAxis(t('lab.axes.workload'), 26),
-  yAxis: { ...namedAxis(secondAxis(planFor), 50), inverse: planFor === 'calls' },
+  yAxis: namedAxis(t('lab.axes.reserve'), 50),
 })

@@ -3,7 +3,6 @@ import { median } from '../../../shared/analysis/statistics.ts'
 import { ALGORITHM_NAMES, type Contender, type StudyRun } from '../../../shared/analysis/study.ts'
 import { range } from '../../../shared/collections.ts'
 import type { Algorithm } from '../../../shared/model/front.ts'
-import { plannedFor } from '../../../shared/model/pareto.ts'
 import { MODULE_LOOKS } from '../../../shared/module-looks.ts'
 import { tooltip } from '../../components/charts/tooltip.ts'
 import { formatNumber } from '../../components/common/format.ts'
@@ -33,13 +32,12 @@ export const medianRun = ({ runs }: Contender): StudyRun =>
   runs.toSorted((a, b) => a.s - b.s)[runs.length >> 1]
 
 export function frontsOption(contenders: readonly Contender[]): EChartsCoreOption {
-  const planFor = plannedFor(contenders.flatMap(({ runs }) => runs.flatMap(({ points }) => points))[0] ?? {})
   const series = contenders.flatMap((contender) => {
     const look = seriesOf(contender.algorithm)
     const typical = medianRun(contender)
     const others = contender.runs.flatMap((run) => (run === typical ? [] : run.points.map(placeOf)))
     const formatter = ({ value }: { value: number[] }) =>
-      tooltip(`${look.name} ${typical.seed}`, objectiveRows(value, planFor))
+      tooltip(`${look.name} ${typical.seed}`, objectiveRows(value))
     return [
       {
         ...look,
@@ -53,7 +51,7 @@ export function frontsOption(contenders: readonly Contender[]): EChartsCoreOptio
       { ...look, type: 'scatter', symbolSize: 5, silent: true, itemStyle: { opacity: 0.25 }, data: others },
     ]
   })
-  return { ...objectiveChart(planFor), series }
+  return { ...objectiveChart(), series }
 }
 
 /** The median over the runs of the score so far, at even steps of a logarithmic axis. A run that has ended keeps its last. */

@@ -6,7 +6,6 @@ export default {
   generated: 'Solutions generated',
   leastWorkload: 'Least workload (min)',
   mostReserve: 'Most reserve (min)',
-  leastMissedCalls: 'Fewest calls a day that wait',
   runs: 'Every run',
   run: 'Algorithm and seed',
   algorithm: 'Algorithm',

@@ -6,7 +6,6 @@ export default {
   generated: '产生的解的数量',
   leastWorkload: '最小工作量（分钟）',
   mostReserve: '最大待命余量（分钟）',
-  leastMissedCalls: '每天需等待的呼叫（最少）',
   runs: '每次运行',
   run: '算法与种子',
   algorithm: '算法',
