@@ -4,7 +4,7 @@ import type { Battery } from '../model/scenario.ts'
 import type { Draft, DraftRobot } from './draft.ts'
 
 /** A cautious stand-in until the data sheet's figures are entered. */
-const USUAL_BATTERY: Battery = { runMinutes: 360, chargeMinutes: 120 }
+export const USUAL_BATTERY: Battery = { runMinutes: 360, chargeMinutes: 120 }
 
 function robotLike({ slots = 2, battery = USUAL_BATTERY, energy }: Partial<DraftRobot> = {}): object {
   return { slots, battery: { ...battery }, ...(energy !== undefined && { energy }) }

@@ -2,6 +2,7 @@
 import { sum } from '../collections.ts'
 import { message } from '../messages/index.ts'
 import { error, type Path, type Problem } from '../problem.ts'
+import { USUAL_BATTERY } from './defaults.ts'
 import type { Draft } from './draft.ts'
 import { addRow } from './rows.ts'
 import { usesOf } from './references.ts'
@@ -48,6 +49,9 @@ export function keepWorkable(before: Draft, draft: Draft): void {
     draft.chaining ??= {}
     dropMadeUpStation(before, draft)
   }
+  for (const robot of draft.robots.slice(before.robots.length)) {
+    if (!robot.battery && robot.energy === undefined && !robot.unread) robot.battery = { ...USUAL_BATTERY }
+  }
   const hasGrown = isFirstMap || draft.robots.length > before.robots.length
   if (hasGrown && docksLacking(before) === 0) addDocks(draft)
   if (draft.tasks.some(({ stops }) => stops) && !before.tasks.some(({ stops }) => stops)) placeStation(draft)
@@ -77,6 +81,7 @@ const FIELD_AT_FAULT: Record<string, string> = {
 }
 
 function cellOf({ code, path }: Problem): Path | undefined {
+  if (code === 'shortage.noFit') return ['robots', 0, 'fits']
   const field = FIELD_AT_FAULT[code]
   return field && path && path.length < 3 ? [path[0], path[1] ?? 0, field] : path
 }

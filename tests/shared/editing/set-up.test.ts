@@ -29,6 +29,14 @@ test('docks keep up with new robots, unless the user has made them too few', () 
   expect(addRobot(short).stations).toEqual([{ id: 'S1', capacity: 1 }])
 })
 
+test('a pasted robot gets a battery unless it brings a daily limit', () => {
+  const { robots } = edit(
+    EMPTY_DRAFT,
+    (draft) => void draft.robots.push({ id: 'A' }, { id: 'B', energy: 480 }),
+  )
+  expect(robots.map(({ battery }) => battery?.runMinutes)).toEqual([360, undefined])
+})
+
 test('the first map turns chaining on, once, and the first stops put the station on it', () => {
   const mapped = edit(addRobot(EMPTY_DRAFT), (draft) => void (draft.site = site))
   expect(mapped.chaining).toEqual({})

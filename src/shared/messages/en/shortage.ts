@@ -3,7 +3,7 @@ export default {
   noFit: 'No robot can carry the {module} module. Add a robot that it fits, with a free slot.',
   outOfReach: 'No station reaches {stops} and back, which {task} needs. Link it on the site map.',
   noStationListed: 'No station can serve {task}. Give it a workload from at least one station.',
-  noOpenStation: 'The stations that reach {task} in time have no docks. Raise their capacity.',
+  noOpenStation: 'The stations that reach {task} in time have no docks. Give them some.',
   noTime:
     '{task} takes at least {minutes} min, which does not fit its window, its deadline and the planning day. Move those times, or the day’s start.',
   carriersOutOfReach:
@@ -24,9 +24,9 @@ export default {
     'The tasks pinned to {robot} need {needed} min of work against its daily limit of {energy}. Unpin some.',
   pinStock: '{module} tasks are pinned to {robots} robots, with {stock} in stock. Unpin some, or add stock.',
   docks:
-    'There {robots|is|are} {robots} {robots|robot|robots} and only {docks} {docks|dock|docks}. Raise a station’s capacity, or add a station.',
+    'There {robots|is|are} {robots} {robots|robot|robots} and only {docks} {docks|dock|docks}. Give a station more docks, or add a station.',
   pinnedDocks:
-    '{robots} {robots|robot is|robots are} pinned to {station}, which has {capacity} {capacity|dock|docks}. Unpin some, or raise its capacity.',
+    '{robots} {robots|robot is|robots are} pinned to {station}, which has {capacity} {capacity|dock|docks}. Unpin some, or give it more docks.',
   slots:
     'The tasks need {types} module types, and the fleet has {slots} {slots|slot|slots}. Add slots or robots.',
   energy:
@@ -49,7 +49,7 @@ export default {
   cover:
     'At {time}, {module} cover needs {robots} {robots|robot|robots}, and at most {ready} can be ready. Lower the minimum, or free a robot then.',
   loadTooLarge:
-    '{task} has a load of {load}, and a {module} module holds {capacity}. Split the load, or raise the module’s capacity.',
+    '{task} has a load of {load}, and a {module} module holds {capacity}. Split the load, or raise what the module holds.',
   dropLate:
     '{task} cannot be dropped off before {time}, but must be finished by {finishBy}. Pick it up or drop it off sooner, or move the deadline.',
   dropAfterDay:
@@ -59,7 +59,7 @@ export default {
   dropWait:
     '{task} would arrive {minutes} min or more before its drop-off opens at {time}, and a robot may wait {most} min. Pick it up later, or allow a longer wait.',
   tripBattery:
-    '{task} alone takes {minutes} min, longer than any battery lasts: {robot} has the best, with {most} min above its floor. Split the task, or lower the battery’s floor.',
+    '{task} alone takes {minutes} min, longer than any battery lasts: {robot} has the best, with {most} min above its lowest charge. Split the task, or allow a lower charge.',
   recharge:
     'From {from} to {to}, the tasks take at least {needed} min, but the robots cannot recharge enough: their batteries allow {available} min. Spread the windows, or add a robot.',
   rechargeOf:

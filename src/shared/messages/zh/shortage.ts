@@ -3,7 +3,7 @@ export default {
   noFit: '没有机器人能装{module}模块。请添加适配且有槽位的机器人。',
   outOfReach: '没有站点能往返 {stops}，{task} 无法执行。请在地图上连通该地点。',
   noStationListed: '没有站点能执行 {task}。请至少为一个站点填写其工作量。',
-  noOpenStation: '能按时到达 {task} 的站点没有泊位。请提高其容量。',
+  noOpenStation: '能按时到达 {task} 的站点没有泊位。请为其增加泊位。',
   noTime:
     '{task} 至少需要 {minutes} 分钟，无法同时满足时间窗、完成期限和计划日范围。请调整这些时间或计划日起点。',
   carriersOutOfReach: '能装{module}模块的机器人都固定在无法执行 {task} 的站点。请取消其中一台的固定。',
@@ -18,8 +18,8 @@ export default {
   pinEnergy:
     '指定给 {robot} 的任务需要工作 {needed} 分钟，但它的每日上限只有 {energy} 分钟。请取消部分指定。',
   pinStock: '{module}任务指定给了 {robots} 台机器人，但库存只有 {stock} 个。请取消部分指定或增加库存。',
-  docks: '共有 {robots} 台机器人，但只有 {docks} 个泊位。请提高站点容量或添加站点。',
-  pinnedDocks: '{robots} 台机器人固定在 {station}，但它只有 {capacity} 个泊位。请取消部分固定或提高容量。',
+  docks: '共有 {robots} 台机器人，但只有 {docks} 个泊位。请增加泊位或添加站点。',
+  pinnedDocks: '{robots} 台机器人固定在 {station}，但它只有 {capacity} 个泊位。请取消部分固定或增加泊位。',
   slots: '任务需要 {types} 种模块，但车队只有 {slots} 个槽位。请增加槽位或机器人。',
   energy:
     '当天至少需要工作 {needed} 分钟，而各机器人的每日上限合计只有 {energy} 分钟。请增加机器人、提高上限或减少任务。',
@@ -38,7 +38,8 @@ export default {
     '{module}的待命下限为 {robots} 台，但只有 {tasks} 项任务需要该模块。请允许备用模块或降低下限。',
   cover:
     '{time} 的{module}待命下限为 {robots} 台，但最多只有 {ready} 台能待命。请降低下限，或在该时段空出机器人。',
-  loadTooLarge: '{task} 的载量为 {load}，而{module}模块的容量只有 {capacity}。请拆分载量，或提高模块容量。',
+  loadTooLarge:
+    '{task} 的载量为 {load}，而{module}模块的可装载量只有 {capacity}。请拆分载量，或提高可装载量。',
   dropLate: '{task} 最早要到 {time} 才能卸完，但必须在 {finishBy} 前完成。请提前取货或卸货，或推迟完成期限。',
   dropAfterDay:
     '{task} 从 {time} 起才能卸货，机器人来不及在当日结束前返回。请调整该时间，或调整一天的开始时间。',
@@ -47,7 +48,7 @@ export default {
   dropWait:
     '{task} 会比 {time} 的最早卸货时间至少早到 {minutes} 分钟，而机器人最多等待 {most} 分钟。请推迟取货，或允许更长的等待。',
   tripBattery:
-    '仅 {task} 一项就需要 {minutes} 分钟，超过所有电池的续航：续航最长的 {robot} 在电量下限之上只能运行 {most} 分钟。请拆分任务，或降低电量下限。',
+    '仅 {task} 一项就需要 {minutes} 分钟，超过所有电池的续航：续航最长的 {robot} 在最低电量之上只能运行 {most} 分钟。请拆分任务，或调低最低电量。',
   recharge:
     '{from} 至 {to}，任务至少需要 {needed} 分钟，但机器人来不及充电，电池只够 {available} 分钟。请分散时间窗，或增加机器人。',
   rechargeOf:
