@@ -4,6 +4,7 @@ import { ElButton } from 'element-plus'
 import { computed, shallowRef } from 'vue'
 import type { FileData } from '../../../shared/api/contract.ts'
 import { IMPORT_EXTENSIONS } from '../../../shared/api/exchange.ts'
+import { fromBase64 } from '../../../shared/base64.ts'
 import { EMPTY_DRAFT, type Draft } from '../../../shared/editing/draft.ts'
 import { pickFile } from '../../api/host.ts'
 import PanelCard from '../../components/common/PanelCard.vue'
@@ -28,12 +29,17 @@ const archived = computed(() => workspace.scenarios.filter(({ archived }) => arc
 /** A spreadsheet or a map, which is reviewed before it becomes a scenario. */
 const importing = shallowRef<FileData>()
 
+/** JSON is a scenario's own format, so it is imported only where it holds a fleet's layout. */
+function needsReview({ name, base64 }: FileData): boolean {
+  const extension = name.toLowerCase().replace(/.*(?=\.)/s, '')
+  if (extension !== '.json') return IMPORT_EXTENSIONS.split(',').includes(extension)
+  return /"(layouts|levels)"\s*:\s*[[{]/.test(new TextDecoder().decode(fromBase64(base64)))
+}
+
 async function chooseFile(): Promise<void> {
-  const file = await pickFile(`.json,${IMPORT_EXTENSIONS}`)
+  const file = await pickFile(IMPORT_EXTENSIONS)
   if (!file) return
-  const isImport = IMPORT_EXTENSIONS.split(',').some((extension) =>
-    file.name.toLowerCase().endsWith(extension),
-  )
+  const isImport = needsReview(file)
   importing.value = isImport ? file : undefined
   if (!isImport) await run('file', () => openFile(file))
 }
