@@ -39,6 +39,8 @@ export interface Outcome {
   shortOn: string[]
   /** Whether the shortfall is proven. Otherwise a longer search could still find a complete plan. */
   impossible: boolean
+  /** It was searched too briefly to say that it can do no better. */
+  hurried?: boolean
   /** Only if every day has a complete plan. */
   ends?: { leanest: Objectives; mostPrepared: Objectives }
   /** The share of calls that its most prepared plans answer at once in simulation, where that was asked. */

@@ -62,7 +62,10 @@ function rowFor(words: Wording, base: Outcome, { noise }: RankedChanges, alterna
   return {
     label: words.change(change),
     detail: change.kind === 'robot' ? words.robot(change.id) : undefined,
-    text: outcome ? words.effect(base, outcome, noise) : words.t('whatIf.effect.notTried'),
+    text:
+      outcome && verdict !== 'notTried'
+        ? words.effect(base, outcome, noise)
+        : words.t('whatIf.effect.notTried'),
     verdict,
     changes,
     needs,
@@ -97,7 +100,7 @@ function rankingParts(words: Wording, base: Outcome, answer: RankedChanges): Par
   const [additions, removals] = [rowsOf('add'), rowsOf('remove')]
   const [best] = alternatives
   const isShort = !base.ends && !best?.outcome?.ends && !best?.equipped?.outcome.ends
-  const isUnfinished = additions.some(({ verdict }) => verdict === 'notTried')
+  const isUnfinished = base.hurried || additions.some(({ verdict }) => verdict === 'notTried')
   const isReserve = answer.expectedCalls === 0
   const readiness = isReserve
     ? words.t('whatIf.note.noiseReserve', { time: words.time(noise.readiness) })

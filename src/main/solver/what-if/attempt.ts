@@ -39,6 +39,8 @@ export interface Found {
   shortfall: Shortfall
   impossible: boolean
   atOnce?: number
+  /** The moves that the search tried, for each job. */
+  moves?: number
 }
 
 export const isComplete = ({ shortfall }: Pick<Found, 'shortfall'>): boolean =>
@@ -113,7 +115,11 @@ export function attempt({ source, startFrom, seed, budget, until }: Attempt): Fo
     const ends = candidates.filter((_, place) => place === 0 || place === candidates.length - 1)
     const own = ends.flatMap((candidate) => judged(day, candidate.robots()))
     if (own.length < ends.length) throw new Error('The evaluator disagrees with the search')
-    const best = { ...bestOf([...given, ...own]), impossible }
+    const best = {
+      ...bestOf([...given, ...own]),
+      impossible,
+      moves: forager.moves / Math.max(1, day.jobs.length),
+    }
     return until === undefined ? best : withSimulation(day, best)
   }
 

@@ -7,8 +7,10 @@ import type { Genome } from '../search/genome.ts'
 import type { Cooling, Pace, Range } from '../search/pace.ts'
 
 const LEAN_SHARE = 0.35
-/** How far beyond the readiest plan to aim, and the minutes of work to pay for each unit on the way. */
-const CLIMB = 1000
+/** How far beyond the readiest plan to aim. A large fleet has far to go, so each aim is a multiple of the last gain. */
+const LEAST_CLIMB = 1000
+const CLIMB_GROWTH = 4
+/** Minutes of work for each unit of readiness. */
 const CLIMBING_PRICES: Range = [0.1, 1]
 const GROWTH = 1.5
 
@@ -24,18 +26,18 @@ export function* searchEnds(forager: AnyForager, pace: Pace, sketches: Genome[])
     moves: Math.min(pace.sweeping.moves * GROWTH ** round, annealer.draw(pace.diving.moves)),
     heat: round % 2 ? annealer.draw(pace.diving.heat) : pace.sweeping.heat,
   })
-  const [lean, ready] = [
-    { work: 0, rounds: 0 },
-    { work: 0, rounds: 0 },
-  ]
-  for (;;) {
+  const topReadiness = () => finds.archive.elites[finds.archive.elites.length - 1].readiness
+  const lean = { work: 0, rounds: 0 }
+  const ready = { ...lean }
+  for (let climb = LEAST_CLIMB; ;) {
     const end = lean.work < LEAN_SHARE * (lean.work + ready.work) ? lean : ready
-    const target = end === lean ? 0 : finds.archive.elites[finds.archive.elites.length - 1].readiness + CLIMB
-    const before = plan.work
+    const [work, top] = [plan.work, topReadiness()]
+    const target = end === lean ? 0 : top + climb
     annealer.takeOff(target)
     annealer.aim(target, CLIMBING_PRICES)
     const lenient = end === ready && end.rounds % 2 === 1 && random.chance(0.5)
     yield* annealer.anneal({ ...coolingFor(end.rounds++), lenient })
-    end.work += plan.work - before
+    end.work += plan.work - work
+    if (end === ready) climb = Math.max(LEAST_CLIMB, CLIMB_GROWTH * (topReadiness() - top))
   }
 }

@@ -74,7 +74,8 @@ function bounded(base: Outcome, outcome: Outcome, { change }: Change): Outcome {
   // Where docks are too few, taking a robot away truly helps.
   if (change === 'remove' && outcome.shortfall.robotsWithoutDock < base.shortfall.robotsWithoutDock)
     return outcome
-  if (sign * compareShortfalls(outcome.shortfall, base.shortfall) > 0) return base
+  if (sign * compareShortfalls(outcome.shortfall, base.shortfall) > 0)
+    return { ...base, hurried: outcome.hurried }
   if (!base.ends || !outcome.ends) return outcome
   const { leanest, mostPrepared } = outcome.ends
   const pick = (own: Objectives, present: Objectives, gain: number) => (sign * gain > 0 ? own : present)
@@ -102,7 +103,14 @@ function alternativesOf(base: Outcome, candidates: Candidate[], noise: Gain): Al
     const { changes } = trial
     const outcome = outcomeOf(trial)
     if (!outcome) return { changes, verdict: 'notTried' }
-    const alternative = { changes, outcome, verdict: verdictOn(base, outcome, noise) }
+    const verdict = verdictOn(base, outcome, noise)
+    // However brief a search, the plans that it found are real. What it failed to find proves nothing.
+    const isShown = verdict === 'better' || (verdict === 'same' && changes[0].change === 'remove')
+    const alternative: Alternative = {
+      changes,
+      outcome,
+      verdict: outcome.hurried && !isShown ? 'notTried' : verdict,
+    }
     const together = outcomeOf(equipped)
     if (!equipped || !together) return alternative
     const parts = changesUsed(equipped)

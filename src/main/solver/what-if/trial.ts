@@ -17,6 +17,9 @@ export interface LikeDays extends DaySource {
   expectedCalls: number
 }
 
+/** For each job. With fewer, a search has not been through both ends of the front even once. */
+const LEAST_MOVES = 8
+
 const mean = (numbers: number[]): number => Math.round((1000 * sum(numbers)) / numbers.length) / 1000
 
 const meanOf = (plans: Objectives[]): Objectives => ({
@@ -61,7 +64,8 @@ export class Trial {
   }
 
   takeIn(day: number, found: Found): void {
-    this.found[day] = bestOf([this.found[day] ?? found, found])
+    const own = this.found[day]
+    this.found[day] = { ...bestOf([own ?? found, found]), moves: (own?.moves ?? 0) + (found.moves ?? 0) }
   }
 
   /** Takes over those of another fleet's plans that use nothing that this one lacks. */
@@ -73,7 +77,7 @@ export class Trial {
       const plans = theirs.plans.flatMap((plan) => within(fleet, plan) ?? [])
       // One end alone must not pass for a search of both.
       if (plans.length >= (own ? 1 : theirs.plans.length))
-        this.takeIn(day, { ...theirs, plans, impossible: (own ?? theirs).impossible })
+        this.takeIn(day, { ...theirs, plans, moves: 0, impossible: (own ?? theirs).impossible })
     })
   }
 
@@ -105,6 +109,7 @@ export class Trial {
       },
       shortOn: short.map(({ date }) => date).sort(),
       impossible: short.some(({ impossible }) => impossible),
+      hurried: all.some(({ moves = 0, impossible }) => moves < LEAST_MOVES && !impossible),
       ...(short.length === 0 && {
         ends: {
           leanest: meanOf(all.map(({ plans }) => plans[0])),

@@ -82,7 +82,7 @@ export default {
   effect: {
     same: 'no difference',
     tooSmall: 'too small a difference to trust',
-    notTried: 'not tried, for lack of time',
+    notTried: 'there was too little time to tell',
     complete: 'the whole roster gets done',
     stillShort: 'no difference; the roster still cannot be done',
     fewerLeftOut: '{n|1 more task gets|# more tasks get} done, but {left|1 is|# are} still left out',

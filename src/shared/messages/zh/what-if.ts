@@ -81,7 +81,7 @@ export default {
   effect: {
     same: '没有差别',
     tooSmall: '差别太小，不足为据',
-    notTried: '时间不够，未尝试',
+    notTried: '时间不够，无法判断',
     complete: '全部任务都能完成',
     stillShort: '没有差别，任务仍无法全部完成',
     fewerLeftOut: '多完成 {n} 项任务，但仍有 {left} 项排不下',

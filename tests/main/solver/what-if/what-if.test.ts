@@ -91,6 +91,13 @@ describe('ranking changes', () => {
     expect(alternatives[0]).toMatchObject({ changes: [robot], outcome: { shortOn: [] } })
   })
 
+  it('does not take a search that was too brief for proof that nothing helps', async () => {
+    const { alternatives } = await ask(readBenchmark('ward-a'), { effort: 10 })
+    const additions = alternatives.filter(({ changes }) => changes[0].change === 'add')
+    expect(additions.at(-1).verdict).toBe('notTried')
+    expect(additions.filter(({ verdict }) => verdict === 'same')).toEqual([])
+  })
+
   it('answers from what it has when it is stopped', async () => {
     const stopper = new AbortController()
     const onProgress = (share) => share > 0 && stopper.abort()
