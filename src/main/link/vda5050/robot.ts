@@ -46,6 +46,7 @@ export class VdaRobot implements RemoteRobot {
   private staged?: StagedOrder
   /** The last order or update, until the robot shows it. */
   private sent?: Sent
+  /** A `startCharging` that the robot has not finished. An order would cross it. */
   private charger?: { actionId: string; at: number }
 
   constructor(access: FleetAccess, publish: Publish) {
@@ -73,6 +74,7 @@ export class VdaRobot implements RemoteRobot {
     this.last = { state, report: reportOf(state), at: performance.now() }
     this.isOffline = this.mayHaveRestarted = false
     presence.hear()
+    if (this.charger && this.isOver(this.charger.actionId, state)) this.charger = undefined
     if (sent?.body.orderId === state.orderId && sent.body.orderUpdateId <= state.orderUpdateId)
       this.forgetSent()
     this.repeats.prompt.reset()
@@ -157,6 +159,11 @@ export class VdaRobot implements RemoteRobot {
     return [...actionStates, ...(instantActionStates ?? [])]
   }
 
+  private isOver(actionId: string, state: State): boolean {
+    const hasRun = this.actions.some((action) => action.actionId === actionId && hasEnded(action))
+    return hasRun || errorsAbout(state, actionId).length > 0
+  }
+
   private isNews(state: State, last: State): boolean {
     const { presence, unclear } = this
     const order = succession(state, last)
@@ -185,9 +192,9 @@ export class VdaRobot implements RemoteRobot {
   /** Many robots take no order while they charge. One that will not stop is given it all the same. */
   private isOffCharger(orderId: string): boolean {
     const { charger, repeats } = this
-    const isSettled = this.actions.some((action) => action.actionId === charger?.actionId && hasEnded(action))
+
     const isCharging = this.last?.report.isCharging
-    if (charger && !isSettled && performance.now() - charger.at < CHARGER_MS) return false
+    if (charger && performance.now() - charger.at < CHARGER_MS) return false
     this.charger = undefined
     if (!isCharging) return true
     const subject = `stopCharging ${orderId}`

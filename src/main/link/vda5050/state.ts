@@ -62,10 +62,8 @@ export function stepStatus({ actionStatus }: ActionState): StepStatus | undefine
 export const errorText = ({ errorType, errorDescription }: RobotError): string =>
   plainText([errorDescription, errorType && errorDescription ? `(${errorType})` : errorType].join(' '))
 
-export const errorsAbout = ({ errors }: State, orderId: string): RobotError[] =>
-  errors.filter(({ errorReferences }) =>
-    errorReferences?.some(({ referenceValue }) => referenceValue === orderId),
-  )
+export const errorsAbout = ({ errors }: State, id: string): RobotError[] =>
+  errors.filter(({ errorReferences }) => errorReferences?.some(({ referenceValue }) => referenceValue === id))
 
 function hindranceOf(state: State, isIdle: boolean): Hindrance | undefined {
   const { errors, safetyState, operatingMode, paused, actionStates } = state

@@ -1,11 +1,13 @@
+import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { Option, type Command } from 'commander'
-import type { OrderRecord } from '../../../../shared/link/records.ts'
+import { minBy, required } from '../../../../shared/collections.ts'
+import { tasksOf, type OrderRecord } from '../../../../shared/link/records.ts'
 import { isTopicPrefix, type FleetSettings } from '../../../../shared/link/settings.ts'
 import { MINUTE } from '../../../../shared/hand-over/timetable.ts'
 import { message, say } from '../../../../shared/messages/index.ts'
 import { DAY, type Instant } from '../../../../shared/model/clock.ts'
-import { refuse } from '../../../../shared/problem.ts'
+import { Refusal, refuse } from '../../../../shared/problem.ts'
 import {
   addressOf,
   credentialsInEnvironment,
@@ -59,16 +61,30 @@ function rehearsalOf({ day, clock, trips }: HandOver, { from, speedUp }: Options
     return undefined
   }
   const first = trips[0]?.leaves ?? clock.at(0).instant
-  return {
-    from: from === undefined ? first : clock.at(day.clock.minute(from)).instant,
-    speedUp: speedUp ?? 1,
+  if (from === undefined) return { from: first, speedUp: speedUp ?? 1 }
+  // A time before `dayStart` is either just before the planning day or in its last hours.
+  const minute = day.clock.minute(from)
+  const readings = day.clock.origin + minute < DAY ? [minute] : [minute - DAY, minute]
+  const instants = readings.map((reading) => clock.at(reading).instant)
+  return { from: required(minBy(instants, (instant) => Math.abs(instant - first))), speedUp: speedUp ?? 1 }
+}
+
+/** A service's account may have no folder of its own. */
+function usualJournal(name: string): JournalFile {
+  try {
+    return new JournalFile(join(defaultDataFolder(), 'link', name))
+  } catch (thrown) {
+    if (!(thrown instanceof Refusal)) throw thrown
+    const journal = new JournalFile(join(tmpdir(), `wardhive-link-${name}`))
+    note(`warning: The data folder cannot be written, so the journal is ${journal.path}.`)
+    return journal
   }
 }
 
 function noteRecord({ clock, day }: HandOver, { robot, steps, state, reason, ...times }: OrderRecord): void {
   const at = times.endedAt ?? times.sentAt
   if (at === undefined || state === 'running' || state === 'waiting') return
-  const tasks = [...new Set(steps.map(({ task }) => task))].join(', ') || 'back to its dock'
+  const tasks = tasksOf(steps).join(', ') || 'back to its dock'
   const why = reason ? `. ${say(reason)}` : ''
   note(`${clock.time(at)} ${day.robotById.get(robot)?.label} ${state}: ${tasks}${why}`)
 }
@@ -113,13 +129,12 @@ async function run(scenarioPath: string, frontPath: string, options: Options): P
   noteProblems([...missionsOf(handOver).warnings, ...handOver.warnings])
   const rehearsal = rehearsalOf(handOver, options)
   const fleet = digest([address.href, names.manufacturer, names.serialNumbers, scenario.name, !rehearsal])
-  const journal = new JournalFile(
-    options.journal ?? join(defaultDataFolder(), 'link', `${date}-${fleet}.jsonl`),
-  )
+  const journal = options.journal ? new JournalFile(options.journal) : usualJournal(`${date}-${fleet}.jsonl`)
   note(
     `Sending ${counted(handOver.trips.length, 'trip')} of ${date} through ${address.host}. Ctrl-C stops sending.`,
   )
   note('WardHive does not steer: the robots must avoid obstacles and each other, and work lifts and doors.')
+  if (journal.all.length > 0) note(`Going on from the journal of an earlier run, ${journal.path}.`)
   const outcomes = await runUnattended({
     handOver,
     access: {
