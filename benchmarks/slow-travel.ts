@@ -1,5 +1,5 @@
 // The share of tasks on time when travel is slow, with and without the slack that the search keeps.
-// npm run bench:slow-travel -- [--delay 20] [--effort 300000] [--seeds 3] [SCENARIO]
+// npm run bench:slow-travel -- [--delay 20] [--effort 50000] [--seeds 3] [SCENARIO]
 // The effort is fixed, so other load on the machine does not matter, and both searches reach the same figures.
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
@@ -18,7 +18,7 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     delay: { type: 'string', default: '20' },
-    effort: { type: 'string', default: '300000' },
+    effort: { type: 'string', default: '50000' },
     seeds: { type: 'string', default: '3' },
   },
 })

@@ -6,7 +6,10 @@ import { readBenchmark } from '../../support/days.ts'
 const front = readBenchmark('calls-floor-a.witness')
 const day = compileDay(readBenchmark('calls-floor-a'), front.date)
 const codesWith = (change) =>
-  frontProblems(day, { ...front, plans: front.plans.map((plan, at) => (at ? plan : { ...plan, ...change })) }).map(({ code }) => code)
+  frontProblems(day, {
+    ...front,
+    plans: front.plans.map((plan, at) => (at ? plan : { ...plan, ...change })),
+  }).map(({ code }) => code)
 
 test('a front that is planned for calls must state them, and truly', () => {
   expect(codesWith({})).toEqual([])
