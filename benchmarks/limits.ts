@@ -57,6 +57,11 @@ const CASES = {
   '50 MB of quotes.csv': () => HEAD + fill('"'),
   '50 MB of lists.csv': () => HEAD + fill(`a,b,8,9,5,${'a>'.repeat(4000)}\n`),
   'stray quotes.csv': () => HEAD + fill('"a"b,c\n', 3_400_000),
+  'too many tasks.csv': () => HEAD + numbered(190_000, (n) => `run ${n},b,8,9,5,place ${n}\n`).join(''),
+  'a timetable of a million ticks.csv': () =>
+    `Task,Module,Workload,${numbered(50, (n) => `8:${10 + n}`)}\n${numbered(20_000, (n) => `t${n},b,5,${many('x', 50)}\n`).join('')}`,
+  'a million times in lists.csv': () =>
+    `Task,Module,Workload,Time\n${numbered(20_000, (n) => `t${n},b,5,"${numbered(50, (m) => `8:${10 + m}`)}"\n`).join('')}`,
   'wide rows.csv': () => fill(`${many('task', 250)}\n`),
   'zip bomb.xlsx': () => zipped({ 'xl/one.xml': Buffer.alloc(200 * 2 ** 20) }),
   'zip bomb that lies.xlsx': lyingBomb,
@@ -116,7 +121,7 @@ function runAll(wanted = '') {
     child('--write', folder, wanted)
     const rows = namesWith(wanted).map((name) => {
       const row = JSON.parse(child('--read', join(folder, name)))
-      const met = /^\w+\.\w+$/.test(row.outcome) && row.seconds <= MOST_SECONDS && row.MB <= MOST_MEGABYTES
+      const met = /^\w+(\.\w+)+$/.test(row.outcome) && row.seconds <= MOST_SECONDS && row.MB <= MOST_MEGABYTES
       if (!met) process.exitCode = 1
       return [name, { ...row, met }]
     })

@@ -55,6 +55,7 @@ const LOOSE_ENDS =
   /^(?:[\s\p{P}]|(?:at|on|from|to|for) )+|(?:[\s,;:@、.-]| (?:at|on|from|to|for)|送?[到至])+$/giu
 const WARD = /^(?:(?:ward|unit|theatre) ?\w{1,4}|.{0,6}(?:病区|病房)\d*)$/i
 const NUMBERING = /^(?:\d[.)] |[\d一二三四五六七]、)(?=\D)/
+const ROUTE_MARK = / (?:to|then|and) |[→>到至往、/&+和-]/i
 const LONGEST = 300
 
 const withoutFiller = (text: string): string => text.replace(FILLER, ' ').replace(LOOSE_ENDS, '')
@@ -62,7 +63,9 @@ const route = references('locations')
 
 /** The field and text for one place or a route of several, if the map has them all. */
 function placesIn(text: string, context: CellContext): [string, string] | undefined {
-  const stops = context.locations.isEmpty ? [] : (attempt(() => route.read(text, context)).value ?? [])
+  if (context.locations.find(text).length) return ['place', text]
+  if (context.locations.isEmpty || !ROUTE_MARK.test(text)) return undefined
+  const stops = attempt(() => route.read(text, context)).value ?? []
   if (stops.length === 0 || stops.some((id) => context.locations.find(id).length === 0)) return undefined
   return [stops.length > 1 ? 'stops' : 'place', text]
 }
@@ -130,7 +133,7 @@ function parse(written: string, context: CellContext): Phrase {
   let isWhole = !MORE_THAN_ITS_PARTS.test(written.normalize('NFKC')) && !pairsDaysWithTimes(written)
   const names = left.split(/[,;:()[\]【】@\n]| - /).flatMap((part) => {
     const [text, core] = [part.replace(LOOSE_ENDS, ''), withoutFiller(part)]
-    const thing = thingIn(text, context) ?? thingIn(core, context)
+    const thing = thingIn(text, context) ?? (core === text ? undefined : thingIn(core, context))
     if (thing) keep(...thing)
     if (thing || text === '') return []
     if (context.modules.find(core).length) keep('module', core)
@@ -163,9 +166,12 @@ export function readLabel(text: string, context: CellContext): Phrase['facts'] |
 const SCHEDULE_WORDS =
   /\b(only|except|alternate|every|holidays?|before|after|until|via|monthly|fortnight\w*|bi-?weekly|twice|week [a-d\d]|odd|even|moved|cancel\w*|skip|no longer|term|summer|winter|january|february|march|april|june|july|august|september|october|november|december)\b|[仅除隔每]|节假日|[之以饭餐][前后]|途经|改[为到至]|[单双]周|第.周|[冬夏]季|\d月/i
 
+const ANY_FACT = new RegExp(PATTERNS.map(({ pattern }) => pattern.source).join('|'), 'i')
+
+/** Far quicker than reading the phrase, which counts where every cell of a long column is tried. */
+export const mentionsTime = (text: string): boolean =>
+  SCHEDULE_WORDS.test(text) || ANY_FACT.test(text.slice(0, LONGEST).normalize('NFKC'))
+
 /** Whether a text may change when or where a task runs, understood or not. */
 export const mentionsSchedule = (text: string, context: CellContext): boolean =>
-  SCHEDULE_WORDS.test(text) ||
-  Object.keys(readPhrase(text, context).facts).some(
-    (field) => !['module', 'robot', 'partOfDay'].includes(field),
-  )
+  mentionsTime(text) || ['place', 'stops'].some((field) => field in readPhrase(text, context).facts)

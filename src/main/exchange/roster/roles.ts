@@ -6,9 +6,9 @@ import type { Row } from '../sheets/sheet.ts'
 import { HEADER_HINTS, ROSTER_COLUMNS, REPEATABLE_ROLES, stationField } from './columns.ts'
 import { labelsOf, type Label } from './header.ts'
 import { markOf } from './marks.ts'
-import { mentionsSchedule, readPhrase } from './phrases.ts'
+import { mentionsSchedule, mentionsTime, readPhrase } from './phrases.ts'
 
-const SAMPLE_ROWS = 200
+const SAMPLE_ROWS = 100
 
 /** The field that a cell speaks of by itself, or else `number`, `tick` or `text`. */
 function contentOf(text: string, context: CellContext): string {
@@ -163,7 +163,7 @@ function findNames(columns: Candidate[], context: CellContext): void {
   else if (
     first?.contents === 'text' &&
     !first.role &&
-    !first.texts.every((text) => mentionsSchedule(text, context))
+    !first.texts.slice(0, SAMPLE_ROWS).every((text) => mentionsSchedule(text, context))
   )
     first.role = 'name'
 }
@@ -198,6 +198,9 @@ export function rolesOf(headers: string[], rows: Row[], context: CellContext): (
     // The table itself reports a second column of one name, and cells past the last header.
     if (role || texts.length === 0 || headers.indexOf(headers[at]) < at || !header) return role
     const matters = label || contents === 'tick' || TELLING.test(header)
-    return matters || texts.some((text) => mentionsSchedule(text, context)) ? 'notes' : null
+    return matters ||
+      texts.some((text, row) => (row < SAMPLE_ROWS ? mentionsSchedule(text, context) : mentionsTime(text)))
+      ? 'notes'
+      : null
   })
 }

@@ -86,7 +86,8 @@ export function expand(runs: Run[], parts: (run: Run) => Run[]): Run[] {
   let count = 0
   return runs.flatMap((run) => {
     const made = parts(run)
-    checkRunCount((count += made.length) / WEEKDAYS.length)
+    for (const part of made) count += textOf(part, 'days') || textOf(part, 'dates') ? 1 / WEEKDAYS.length : 1
+    checkRunCount(Math.floor(count))
     return made
   })
 }

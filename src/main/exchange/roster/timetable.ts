@@ -107,9 +107,10 @@ function spread(run: Run, axis: Slot[], crossIsNo: boolean, context: CellContext
 
 function spreadTable(table: Table, runs: Run[], context: CellContext): Run[] {
   const axes = axesOf(table, context)
-  const crossIsNo = axes
-    .flat()
-    .some(({ column }) => table.rows.some(({ cells }) => cells[column] && markOf(cells[column]) === 'tick'))
+  const texts = new Set(
+    axes.flat().flatMap(({ column }) => [...new Set(table.rows.map(({ cells }) => cells[column] ?? ''))]),
+  )
+  const crossIsNo = [...texts].some((text) => markOf(text) === 'tick')
   return expand(runs, (run) => {
     const made = axes.reduce(
       (sofar, axis) => {

@@ -3,6 +3,7 @@ import type { ImportOptions, ImportProblem } from '../../../shared/api/exchange.
 import type { CellContext } from '../../../shared/cells/codec.ts'
 import { squash } from '../../../shared/cells/text.ts'
 import { message } from '../../../shared/messages/index.ts'
+import { LIMITS } from '../../../shared/model/limits.ts'
 import { quote } from '../../../shared/model/shape-problems.ts'
 import { error, isError, refuse, warning } from '../../../shared/problem.ts'
 import { blocksOf, upright } from '../roster/blocks.ts'
@@ -44,6 +45,10 @@ export function chooseLayouts(sheets: Sheet[], options: ImportOptions, context: 
       return kind === 'tasks' ? blocksOf(sheet, headerCells, context) : sheet
     })
     .map((sheet, index) => layOut(sheet, options.tables?.[index] ?? {}, context, hint))
+  // Finding a roster's columns reads their cells, so one that is far too long is refused first.
+  for (const { kind, rows, sheet } of layouts)
+    if (kind === 'tasks' && rows.length > 2 * LIMITS.tasks)
+      refuse(message('import.tooManyRows', { most: LIMITS.tasks }), { place: placeOf(sheet) })
   if (options.sheets || filled.length === 1) return layouts
   const aside = sideSheets(
     layouts.map((layout, index) => ({
