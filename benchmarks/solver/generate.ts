@@ -3,7 +3,7 @@ import { range, sum } from '../../src/shared/collections.ts'
 import { formatClock, parseClock } from '../../src/shared/model/clock.ts'
 import { compileDay } from '../../src/shared/model/day.ts'
 import type { Link, Scenario } from '../../src/shared/model/scenario.ts'
-import { DEFAULT_MODULE_IDS } from '../../src/shared/module-looks.ts'
+import { DEFAULT_MODULE_IDS } from '../../src/shared/messages/module-names.ts'
 import { Random } from '../../src/shared/random.ts'
 
 export interface Size {

@@ -1,5 +1,5 @@
-// How a module type looks and reads, the same on screen and on paper.
-import type { Language } from './messages/language.ts'
+// How a module type looks, the same on screen and on paper.
+import { DEFAULT_MODULE_IDS } from './messages/module-names.ts'
 
 export interface ModuleLook {
   colour: string
@@ -33,29 +33,17 @@ export const MODULE_LOOKS: readonly ModuleLook[] = [
 
 const UNKNOWN_LOOK: ModuleLook = { colour: '#66727a', ink: LIGHT, glyph: '?' }
 
-const DEFAULT_NAMES = new Map<string, Record<Language, string>>([
-  ['guidance', { en: 'Guidance', zh: '导诊' }],
-  ['monitoring', { en: 'Monitoring', zh: '监护' }],
-  ['delivery', { en: 'Delivery', zh: '配送' }],
-  ['cleaning', { en: 'Cleaning', zh: '清洁' }],
-])
-
-export const DEFAULT_MODULE_IDS = [...DEFAULT_NAMES.keys()]
-
 /** A default type looks the same in every scenario; the user's own take the free looks in order. */
 export function moduleLook(id: string, modules: readonly { id: string }[]): ModuleLook {
-  if (DEFAULT_NAMES.has(id)) return MODULE_LOOKS[DEFAULT_MODULE_IDS.indexOf(id)]
+  if (DEFAULT_MODULE_IDS.includes(id)) return MODULE_LOOKS[DEFAULT_MODULE_IDS.indexOf(id)]
   const ids = modules.map((module) => module.id)
   const unusedDefaults = DEFAULT_MODULE_IDS.flatMap((known, at) =>
     ids.includes(known) ? [] : MODULE_LOOKS[at],
   )
   const free = [...MODULE_LOOKS.slice(DEFAULT_MODULE_IDS.length), ...unusedDefaults]
-  const place = ids.filter((other) => !DEFAULT_NAMES.has(other)).indexOf(id)
+  const place = ids.filter((other) => !DEFAULT_MODULE_IDS.includes(other)).indexOf(id)
   if (place < 0) return UNKNOWN_LOOK
   // When the looks run out, the colours come round again with other shapes.
   const round = Math.floor(place / free.length)
   return { ...free[place % free.length], glyph: free[(place + round) % free.length].glyph }
 }
-
-export const moduleName = ({ id, name }: { id: string; name?: string }, language: Language): string =>
-  name || (DEFAULT_NAMES.get(id)?.[language] ?? id)

@@ -1,7 +1,8 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { LIMITS } from '../../src/shared/model/limits.ts'
-import { DEFAULT_MODULE_IDS, MODULE_LOOKS, moduleLook, moduleName } from '../../src/shared/module-looks.ts'
+import { DEFAULT_MODULE_IDS, moduleName } from '../../src/shared/messages/module-names.ts'
+import { MODULE_LOOKS, moduleLook } from '../../src/shared/module-looks.ts'
 
 function luminance(hex) {
   const [red, green, blue] = [1, 3, 5]

@@ -3,7 +3,7 @@
 //
 // In a text, `{name}` is a parameter. `{n|one task|# tasks}` picks a form by the number n, which `#` stands for,
 // and `{n|no task|one task|# tasks}` has a form for zero too.
-import { moduleName } from '../module-looks.ts'
+import { moduleName } from './module-names.ts'
 import * as en from './en/index.ts'
 import type { Language } from './language.ts'
 import * as zh from './zh/index.ts'

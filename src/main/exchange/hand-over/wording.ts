@@ -9,7 +9,7 @@ import {
 } from '../../../shared/messages/index.ts'
 import type { Span } from '../../../shared/model/clock.ts'
 import { labelOf, type Scenario } from '../../../shared/model/scenario.ts'
-import { moduleName } from '../../../shared/module-looks.ts'
+import { moduleName } from '../../../shared/messages/module-names.ts'
 import type { Charge } from '../../../shared/timeline/battery.ts'
 import type { Trip, Visit } from '../../../shared/timeline/trip.ts'
 import type { HandOver } from './hand-over.ts'

@@ -1,4 +1,5 @@
-import { moduleLook, moduleName, type ModuleLook } from '../../../shared/module-looks.ts'
+import { moduleName } from '../../../shared/messages/module-names.ts'
+import { moduleLook, type ModuleLook } from '../../../shared/module-looks.ts'
 import { language } from '../../i18n.ts'
 
 export type NamedModules = readonly { id: string; name?: string }[]

@@ -2,7 +2,7 @@
 import type { Difference } from '../../../shared/editing/differences.ts'
 import type { Draft, DraftRow } from '../../../shared/editing/draft.ts'
 import { labelOf } from '../../../shared/model/scenario.ts'
-import { moduleName } from '../../../shared/module-looks.ts'
+import { moduleName } from '../../../shared/messages/module-names.ts'
 import { Fault } from '../../../shared/outcome.ts'
 import { Refusal, type Path } from '../../../shared/problem.ts'
 import type { Column } from '../../../shared/cells/column.ts'

@@ -12,7 +12,7 @@ import {
   type HandOverSettings,
 } from '../../../shared/hand-over/settings.ts'
 import { labelOf, type Scenario } from '../../../shared/model/scenario.ts'
-import { moduleName } from '../../../shared/module-looks.ts'
+import { moduleName } from '../../../shared/messages/module-names.ts'
 import { send } from '../../api/client.ts'
 import { attempt } from '../common/feedback.ts'
 import { language, t } from '../../i18n.ts'
