@@ -10,29 +10,22 @@ import { fill, redock } from '../../search/scouts.ts'
 import { partsOf, type Genome } from '../../search/genome.ts'
 import { CallsGoal, RouteGoal } from './goal.ts'
 import { RouteInsertion } from './insertion.ts'
+import { borrowDay, changeStation, exchange, openService } from './layout-ruins.ts'
 import { Neighbours } from './neighbours.ts'
 import { RoutePlan } from './plan.ts'
-import {
-  changeStation,
-  displace,
-  exchange,
-  handOver,
-  related,
-  retime,
-  splitTrip,
-  strings,
-  type Bench,
-} from './ruins.ts'
+import { displace, handOver, related, retime, splitTrip, strings, type Bench } from './ruins.ts'
 import type { RouteTables } from './tables.ts'
 import { ENTRY, FIRST, IS_TRIP, LEAVES, LENGTH } from './timetable.ts'
 import type { VisitList } from './visit-list.ts'
 
 const JOB_RUINS = urn([strings, 9], [related, 5], [handOver, 3], [displace, 2], [splitTrip, 1])
 const LAYOUT_RUINS = urn<Ruin<Bench>>(
-  [exchange, 12],
+  [exchange, 10],
+  [openService, 5],
   [addModule, 4],
-  [dropModule, 2],
+  [dropModule, 3],
   [changeStation, 3],
+  [borrowDay, 1],
   [moveRobot, 1],
   [wholeDays, 1],
 )
@@ -99,7 +92,7 @@ export class RouteForager extends Forager<VisitList> implements Bench {
     const unplaced = plan.unplaced.size
     super.ruin(ruin)
     plan.joinsTrips = false
-    plan.work += neighbours.steps
+    plan.work += 60 + neighbours.steps
     neighbours.steps = 0
     if ((plan.unplaced.size - unplaced) * this.random.next() > MANY_JOBS) return false
     if (goal.needsTimes) {

@@ -16,8 +16,8 @@ const PACE: Pace = {
   diving: { moves: [7, 30], heat: [0.06, 0.3] },
   sweeping: { moves: 3, heat: 0.04 },
   polishing: { moves: 2, heat: 0.06 },
-  slimming: { moves: 20, heat: 0.15 },
-  cold: 0.015,
+  slimming: { moves: 20, heat: 0.18 },
+  cold: 0.025,
   leanShare: 0.45,
 }
 

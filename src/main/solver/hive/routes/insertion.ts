@@ -228,7 +228,7 @@ export class RouteInsertion implements Insertion<VisitList>, PlaceJudge {
 
   private commit(): boolean {
     const { plan, goal, finder } = this
-    plan.work += finder.steps
+    plan.work += 2 * finder.steps
     finder.steps = 0
     if (this.bestRobot === NONE) return false
     const route = plan.routes[this.bestRobot]

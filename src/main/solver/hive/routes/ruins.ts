@@ -1,11 +1,10 @@
 // The ruins of a day of routes. Most are string removal, after Christiaens and Vanden Berghe, "Slack induction by
 // string removals for vehicle routing problems" (2020): runs of visits come off a few routes near one visit.
 import { NONE } from '../../search/masks.ts'
-import { anyRoute, routeOf, stationNear, type Ruin, type Workbench } from '../../search/ruins/ruin.ts'
-import { geneFor } from './genome.ts'
+import { anyRoute, routeOf, type Ruin, type Workbench } from '../../search/ruins/ruin.ts'
 import type { Neighbours } from './neighbours.ts'
 import type { RoutePlan } from './plan.ts'
-import { DOCKS, FORWARD_MIN, ROW } from './rows.ts'
+import { DOCKS, ROW } from './rows.ts'
 import { firstVisitOf, jobOf, NOWHERE } from './tables.ts'
 import type { VisitList } from './visit-list.ts'
 
@@ -75,7 +74,7 @@ export const related: Ruin<Bench> = (bench) => {
 }
 
 /** Another robot that works near a job, or any. */
-function rivalFor(bench: Bench, job: number): VisitList {
+export function rivalFor(bench: Bench, job: number): VisitList {
   const { plan, random, neighbours } = bench
   const near = neighbours.of(anyVisitOf(bench, job))
   for (let tries = random.chance(0.6) ? 6 : 0; tries > 0; tries--) {
@@ -101,73 +100,10 @@ export const displace: Ruin<Bench> = (bench) => {
 }
 
 /** From a position, the nearest one in a direction at which a trip begins, or else at which nothing is on board. */
-function cutPoint(route: VisitList, position: number, direction: number, wholeTrips: boolean): number {
+export function cutPoint(route: VisitList, position: number, direction: number, wholeTrips: boolean): number {
   let at = position
   while (wholeTrips ? route.rows[at * ROW + DOCKS] === 0 : !route.isEmptyBefore(at)) at += direction
   return at
-}
-
-/** The first position with nothing on board that the robot cannot pass before this minute. */
-function cutPointAt(route: VisitList, minute: number): number {
-  let at = 1
-  while (at < route.size - 1 && !(route.isEmptyBefore(at) && route.rows[at * ROW + FORWARD_MIN] >= minute))
-    at++
-  return at
-}
-
-/** Takes off the jobs between two cut points, and writes their genes from a place in the scratch; returns their end. */
-function lift({ plan, scratch }: Bench, route: VisitList, first: number, end: number, from: number): number {
-  const { rows } = route
-  let place = from
-  for (let position = first; position < end; position++) {
-    const visit = route.visitAt(position)
-    if (jobOf(visit) >= plan.tables.jobs) continue
-    scratch[place++] = geneFor(
-      visit,
-      position > first ? rows[position * ROW + DOCKS] : 0,
-      rows[position * ROW + FORWARD_MIN],
-    )
-  }
-  plan.unplaceBetween(route, first, end)
-  return place
-}
-
-/** Two robots trade what they do in one stretch of the day: a trip, a morning or an evening, or all of it. */
-export const exchange: Ruin<Bench> = (bench) => {
-  const { plan, random, scratch, focus } = bench
-  const one = routeOf(bench, focus)
-  const other = rivalFor(bench, focus)
-  if (one === other || plan.robotOf[focus] === NONE) return
-  const position = one.positionOf(firstVisitOf(focus))
-  const wholeTrips = random.chance(0.5)
-  const first = random.chance(0.25) ? 1 : cutPoint(one, position, -1, wholeTrips)
-  const end = random.chance(0.25) ? one.size - 1 : cutPoint(one, position + 1, 1, wholeTrips)
-  const margin = random.below(plan.tables.scale)
-  const otherFirst = first === 1 ? 1 : cutPointAt(other, one.rows[first * ROW + FORWARD_MIN] - margin)
-  const otherEnd =
-    end === one.size - 1
-      ? other.size - 1
-      : cutPointAt(other, one.rows[(end - 1) * ROW + FORWARD_MIN] + margin)
-  const middle = lift(bench, one, first, end, 0)
-  const last = lift(bench, other, otherFirst, otherEnd, middle)
-  plan.settle()
-  plan.graft(other, scratch, 0, middle)
-  plan.graft(one, scratch, middle, last)
-}
-
-/** A robot keeps its route and docks elsewhere; if that station is full, one of its robots takes the old place. */
-export const changeStation: Ruin<Bench> = (bench) => {
-  const { plan, random, focus } = bench
-  const route = random.chance(0.7) ? routeOf(bench, focus) : anyRoute(bench)
-  const station = random.chance(0.5) ? stationNear(bench, focus) : random.below(plan.tables.stations)
-  if (station === route.station || route.robot.pinnedStation !== NONE) return
-  if (!plan.hasRoom(station)) {
-    if (plan.docked[station].size === 0) return
-    const other = plan.routes[plan.docked[station].pick(random)]
-    if (other.robot.pinnedStation !== NONE) return
-    plan.dock(other, route.station)
-  }
-  plan.dock(route, station)
 }
 
 /** Ends a trip early, which can give a robot time to charge or to be ready. */
