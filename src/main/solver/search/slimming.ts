@@ -9,8 +9,9 @@ const GROWTH = 1.3
 /** In typical trips: a module dearer than this to carry is one that annealing alone would never move or take off. */
 const DEAR_MODULE = 3
 /** While one robot fewer is tried, as multiples of the round's own: the moves and the temperature. */
+const RELIEF = 1
 const LEAN_PENALTY = 0.25
-const SHEDDING_MOVES = 1
+const SHEDDING_MOVES = 0.5
 const SHEDDING_HEAT = 1
 
 export class Slimming {
@@ -33,7 +34,10 @@ export class Slimming {
     annealer.aim(0)
     for (const type of dear) plan.stock[type] = plan.mounted[type]
     goal.penalty.forEach((penalty, job) => (goal.penalty[job] = LEAN_PENALTY * penalty))
-    yield* annealer.anneal(cooling)
+    for (const pause of annealer.anneal(cooling)) {
+      if (plan.unplaced.size === 0) goal.penalty[annealer.forager.random.below(plan.tables.jobs)] *= RELIEF
+      yield pause
+    }
     plan.stock.set(stock)
     goal.freeTypes = 0
     cooling.moves *= GROWTH

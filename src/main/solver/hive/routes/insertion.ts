@@ -7,14 +7,18 @@ import { lowestType, NONE } from '../../search/masks.ts'
 import type { RouteGoal } from './goal.ts'
 import { flatEntry } from './mending.ts'
 import type { Neighbours } from './neighbours.ts'
-import { PlaceFinder, type Place, type PlaceJudge } from './places.ts'
+import type { Place } from './place.ts'
+import { PlaceFinder, type PlaceJudge } from './place-finder.ts'
 import type { RoutePlan } from './plan.ts'
 import { readyTypes } from './readiness.ts'
 import { FAR, firstVisitOf, jobOf } from './tables.ts'
 import { VisitList } from './visit-list.ts'
 
-const MORE_NOISE = 0.25
+/** The odds of overlooking a place. */
 const BLINK = 0.02
+/** Costs are always off by up to this many minutes, and in some moves by up to this share of a typical trip more. */
+const TIE_BREAK = 0.9
+const MOST_NOISE = 0.2
 /** A move tries a job on the robots that it has changed, a few that have visits near the job, and a few at random. */
 const NEAR_ROBOTS = 4
 const NEAR_VISITS = 24
@@ -55,13 +59,14 @@ export class RouteInsertion implements Insertion<VisitList>, PlaceJudge {
 
   makeExhaustive(): void {
     this.finder.blink = 0
+    this.finder.noise = TIE_BREAK
     this.draws = Infinity
     this.bannedRobot = NONE
   }
 
   randomise(): void {
     this.finder.blink = BLINK
-    this.finder.noise = 0.9 + MORE_NOISE * this.plan.tables.scale * this.random.next() ** 2
+    this.finder.noise = TIE_BREAK + MOST_NOISE * this.plan.tables.scale * this.random.next() ** 2
     this.draws = RANDOM_ROBOTS + (this.random.chance(WIDE_ODDS) ? WIDE_ROBOTS : 0)
     this.finder.give = this.random.between(8, 16)
     this.bannedRobot = NONE
@@ -173,7 +178,7 @@ export class RouteInsertion implements Insertion<VisitList>, PlaceJudge {
 
   private begin(job: number, ceiling: number, checksCharge: boolean): void {
     this.job = job
-    this.finder.bestCost = ceiling
+    this.finder.lookFor(job, ceiling)
     this.bestRobot = NONE
     this.checksCharge = checksCharge
   }
@@ -198,7 +203,7 @@ export class RouteInsertion implements Insertion<VisitList>, PlaceJudge {
       this.priceMinutes(route, readyTypes(plan.tables, route) | (mounts ? 1 << type : 0))
     }
     this.station = station
-    if (!finder.scan(job, route, station, Math.min(FAR, energyLeft) | 0)) return
+    if (!finder.scan(route, station, Math.min(FAR, energyLeft) | 0)) return
     this.bestRobot = route.index
     this.bestStation = station
   }

@@ -1,7 +1,8 @@
 // Finds the cheapest place for a job on one route. A place is a position for its first visit, one for its drop-off
 // if it has one, and whether the ways there and onwards lead through the dock. Each is checked in constant time.
-import { DAY } from '../../../../shared/model/clock.ts'
 import type { Random } from '../../../../shared/random.ts'
+import { Place, readyMinutesLost } from './place.ts'
+import { Request } from './request.ts'
 import {
   BACKWARD_MAX,
   BACKWARD_MIN,
@@ -20,27 +21,8 @@ import {
   VISIT,
   WAY,
 } from './rows.ts'
-import { FAR, firstVisitOf, jobOf, NOWHERE, type RouteTables } from './tables.ts'
+import { FAR, jobOf, NOWHERE, type RouteTables } from './tables.ts'
 import type { VisitList } from './visit-list.ts'
-
-/** Costs are off by up to this many minutes, which breaks ties. */
-const NOISE = 0.9
-
-export class Place {
-  /** The positions before which its visits go, as the route is now. */
-  first = 0
-  last = 0
-  docksBefore = 0
-  docksAfter = 0
-
-  /** Puts a job's visits into the route. */
-  apply(route: VisitList, visit: number, hasDropOff: boolean): void {
-    route.setDocks(this.last, this.docksAfter)
-    for (let position = this.first; position < this.last; position++) route.setDocks(position, 0)
-    if (hasDropOff) route.insertAt(this.last, visit + 1, 0)
-    route.insertAt(this.first, visit, this.docksBefore)
-  }
-}
 
 /** Has the last word on a place that would be the best so far. */
 export interface PlaceJudge {
@@ -53,8 +35,9 @@ export class PlaceFinder {
   bestCost = Infinity
   /** The odds of overlooking a place. */
   blink = 0
-  noise = NOISE
-  /** How far the visits beside a new one are expected to move to meet it, in sixteenths of their windows. */
+  /** Costs are off by up to this many minutes. */
+  noise = 0
+  /** See `readyMinutesLost`. */
   give = 16
   /** For the route to be scanned: a cost that any place on it has, the cost of a ready minute, and a call's length. */
   fixedCost = 0
@@ -70,10 +53,8 @@ export class PlaceFinder {
   /** A place that adds this many minutes or more is of no use. */
   private bound = 0
   private mostAdded = 0
-  private visit = 0
+  private readonly request = new Request()
   private dock = 0
-  /** For the place being tried: the wait that its first visit forces. */
-  private gapBefore = 0
 
   constructor(tables: RouteTables, random: Random, judge: PlaceJudge) {
     this.tables = tables
@@ -81,15 +62,20 @@ export class PlaceFinder {
     this.judge = judge
   }
 
+  /** Begins a search for a place that costs less than the ceiling. */
+  lookFor(job: number, ceiling: number): void {
+    this.request.set(this.tables, job)
+    this.bestCost = ceiling
+  }
+
   /** Says whether the route, docked at this station, has a place cheaper than the best so far. */
-  scan(job: number, route: VisitList, station: number, mostAdded: number): boolean {
-    const { tables } = this
-    this.visit = firstVisitOf(job)
+  scan(route: VisitList, station: number, mostAdded: number): boolean {
+    const { tables, request } = this
     this.dock = tables.dockPlace[station]
     this.mostAdded = mostAdded
     this.found = false
     this.setBound()
-    if (tables.visits.from[this.visit] === NOWHERE) this.scanAlone(route, job * tables.stations + station)
+    if (request.from === NOWHERE) this.scanAlone(route, request.job * tables.stations + station)
     else this.scanChained(route)
     return this.found
   }
@@ -114,25 +100,18 @@ export class PlaceFinder {
       if (soonest > closes) break
       this.steps++
       if (rows[before + ON_BOARD] > 0) continue
-      this.begin(rows, position, 1, soonest - rows[before + HOME])
+      this.begin(position, 1, soonest - rows[before + HOME])
       this.end(route, position, FAR, 0, rows[before + HOME] + length, soonest + length, closes + length)
     }
   }
 
   private scanChained(route: VisitList): void {
     const { rows, size } = route
-    const { visit, tables } = this
-    const { visits, legs, places, maxWait } = tables
-    const from = visits.from[visit]
-    const minutes = visits.minutes[visit]
-    const opens = visits.opens[visit]
-    const closes = visits.closes[visit]
-    const setOff = visits.setOff[visit]
-    const load = visits.load[visit]
-    const onwards = visits.to[visit] * places
+    const { legs, places, maxWait } = this.tables
+    const { from, onwards, minutes, opens, closes, setOff, load, dropMinutes } = this.request
     const out = legs[this.dock * places + from]
     const home = legs[onwards + this.dock]
-    const service = minutes + visits.minutes[visit + 1]
+    const service = minutes + dropMinutes
     const start = route.firstClosingFrom(opens + minutes)
     let position = start
     for (let at = position * ROW; position < size; position++, at += ROW) {
@@ -170,14 +149,24 @@ export class PlaceFinder {
     most: number,
   ): void {
     const { rows } = route
-    const { visit, tables } = this
-    const { visits, legs, places, maxWait } = tables
-    let place = visits.to[visit] * places
-    let added = way + visits.minutes[visit]
-    let soonest = least + visits.minutes[visit]
-    let latest = most + visits.minutes[visit]
-    this.begin(rows, first, docks, least - way)
-    if (visits.load[visit] === 0)
+    const { request, tables } = this
+    const { legs, maxWait } = tables
+    const {
+      type,
+      minutes,
+      load,
+      dropPlace,
+      dropMinutes,
+      dropOpens,
+      dropCloses,
+      dropOnwards: onwards,
+    } = request
+    let place = request.onwards
+    let added = way + minutes
+    let soonest = least + minutes
+    let latest = most + minutes
+    this.begin(first, docks, least - way)
+    if (load === 0)
       return this.end(
         route,
         first,
@@ -188,14 +177,8 @@ export class PlaceFinder {
         latest,
       )
 
-    const type = tables.typeOf[jobOf(visit)]
-    const dropPlace = visits.from[visit + 1]
-    const dropMinutes = visits.minutes[visit + 1]
-    const dropOpens = visits.opens[visit + 1]
-    const dropCloses = visits.closes[visit + 1]
-    const onwards = dropPlace * places
     const home = legs[onwards + this.dock]
-    let room = tables.room[type] - visits.load[visit] - this.loadBefore(rows, first, type)
+    let room = tables.room[type] - load - this.loadBefore(rows, first, type)
     for (let position = first, at = first * ROW; room >= 0; position++, at += ROW) {
       const there = legs[place + dropPlace]
       if (soonest + there > dropCloses) return
@@ -233,11 +216,10 @@ export class PlaceFinder {
     return load
   }
 
-  private begin(rows: Int32Array, position: number, docks: number, setsOff: number): void {
+  private begin(position: number, docks: number, setsOff: number): void {
     this.trial.first = position
     this.trial.docksBefore = docks
-    if (this.minuteCost > 0)
-      this.gapBefore = Math.max(0, setsOff - this.likelyEnd(rows, (position - 1) * ROW))
+    this.trial.setsOff = setsOff
   }
 
   /** The job is over between `soonest` and `latest`. Tries going on to this position straight, and through the dock. */
@@ -271,8 +253,10 @@ export class PlaceFinder {
     const luck = this.random.next()
     trial.last = position
     trial.docksAfter = docks
+    trial.lastArrival = lastArrival
     let cost = this.fixedCost + added + this.noise * luck
-    if (this.minuteCost > 0) cost += this.minuteCost * this.readyMinutesLost(route, added, lastArrival)
+    if (this.minuteCost > 0)
+      cost += this.minuteCost * readyMinutesLost(route, trial, added, this.call, this.give)
     this.steps += 2
     if (cost >= this.bestCost || luck < this.blink) return
     cost += this.judge.extraCost(route, trial, added)
@@ -284,46 +268,5 @@ export class PlaceFinder {
     this.bestCost = cost
     this.found = true
     this.setBound()
-  }
-
-  /** An estimate. Besides its own minutes, a job costs the waits that it forces, each up to a call's length. */
-  private readyMinutesLost({ rows, size }: VisitList, added: number, lastArrival: number): number {
-    const { call, gapBefore, trial } = this
-    const gapAfter = Math.max(0, this.likelyStart(rows, trial.last, size) - lastArrival)
-    const oldGap = this.gapAt(rows, trial.last, size)
-    let lost = added - Math.min(call, oldGap)
-    if (trial.first < trial.last)
-      lost +=
-        Math.min(call, gapBefore) +
-        Math.min(call, gapAfter) -
-        Math.min(call, this.gapAt(rows, trial.first, size))
-    else {
-      // One wait is split in two, as unevenly as the job's window allows.
-      const lesser = Math.min(gapBefore, gapAfter)
-      lost += Math.min(call, lesser) + Math.min(call, Math.max(oldGap - added - lesser, gapBefore, gapAfter))
-    }
-    return Math.max(0, lost)
-  }
-
-  private gapAt(rows: Int32Array, position: number, size: number): number {
-    const at = position * ROW
-    return Math.max(
-      0,
-      this.likelyStart(rows, position, size) - rows[at + WAY] - this.likelyEnd(rows, at - ROW),
-    )
-  }
-
-  private likelyEnd(rows: Int32Array, at: number): number {
-    const least = Math.max(rows[at + FORWARD_MIN], rows[at + BACKWARD_MIN])
-    const most = Math.min(rows[at + FORWARD_MAX], rows[at + BACKWARD_MAX])
-    return least + (((most - least) * this.give) >> 4) + rows[at + MINUTES]
-  }
-
-  private likelyStart(rows: Int32Array, position: number, size: number): number {
-    if (position === size - 1) return 2 * DAY
-    const at = position * ROW
-    const least = Math.max(rows[at + FORWARD_MIN], rows[at + BACKWARD_MIN])
-    const most = Math.min(rows[at + FORWARD_MAX], rows[at + BACKWARD_MAX])
-    return most - (((most - least) * this.give) >> 4)
   }
 }
