@@ -5,8 +5,8 @@ import { resultOf } from '../../src/main/solver/result.ts'
 import { findShortages } from '../../src/shared/model/shortages.ts'
 
 /** What `solve` would answer, with no thread to start. */
-export function solveHere(day, effort, { startFrom = [], aim } = {}) {
-  const neighbourhood = neighbourhoodFor(day)
+export function solveHere(day, effort, { startFrom = [], aim, keepsSlack } = {}) {
+  const neighbourhood = neighbourhoodFor(day, keepsSlack)
   const sketches = startFrom.map((plan) => neighbourhood.sketchOf(day, plan))
   const colony = new Colony(neighbourhood, { seed: 'test', sketches, aim })
   colony.round({ effort, news: [] })

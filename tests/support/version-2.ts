@@ -5,7 +5,7 @@ import { Random } from '../../src/shared/random.ts'
 import { randomScenario } from './scenarios.ts'
 
 /** A random scenario with at least one of chaining, batteries and a plan for calls, unless they are chosen. */
-export function randomVersion2(seed, { chaining, batteries, calls, ...sizes } = {}) {
+export function randomVersion2(seed, { chaining, batteries, calls, maxWait, ...sizes } = {}) {
   const random = new Random(`version 2 ${seed}`)
   const mix = random.between(1, 7) | (random.chance(0.4) ? 1 : 0)
   chaining ??= (mix & 1) > 0
@@ -49,7 +49,7 @@ export function randomVersion2(seed, { chaining, batteries, calls, ...sizes } = 
     tasks,
     modules,
     robots,
-    ...(chaining && { chaining: { maxWaitMinutes: random.pick([0, 3, 10, 10, 60]) } }),
+    ...(chaining && { chaining: { maxWaitMinutes: maxWait ?? random.pick([0, 3, 10, 10, 60]) } }),
     ...(calls && { planFor: 'calls' }),
   }
 }

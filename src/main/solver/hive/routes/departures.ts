@@ -5,6 +5,7 @@
 // uses only levels at which some entry is at an end of its window. Where minutes differ, more levels are tried.
 import { DAY } from '../../../../shared/model/clock.ts'
 import { lowestType } from '../../search/masks.ts'
+import type { Battery } from './battery.ts'
 import type { Contribution } from './minute-tally.ts'
 import { readyTypes, type Readiness } from './readiness.ts'
 import type { RouteTables } from './tables.ts'
@@ -62,6 +63,20 @@ export class Departures {
     this.steps = 0
     this.traceBack(timetable, this.climb(timetable))
     return 6 + 2 * timetable.size + (this.steps >> 1)
+  }
+
+  /** What a route's present times are worth. Unlike `choose`, it allows for the charge that a call takes. */
+  worthOf(route: VisitList, battery: Battery): number {
+    const { readiness } = this
+    const { spans } = readiness
+    let worth = 0
+    this.appraise(route)
+    battery.trace(route.timetable)
+    for (let type = 0; type < this.carried; type++) {
+      for (let at = readiness.listSpans(route, battery, this.calls[type]) - 2; at >= 0; at -= 2)
+        worth += this.worthUntil(type, spans[at + 1]) - this.worthUntil(type, spans[at])
+    }
+    return worth
   }
 
   private appraise(route: VisitList): void {

@@ -43,6 +43,7 @@ export class RouteForager extends Forager<VisitList> implements Bench {
   readonly neighbours: Neighbours
   readonly scratch: Int32Array
   protected readonly layoutOdds = LAYOUT_ODDS
+  private readonly retimeOdds: number
 
   constructor(tables: RouteTables, random: Random, finds: Finds) {
     const plan = new RoutePlan(tables, random)
@@ -50,6 +51,7 @@ export class RouteForager extends Forager<VisitList> implements Bench {
     const neighbours = new Neighbours(tables)
     super({ plan, insertion: new RouteInsertion(plan, goal, neighbours, random), random, finds }, goal)
     this.neighbours = neighbours
+    this.retimeOdds = tables.batteries.some(Boolean) ? 3 * RETIME_ODDS : plan.fleet.timedTypes ? RETIME_ODDS : 0
     this.scratch = new Int32Array(
       2 * tables.jobs + tables.robots.reduce((all, { blocks }) => all + blocks.length, 0),
     )
@@ -74,8 +76,8 @@ export class RouteForager extends Forager<VisitList> implements Bench {
   }
 
   protected jobRuin(): Ruin<this> {
-    const timesMatter = this.plan.fleet.timedTypes !== 0 && this.goal.needsTimes
-    return timesMatter && this.random.chance(RETIME_ODDS) ? retime : this.random.pick(JOB_RUINS)
+    const odds = this.goal.needsTimes ? this.retimeOdds : 0
+    return this.random.chance(odds) ? retime : this.random.pick(JOB_RUINS)
   }
 
   protected measure(): number {
@@ -96,6 +98,7 @@ export class RouteForager extends Forager<VisitList> implements Bench {
     neighbours.steps = 0
     if ((plan.unplaced.size - unplaced) * this.random.next() > MANY_JOBS) return false
     if (goal.needsTimes) {
+      if (plan.tables.spareModules && !plan.layoutMove.active && this.random.chance(0.5)) this.keepModulesAsSpares()
       plan.measure()
       goal.weigh(plan)
     }
@@ -116,7 +119,7 @@ export class RouteForager extends Forager<VisitList> implements Bench {
     this.uncovered = uncovered
     this.blocker = uncovered > 0 ? this.blockerOfCover() : NONE
     const { changed } = plan.move
-    if (plan.fleet.timedTypes !== 0 && goal.needsTimes)
+    if (this.retimeOdds > 0 && goal.needsTimes)
       for (let place = 0; place < changed.size; place++)
         plan.scheduler.remember(plan.routes[changed.items[place]])
     return true
@@ -127,6 +130,13 @@ export class RouteForager extends Forager<VisitList> implements Bench {
     const { plan, finds } = this
     if (plan.unplaced.size === 0) return plan.workload < finds.archive.workloadFor(-Infinity)
     return !finds.complete && this.goal.cost(plan, 0) <= limit
+  }
+
+  private keepModulesAsSpares(): void {
+    const { plan } = this
+    const { changed, routes: before } = plan.move
+    for (let place = 0; place < changed.size; place++)
+      plan.holdSpares(plan.routes[changed.items[place]], before[changed.items[place]].modules)
   }
 
   private appraiseInTurn(): void {

@@ -22,6 +22,8 @@ export class Readiness {
   readonly coveredTypes: number
   /** By type; only the timed types have one. */
   readonly tallies: MinuteTally[] = []
+  /** Room for the start and end of each stretch in which a robot is ready. */
+  readonly spans = new Int16Array(2 * DAY)
   private readonly tables: RouteTables
   private readonly readyMinutes: Int32Array
   /** By robot: the types that are counted for it, and at `robot * types + type`, their minutes. */
@@ -71,7 +73,7 @@ export class Readiness {
 
   /** Counts a timed route in place of what its robot had. Returns the work that it took. */
   count(route: VisitList, battery: Battery | undefined): number {
-    const { tables, bits, countedMinutes } = this
+    const { tables, bits, spans, countedMinutes } = this
     const types = readyTypes(tables, route)
     let work = 2
     if (types !== 0) battery?.trace(route.timetable)
@@ -79,7 +81,12 @@ export class Readiness {
       const type = lowestType(rest)
       const isTimed = (this.timedTypes & (1 << type)) !== 0
       if (isTimed) bits.fill(0)
-      const minutes = types & (1 << type) ? this.readyFor(route, battery, tables.call[type], isTimed) : 0
+      const ends = types & (1 << type) ? this.listSpans(route, battery, tables.call[type]) : 0
+      let minutes = 0
+      for (let at = 0; at < ends; at += 2) {
+        minutes += spans[at + 1] - spans[at]
+        if (isTimed) setMinutes(bits, spans[at], spans[at + 1])
+      }
       const cell = route.index * tables.types + type
       this.readyMinutes[type] += minutes - countedMinutes[cell]
       countedMinutes[cell] = minutes
@@ -90,28 +97,24 @@ export class Readiness {
     return work
   }
 
-  private readyFor(
-    { timetable }: VisitList,
-    battery: Battery | undefined,
-    call: number,
-    marks: boolean,
-  ): number {
-    const { entries, size } = timetable
-    let minutes = 0
+  /** Lists in `spans` when a robot is ready for a call this long; returns the ends listed. A battery must be traced. */
+  listSpans({ timetable: { entries, size } }: VisitList, battery: Battery | undefined, call: number): number {
+    const { spans } = this
+    let ends = 0
     for (let stay = 0, at = 0, back = 0; stay <= size; stay++, at += ENTRY) {
-      const ends = stay < size ? entries[at + LEAVES] : DAY
+      const leaves = stay < size ? entries[at + LEAVES] : DAY
       let from = back
-      let until = stay < size ? ends - call : DAY
+      let until = stay < size ? leaves - call : DAY
       if (battery && until > from) {
-        from = battery.firstReady(stay, back, ends, call)
+        from = battery.firstReady(stay, back, leaves, call)
         until -= Math.max(0, battery.topUpMinutes(stay, call) - 1)
       }
       if (until > from) {
-        minutes += until - from
-        if (marks) setMinutes(this.bits, from, until)
+        spans[ends++] = from
+        spans[ends++] = until
       }
-      if (stay < size) back = ends + entries[at + LENGTH]
+      if (stay < size) back = leaves + entries[at + LENGTH]
     }
-    return minutes
+    return ends
   }
 }

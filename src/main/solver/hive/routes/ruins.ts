@@ -118,7 +118,11 @@ export const splitTrip: Ruin<Bench> = (bench) => {
 
 /** Changes nothing but one robot's times. */
 export const retime: Ruin<Bench> = (bench) => {
+  const { plan, random } = bench
   const route = routeOf(bench, bench.focus)
-  bench.plan.joinsTrips = false
-  bench.plan.retimeExactly(route)
+  plan.joinsTrips = false
+  if (!plan.batteries[route.index] || random.chance(0.3)) return plan.retimeExactly(route)
+  plan.edit(route)
+  plan.settle()
+  plan.scheduler.shiftAnyTrip(route)
 }

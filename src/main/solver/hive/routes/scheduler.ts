@@ -3,7 +3,7 @@ import { lowestType } from '../../search/masks.ts'
 import { Departures } from './departures.ts'
 import type { RoutePlan } from './plan.ts'
 import { OUT, ROW, VISIT } from './rows.ts'
-import { EARLIEST, ENTRY, FIRST, IS_TRIP, LATEST, LEAVES, LENGTH } from './timetable.ts'
+import { EARLIEST, ENTRY, FIRST, IS_TRIP, LATEST, LEAVES, LENGTH, Timetable } from './timetable.ts'
 import type { VisitList } from './visit-list.ts'
 
 export class Scheduler {
@@ -11,6 +11,7 @@ export class Scheduler {
   private readonly departures: Departures
   /** By visit, its start when it last began a trip. A time that suited the calls is worth trying again. */
   private readonly lastStart: Int32Array
+  private readonly before = new Timetable()
 
   constructor(plan: RoutePlan) {
     this.plan = plan
@@ -37,18 +38,37 @@ export class Scheduler {
     this.finish(route)
   }
 
+  /** Whether the times that a route had are worth trying again. If not, its windows alone give its best times. */
+  recalls({ index, modules }: VisitList): boolean {
+    return (modules & this.plan.fleet.timedTypes) !== 0 || this.plan.batteries[index] !== undefined
+  }
+
   time(route: VisitList): void {
     this.list(route)
-    if (route.modules & this.plan.fleet.timedTypes) this.recall(route)
-    this.plan.work += this.departures.choose(route, false)
-    this.finish(route)
+    if (this.recalls(route)) this.recall(route)
+    this.improve(route, false)
   }
 
   /** Tries every minute, against the other robots as they are counted now. */
   timeExactly(route: VisitList): void {
     this.appraise(route.index, route.modules)
     this.list(route)
-    this.plan.work += this.departures.choose(route, true)
+    this.recall(route)
+    this.improve(route, true)
+  }
+
+  /** Moves one trip to a random time, and the others only as far as they must. */
+  shiftAnyTrip(route: VisitList): void {
+    const { random } = this.plan
+    this.list(route)
+    this.recall(route)
+    const { entries, size } = route.timetable
+    const shifted = random.below(size) * ENTRY
+    if (size > 0) entries[shifted + LEAVES] = random.between(entries[shifted + EARLIEST], entries[shifted + LATEST])
+    for (let at = shifted - ENTRY; at >= 0; at -= ENTRY)
+      entries[at + LEAVES] = Math.min(entries[at + LEAVES], entries[at + ENTRY + LEAVES] - entries[at + LENGTH])
+    for (let at = shifted + ENTRY; at < size * ENTRY; at += ENTRY)
+      entries[at + LEAVES] = Math.max(entries[at + LEAVES], entries[at - ENTRY + LEAVES] + entries[at - ENTRY + LENGTH])
     this.finish(route)
   }
 
@@ -75,6 +95,20 @@ export class Scheduler {
       entries[at + LEAVES] = Math.min(entries[at + LATEST], Math.max(wished, entries[at + EARLIEST], free))
       free = entries[at + LEAVES] + entries[at + LENGTH]
     }
+  }
+
+  /** The choice of departures does not see the charge, so with a battery it must prove better than the times before. */
+  private improve(route: VisitList, everyMinute: boolean): void {
+    const { plan, departures, before } = this
+    const battery = plan.batteries[route.index]
+    this.finish(route)
+    if (battery) before.copyFrom(route.timetable)
+    const worth = battery ? departures.worthOf(route, battery) : 0
+    plan.work += departures.choose(route, everyMinute)
+    if (!battery) return
+    this.finish(route)
+    if (departures.worthOf(route, battery) < worth) route.timetable.copyFrom(before)
+    plan.work += 10 + 8 * before.size
   }
 
   private finish(route: VisitList): void {
