@@ -18,12 +18,14 @@ function* timings(day, station, [job, ...rest]) {
 /** Every way to carry on a trip with these visits, and to do the other jobs in it or after it. Some break rules. */
 function* chains(base, left, visits = [], free = 0) {
   const { day, station } = base
-  const isOnBoard = ({ job, step }) => step.kind === 'pickUp' && !visits.some((other) => other.step === job.steps[1])
+  const isOnBoard = ({ job, step }) =>
+    step.kind === 'pickUp' && !visits.some((other) => other.step === job.steps[1])
   const onBoard = visits.filter(isOnBoard).map(({ job }) => ({ job, step: job.steps[1] }))
   if (visits.length === 0 && left.length === 0) return yield []
   if (visits.length > 0 && onBoard.length === 0) {
     const trip = walk(base, visits)
-    if (trip.leaves >= free) for (const later of chains(base, left, [], trip.returns)) yield [plannedTrip(day, trip), ...later]
+    if (trip.leaves >= free)
+      for (const later of chains(base, left, [], trip.returns)) yield [plannedTrip(day, trip), ...later]
   }
   for (const next of [...onBoard, ...left.map((job) => ({ job, step: job.steps[0] }))]) {
     if (!next.job.lengths[station.index]) return

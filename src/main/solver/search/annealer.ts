@@ -6,7 +6,7 @@ import type { Cooling, Range } from './pace.ts'
 export type Stage = Generator<void, void>
 
 /** Minutes of workload for each unit of readiness short of the target, where it is enough to stay near it. */
-const GENTLE_PRICES: Range = [0.03, 1]
+export const GENTLE_PRICES: Range = [0.03, 1]
 const MOVES_BETWEEN_PAUSES = 16
 
 export class Annealer {
@@ -30,7 +30,7 @@ export class Annealer {
     this.forager.goal.aim(Math.max(0, target), target > 0 ? this.draw(prices) : 0)
   }
 
-  *anneal({ moves, heat, cold = this.cold, lenient }: Cooling & { cold?: number; lenient?: boolean }): Stage {
+  *anneal({ moves, heat, cold = this.cold, lenient }: Cooling & { lenient?: boolean }): Stage {
     const { forager } = this
     const { byTime, scale } = forager.plan.tables
     const total = moves * Math.max(4, byTime.length)

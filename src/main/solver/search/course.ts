@@ -1,7 +1,7 @@
 // The course of one thread's search. It never looks at the budget, so a shorter run is the start of a longer one.
 import { DAY } from '../../../shared/model/clock.ts'
 import type { Aim } from '../../../shared/model/run.ts'
-import { Annealer, type Stage } from './annealer.ts'
+import { Annealer, GENTLE_PRICES, type Stage } from './annealer.ts'
 import { importance, type Finds } from './finds.ts'
 import type { AnyForager } from './forager.ts'
 import type { Genome } from './genome.ts'
@@ -28,6 +28,7 @@ const CLIMBING_PRICES: Range = [0.03, 0.1]
 const CLIMB = 600
 const LENIENT_ODDS = 0.8
 
+const LEAST_SLOPE = 0.015
 const MOST_LEAN_SHARE = 0.9
 const DIVES_TO_DOUBLE_LENGTH = 20
 const POLISHES_PER_DIVE = 16
@@ -42,6 +43,8 @@ export class Course {
   /** The longest step of the readiness target. A larger fleet has a longer front. */
   private readonly stride: number
   private leanWork = 0
+  /** The least workload when a sweep last set out from it. */
+  private sweptFrom = Infinity
 
   constructor(forager: AnyForager, pace: Pace, brief: Brief) {
     this.forager = forager
@@ -63,9 +66,9 @@ export class Course {
     yield
     for (let attempt = 0; !this.finds.complete; attempt++) yield* this.complete(attempt)
     if (aim === 'leanest') for (;;) yield* this.slimming.round()
-    yield* this.survey()
+    if (this.leanShare < MOST_LEAN_SHARE) yield* this.survey()
     for (let dive = 1; ; dive++) {
-      while (this.leanWork < this.leanShare * this.forager.plan.work) yield* this.slim()
+      if (this.pace.leanShare > 0) yield* this.tendLeanEnd()
       yield* this.dive(1 + dive / DIVES_TO_DOUBLE_LENGTH)
       for (let polish = 0; polish < POLISHES_PER_DIVE; polish++) yield* this.polish()
     }
@@ -79,6 +82,15 @@ export class Course {
 
   private get topReadiness(): number {
     return this.finds.archive.elites.at(-1)?.readiness ?? 0
+  }
+
+  /** Where the pace asks for it, a little over what readiness costs along the front there. More would freeze the plan. */
+  private pricesAt(target: number, otherwise: Range): Range {
+    const { archive } = this.finds
+    if (!this.pace.pricesFollowFront || target + this.stride / 2 > this.topReadiness) return otherwise
+    const [from, to] = [target - this.stride, Math.min(this.topReadiness, target + this.stride)]
+    const slope = Math.max(LEAST_SLOPE, (archive.workloadFor(to) - archive.workloadFor(from)) / (to - from))
+    return [slope, 2.5 * slope]
   }
 
   private scout(): void {
@@ -115,22 +127,27 @@ export class Course {
     }
   }
 
-  /** A search for the least workload, then a sweep that carries what it gained along the front. */
-  private *slim(): Stage {
+  /** Gives the least workload its share of the work. What any thread has gained there, a sweep carries along the front. */
+  private *tendLeanEnd(): Stage {
     const { plan } = this.forager
-    const [work, leanest] = [plan.work, this.finds.archive.workloadFor(0)]
-    yield* this.slimming.round()
-    this.leanWork += plan.work - work
-    if (this.finds.archive.workloadFor(0) === leanest) return
+    const { archive } = this.finds
+    while (this.leanWork < this.leanShare * plan.work) {
+      const { work } = plan
+      yield* this.slimming.round()
+      this.leanWork += plan.work - work
+    }
+    const [{ workload, readiness }] = archive.elites
+    if (workload === this.sweptFrom || this.leanShare === MOST_LEAN_SHARE) return
+    this.sweptFrom = workload
     this.annealer.takeOff(0)
-    yield* this.sweep(this.finds.archive.elites[0].readiness, 1)
+    yield* this.sweep(readiness, 1)
   }
 
   /** A long, hot search at one point of the front, then sweeps that carry what it gained to either side. */
   private *dive(length: number): Stage {
     const { plan, random } = this.forager
     const { target, prices, lenient } = this.chooseDive()
-    this.annealer.aim(target, prices)
+    this.annealer.aim(target, prices ?? this.pricesAt(target, DIVING_PRICES))
     this.annealer.takeOff(random.chance(0.5) ? target : target - 1000 * random.next())
     yield* this.annealer.anneal({
       moves: length * this.annealer.draw(this.pace.diving.moves),
@@ -153,7 +170,7 @@ export class Course {
     if (zone < 0.2) return { target: top + this.annealer.draw([10, 1000]), prices: FIRM_PRICES }
     if (zone < 0.3) return { target: top - this.annealer.draw([10, 10 + top / 10]), prices: FIRM_PRICES }
     if (zone < 0.4) return { target: top + CLIMB, prices: CLIMBING_PRICES, lenient: true }
-    return { target: random.next() * top, prices: DIVING_PRICES, lenient: random.chance(LENIENT_ODDS) }
+    return { target: random.next() * top, lenient: random.chance(LENIENT_ODDS) }
   }
 
   /** Moves the target along the front for as long as that improves it. */
@@ -161,7 +178,7 @@ export class Course {
     for (let target = from, misses = 0; misses < 2;) {
       const { gains } = this.finds
       target += direction * this.annealer.draw([100, this.stride])
-      this.annealer.aim(target)
+      this.annealer.aim(target, this.pricesAt(target, GENTLE_PRICES))
       yield* this.annealer.anneal(this.pace.sweeping)
       misses = this.finds.gains > gains ? 0 : misses + 1
       if (target <= 0 || target > this.topReadiness + 1.5 * DAY) return

@@ -4,6 +4,8 @@ export type Range = readonly [least: number, most: number]
 export interface Cooling {
   moves: number
   heat: number
+  /** Its last temperature, if not the usual one. */
+  cold?: number
 }
 
 /** How long and how hot each stage of the course is. It depends on what one move of a neighbourhood can do. */
@@ -15,8 +17,10 @@ export interface Pace {
   polishing: Cooling
   /** The first search for the least workload. Each later one is longer. */
   slimming: Cooling
-  /** The last temperature of every annealing. */
+  /** The usual last temperature. */
   cold: number
   /** The share of the work that goes to the least workload alone, when the whole front is wanted. */
   leanShare: number
+  /** Whether readiness is priced by the slope of the front so far, and not from fixed ranges. */
+  pricesFollowFront: boolean
 }

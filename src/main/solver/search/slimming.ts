@@ -4,15 +4,16 @@ import type { Annealer, Stage } from './annealer.ts'
 import { maskOf } from './masks.ts'
 import type { Cooling } from './pace.ts'
 
-/** Each round is this much longer than the last, so that no budget is spent on short ones only. */
-const GROWTH = 1.3
+/** Each round is this much longer than the last, so that no budget goes on short ones only; and so can be hotter. */
+const GROWTH = 1.35
+const WARMING = 1.045
+const HOTTEST = 0.3
 /** In typical trips: a module dearer than this to carry is one that annealing alone would never move or take off. */
 const DEAR_MODULE = 3
-/** While one robot fewer is tried, as multiples of the round's own: the moves and the temperature. */
-const RELIEF = 1
-const LEAN_PENALTY = 0.25
-const SHEDDING_MOVES = 0.5
-const SHEDDING_HEAT = 1
+/** Leaving a job out starts this much cheaper than usual. On a tight day that is the way from one plan to the next. */
+const PENALTY_SHARE = 0.25
+/** A try at one robot fewer has this share of a round's moves. */
+const SHEDDING_SHARE = 0.5
 
 export class Slimming {
   private readonly annealer: Annealer
@@ -33,14 +34,12 @@ export class Slimming {
     annealer.takeOff(0)
     annealer.aim(0)
     for (const type of dear) plan.stock[type] = plan.mounted[type]
-    goal.penalty.forEach((penalty, job) => (goal.penalty[job] = LEAN_PENALTY * penalty))
-    for (const pause of annealer.anneal(cooling)) {
-      if (plan.unplaced.size === 0) goal.penalty[annealer.forager.random.below(plan.tables.jobs)] *= RELIEF
-      yield pause
-    }
+    goal.penalty.forEach((penalty, job) => (goal.penalty[job] = PENALTY_SHARE * penalty))
+    yield* annealer.anneal(cooling)
     plan.stock.set(stock)
     goal.freeTypes = 0
     cooling.moves *= GROWTH
+    cooling.heat = Math.min(HOTTEST, WARMING * cooling.heat)
   }
 
   /**
@@ -50,7 +49,7 @@ export class Slimming {
   private *shed(type: number): Stage {
     const { annealer, cooling } = this
     const { plan, finds, random } = annealer.forager
-    const heat = SHEDDING_HEAT * cooling.heat
+    const { heat } = cooling
     for (let succeeded = true; succeeded;) {
       annealer.takeOff(0)
       annealer.aim(0)
@@ -63,7 +62,7 @@ export class Slimming {
       plan.stock[type] = plan.mounted[type] - 1
       plan.strip(lightest, type)
       plan.settle()
-      for (const pause of annealer.anneal({ moves: SHEDDING_MOVES * cooling.moves, heat, cold: heat })) {
+      for (const pause of annealer.anneal({ moves: SHEDDING_SHARE * cooling.moves, heat, cold: heat })) {
         succeeded = finds.archive.workloadFor(0) < enough
         if (succeeded) break
         yield pause

@@ -58,17 +58,24 @@ test('every plan passes the evaluator, and a run that starts from them loses non
 test('on tiny days the front is the one that enumeration finds', async () => {
   const pointOf = (plan) => [plan.workload, preparedness(plan)]
   await fc.assert(
-    fc.asyncProperty(anyDay({ tasks: 3, robots: 2, stations: 2, modules: 2, window: 5, maxWait: 2 }), async (day) => {
-      expect((await solveHere(day, 150)).plans.map(pointOf)).toEqual(trueFront(day).map(pointOf))
-    }),
+    fc.asyncProperty(
+      anyDay({ tasks: 3, robots: 2, stations: 2, modules: 2, window: 5, maxWait: 2 }),
+      async (day) => {
+        expect((await solveHere(day, 150)).plans.map(pointOf)).toEqual(trueFront(day).map(pointOf))
+      },
+    ),
     { numRuns: Number(process.env.RUNS ?? 40) },
   )
 })
 
 describe('in a corridor', () => {
   const leanestTrips = async (fields) => (await solveHere(corridorDay(fields), 30)).plans[0].robots[0].trips
-  const inWords = (trip) => (trip.visits ?? [trip]).map(({ task, drop }) => (drop ? '-' : '') + task).join(' ')
-  const tasks = [parcel('a', 'east', { latest: '08:00' }), parcel('b', 'west', { earliest: '08:01', latest: '10:00' })]
+  const inWords = (trip) =>
+    (trip.visits ?? [trip]).map(({ task, drop }) => (drop ? '-' : '') + task).join(' ')
+  const tasks = [
+    parcel('a', 'east', { latest: '08:00' }),
+    parcel('b', 'west', { earliest: '08:01', latest: '10:00' }),
+  ]
 
   test('two loads share a trip if there is room for both, and take turns if not', async () => {
     expect((await leanestTrips({ tasks })).map(inWords)).toEqual([expect.stringMatching(/^a b -/)])
@@ -94,8 +101,13 @@ describe('in a corridor', () => {
         { id: 'mop', module: 'cleaning', earliest: '10:00', latest: '10:00', workload: 200 },
       ],
     })
-    const [tight, eased] = await Promise.all([false, true].map((keepsSlack) => solveHere(day, 10, { keepsSlack })))
+    const [tight, eased] = await Promise.all(
+      [false, true].map((keepsSlack) => solveHere(day, 10, { keepsSlack })),
+    )
     expect(eased.plans.map(objectivesOf)).toEqual(tight.plans.map(objectivesOf))
-    expect([tight, eased].map(({ plans }) => startOf(plans[0].robots[0].trips[0]))).toEqual(['08:20', '08:10'])
+    expect([tight, eased].map(({ plans }) => startOf(plans[0].robots[0].trips[0]))).toEqual([
+      '08:20',
+      '08:10',
+    ])
   })
 })

@@ -5,7 +5,8 @@ import { Forager } from '../../search/forager.ts'
 import { anyType, NONE } from '../../search/masks.ts'
 import { addModule, dropModule, wholeDays } from '../../search/ruins/modules.ts'
 import { urn, type Ruin } from '../../search/ruins/ruin.ts'
-import { moveRobot } from '../../search/ruins/stations.ts'
+import { scattered } from '../../search/ruins/scattered.ts'
+import { moveRobot, swapDays } from '../../search/ruins/stations.ts'
 import { fill, redock } from '../../search/scouts.ts'
 import { partsOf, type Genome } from '../../search/genome.ts'
 import { CallsGoal, RouteGoal } from './goal.ts'
@@ -18,18 +19,44 @@ import type { RouteTables } from './tables.ts'
 import { ENTRY, FIRST, IS_TRIP, LEAVES, LENGTH } from './timetable.ts'
 import type { VisitList } from './visit-list.ts'
 
-const JOB_RUINS = urn([strings, 9], [related, 5], [handOver, 3], [displace, 2], [splitTrip, 1])
-const LAYOUT_RUINS = urn<Ruin<Bench>>(
-  [exchange, 10],
-  [openService, 5],
-  [addModule, 4],
-  [dropModule, 3],
-  [changeStation, 3],
-  [borrowDay, 1],
-  [moveRobot, 1],
-  [wholeDays, 1],
-)
-const LAYOUT_ODDS = 0.15
+const SINGLE_ODDS = 0.3
+/** How often each ruin is used: where most jobs can be chained, and where most are trips of their own. */
+const CHAINED_MIX = {
+  jobs: urn<Ruin<Bench>>(
+    [strings, 18],
+    [related, 10],
+    [handOver, 4],
+    [displace, 4],
+    [splitTrip, 2],
+    [scattered, 2],
+  ),
+  layout: urn<Ruin<Bench>>(
+    [exchange, 10],
+    [openService, 5],
+    [addModule, 4],
+    [dropModule, 3],
+    [changeStation, 3],
+    [borrowDay, 1],
+    [moveRobot, 1],
+    [wholeDays, 1],
+  ),
+  layoutOdds: 0.15,
+}
+const SINGLE_MIX = {
+  jobs: urn<Ruin<Bench>>([strings, 5], [related, 1], [handOver, 2], [displace, 2], [scattered, 2]),
+  layout: urn<Ruin<Bench>>(
+    [exchange, 4],
+    [openService, 3],
+    [addModule, 4],
+    [dropModule, 2],
+    [changeStation, 1],
+    [borrowDay, 2],
+    [moveRobot, 2],
+    [swapDays, 1],
+    [wholeDays, 1],
+  ),
+  layoutOdds: SINGLE_ODDS,
+}
 const RETIME_ODDS = 0.03
 /** Putting back more jobs than this is slow and seldom pays, so the more there are, the less often it is tried. */
 const MANY_JOBS = 16
@@ -42,7 +69,7 @@ export class RouteForager extends Forager<VisitList> implements Bench {
   declare readonly goal: RouteGoal
   readonly neighbours: Neighbours
   readonly scratch: Int32Array
-  protected readonly layoutOdds = LAYOUT_ODDS
+  private readonly mix: typeof CHAINED_MIX
   private readonly retimeOdds: number
 
   constructor(tables: RouteTables, random: Random, finds: Finds) {
@@ -51,7 +78,12 @@ export class RouteForager extends Forager<VisitList> implements Bench {
     const neighbours = new Neighbours(tables)
     super({ plan, insertion: new RouteInsertion(plan, goal, neighbours, random), random, finds }, goal)
     this.neighbours = neighbours
-    this.retimeOdds = tables.batteries.some(Boolean) ? 3 * RETIME_ODDS : plan.fleet.timedTypes ? RETIME_ODDS : 0
+    this.mix = tables.chainedShare > 0.5 ? CHAINED_MIX : SINGLE_MIX
+    this.retimeOdds = tables.batteries.some(Boolean)
+      ? 3 * RETIME_ODDS
+      : plan.fleet.timedTypes
+        ? RETIME_ODDS
+        : 0
     this.scratch = new Int32Array(
       2 * tables.jobs + tables.robots.reduce((all, { blocks }) => all + blocks.length, 0),
     )
@@ -71,13 +103,17 @@ export class RouteForager extends Forager<VisitList> implements Bench {
     super.raisePenalties()
   }
 
+  protected get layoutOdds(): number {
+    return this.mix.layoutOdds
+  }
+
   protected layoutRuin(): Ruin<this> {
-    return this.random.pick(LAYOUT_RUINS)
+    return this.random.pick(this.mix.layout)
   }
 
   protected jobRuin(): Ruin<this> {
     const odds = this.goal.needsTimes ? this.retimeOdds : 0
-    return this.random.chance(odds) ? retime : this.random.pick(JOB_RUINS)
+    return this.random.chance(odds) ? retime : this.random.pick(this.mix.jobs)
   }
 
   protected measure(): number {
@@ -98,7 +134,8 @@ export class RouteForager extends Forager<VisitList> implements Bench {
     neighbours.steps = 0
     if ((plan.unplaced.size - unplaced) * this.random.next() > MANY_JOBS) return false
     if (goal.needsTimes) {
-      if (plan.tables.spareModules && !plan.layoutMove.active && this.random.chance(0.5)) this.keepModulesAsSpares()
+      if (plan.tables.spareModules && !plan.layoutMove.active && this.random.chance(0.5))
+        this.keepModulesAsSpares()
       plan.measure()
       goal.weigh(plan)
     }

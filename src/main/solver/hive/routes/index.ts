@@ -11,14 +11,15 @@ import type { RouteTables } from './tables.ts'
 import { robotPlansOf } from './write-out.ts'
 
 const PACE: Pace = {
-  completing: { moves: 30, heat: 0.2 },
-  settingOut: { moves: 8, heat: 0.1 },
-  diving: { moves: [7, 30], heat: [0.06, 0.3] },
+  completing: { moves: 30, heat: 0.2, cold: 0.025 },
+  settingOut: { moves: 8, heat: 0.1, cold: 0.025 },
+  diving: { moves: [10, 40], heat: [0.05, 0.2] },
   sweeping: { moves: 3, heat: 0.04 },
-  polishing: { moves: 2, heat: 0.06 },
-  slimming: { moves: 20, heat: 0.18 },
-  cold: 0.025,
+  polishing: { moves: 1, heat: 0.03 },
+  slimming: { moves: 20, heat: 0.12, cold: 0.025 },
+  cold: 0.007,
   leanShare: 0.45,
+  pricesFollowFront: true,
 }
 
 export function routes(tables: RouteTables, keepsSlack: boolean): Neighbourhood {
@@ -31,7 +32,7 @@ export function routes(tables: RouteTables, keepsSlack: boolean): Neighbourhood 
   }
   return {
     tables,
-    pace: PACE,
+    pace: { ...PACE, leanShare: PACE.leanShare * Math.max(0.25, tables.chainedShare) },
     forager: (random, finds) => new RouteForager(tables, random, finds),
     sketchOf,
     robotPlansOf: (genome, day) => robotPlansOf(keepsSlack ? eased(genome) : genome, day, tables),

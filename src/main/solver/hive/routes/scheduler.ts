@@ -64,11 +64,18 @@ export class Scheduler {
     this.recall(route)
     const { entries, size } = route.timetable
     const shifted = random.below(size) * ENTRY
-    if (size > 0) entries[shifted + LEAVES] = random.between(entries[shifted + EARLIEST], entries[shifted + LATEST])
+    if (size > 0)
+      entries[shifted + LEAVES] = random.between(entries[shifted + EARLIEST], entries[shifted + LATEST])
     for (let at = shifted - ENTRY; at >= 0; at -= ENTRY)
-      entries[at + LEAVES] = Math.min(entries[at + LEAVES], entries[at + ENTRY + LEAVES] - entries[at + LENGTH])
+      entries[at + LEAVES] = Math.min(
+        entries[at + LEAVES],
+        entries[at + ENTRY + LEAVES] - entries[at + LENGTH],
+      )
     for (let at = shifted + ENTRY; at < size * ENTRY; at += ENTRY)
-      entries[at + LEAVES] = Math.max(entries[at + LEAVES], entries[at - ENTRY + LEAVES] + entries[at - ENTRY + LENGTH])
+      entries[at + LEAVES] = Math.max(
+        entries[at + LEAVES],
+        entries[at - ENTRY + LEAVES] + entries[at - ENTRY + LENGTH],
+      )
     this.finish(route)
   }
 

@@ -14,6 +14,7 @@ const PACE: Pace = {
   slimming: { moves: 20, heat: 0.15 },
   cold: 0.025,
   leanShare: 0,
+  pricesFollowFront: false,
 }
 
 export const singleTrips = (tables: Tables): Neighbourhood => ({

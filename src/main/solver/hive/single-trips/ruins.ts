@@ -12,6 +12,7 @@ import {
   type Ruin,
   type Workbench,
 } from '../../search/ruins/ruin.ts'
+import { scattered } from '../../search/ruins/scattered.ts'
 import { moveRobot, swapDays } from '../../search/ruins/stations.ts'
 import { HEAD, routeStart } from '../../search/genome.ts'
 import { jobIn } from './genome.ts'
@@ -66,16 +67,6 @@ const contemporaries: Ruin<Bench> = ({ plan, random, focus }) => {
     if (rank < 0 || rank >= byTime.length || (sameType && typeOf[byTime[rank]] !== typeOf[focus])) continue
     plan.unplace(byTime[rank])
     freed++
-  }
-}
-
-/** Trips at any time from a few neighbouring robots, which trades energy between them. */
-const scattered: Ruin<Bench> = (bench) => {
-  const { plan, random, focus } = bench
-  let route = routeOf(bench, focus)
-  plan.unplace(focus)
-  for (let robots = random.between(2, 3); robots > 0; robots--, route = routeNear(bench, focus)) {
-    for (let count = random.below(3); count > 0; count--) freeAnyJob(bench, route)
   }
 }
 
