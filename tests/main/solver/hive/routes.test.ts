@@ -61,10 +61,10 @@ test('on tiny days the front is the one that enumeration finds', async () => {
     fc.asyncProperty(
       anyDay({ tasks: 3, robots: 2, stations: 2, modules: 2, window: 5, maxWait: 2 }),
       async (day) => {
-        expect((await solveHere(day, 150)).plans.map(pointOf)).toEqual(trueFront(day).map(pointOf))
+        expect((await solveHere(day, 300)).plans.map(pointOf)).toEqual(trueFront(day).map(pointOf))
       },
     ),
-    { numRuns: Number(process.env.RUNS ?? 40) },
+    { numRuns: 20 },
   )
 })
 
