@@ -1,10 +1,12 @@
 import { expect } from 'vitest'
+import { writeXlsx } from '../../src/main/exchange/tables/write-xlsx.ts'
 import { externalPath, lacking } from '../support/external.ts'
 import { DATE } from '../support/scenarios.ts'
 import { EditorPage } from './pages/editor.ts'
 import { ImportPage } from './pages/import.ts'
 import { PlanPage } from './pages/plan.ts'
-import { createScenario, goTo } from './pages/scenarios.ts'
+import { answer, createScenario, goTo } from './pages/scenarios.ts'
+import { FLOOR_PLAN } from './support/floor-plan.ts'
 import { journey } from './support/journey.ts'
 
 const ROSTER = [
@@ -98,5 +100,75 @@ journey(
       stations: [{ capacity: 2 }],
       robots: [{ name: 'Alder', battery }, { battery }],
     })
+  },
+)
+
+const PLACES = ['Charging bay', 'Pharmacy', 'Laboratory', 'Ward 1', 'Ward 2']
+const [WEEKDAYS, DAILY] = ['✓✓✓✓✓  ', '✓✓✓✓✓✓✓'].map((ticks) => [...ticks].map((tick) => tick.trim()))
+const TICKED = [
+  ['Job', 'Type', 'Time', 'From', 'To', 'Minutes', 'Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'],
+  ...['Ward 1', 'Ward 2'].flatMap((ward) => [
+    [`${ward} medicines`, 'Delivery', '8:00-8:30', 'Pharmacy', ward, 4, ...DAILY],
+    [`${ward} specimens`, 'Delivery', '9:00-9:45', ward, 'Laboratory', 4, ...WEEKDAYS],
+    [`${ward} floor`, 'Cleaning', '10:00-12:00', ward, '', 30, ...WEEKDAYS],
+    [`${ward} round`, 'Monitoring', '14:00-15:00', ward, '', 15, ...DAILY],
+    [`${ward} infusions`, 'Delivery', '18:00-18:30', 'Pharmacy', ward, 4, ...DAILY],
+    [`${ward} deep clean`, 'Cleaning', '13:00-15:00', ward, '', 60, '', '', '', '', '', '✓', ''],
+  ]),
+]
+
+journey(
+  'a ticked spreadsheet and a floor plan become printed run sheets in 50 clicks and entries',
+  {},
+  async (app) => {
+    await app.driver.context.addInitScript(() => {
+      window.print = () => (window.top.printed = document.body.innerText)
+    })
+    const page = await app.open()
+    const roster = { name: 'roster.xlsx', content: await writeXlsx([{ name: 'Rota', rows: TICKED }]) }
+    const dialog = page.getByRole('dialog')
+    let acts = 0
+    const counted =
+      (act) =>
+      (...details) => (acts++, act(...details))
+    const click = counted((name, within = page) => within.getByRole('button', { name }).first().click())
+    const type = counted((text) => page.keyboard.type(`${text}\n`))
+    const fill = counted((label, text) => dialog.getByLabel(label).fill(text))
+    const choose = counted((name, file) => app.pickFile(() => click(name), file))
+    const point = counted((x) => page.getByRole('application').click({ position: { x, y: 220 } }))
+
+    await click('New scenario')
+    await counted(answer)(page, 'Level 2')
+    await click('Places')
+    await choose('Use a floor plan', FLOOR_PLAN)
+    await fill('Metres across', '80')
+    await type('')
+    for (const [at, name] of PLACES.entries()) {
+      await point(180 + 130 * at)
+      await type(name)
+    }
+    await click('Fleet add your robots')
+    for (let robots = 0; robots < 3; robots++) await click('Add robot')
+    await click('Tasks type')
+    await page.getByText('No tasks yet').waitFor()
+    await click('Import a file')
+    await choose('Choose a file', roster)
+    await dialog.getByText('Tasks 12 added').waitFor()
+    await click(/^Import/, dialog)
+    await page.getByRole('button', { name: 'No problems' }).waitFor()
+    await click('First plan ready')
+    await click(/^Optimise/)
+    await click('Save and optimise')
+    await click(/^Dispatch/)
+    await fill('Your name', 'Day desk')
+    await click(/^Dispatch/, dialog)
+    await click('Print or export')
+    await click('Print run sheets')
+
+    await expect
+      .poll(() => page.evaluate(() => window.printed), { timeout: 30_000 })
+      .toContain('Ward 2 specimens')
+    expect(await page.evaluate(() => window.printed)).not.toContain('deep clean')
+    expect(acts).toBeLessThanOrEqual(50)
   },
 )

@@ -1,11 +1,12 @@
 // A new scenario on its way to a first plan: the defaults that keep it workable, and what still stands in the way.
+import { cellContext } from '../cells/references.ts'
 import { sum } from '../collections.ts'
 import { message } from '../messages/index.ts'
 import { error, type Path, type Problem } from '../problem.ts'
 import { USUAL_BATTERY } from './defaults.ts'
 import type { Draft } from './draft.ts'
 import { addRow } from './rows.ts'
-import { usesOf } from './references.ts'
+import { carryReferences, usesOf } from './references.ts'
 
 const LIKE_A_DOCK = /dock|charg|充电|停靠/i
 
@@ -33,28 +34,44 @@ export function addDocks(draft: Draft): void {
   }
 }
 
-/** A map that brings its own stations replaces the one that was made up for want of any. */
-function dropMadeUpStation(before: Draft, draft: Draft): void {
-  const [only, other] = before.stations
-  if (!only || other || only.name || only.location || !draft.stations.some(({ location }) => location)) return
-  if (draft.stations[0].id !== only.id || draft.stations[0].location) return
-  if (usesOf(draft, 'stations', [only.id]).length === 0) draft.stations.shift()
+/** The first station on a map replaces the one that was made up for want of any. Says whether it did. */
+function dropMadeUpStation(before: Draft, draft: Draft): boolean {
+  const [first, ...added] = draft.stations
+  const isMadeUp =
+    before.stations.length === 1 && first?.id === before.stations[0].id && !first.name && !first.location
+  if (!isMadeUp || !added.some(({ location }) => location)) return false
+  return usesOf(draft, 'stations', [first.id]).length === 0 && draft.stations.shift() !== undefined
 }
+
+/** A roster may come before its map. A stop that was kept as typed means the place that is given that name. */
+function findStops(draft: Draft): void {
+  const { locations } = cellContext(draft)
+  const known = new Set(draft.site?.locations.map(({ id }) => id))
+  const typed = new Set(draft.tasks.flatMap(({ stops = [] }) => stops.filter((stop) => !known.has(stop))))
+  const found = [...typed].flatMap((stop): [string, string][] => {
+    const ids = locations.find(stop)
+    return ids.length === 1 ? [[stop, ids[0]]] : []
+  })
+  if (found.length > 0) carryReferences(draft, 'locations', new Map(found))
+}
+
+const travelsOnMap = (draft: Draft): boolean =>
+  draft.tasks.some(({ stops }) => stops) && placesOf(draft).length > 0
 
 /** Completes an edit of a new scenario, in place. What the user has set, or taken away, is left alone. */
 export function keepWorkable(before: Draft, draft: Draft): void {
   const isFirstMap = !before.site?.locations.length && Boolean(draft.site?.locations.length)
-  // A whole workbook brings its own settings, its name among them.
-  if (isFirstMap && draft.name === before.name) {
-    draft.chaining ??= {}
-    dropMadeUpStation(before, draft)
-  }
+  // A whole workbook brings its own settings and stations, and its own name.
+  if (draft.name !== before.name) return
+  if (isFirstMap) draft.chaining ??= {}
   for (const robot of draft.robots.slice(before.robots.length)) {
     if (!robot.battery && robot.energy === undefined && !robot.unread) robot.battery = { ...USUAL_BATTERY }
   }
-  const hasGrown = isFirstMap || draft.robots.length > before.robots.length
-  if (hasGrown && docksLacking(before) === 0) addDocks(draft)
-  if (draft.tasks.some(({ stops }) => stops) && !before.tasks.some(({ stops }) => stops)) placeStation(draft)
+  const needsDocks = dropMadeUpStation(before, draft) || draft.robots.length > before.robots.length
+  if (needsDocks && docksLacking(before) === 0) addDocks(draft)
+  if (!travelsOnMap(draft)) return
+  findStops(draft)
+  if (!travelsOnMap(before)) placeStation(draft)
 }
 
 /** The field to change for a shortage that is reported at a whole row or table. */

@@ -55,6 +55,15 @@ test('a map’s own stations replace the one that was made up', () => {
   expect(mapped.stations).toEqual([{ ...charger, capacity: 2 }])
 })
 
+test('stops that were typed before the map find their places, and the station goes on it', () => {
+  const typed = edit(
+    addRobot(EMPTY_DRAFT),
+    ({ tasks }) => void tasks.push({ id: 'T1', stops: ['charging bay', 'X-ray'] }),
+  )
+  const { tasks, stations } = edit(typed, (draft) => void (draft.site = site))
+  expect([tasks[0].stops, stations[0].location]).toEqual([['bay', 'X-ray'], 'bay'])
+})
+
 test('too few docks stop the planning, and lead to a station’s cell', () => {
   const crowded = scenarioWith({ stations: [{ id: 'dock', capacity: 1 }], robots: [robot('A'), robot('B')] })
   expect(problemsOf(crowded)).toMatchObject([{ severity: 'error', path: ['stations', 0, 'capacity'] }])

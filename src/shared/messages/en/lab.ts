@@ -19,7 +19,7 @@ export default {
       solutions: 'Solutions',
       seconds: 'Seconds',
     },
-    seed: 'Seed',
+    seed: 'Repeat code',
     start: 'Compare',
     stop: 'Stop',
     export: 'Export CSV',
@@ -28,7 +28,7 @@ export default {
   study: {
     emptyTitle: 'No comparison yet',
     emptyText:
-      'The settings above are the paper’s experiment: 10 seeded runs of IBBA and of its prototype, compared in 100 pairs. It runs on the open scenario and stores nothing.',
+      'The settings above are the paper’s experiment: 10 repeatable runs of IBBA and of its prototype, compared in 100 pairs. It runs on the open scenario and stores nothing.',
     progress: '{finished} of {total} runs finished',
     failed: 'The comparison failed',
     findings: 'Findings',

@@ -19,7 +19,7 @@ export default {
       solutions: '解的数量',
       seconds: '秒',
     },
-    seed: '随机种子',
+    seed: '重现码',
     start: '开始比较',
     stop: '停止',
     export: '导出 CSV',
