@@ -71,7 +71,7 @@ export function daySoFar(context: Context, key: ScenarioDate): PlannedDay | unde
   if (!left && !amendments?.at && standing.size === 0) return undefined
 
   const carriedOver = carryOverInto(context, key, dispatch.scenario)
-  const situation = { ...situationOf(dispatch, day, robots, standing, now), carriedOver }
+  const situation = { ...situationOf(dispatch, day, robots, standing, now), carriedOver, wholeTrips: true }
   return {
     ...situation.source,
     plan,

@@ -3,15 +3,12 @@ import type { Dispatch } from '../../shared/api/dispatches.ts'
 import type { operationsRequests } from '../../shared/api/operations.ts'
 import { required } from '../../shared/collections.ts'
 import { message } from '../../shared/messages/index.ts'
-import { dayOf } from '../../shared/model/amendments.ts'
-import { evaluate, uncoveredOf } from '../../shared/model/evaluate.ts'
 import { quote } from '../../shared/model/shape-problems.ts'
-import { rankRobots, taskFor } from '../../shared/operations/calls.ts'
+import { rankRobots, takeOffer, taskFor } from '../../shared/operations/calls.ts'
 import { amend } from '../../shared/operations/disruption.ts'
 import { canMark, type TripMark } from '../../shared/operations/marks.ts'
 import { placementsOf } from '../../shared/planning/differences.ts'
 import { refuse } from '../../shared/problem.ts'
-import { robotPlanOf } from '../../shared/timeline/lay-out.ts'
 import type { Service } from './context.ts'
 import { recordsOf } from './day-record.ts'
 import { ReplanPreviews } from './replan-previews.ts'
@@ -19,10 +16,11 @@ import { RunningDay } from './running-day.ts'
 
 function markTrip(running: RunningDay, given: Argument<'trips-mark'>): TripMark {
   const { dispatchId, task, status, note = '', operator } = given
-  const trip = running.trips.find(({ job }) => job.id === task)
-  if (!trip) refuse(message('replan.unknownTask', { id: quote(task) }))
+  const trip = running.trips.find(({ jobs }) => jobs.some(({ id }) => id === task))
+  const job = running.day.jobById.get(task)
+  if (!trip || !job) refuse(message('replan.unknownTask', { id: quote(task) }))
   if (!canMark(status, trip, running.now))
-    refuse(message('replan.notLeft', { task: trip.job.label, at: running.day.clock.time(running.now) }))
+    refuse(message('replan.notLeft', { task: job.label, at: running.day.clock.time(running.now) }))
   const lateMinutes =
     status === 'late' ? (given.lateMinutes ?? refuse(message('today.lateNeedsMinutes'))) : null
   const placement = required(placementsOf(running.dispatch.plan).get(task))
@@ -48,26 +46,16 @@ function answerCall(
   const task = taskFor(day, dispatch.amendments, call, now)
   // Nothing else may move, so a carry-over that holds up a trip is left for a re-plan to take in.
   const situation = running.isHeldUp ? { ...running.situation, carriedOver: undefined } : running.situation
-  const amendments = amend(situation, { add: [task] })
-  const offer = rankRobots(day, evaluation, task, now).find(({ after }) => after.robot.id === robot)
+  const recorded = amend(situation, { add: [task] })
+  const offer = rankRobots(day, evaluation, task, now, running.standing).find(
+    ({ after }) => after.robot.id === robot,
+  )
   if (!offer || running.overdue.has(robot))
     refuse(message('today.cannotAnswer', { robot: day.robotById.get(robot)?.label ?? quote(robot) }))
 
-  const robots = dispatch.plan.robots.map((own) => (own.id === robot ? robotPlanOf(offer.after) : own))
-  const amended = dayOf({ ...dispatch, amendments })
-  const { workload, reserveMinutes, violations } = evaluate(amended, { robots })
-  const { unassigned } = dispatch.plan
-  const plan = {
-    workload,
-    reserveMinutes,
-    moved: 0,
-    robots,
-    unassigned,
-    uncovered: uncoveredOf(amended, violations),
-  }
   const answer = { task: task.id, robot, waitMinutes: offer.wait }
   return running.supersede(
-    { kind: 'call', plan, amendments, operator, reason },
+    { kind: 'call', ...takeOffer(situation, recorded, offer), operator, reason },
     { ...running.ask(call, operator), answer },
   )
 }

@@ -4,11 +4,11 @@ import type { Argument } from '../../shared/api.ts'
 import type { Dispatch } from '../../shared/api/dispatches.ts'
 import type { RecordedCall, ReplanPreview } from '../../shared/api/operations.ts'
 import { message } from '../../shared/messages/index.ts'
-import { dayOf } from '../../shared/model/amendments.ts'
+import { dayOf, newRefits } from '../../shared/model/amendments.ts'
 import { evaluate } from '../../shared/model/evaluate.ts'
 import { offeredPlans } from '../../shared/model/front.ts'
 import { answerIn, taskFor } from '../../shared/operations/calls.ts'
-import { lastMinuteFor } from '../../shared/operations/staleness.ts'
+import { isOutdatedBy, lastMinuteFor } from '../../shared/operations/staleness.ts'
 import { refuse } from '../../shared/problem.ts'
 import { replanInWorker } from '../solver/replan/in-worker.ts'
 import type { Context } from './context.ts'
@@ -47,7 +47,7 @@ export class ReplanPreviews {
     return preview
   }
 
-  accept({ previewId, plan: index, ...order }: Argument<'replans-accept'>): Dispatch {
+  accept({ previewId, plan: index, setUpConfirmed, ...order }: Argument<'replans-accept'>): Dispatch {
     const kept = this.kept.find(({ id }) => id === previewId) ?? refuse(message('today.stale'))
     if (kept.acceptedAs) return this.context.store.dispatches.get(kept.acceptedAs)
     const { front, call, callTask } = kept
@@ -55,7 +55,10 @@ export class ReplanPreviews {
     const plan = offeredPlans(front)[index] ?? refuse(message('today.stale'))
     const change = { plan, amendments: front.amendments }
     const tooLate = running.now > lastMinuteFor(running.dispatch, { ...running.dispatch, ...change })
-    if (tooLate || running.marks.length !== kept.marks) refuse(message('today.stale'))
+    if (tooLate || isOutdatedBy(running.marks.slice(kept.marks), running.dispatch.plan, plan))
+      refuse(message('today.stale'))
+    if (newRefits(running.dispatch.amendments, front.amendments).length > 0 && !setUpConfirmed)
+      refuse(message('replan.confirmSetUp'))
 
     const day = dayOf({ ...running.dispatch, ...change })
     const answer =

@@ -6,7 +6,6 @@ import { dayOf, frozenUntil, type CarryOver } from '../../shared/model/amendment
 import type { Day } from '../../shared/model/day.ts'
 import { evaluate, type Evaluation } from '../../shared/model/evaluate.ts'
 import { momentAt } from '../../shared/model/instants.ts'
-import type { Trip } from '../../shared/model/robot-day.ts'
 import type { Call } from '../../shared/operations/calls.ts'
 import { heldUpJobs, withCarryOver } from '../../shared/operations/carry-over.ts'
 import { droppedFrom } from '../../shared/operations/day-so-far.ts'
@@ -19,6 +18,7 @@ import {
   type TripMark,
 } from '../../shared/operations/marks.ts'
 import { refuse } from '../../shared/problem.ts'
+import type { Trip } from '../../shared/timeline/trip.ts'
 import type { Context } from './context.ts'
 import { carryOverInto } from './day-record.ts'
 import { createDispatch } from './dispatches.ts'
@@ -36,7 +36,7 @@ export class RunningDay {
   readonly instant: Instant
   readonly now: number
   readonly marks: TripMark[]
-  private readonly standing: Map<string, StandingMark>
+  readonly standing: Map<string, StandingMark>
   private readonly carriedOver: CarryOver[]
   private readonly context: Context
 

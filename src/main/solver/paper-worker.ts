@@ -1,5 +1,6 @@
 import { parentPort, workerData } from 'node:worker_threads'
 import { dayOf } from '../../shared/model/amendments.ts'
+import { dayAhead } from '../../shared/model/day-ahead.ts'
 import { pinDay } from '../../shared/model/pins.ts'
 import type { PaperOrders, PaperReport } from './paper-engine.ts'
 import { PAPER_SEARCHES } from './paper/index.ts'
@@ -7,7 +8,7 @@ import { PAPER_SEARCHES } from './paper/index.ts'
 const REPORT_EVERY_MS = 100
 
 const { algorithm, source, pins, seed, effort = Infinity, untilSettled } = workerData as PaperOrders
-const search = PAPER_SEARCHES[algorithm](pinDay(dayOf(source), pins), seed)
+const search = PAPER_SEARCHES[algorithm](dayAhead(pinDay(dayOf(source), pins)).day, seed)
 
 for (let due = 0, done = false; !done;) {
   search.round()

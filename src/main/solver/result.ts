@@ -3,30 +3,19 @@ import { setImmediate as breathe } from 'node:timers/promises'
 import { isDeepStrictEqual } from 'node:util'
 import { message, type Message } from '../../shared/messages/index.ts'
 import type { Day } from '../../shared/model/day.ts'
-import { evaluate, isShortfall, uncoveredOf, type Evaluation } from '../../shared/model/evaluate.ts'
+import { evaluate, isShortfall, uncoveredOf } from '../../shared/model/evaluate.ts'
 import { causeFor, type Front, type Plan, type RobotPlan } from '../../shared/model/front.ts'
 import { nonDominated, objectivesOf } from '../../shared/model/pareto.ts'
 import { dockShortages } from '../../shared/model/shortages/fleet.ts'
 import { explainViolation, type Violation } from '../../shared/model/violations.ts'
 import type { Candidate, Harvest } from './engine.ts'
+import { checkFigures, disagreement } from './figures.ts'
 import { leftOut } from './left-out.ts'
 import { thinByArea } from './thin.ts'
 
 type SolveResult = Pick<Front, 'outcome' | 'plans' | 'partial' | 'causes'>
 
 const PLANS_BETWEEN_BREATHS = 16
-
-const disagreement = (facts: unknown): Error =>
-  new Error(`The evaluator disagrees with the search: ${JSON.stringify(facts)}`)
-
-/** The two add up missed calls in different orders, so a figure half way may be rounded differently. */
-function checkFigures(candidate: Candidate, evaluation: Evaluation): void {
-  const agrees =
-    evaluation.workload === candidate.workload &&
-    evaluation.reserveMinutes === candidate.reserveMinutes &&
-    Math.abs((evaluation.missedCalls ?? 0) - (candidate.missedCalls ?? 0)) < 0.0015
-  if (!agrees) throw disagreement(objectivesOf(evaluation))
-}
 
 function judged(day: Day, candidate: Candidate): Plan {
   const robots = candidate.robots()

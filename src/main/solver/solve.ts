@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os'
 import { dayOf, type DaySource } from '../../shared/model/amendments.ts'
+import { dayAhead } from '../../shared/model/day-ahead.ts'
 import { FRONT_FORMAT, type Front } from '../../shared/model/front.ts'
 import { pinDay } from '../../shared/model/pins.ts'
 import { DEFAULT_PLANS, type SolveOptions, type SolveProgress } from '../../shared/model/run.ts'
@@ -42,6 +43,8 @@ export async function solve(
   const { pins, effort, aim, startFrom = [], maxPlans = DEFAULT_PLANS } = options
   const day = pinDay(dayOf(source), pins)
   const shortages = findShortages(day)
+  // A search decides only what is still ahead, and the past is put back into the plans that it finds.
+  const { day: ahead, spent, withPast } = dayAhead(day)
   const heading = {
     format: FRONT_FORMAT,
     version: versionOf(source.scenario),
@@ -58,7 +61,7 @@ export async function solve(
   const hopeless = shortages.length > 0
   const untilSettled = isUnbudgeted(options)
   const seconds = hopeless && untilSettled && algorithm !== 'hive' ? HOPELESS_SECONDS : options.seconds
-  const setup = { source, pins, day, seed, threads, effort, startFrom, aim, keepsSlack }
+  const setup = { source, pins, day: ahead, seed, threads, effort, startFrom, aim, keepsSlack }
   const start = (events: EngineEvents): Engine =>
     algorithm === 'hive'
       ? startHive(setup, events)
@@ -66,13 +69,21 @@ export async function solve(
   function report(progress: SolveProgress, running: Engine): void {
     // The hive plans what can be done of a hopeless day, but those points must not pass for a front.
     const points = hopeless ? [] : progress.points.slice(0, aim === 'leanest' ? 1 : undefined)
-    if (points.length > 0 && progress.seconds < REHEARSAL_SECONDS) warmUpEvaluator(day, running.harvest())
-    onProgress?.({ ...progress, points })
+    if (points.length > 0 && progress.seconds < REHEARSAL_SECONDS) warmUpEvaluator(ahead, running.harvest())
+    onProgress?.({
+      ...progress,
+      points: points.map((point) => ({ ...point, workload: point.workload + spent })),
+    })
   }
 
   const engine = await drive(start, { began, seconds, effort }, report, signal)
   const harvest = engine.harvest()
-  if (algorithm === 'hive' && !hopeless) harvest.candidates = await completeFront(day, harvest.candidates)
+  if (algorithm === 'hive' && !hopeless) harvest.candidates = await completeFront(ahead, harvest.candidates)
+  harvest.candidates = harvest.candidates.map((found) => ({
+    ...found,
+    workload: found.workload + spent,
+    robots: () => withPast(found.robots()),
+  }))
   // The other plans that such a search met on its way are no front.
   if (aim === 'leanest') harvest.candidates = harvest.candidates.slice(0, 1)
   return {

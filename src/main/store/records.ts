@@ -5,16 +5,17 @@ import type { TripMark } from '../../shared/operations/marks.ts'
 import type { Database } from './database.ts'
 
 type Answer = NonNullable<RecordedCall['answer']>
-type CallRow = Omit<RecordedCall, 'answer' | 'name' | 'stop'> & {
+type CallRow = Omit<RecordedCall, 'answer' | 'name' | 'stop' | 'to'> & {
   name: string | null
   stop: string | null
+  to: string | null
 } & (Answer | Record<keyof Answer, null>)
 
 const NO_ANSWER = { task: null, robot: null, waitMinutes: null }
 
-function callOf({ name, stop, task, robot, waitMinutes, ...call }: CallRow): RecordedCall {
+function callOf({ name, stop, to, task, robot, waitMinutes, ...call }: CallRow): RecordedCall {
   const answer = task === null ? null : { task, robot, waitMinutes }
-  return { ...call, name: name ?? undefined, stop: stop ?? undefined, answer }
+  return { ...call, name: name ?? undefined, stop: stop ?? undefined, to: to ?? undefined, answer }
 }
 
 export class Records {
@@ -37,7 +38,7 @@ export class Records {
   calls({ scenarioId, date }: ScenarioDate): RecordedCall[] {
     return this.database
       .prepare<[string, string], CallRow>(
-        `SELECT dispatch_id AS dispatchId, module, name, stop, minutes, within_minutes AS withinMinutes,
+        `SELECT dispatch_id AS dispatchId, module, name, stop, second_stop AS "to", minutes, within_minutes AS withinMinutes,
                 asked_at AS askedAt, asked_time AS askedTime, task, robot, wait_minutes AS waitMinutes, operator
          FROM calls WHERE scenario_id = ? AND date = ? ORDER BY id`,
       )
@@ -56,14 +57,22 @@ export class Records {
       .run({ scenarioId, date, ...mark })
   }
 
-  addCall({ scenarioId, date }: ScenarioDate, { answer, name, stop, ...call }: RecordedCall): void {
+  addCall({ scenarioId, date }: ScenarioDate, { answer, name, stop, to, ...call }: RecordedCall): void {
     this.database
       .prepare(
-        `INSERT INTO calls (scenario_id, date, dispatch_id, module, name, stop, minutes, within_minutes,
+        `INSERT INTO calls (scenario_id, date, dispatch_id, module, name, stop, second_stop, minutes, within_minutes,
                             asked_at, asked_time, task, robot, wait_minutes, operator)
-         VALUES (@scenarioId, @date, @dispatchId, @module, @name, @stop, @minutes, @withinMinutes,
+         VALUES (@scenarioId, @date, @dispatchId, @module, @name, @stop, @to, @minutes, @withinMinutes,
                  @askedAt, @askedTime, @task, @robot, @waitMinutes, @operator)`,
       )
-      .run({ scenarioId, date, ...call, name: name ?? null, stop: stop ?? null, ...(answer ?? NO_ANSWER) })
+      .run({
+        scenarioId,
+        date,
+        ...call,
+        name: name ?? null,
+        stop: stop ?? null,
+        to: to ?? null,
+        ...(answer ?? NO_ANSWER),
+      })
   }
 }

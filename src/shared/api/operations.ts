@@ -71,6 +71,8 @@ export const operationsRequests = {
       reason: noteSchema,
       /** Every task newly left out. Those that were left out before need no second acknowledgement. */
       acknowledged: z.array(jobIdSchema).max(LIMITS.jobs),
+      /** Needed where the re-plan mounts a module: somebody will do that. */
+      setUpConfirmed: z.boolean().optional(),
     }),
   ).replies<Dispatch>(),
 }

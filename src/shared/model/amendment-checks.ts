@@ -39,17 +39,23 @@ export function addedTaskProblems(
   return problems
 }
 
-export function checkAmendments(day: Day, amendments: Amendments): void {
-  const { layout = [], departed = [], aborted = [], outages = [], added = [], cancelled = [] } = amendments
-  const where = (path: Path) => locate({ amendments }, ['amendments', ...path])
-  const problems = addedTaskProblems(day, added, day.jobById.keys(), (path) => where(['added', ...path]))
-  if (problems.length) throw new Refusal(problems)
+const whereIn = (amendments: Amendments, path: Path) => locate({ amendments }, ['amendments', ...path])
 
-  const report = (what: Message, path: Path) => problems.push(error(what, where(path)))
-  const expect = (known: { has(id: string): boolean }, id: string, ...path: Path) => {
-    if (!known.has(id)) report(message('replan.foreignId', { id: quote(id) }), path)
+export function checkAdded(day: Day, amendments: Amendments): void {
+  const where = (path: Path) => whereIn(amendments, ['added', ...path])
+  const problems = addedTaskProblems(day, amendments.added ?? [], day.jobById.keys(), where)
+  if (problems.length) throw new Refusal(problems)
+}
+
+/** The `day` has the added tasks, and still has the cancelled ones. */
+export function checkAmendments(day: Day, amendments: Amendments): void {
+  const { layout = [], departed = [], chained = [], stranded = [], cancelled = [] } = amendments
+  const problems: Problem[] = []
+  const report = (what: Message, ...path: Path) => problems.push(error(what, whereIn(amendments, path)))
+  const expect = (known: { has(id: string): boolean }, id: string | undefined, ...path: Path) => {
+    if (id !== undefined && !known.has(id)) report(message('replan.foreignId', { id: quote(id) }), ...path)
   }
-  const jobs = new Set([...day.jobById.keys(), ...added.flatMap((task) => jobIdsOf(day, task))])
+  const places = new Set(day.scenario.site?.locations.map(({ id }) => id))
   const docked = new Set(layout.map(({ id }) => id))
 
   layout.forEach(({ id, station, modules }, index) => {
@@ -57,22 +63,44 @@ export function checkAmendments(day: Day, amendments: Amendments): void {
     expect(day.stationById, station, 'layout', index, 'station')
     for (const module of modules) expect(day.moduleById, module, 'layout', index, 'modules')
   })
-  outages.forEach(({ robot }, index) => expect(day.robotById, robot, 'outages', index, 'robot'))
-  amendments.carriedOver?.forEach(({ robot }, index) =>
-    expect(day.robotById, robot, 'carriedOver', index, 'robot'),
-  )
-  aborted.forEach(({ robot, task }, index) => {
-    expect(day.robotById, robot, 'aborted', index, 'robot')
-    expect(jobs, task, 'aborted', index, 'task')
+  for (const list of ['outages', 'carriedOver', 'aborted', 'stranded', 'charges', 'refits'] as const)
+    amendments[list]?.forEach(({ robot }, index) => expect(day.robotById, robot, list, index, 'robot'))
+  for (const list of ['departed', 'aborted', 'stranded'] as const)
+    amendments[list]?.forEach(({ task }, index) => expect(day.jobById, task, list, index, 'task'))
+  amendments.lowAtEnd?.forEach((robot, index) => expect(day.robotById, robot, 'lowAtEnd', index))
+  cancelled.forEach((task, index) => expect(day.jobById, task, 'cancelled', index))
+  stranded.forEach(({ task, place }, index) => {
+    expect(places, place, 'stranded', index, 'place')
+    if (day.jobById.get(task)?.steps.length === 1)
+      report(message('replan.noLoad', { task: quote(task) }), 'stranded', index)
   })
-  cancelled.forEach((task, index) => expect(jobs, task, 'cancelled', index))
 
   const settled = new Set(cancelled)
-  departed.forEach(({ robot, task }, index) => {
-    expect(jobs, task, 'departed', index, 'task')
-    if (settled.has(task)) report(message('replan.departedTwice', { task: quote(task) }), ['departed', index])
-    if (!docked.has(robot)) report(message('replan.noLayout', { robot: quote(robot) }), ['departed', index])
+  function begin(task: string, ...path: Path): void {
+    if (settled.has(task)) report(message('replan.departedTwice', { task: quote(task) }), ...path)
     settled.add(task)
+  }
+  for (const list of ['departed', 'chained'] as const) {
+    amendments[list]?.forEach(({ robot }, index) => {
+      if (!docked.has(robot)) report(message('replan.noLayout', { robot: quote(robot) }), list, index)
+    })
+  }
+  departed.forEach(({ task }, index) => begin(task, 'departed', index))
+  chained.forEach(({ visits }, index) => {
+    const onBoard = new Set<string>()
+    visits.forEach(({ task, drop, failed, from }, place) => {
+      const path = ['chained', index, 'visits', place]
+      const job = day.jobById.get(task)
+      expect(day.jobById, task, ...path, 'task')
+      expect(places, from, ...path, 'from')
+      if (!job) return
+      if (!drop && !failed) begin(task, ...path)
+      const load = `${task} ${failed === true}`
+      if (!drop && job.steps.length > 1) onBoard.add(load)
+      const isPossible = job.task.stops && (!from || job.steps.length > 1)
+      if (!isPossible || (drop && !onBoard.delete(load)))
+        report(message('replan.foreignVisit', { task: quote(task) }), ...path)
+    })
   })
   if (problems.length) throw new Refusal(problems)
 }

@@ -1,13 +1,18 @@
 // How a day differs from its scenario. A plan is always judged on `dayOf` its scenario, date and amendments.
-import { required, sum } from '../collections.ts'
+import { required } from '../collections.ts'
 import { z } from '../zod.ts'
-import { checkAmendments } from './amendment-checks.ts'
-import { DAY, type Span } from './clock.ts'
-import { compileDay, indexesOf, reviseDay, type Day, type DayRobot } from './day.ts'
-import { jobsOf, narrow, reviseJob, startMinute, type Job } from './jobs.ts'
+import { amendRobot } from './amended-robot.ts'
+import { checkAdded, checkAmendments } from './amendment-checks.ts'
+import { DAY } from './clock.ts'
+import { compileDay, indexesOf, reviseDay, type Day } from './day.ts'
+import { fetchedFrom, jobsOf } from './jobs.ts'
 import { LIMITS } from './limits.ts'
+import { visitSchema } from './planned-trips.ts'
 import { addedTaskSchema, clockSchema, idSchema, type Scenario } from './scenario.ts'
-import { gaps, merge } from './spans.ts'
+import { gaps } from './spans.ts'
+import { withTripsMade } from './trips-made.ts'
+
+export { outageSpan } from './amended-robot.ts'
 
 /** A task's id, with the number of its repeat where it has one. */
 export const jobIdSchema = z
@@ -19,6 +24,18 @@ export const minutesSchema = z.int().min(1).max(DAY)
 const list = <Item extends z.ZodType>(item: Item, most: number = LIMITS.jobs) =>
   z.array(item).max(most).optional()
 const trip = { task: jobIdSchema, robot: idSchema }
+export const percentSchema = z.int().min(0).max(100)
+
+const madeVisitSchema = z.strictObject({
+  ...visitSchema.shape,
+  task: jobIdSchema,
+  /** Of a failed pick-up: where it was, if the load was to be fetched from a broken robot. */
+  from: idSchema.optional(),
+  /** On a task's first visit: the delay that was reported for the task, in all. */
+  lateMinutes: minutesSchema.optional(),
+  /** The part of the trip's delay that is put down to this visit. */
+  overrunMinutes: minutesSchema.optional(),
+})
 
 export const amendmentsSchema = z.strictObject({
   /** Stations and modules that stay as they physically are. */
@@ -26,12 +43,45 @@ export const amendmentsSchema = z.strictObject({
     z.strictObject({ id: idSchema, station: idSchema, modules: z.array(idSchema).max(LIMITS.modules) }),
     LIMITS.robots,
   ),
-  /** When the day was last re-planned. Only the `departed` leave before it, and minimum cover holds from it on. */
+  /** When the day was last re-planned. Only the trips on record leave before it, and minimum cover holds from it on. */
   at: clockSchema.optional(),
   /** Trips that had left by then. They stay as they are, but a late one is out, and uses energy, for longer. */
   departed: list(z.strictObject({ ...trip, start: clockSchema, lateMinutes: minutesSchema.optional() })),
   /** Trips that broke off or failed. Their time and energy are spent, and their tasks are still to do. */
   aborted: list(z.strictObject({ ...trip, left: clockSchema, minutes: minutesSchema })),
+  /** In place of `departed` where trips are chained: each trip's visits so far. The rest of it may still change. */
+  chained: list(
+    z.strictObject({
+      robot: idSchema,
+      visits: z
+        .array(madeVisitSchema)
+        .min(1)
+        .max(2 * LIMITS.jobs),
+      /** It makes no further visit. */
+      homebound: z.boolean().optional(),
+      /** When the robot broke down on it. */
+      stopped: clockSchema.optional(),
+    }),
+  ),
+  /** Loads that were on board when a robot broke down. They are fetched from `place`. */
+  stranded: list(z.strictObject({ ...trip, place: idSchema, at: clockSchema })),
+  /** A battery's real charge, which replaces the planned one from then on. */
+  charges: list(z.strictObject({ robot: idSchema, at: clockSchema, percent: percentSchema })),
+  /** Robots that may end the day with less charge than they began it with. */
+  lowAtEnd: list(idSchema, LIMITS.robots),
+  /** Modules mounted in mid-day. `layout` has their result. */
+  refits: list(
+    z.strictObject({
+      robot: idSchema,
+      at: clockSchema,
+      minutes: minutesSchema,
+      mount: idSchema,
+      /** The robot that the module comes off; absent for one from stock. */
+      from: idSchema.optional(),
+      /** A module that makes way for it. */
+      takeOff: idSchema.optional(),
+    }),
+  ),
   /** With no `to`, for the rest of the day. */
   outages: list(z.strictObject({ robot: idSchema, from: clockSchema, to: clockSchema.optional() })),
   /** Tasks and unplanned calls for this day alone. */
@@ -42,6 +92,10 @@ export const amendmentsSchema = z.strictObject({
 })
 
 export type Amendments = z.infer<typeof amendmentsSchema>
+export type ChainedTrip = NonNullable<Amendments['chained']>[number]
+export type MadeVisit = ChainedTrip['visits'][number]
+export type Stranded = NonNullable<Amendments['stranded']>[number]
+export type Refit = NonNullable<Amendments['refits']>[number]
 export type Outage = NonNullable<Amendments['outages']>[number]
 export type CarryOver = NonNullable<Amendments['carriedOver']>[number]
 
@@ -54,31 +108,52 @@ export interface DaySource {
 export const withoutEmptyLists = (amendments: Amendments): Amendments =>
   Object.fromEntries(Object.entries(amendments).filter(([, entries]) => entries?.length))
 
-/** A trip that has left, as it was planned, and the minutes by which it overruns. */
-interface Departure {
-  job: Job
-  robot: number
-  span: Span
-  overrun: number
-}
-
-export function outageSpan({ clock }: Pick<Day, 'clock'>, { from, to }: Outage): Span {
-  const start = clock.minute(from)
-  return [start, to === undefined ? DAY : Math.min(DAY, clock.next(start, to))]
-}
-
 /** The minute of the last re-plan. The day never goes back before it, even when the clocks do. */
 export const frozenUntil = ({ clock }: Pick<Day, 'clock'>, amendments?: Amendments): number =>
   amendments?.at === undefined ? 0 : clock.minute(amendments.at)
 
+/** Each visit on record that counts for its task. A trip of one task is one entry. */
+export const tasksBegun = ({ departed = [], chained = [] }: Amendments = {}): (MadeVisit & {
+  robot: string
+})[] => [
+  ...departed,
+  ...chained.flatMap(({ robot, visits }) =>
+    visits.filter(({ drop, failed }) => !drop && !failed).map((visit) => ({ ...visit, robot })),
+  ),
+]
+
+/** Each attempt that came to nothing, with when its robot left or its visit started. */
+export const tasksFailed = ({ aborted = [], chained = [] }: Amendments = {}) => [
+  ...aborted.map(({ task, robot, left }) => ({ task, robot, left })),
+  ...chained.flatMap(({ robot, visits }) =>
+    visits
+      .filter(({ drop, failed }) => !drop && failed)
+      .map(({ task, start }) => ({ task, robot, left: start })),
+  ),
+]
+
 /** By task, the minutes of delay that the day already allows for. */
 export const latenessIn = (amendments?: Amendments): Map<string, number | undefined> =>
-  new Map(amendments?.departed?.map(({ task, lateMinutes }) => [task, lateMinutes]))
+  new Map(tasksBegun(amendments).map(({ task, lateMinutes }) => [task, lateMinutes]))
 
-function withRoster(day: Day, { added = [], cancelled }: Amendments): Day {
+/** The set-up steps that a re-plan has added to those of the day. */
+export const newRefits = (before?: Amendments, after?: Amendments): Refit[] =>
+  after?.refits?.slice(before?.refits?.length ?? 0) ?? []
+
+const withAdded = (day: Day, { added = [] }: Amendments): Day =>
+  reviseDay(day, { jobs: [...day.jobs, ...added.flatMap((task) => jobsOf(task, day, 0))] })
+
+function withRoster(day: Day, { cancelled, stranded = [] }: Amendments): Day {
   const dropped = new Set(cancelled)
-  const jobs = [...day.jobs, ...added.flatMap((task) => jobsOf(task, day, 0))]
-  return reviseDay(day, { jobs: jobs.filter(({ id }) => !dropped.has(id)) })
+  const loads = new Map(stranded.map((load) => [load.task, load]))
+  const jobs = day.jobs
+    .filter(({ id }) => !dropped.has(id))
+    .map((job) => {
+      const load = loads.get(job.id)
+      if (!load) return job
+      return { ...fetchedFrom(job, load.place, day.clock.minute(load.at), day), strandedOn: load.robot }
+    })
+  return reviseDay(day, { jobs })
 }
 
 function withLayout(day: Day, { layout = [] }: Amendments): Day {
@@ -95,63 +170,6 @@ function withLayout(day: Day, { layout = [] }: Amendments): Day {
   return reviseDay(day, { robots })
 }
 
-function abortedSpans(day: Day, { aborted = [] }: Amendments, robot: DayRobot): Span[] {
-  return aborted
-    .filter((attempt) => attempt.robot === robot.id)
-    .map(({ left, minutes }) => [day.clock.minute(left), Math.min(DAY, day.clock.minute(left) + minutes)])
-}
-
-function departuresOf(day: Day, amendments: Amendments, robot: DayRobot): Departure[] {
-  const own = (amendments.departed ?? []).filter((departure) => departure.robot === robot.id)
-  const trips = own.flatMap(({ task, start, lateMinutes = 0 }) => {
-    const job = required(day.jobById.get(task))
-    const station = required(robot.pinnedStation)
-    const option = job.options[station]
-    if (!option) return []
-    const leaves = startMinute(day.clock, job, station, start) - option.lead
-    return { job, span: [leaves, leaves + option.workload] as const, lateMinutes }
-  })
-  const leavings = [...trips.map(({ span }) => span), ...abortedSpans(day, amendments, robot)].map(
-    ([at]) => at,
-  )
-  return trips.map(({ job, span, lateMinutes }) => {
-    // However late it was, the robot was back by the time that it next left.
-    const backBy = lateMinutes ? Math.min(DAY, ...leavings.filter((leaves) => leaves > span[0])) : DAY
-    return { job, robot: robot.index, span, overrun: Math.max(0, Math.min(lateMinutes, backBy - span[1])) }
-  })
-}
-
-function amendRobot(day: Day, amendments: Amendments, robot: DayRobot, departures: Departure[]): DayRobot {
-  const aborted = abortedSpans(day, amendments, robot)
-  const outages = (amendments.outages ?? []).filter((outage) => outage.robot === robot.id)
-  const stillOut = (amendments.carriedOver ?? [])
-    .filter((carried) => carried.robot === robot.id)
-    .map(({ until }): Span => [0, day.clock.minute(until)])
-  const away = merge([
-    ...robot.unavailable,
-    ...stillOut,
-    ...aborted,
-    ...outages.map((outage) => outageSpan(day, outage)),
-  ])
-  const overruns = departures.map(({ span, overrun }): Span => [span[1], span[1] + overrun])
-  const committed =
-    sum(departures.map(({ span, overrun }) => span[1] - span[0] + overrun)) +
-    sum((robot.mounted ?? []).map((module) => day.modules[module].carryWorkload))
-  // A delay is a fact, not a choice: it may eat into charging time or empty the battery, and breaks no rule.
-  const energy = Math.max(
-    robot.energy - sum(aborted.map(([from, to]) => to - from)),
-    Math.min(committed, robot.energy + sum(departures.map(({ overrun }) => overrun))),
-  )
-  return { ...robot, energy, unavailable: away.flatMap((span) => gaps(overruns, span)) }
-}
-
-function amendJob(job: Job, now: number, departure?: Departure): Job {
-  if (!departure) return reviseJob(job, { setOff: narrow(job.setOff, { earliest: now, latest: Infinity }) })
-  const [leaves] = departure.span
-  const setOff = narrow(job.setOff, { earliest: leaves, latest: leaves })
-  return reviseJob(job, { setOff, overrun: departure.overrun, pinnedRobot: departure.robot })
-}
-
 function withCoverFrom(day: Day, now: number): Day {
   const modules = day.modules.map((module) => ({
     ...module,
@@ -166,13 +184,11 @@ function withCoverFrom(day: Day, now: number): Day {
 export function dayOf({ scenario, date, amendments }: DaySource): Day {
   const planned = compileDay(scenario, date)
   if (!amendments) return planned
-  checkAmendments(planned, amendments)
-  const day = withLayout(withRoster(planned, amendments), amendments)
-  const now = frozenUntil(day, amendments)
-  const departures = day.robots.map((robot) => departuresOf(day, amendments, robot))
-  const departureOf = new Map(departures.flat().map((departure) => [departure.job, departure]))
-  return reviseDay(withCoverFrom(day, now), {
-    jobs: day.jobs.map((job) => amendJob(job, now, departureOf.get(job))),
-    robots: day.robots.map((robot) => amendRobot(day, amendments, robot, departures[robot.index])),
-  })
+  checkAdded(planned, amendments)
+  const whole = withAdded(planned, amendments)
+  checkAmendments(whole, amendments)
+  const now = frozenUntil(whole, amendments)
+  const day = withTripsMade(withLayout(withRoster(whole, amendments), amendments), amendments, now, whole)
+  const robots = day.robots.map((robot) => amendRobot(day, amendments, robot, now))
+  return reviseDay(withCoverFrom(day, now), { robots })
 }

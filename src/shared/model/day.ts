@@ -3,6 +3,7 @@ import { byId, range, required, sum } from '../collections.ts'
 import { callsPerHourOn } from './call-rates.ts'
 import { DAY, DayClock, type Span } from './clock.ts'
 import { indexOfId, jobsOf, type Job } from './jobs.ts'
+import type { PlannedTrip } from './planned-trips.ts'
 import { runsOn } from './recurrence.ts'
 import {
   BATTERY_DEFAULTS,
@@ -42,6 +43,13 @@ export interface DayModule extends Listed {
 export interface DayBattery extends Required<Battery> {
   /** The least charge at the day's end. */
   endPercent: number
+  /** The rest is for a day that has begun. Real charges, in order, and times away on trips that broke off. */
+  readings?: { at: number; percent: number }[]
+  spent?: Span[]
+  /** The minute of the last re-plan. Readiness before it does not turn on the charge. */
+  knownUntil?: number
+  /** Up to this minute the charge is a fact, and breaks no rule. */
+  settledUntil?: number
 }
 
 export interface DayRobot extends Listed {
@@ -55,6 +63,9 @@ export interface DayRobot extends Listed {
   mounted?: number[]
   /** Merged and in order. */
   unavailable: Span[]
+  /** Only on a day that has begun: what stands of its trips, and the jobs of the visits among them that failed. */
+  made?: PlannedTrip[]
+  attempts?: Job[]
 }
 
 export interface DayStation extends Listed {

@@ -24,6 +24,18 @@ export interface Step extends Window {
   minutes: number
   /** The room that it takes on board, or below zero, gives back. */
   load: number
+  /** Only once the robot has set off for it on a chained trip. It then stands, and breaks no rule. */
+  made?: MadeStep
+}
+
+export interface MadeStep {
+  start: number
+  /** Minutes by which it is known to run over. */
+  overrun: number
+  /** No further visit can follow it. */
+  isLast?: boolean
+  /** The minute at which the robot broke down, where the trip got no further than this. */
+  stopped?: number
 }
 
 export interface TripLength {
@@ -53,6 +65,8 @@ export interface JobTerms {
   /** Minutes by which the last step is known to run over. A delay is a fact, so it breaks no deadline. */
   overrun: number
   pinnedRobot?: number
+  /** Its trip of its own has left. */
+  departed?: boolean
 }
 
 /** Its own window is the roster's for starting it; pins and the day's events narrow that of its first step. */
@@ -66,7 +80,16 @@ export interface Job extends JobTerms, Window {
   /** By station; null where the station cannot reach it. */
   lengths: (TripLength | null)[]
   options: (TripOption | null)[]
+  /** Only for visits that came to nothing: the id of the job that they were for. It is no job of the day. */
+  attemptOf?: string
+  /** Only for a load that was left on a broken robot, and is to be fetched: that robot's id. */
+  strandedOn?: string
 }
+
+export const hasBegun = (job: Job): boolean => job.departed === true || job.steps[0].made !== undefined
+
+/** The id that people and robots know a job by, even where the attempt at it failed. */
+export const taskIdOf = (job: Job): string => job.attemptOf ?? job.id
 
 const minutesThrough = (stops: readonly string[], travel: Travel): number =>
   wholeMinutes(sum(stops.slice(1).map((stop, leg) => travel.seconds(stops[leg], stop))))
@@ -162,6 +185,27 @@ export function jobsOf(
       lengths,
     })
   })
+}
+
+/** A load's job with its pick-up at another place, at any time from a minute on. Its deadline stays. */
+export function fetchedFrom(
+  job: Job,
+  place: string,
+  earliest: number,
+  { scenario, travel }: { scenario: Scenario; travel: Travel },
+): Job {
+  const [pickUp, dropOff] = job.steps
+  const task = { ...job.task, stops: [place, ...dropOff.stops] }
+  const window = { earliest, latest: DAY - 1 }
+  return reviseJob(
+    {
+      ...job,
+      ...window,
+      task,
+      lengths: scenario.stations.map((station) => tripLength(task, station, travel)),
+    },
+    { steps: [{ ...pickUp, ...window, stops: [place] }, dropOff], setOff: ANY_TIME },
+  )
 }
 
 /** The minute of a start that a plan lists. A call that leaves in the day's last minutes arrives after its end. */

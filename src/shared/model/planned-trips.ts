@@ -4,7 +4,11 @@ import { LIMITS } from './limits.ts'
 import { clockSchema } from './scenario.ts'
 
 const shortForm = z.object({ task: z.string(), start: clockSchema })
-const visitSchema = shortForm.extend({ drop: z.boolean().optional() })
+export const visitSchema = shortForm.extend({
+  drop: z.boolean().optional(),
+  /** A visit of the past that came to nothing. It took its time, and its task is still to do. */
+  failed: z.boolean().optional(),
+})
 
 export const plannedTripSchema = z.union([
   shortForm,
@@ -24,6 +28,6 @@ export const listedVisits = (trip: PlannedTrip): PlannedVisit[] => ('visits' in 
 
 /** Each task of these trips, with the time at which it starts. */
 export const taskStarts = (trips: readonly PlannedTrip[]): PlannedVisit[] =>
-  trips.flatMap(listedVisits).filter(({ drop }) => !drop)
+  trips.flatMap(listedVisits).filter(({ drop, failed }) => !drop && !failed)
 
 export const startOf = (trip: PlannedTrip): string => listedVisits(trip)[0].start

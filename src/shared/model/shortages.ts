@@ -1,13 +1,26 @@
 // Quick checks that prove, before any search, that a day has no complete plan. Finding none proves nothing.
+import { required } from '../collections.ts'
 import type { Problem } from '../problem.ts'
-import type { Day } from './day.ts'
+import { DAY } from './clock.ts'
+import { dayAhead, robotsUnderWay } from './day-ahead.ts'
+import { reviseDay, type Day } from './day.ts'
+import type { Job } from './jobs.ts'
 import { coverShortages } from './shortages/cover.ts'
 import { dockShortages, energyShortages, pinShortages, slotShortages } from './shortages/fleet.ts'
 import { obstacleTo, obstacleProblems } from './shortages/obstacles.ts'
 import { rushShortages } from './shortages/rush.ts'
 
 /** They are warnings: the scenario is valid, and still has a best partial plan. */
-export function findShortages(day: Day): Problem[] {
+export function findShortages(whole: Day): Problem[] {
+  // The checks take every trip to start from a dock and to end within the day.
+  if (robotsUnderWay(whole).size > 0) return []
+  const mayOutlast = ({ returnBy, latest, lengths }: Job) =>
+    returnBy > DAY && lengths.some((length) => latest + (length?.workload ?? 0) > DAY)
+  // What has happened breaks no rule, so it can prove nothing but that it has used things up.
+  const { day: ahead } = dayAhead(whole)
+  const day = reviseDay(ahead, {
+    jobs: ahead.jobs.filter(({ id }) => !mayOutlast(required(whole.jobById.get(id)))),
+  })
   const obstacles = day.jobs.map((job) => obstacleTo(day, job))
   // A job that no robot could do is reported once, and not again as a want of time or energy.
   const doable = day.jobs.filter((job) => !obstacles[job.index])

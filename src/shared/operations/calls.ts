@@ -1,25 +1,31 @@
 // An unplanned call: who can take it without moving anything, and at what cost to cover.
-import { range, sum } from '../collections.ts'
+import { range, required, sum } from '../collections.ts'
 import { idMaker } from '../editing/draft.ts'
-import { minutesSchema, type Amendments } from '../model/amendments.ts'
+import { dayOf, minutesSchema, type Amendments } from '../model/amendments.ts'
 import { DAY, type Span } from '../model/clock.ts'
 import type { Day, DayModule } from '../model/day.ts'
-import type { Evaluation } from '../model/evaluate.ts'
+import { evaluate, uncoveredOf, type Evaluation } from '../model/evaluate.ts'
+import type { Plan } from '../model/front.ts'
 import { jobsOf, type Job } from '../model/jobs.ts'
+import { objectivesOf } from '../model/pareto.ts'
 import { idSchema, taskSchema, type AddedTask, type Task } from '../model/scenario.ts'
 import { gaps } from '../model/spans.ts'
-import type { Timeline } from '../timeline/lay-out.ts'
-import { freeDepartures, offerAlone, type Offer } from '../timeline/offers.ts'
+import { robotPlanOf, type Timeline } from '../timeline/lay-out.ts'
+import { offersFor, type Offer } from '../timeline/offers.ts'
 import { readySpans } from '../timeline/readiness.ts'
+import { setOffFor, type Visit } from '../timeline/trip.ts'
 import { z } from '../zod.ts'
+import type { Situation } from './disruption.ts'
 
 export const callSchema = z.strictObject({
   module: idSchema,
   name: taskSchema.shape.name,
-  /** A place on the map. Without one, `minutes` is the whole trip; with one, the time spent there. */
+  /** A place on the map. Without one, `minutes` is the whole trip; with any, the time spent at them. */
   stop: idSchema.optional(),
+  /** A second place, to which something or someone is taken from the first. */
+  to: idSchema.optional(),
   minutes: minutesSchema,
-  /** How soon the robot must leave its dock. */
+  /** How soon the robot must set off. */
   withinMinutes: z.int().min(0).max(DAY),
 })
 
@@ -28,7 +34,7 @@ export type Call = z.infer<typeof callSchema>
 export interface Answer {
   task: string
   robot: string
-  /** From the call to the robot's leaving. */
+  /** From the call to the robot's setting off. */
   waitMinutes: number
 }
 
@@ -42,16 +48,30 @@ export interface CoverEffect {
 }
 
 export interface CallOffer extends Offer, CoverEffect {
-  /** Until it leaves. */
+  /** The call's first visit. */
+  visit: Visit
+  /** Until the robot sets off for it. */
   wait: number
+  /** The other tasks of a trip that it joins whose times change. */
+  shifted: Job[]
 }
 
 /** Hands out ids that no task of the day has or has had. */
 export const taskIdMaker = (day: Day, amendments?: Amendments): ((model: string) => string) =>
   idMaker([...day.scenario.tasks, ...(amendments?.added ?? [])].map(({ id }) => id))
 
-export const lengthFields = ({ stop, minutes }: Pick<Call, 'stop' | 'minutes'>): Partial<Task> =>
-  stop ? { stops: [stop], serviceMinutes: minutes } : { workload: minutes }
+/** Between two places, a type of module that carries loads takes one; any other, such as an escort, has the robot to itself. */
+export function lengthFields(
+  { scenario }: Day,
+  { module, stop, to, minutes }: Pick<Call, 'module' | 'stop' | 'to' | 'minutes'>,
+): Partial<Task> {
+  const stops = [stop, to].filter((place) => place !== undefined)
+  if (stops.length === 0) return { workload: minutes }
+  const carries =
+    scenario.tasks.some((task) => task.module === module && task.load) ||
+    scenario.modules.some(({ id, capacity }) => id === module && capacity)
+  return { stops, serviceMinutes: minutes, ...(stops.length === 2 && carries && { load: 1 }) }
+}
 
 /** A call outranks routine work: a reshuffle drops nothing for it that it need not, and shows what it must. */
 export function taskFor(day: Day, amendments: Amendments | undefined, call: Call, now: number): AddedTask {
@@ -64,7 +84,7 @@ export function taskFor(day: Day, amendments: Amendments | undefined, call: Call
     latest: day.clock.time(Math.min(now + withinMinutes, DAY - 1)),
     priority: 'high',
     call: true,
-    ...lengthFields(call),
+    ...lengthFields(day, call),
   }
 }
 
@@ -87,7 +107,7 @@ function coverEffect(
     return { module, minutes, counts: ready[module.index] }
   })
   const own = new Set(givenUp.find(({ module }) => module.index === type)?.minutes)
-  const whileOut = minutesIn([[trip.leaves, Math.min(trip.returns, DAY)]])
+  const whileOut = minutesIn([[Math.max(now, trip.leaves), Math.min(Math.max(now + 1, trip.returns), DAY)]])
   return {
     belowMinimum: sum(
       givenUp.map(
@@ -101,33 +121,76 @@ function coverEffect(
   }
 }
 
-function offerOf(evaluation: Evaluation, timeline: Timeline, job: Job, now: number): CallOffer | undefined {
-  const [free] = timeline.modules.some(({ index }) => index === job.module)
-    ? freeDepartures(timeline, job, now)
-    : []
-  if (!free) return undefined
-  const offer = offerAlone(timeline, job, free[0])
+function appraise(evaluation: Evaluation, before: Timeline, offer: Offer, job: Job, now: number): CallOffer {
+  const { trip, joins } = offer
+  const visit = required(trip.visits.find((other) => other.job === job))
+  const moved = joins?.visits.filter(({ step, start }) =>
+    trip.visits.some((other) => other.step === step && other.start !== start),
+  )
   return {
     ...offer,
-    wait: offer.trip.leaves - now,
-    ...coverEffect(evaluation, timeline, offer, job.module, now),
+    visit,
+    wait: setOffFor(visit) - now,
+    shifted: [...new Set(moved?.map((other) => other.job))],
+    ...coverEffect(evaluation, before, offer, job.module, now),
   }
 }
 
-/** Best first: those that keep the minimum cover, then the soonest there, then the gentlest on cover and energy. */
-export function rankRobots(day: Day, evaluation: Evaluation, task: AddedTask, now: number): CallOffer[] {
+const byMerit = (a: CallOffer, b: CallOffer): number =>
+  Math.sign(a.belowMinimum) - Math.sign(b.belowMinimum) ||
+  a.visit.start - b.visit.start ||
+  a.shifted.length - b.shifted.length ||
+  a.belowMinimum - b.belowMinimum ||
+  a.uncovered - b.uncovered ||
+  b.stillReady - a.stillReady
+
+/**
+ * Each robot's best offer, and the best first: those that keep the minimum cover, then the soonest there, then the
+ * gentlest on other tasks, cover and energy. A call is never put ahead of a task that is `marked`.
+ */
+export function rankRobots(
+  day: Day,
+  evaluation: Evaluation,
+  task: AddedTask,
+  now: number,
+  marked: { has(task: string): boolean } = new Set(),
+): CallOffer[] {
   const [job] = jobsOf(task, day, day.jobs.length)
+  function bestOf(timeline: Timeline): CallOffer[] {
+    if (!timeline.modules.some(({ index }) => index === job.module)) return []
+    const offers = offersFor(timeline, job, now)
+    const firstAlone = offers.find(({ joins }) => !joins)
+    const jumpsMarked = ({ trip: { visits } }: Offer) =>
+      visits.slice(visits.findIndex((visit) => visit.job === job)).some((visit) => marked.has(visit.job.id))
+    return offers
+      .filter((offer) => (offer.joins ? !jumpsMarked(offer) : offer === firstAlone))
+      .map((offer) => appraise(evaluation, timeline, offer, job, now))
+      .filter(({ shifted }) => !shifted.some(({ id }) => marked.has(id)))
+      .sort((a, b) => byMerit(a, b) || a.after.workload - b.after.workload)
+      .slice(0, 1)
+  }
+  const chargeOf = ({ after, trip }: CallOffer) => after.charge?.percentAt(trip.returns) ?? 100
   return evaluation.robots
-    .flatMap((timeline) => offerOf(evaluation, timeline, job, now) ?? [])
-    .sort(
-      (a, b) =>
-        Math.sign(a.belowMinimum) - Math.sign(b.belowMinimum) ||
-        a.trip.starts - b.trip.starts ||
-        a.belowMinimum - b.belowMinimum ||
-        a.uncovered - b.uncovered ||
-        b.stillReady - a.stillReady ||
-        b.after.energyLeft - a.after.energyLeft,
-    )
+    .flatMap(bestOf)
+    .sort((a, b) => byMerit(a, b) || b.after.energyLeft - a.after.energyLeft || chargeOf(b) - chargeOf(a))
+}
+
+/** The plan once an offer is taken, with its amendments. `recorded` has the day so far and the call's task. */
+export function takeOffer(
+  { source, plan }: Pick<Situation, 'source' | 'plan'>,
+  recorded: Amendments,
+  { after }: Offer,
+): { plan: Plan; amendments: Amendments } {
+  // A call comes before tomorrow's charge.
+  const endsLow = after.violations.some(({ rule }) => rule === 'batteryEndsLow')
+  const amendments = endsLow
+    ? { ...recorded, lowAtEnd: [...(recorded.lowAtEnd ?? []), after.robot.id] }
+    : recorded
+  const day = dayOf({ ...source, amendments })
+  const robots = plan.robots.map((own) => (own.id === after.robot.id ? robotPlanOf(after) : own))
+  const evaluation = evaluate(day, { robots })
+  const shortfalls = { unassigned: plan.unassigned, uncovered: uncoveredOf(day, evaluation.violations) }
+  return { plan: { ...objectivesOf(evaluation), moved: 0, robots, ...shortfalls }, amendments }
 }
 
 /** Who takes a call in this plan. One that was stored as an ordinary task had its limit, and so its wait, on arrival. */
@@ -136,7 +199,7 @@ export function answerIn({ robots }: Evaluation, task: string, asked: number): A
     for (const { visits } of trips) {
       const visit = visits.find(({ job }) => job.id === task)
       if (!visit) continue
-      const answered = visit.job.task.call ? visit.start - visit.wait - visit.travel : visit.start
+      const answered = visit.job.task.call ? setOffFor(visit) : visit.start
       return { task, robot: robot.id, waitMinutes: answered - asked }
     }
   }

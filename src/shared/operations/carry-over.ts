@@ -1,25 +1,28 @@
 // A hospital does not close: a call or a late trip may run past its day's end, and keep its robot from the next day.
-import { sum } from '../collections.ts'
-import { dayOf, latenessIn, type CarryOver } from '../model/amendments.ts'
+import { dayOf, type CarryOver } from '../model/amendments.ts'
 import { DAY, type DayClock } from '../model/clock.ts'
 import { evaluate, type Evaluation } from '../model/evaluate.ts'
 import type { PlannedDay } from '../model/front.ts'
 import type { Job } from '../model/jobs.ts'
-import { standingMarks, type StandingMark, type TripMark } from './marks.ts'
+import { delayOf, type Trip } from '../timeline/trip.ts'
+import { delaysIn, standingMarks, type StandingMark, type TripMark } from './marks.ts'
+import { newDelayOf } from './record-trips.ts'
 
 /** The robots of this day that are still out when the next one begins by its `clock`. */
 export function carryOverFrom(planned: PlannedDay, marks: readonly TripMark[], clock: DayClock): CarryOver[] {
   const day = dayOf(planned)
   const standing = standingMarks(marks, planned.plan)
-  const allowedFor = latenessIn(planned.amendments)
+  const delays = delaysIn(standing, planned.amendments)
   const nextBegins = DAY + clock.origin - day.clock.origin
   // The day itself counts a delay only up to its own end.
-  const uncounted = ({ id, overrun }: Job) =>
-    (standing.get(id)?.lateMinutes ?? allowedFor.get(id) ?? 0) - overrun
+  function uncounted(trip: Trip): number {
+    const allowedFor = Math.max(...trip.jobs.map(({ id }) => delays.late.get(id) ?? 0))
+    return newDelayOf(trip, delays) + Math.max(0, allowedFor - delayOf(trip))
+  }
   return evaluate(day, planned.plan).robots.flatMap(({ robot, trips }) => {
     const last = trips.findLast(({ jobs }) => jobs.some(({ id }) => standing.get(id)?.status !== 'cancelled'))
     if (!last) return []
-    const minutes = Math.min(last.returns + sum(last.jobs.map(uncounted)) - nextBegins, DAY - 1)
+    const minutes = Math.min(last.returns + uncounted(last) - nextBegins, DAY - 1)
     return minutes > 0 ? { robot: robot.id, until: clock.time(minutes) } : []
   })
 }

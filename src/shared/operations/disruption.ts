@@ -9,6 +9,8 @@ import {
   jobIdSchema,
   minutesSchema,
   outageSpan,
+  percentSchema,
+  tasksBegun,
   withoutEmptyLists,
   type Amendments,
   type CarryOver,
@@ -16,23 +18,25 @@ import {
   type Outage,
 } from '../model/amendments.ts'
 import { DAY } from '../model/clock.ts'
-import type { Day, Job } from '../model/day.ts'
+import type { Day } from '../model/day.ts'
 import { evaluate, isShortfall } from '../model/evaluate.ts'
 import type { Plan } from '../model/front.ts'
+import type { Job } from '../model/jobs.ts'
 import { LIMITS } from '../model/limits.ts'
-import type { RobotDay, Trip } from '../model/robot-day.ts'
 import { addedTaskSchema, clockSchema, idSchema } from '../model/scenario.ts'
 import { locate, quote, suggest } from '../model/shape-problems.ts'
 import { explainViolation } from '../model/violations.ts'
 import { error, Refusal, refuse } from '../problem.ts'
+import type { Timeline } from '../timeline/lay-out.ts'
 import { z } from '../zod.ts'
-import { hasLeft } from './trips.ts'
+import { TripRecord, type Facts } from './record-trips.ts'
+import { settleTrip } from './under-way.ts'
 
 const list = <Item extends z.ZodType>(item: Item) => z.array(item).max(LIMITS.jobs).optional()
 
 export const disruptionSchema = z.strictObject({
-  /** With no `until`, for the rest of the day. */
-  down: list(z.strictObject({ robot: idSchema, until: clockSchema.optional() })),
+  /** With no `until`, for the rest of the day. With no `place`, its loads are where the plan has it. */
+  down: list(z.strictObject({ robot: idSchema, until: clockSchema.optional(), place: idSchema.optional() })),
   /** Robots that were down and work again. */
   restored: list(idSchema),
   add: list(addedTaskSchema),
@@ -42,7 +46,13 @@ export const disruptionSchema = z.strictObject({
   late: list(z.strictObject({ task: jobIdSchema, minutes: minutesSchema })),
   /** Trips that came to nothing, and whose tasks are to be done again. */
   failed: list(jobIdSchema),
+  /** Batteries' real charges, now. */
+  charges: list(z.strictObject({ robot: idSchema, percent: percentSchema })),
+  /** How long mounting a module takes. With it, a re-plan may propose that; without it, modules stay as they are. */
+  setUpMinutes: minutesSchema.optional(),
 })
+
+export const USUAL_SET_UP_MINUTES = 10
 
 export type Disruption = z.infer<typeof disruptionSchema>
 
@@ -55,21 +65,11 @@ export interface Situation {
   done?: string[]
   /** Where more is known of it than the source's amendments say. */
   carriedOver?: CarryOver[]
+  /** Whether a chained trip under way stands to its end, and not only as far as it has come. */
+  wholeTrips?: boolean
 }
 
-interface Facts {
-  day: Day
-  now: number
-  done: Set<string>
-  failed: Set<string>
-  down: Set<string>
-  newlyLate: Map<string, number>
-  late: Map<string, number | undefined>
-  /** By robot, when it is back from the day before. */
-  backAt: Map<string, number>
-}
-
-function unknown(code: 'replan.unknownRobot' | 'replan.unknownTask', id: string, known: string[]): Message {
+function unknown(code: `replan.unknown${'Robot' | 'Task' | 'Place'}`, id: string, known: string[]): Message {
   const suggestion = suggest(id, known)
   return suggestion
     ? message('scenario.misspeltId', { id: quote(id), suggestion })
@@ -77,9 +77,12 @@ function unknown(code: 'replan.unknownRobot' | 'replan.unknownTask', id: string,
 }
 
 function checkNames(day: Day, { cancelled = [] }: Amendments, disruption: Disruption, done: string[]): void {
-  const { down = [], restored = [], add = [], cancel = [], late = [], failed = [] } = disruption
+  const { down = [], restored = [], add = [], cancel = [], late = [], failed = [], charges = [] } = disruption
+  const places = day.scenario.site?.locations.map(({ id }) => id) ?? []
   const cancellable = new Set([...cancelled, ...day.jobs.flatMap((job) => [job.id, job.task.id])])
-  const robots = [...down.map(({ robot }) => robot), ...restored].filter((id) => !day.robotById.has(id))
+  const robots = [...[...down, ...charges].map(({ robot }) => robot), ...restored].filter(
+    (id) => !day.robotById.has(id),
+  )
   const tasks = [
     ...[...late.map(({ task }) => task), ...failed, ...done].filter((id) => !day.jobById.has(id)),
     ...cancel.filter((id) => !cancellable.has(id)),
@@ -88,6 +91,14 @@ function checkNames(day: Day, { cancelled = [] }: Amendments, disruption: Disrup
   const problems = [
     ...robots.map((id) => error(unknown('replan.unknownRobot', id, [...day.robotById.keys()]))),
     ...tasks.map((id) => error(unknown('replan.unknownTask', id, [...day.jobById.keys()]))),
+    ...down.flatMap(({ place }) =>
+      place === undefined || places.includes(place)
+        ? []
+        : error(unknown('replan.unknownPlace', place, places)),
+    ),
+    ...charges
+      .flatMap(({ robot }) => day.robotById.get(robot) ?? [])
+      .flatMap(({ label, battery }) => (battery ? [] : error(message('replan.noBattery', { robot: label })))),
     ...addedTaskProblems(day, add, taken, (path) => locate({ tasks: add }, ['tasks', ...path])),
   ]
   if (problems.length) throw new Refusal(problems)
@@ -96,58 +107,16 @@ function checkNames(day: Day, { cancelled = [] }: Amendments, disruption: Disrup
 /** A robot was back from the day before by the time that it left on a trip of which there is word. */
 function whenBack(
   day: Day,
-  robots: RobotDay[],
+  robots: Timeline[],
   carriedOver: CarryOver[],
   reported: string[],
 ): Map<string, number> {
   const back = carriedOver.map(({ robot, until }) => {
-    const trips = robots.find((robotDay) => robotDay.robot.id === robot)?.trips ?? []
+    const trips = robots.find((timeline) => timeline.robot.id === robot)?.trips ?? []
     const first = trips.find(({ jobs }) => jobs.some(({ id }) => reported.includes(id)))
     return [robot, Math.min(day.clock.minute(until), first?.leaves ?? DAY)] as const
   })
   return new Map(back.filter(([, minute]) => minute > 0))
-}
-
-/** The trips that a robot has really set out on: none while it was still out on another. */
-function tripsMade(robotDay: RobotDay, facts: Facts): Trip[] {
-  const backAt = facts.backAt.get(robotDay.robot.id) ?? 0
-  const made = robotDay.trips.filter((trip) => hasLeft(trip, facts.now) && trip.leaves >= backAt)
-  const lastDone = made.findLastIndex(({ job }) => facts.done.has(job.id))
-  const stillOut = made.findIndex(
-    (trip, position) =>
-      position > lastDone && facts.newlyLate.has(trip.job.id) && returnOf(trip, facts) > facts.now,
-  )
-  return stillOut < 0 ? made : made.slice(0, stillOut + 1)
-}
-
-function returnOf({ job, returns }: Trip, { newlyLate, late }: Facts): number {
-  const minutes = newlyLate.get(job.id)
-  return minutes === undefined ? returns : Math.min(DAY, returns - (late.get(job.id) ?? 0) + minutes)
-}
-
-function recordPast(robots: RobotDay[], facts: Facts) {
-  const { day, now, done, failed, down, newlyLate, late } = facts
-  const departed: NonNullable<Amendments['departed']> = []
-  const aborted: NonNullable<Amendments['aborted']> = []
-  const freeFrom = new Map<string, number>()
-  for (const robotDay of robots) {
-    const robot = robotDay.robot.id
-    const made = tripsMade(robotDay, facts)
-    made.forEach((trip, position) => {
-      const task = trip.job.id
-      const returns = Math.min(returnOf(trip, facts), made[position + 1]?.leaves ?? DAY)
-      const cutShort = down.has(robot) && returns > now && !done.has(task)
-      if (cutShort || failed.has(task)) {
-        const minutes = Math.max(1, (cutShort ? now : returns) - trip.leaves)
-        aborted.push({ task, robot, left: day.clock.time(trip.leaves), minutes })
-        return
-      }
-      const lateMinutes = newlyLate.get(task) ?? late.get(task)
-      departed.push({ task, robot, start: day.clock.time(trip.starts), ...(lateMinutes && { lateMinutes }) })
-      freeFrom.set(robot, returns)
-    })
-  }
-  return { departed, aborted, freeFrom }
 }
 
 /** What is said about a robot now replaces what was expected of it. */
@@ -180,7 +149,7 @@ function jobsToCancel(day: Day, ids: string[], departed: Set<string>): Job[] {
   })
 }
 
-function layOut(day: Day, plan: Plan): RobotDay[] {
+function layOut(day: Day, plan: Plan): Timeline[] {
   const { robots, violations } = evaluate(day, plan)
   const broken = violations.filter((violation) => !isShortfall(violation))
   if (broken.length) throw new Refusal(broken.map((violation) => error(explainViolation(day, violation))))
@@ -198,7 +167,7 @@ export function amend(situation: Situation, disruption: Disruption): Amendments 
   checkNames(day, before, disruption, done)
 
   const robots = layOut(day, plan)
-  const delayed = before.departed?.filter(({ lateMinutes }) => lateMinutes) ?? []
+  const delayed = tasksBegun(before).filter(({ lateMinutes }) => lateMinutes)
   const reported = [
     ...done,
     ...(disruption.failed ?? []),
@@ -209,27 +178,42 @@ export function amend(situation: Situation, disruption: Disruption): Amendments 
     now,
     done: new Set(done),
     failed: new Set(disruption.failed),
-    down: new Set(disruption.down?.map(({ robot }) => robot)),
+    down: new Map(disruption.down?.map(({ robot, place }) => [robot, place])),
     newlyLate: new Map(disruption.late?.map(({ task, minutes }) => [task, minutes])),
     late: latenessIn(before),
     backAt: whenBack(day, robots, carriedOver, reported),
+    aborted: before.aborted ?? [],
   }
-  const { departed, aborted, freeFrom } = recordPast(robots, facts)
-  const setOut = new Set([...departed, ...aborted].map(({ task }) => task))
+  const record = new TripRecord(robots, facts)
   for (const task of [...facts.newlyLate.keys(), ...facts.failed, ...done]) {
-    if (!setOut.has(task))
+    if (!record.setOut.has(task))
       refuse(message('replan.notLeft', { task: required(day.jobById.get(task)).label, at }))
   }
-  const cancelled = jobsToCancel(day, disruption.cancel ?? [], new Set(departed.map(({ task }) => task)))
+  const begun = new Set(tasksBegun(record).map(({ task }) => task))
+  const cancelled = jobsToCancel(day, disruption.cancel ?? [], begun)
+  // A load that is marked failed is done again from its own first stop.
+  const strandedBefore = (before.stranded ?? []).filter(
+    ({ task }) => !facts.failed.has(task) && !record.stranded.some((load) => load.task === task),
+  )
+  const time = day.clock.time(now)
+  const charges = disruption.charges?.map(({ robot, percent }) => ({ robot, at: time, percent })) ?? []
 
-  return withoutEmptyLists({
+  const amendments = withoutEmptyLists({
     layout: plan.robots.map(({ id, station, modules }) => ({ id, station, modules })),
-    at: day.clock.time(now),
-    departed,
-    aborted: [...(before.aborted ?? []), ...aborted],
-    outages: reviseOutages(facts, before.outages ?? [], disruption, freeFrom),
+    at: time,
+    departed: record.departed,
+    chained: record.chained,
+    aborted: [...facts.aborted, ...record.aborted],
+    stranded: [...strandedBefore, ...record.stranded],
+    outages: reviseOutages(facts, before.outages ?? [], disruption, record.freeFrom),
     added: [...(before.added ?? []), ...(disruption.add ?? [])],
     cancelled: [...new Set([...(before.cancelled ?? []), ...cancelled.map(({ id }) => id)])],
     carriedOver: [...facts.backAt].map(([robot, minute]) => ({ robot, until: day.clock.time(minute) })),
+    charges: [...(before.charges ?? []), ...charges],
+    lowAtEnd: before.lowAtEnd,
+    refits: before.refits,
   })
+  const amended = record.open.length > 0 && dayOf({ ...source, amendments })
+  if (amended) for (const trip of record.open) settleTrip(amended, trip, situation.wholeTrips === true)
+  return amendments
 }

@@ -1,11 +1,12 @@
-// What the operator has said about trips. A trip with no mark is only ever "as planned".
+// What the operator has said about each task of a trip. One with no mark is only ever "as planned".
 import { latenessIn, type Amendments } from '../model/amendments.ts'
-import type { RobotDay, Trip } from '../model/robot-day.ts'
 import type { Day } from '../model/day.ts'
 import type { Assignment, PlannedDay } from '../model/front.ts'
 import { placementsOf } from '../planning/differences.ts'
+import type { Timeline } from '../timeline/lay-out.ts'
+import { hasLeft, setOffFor, type Trip } from '../timeline/trip.ts'
 import type { Disruption, Situation } from './disruption.ts'
-import { hasLeft } from './trips.ts'
+import { newDelayOf } from './record-trips.ts'
 
 /** Marks are never erased: `planned` takes an earlier one back. */
 export const MARK_STATUSES = ['done', 'late', 'failed', 'cancelled', 'planned'] as const
@@ -18,7 +19,7 @@ export interface TripMark {
   robot: string
   start: string
   status: MarkStatus
-  /** Of a late trip: beyond its usual length, in all. */
+  /** Of a late task: how far behind its trip is, in all. */
   lateMinutes: number | null
   note: string
   operator: string
@@ -33,7 +34,7 @@ const stands = (mark: TripMark): mark is StandingMark => mark.status !== 'planne
 export const canMark = (status: MarkStatus, trip: Trip, now: number): boolean =>
   status === 'cancelled' || status === 'planned' || hasLeft(trip, now)
 
-/** By task, the last word on each trip of this plan. A task that was planned again starts unmarked. */
+/** By task, the last word on each task of this plan. A task that was planned again starts unmarked. */
 export function standingMarks(marks: readonly TripMark[], plan: Assignment): Map<string, StandingMark> {
   const placements = placementsOf(plan)
   const standing = new Map<string, StandingMark>()
@@ -50,25 +51,42 @@ export function standingMarks(marks: readonly TripMark[], plan: Assignment): Map
 export function situationOf(
   { scenario, date, amendments, plan }: PlannedDay,
   { clock }: Day,
-  robots: readonly RobotDay[],
+  robots: readonly Timeline[],
   standing: Map<string, StandingMark>,
   now: number,
 ): Situation {
   const done = robots
     .flatMap(({ trips }) => trips)
-    .filter((trip) => hasLeft(trip, now) && standing.get(trip.job.id)?.status === 'done')
+    .flatMap((trip) => (hasLeft(trip, now) ? trip.jobs : []))
+    .filter(({ id }) => standing.get(id)?.status === 'done')
   return {
     source: { scenario, date, amendments },
     plan,
     at: clock.time(now),
-    done: done.map(({ job }) => job.id),
+    done: done.map(({ id }) => id),
   }
+}
+
+/** The tasks of a trip that a re-plan can still take out of it: the robot has not set off for them, by plan or by word. */
+export function tasksAhead(
+  day: Pick<Day, 'chaining'>,
+  trip: Trip,
+  standing: Map<string, StandingMark>,
+  now: number,
+): string[] {
+  if (hasLeft(trip, now) && !day.chaining) return []
+  const last = trip.visits.findLastIndex((visit) => {
+    const { status = 'cancelled' } = standing.get(visit.job.id) ?? {}
+    const hasWord = status === 'done' || (status !== 'cancelled' && visit.step.kind !== 'dropOff')
+    return visit.step.made || hasWord || setOffFor(visit) < now
+  })
+  return trip.visits.slice(last + 1).flatMap(({ job, step }) => (step.kind === 'dropOff' ? [] : job.id))
 }
 
 /** The marks that the plan does not yet allow for, and that a re-plan can still do something about. */
 export function pendingMarks(
   standing: Map<string, StandingMark>,
-  robots: readonly RobotDay[],
+  robots: readonly Timeline[],
   amendments: Amendments | undefined,
   now: number,
 ): Required<Pick<Disruption, 'late' | 'failed' | 'cancel'>> {
@@ -79,37 +97,51 @@ export function pendingMarks(
     cancel: [] as string[],
   }
   const overdue = overdueTrips(standing, robots, amendments, now)
-  for (const { robot, trips } of robots) {
-    const lastDone = trips.findLast(({ job }) => standing.get(job.id)?.status === 'done')?.leaves ?? -1
+  const hasDone = ({ jobs }: Trip) => jobs.some(({ id }) => standing.get(id)?.status === 'done')
+  for (const { day, robot, trips } of robots) {
+    const lastDone = trips.findLast(hasDone)?.leaves ?? -1
     const stillOut = overdue.get(robot.id)
     for (const trip of trips) {
-      const mark = standing.get(trip.job.id)
-      if (!mark) continue
-      const { task, status, lateMinutes: minutes } = mark
       // A trip behind one from which the robot is not back has not left, and is planned again anyway.
-      const heldUp = !!stillOut && lastDone < stillOut.leaves && stillOut.leaves < trip.leaves
-      if (status === 'cancelled' && (heldUp || !hasLeft(trip, now))) pending.cancel.push(task)
-      if (heldUp) continue
-      if (status === 'failed' && trip.job.latest >= now) pending.failed.push(task)
-      if (status === 'late' && minutes && minutes !== allowedFor.get(task))
-        pending.late.push({ task, minutes })
+      const heldUp = !!stillOut && lastDone <= stillOut.leaves && stillOut.leaves < trip.leaves
+      for (const job of trip.jobs) {
+        const mark = standing.get(job.id)
+        if (!mark) continue
+        const { task, status, lateMinutes: minutes } = mark
+        if (status === 'cancelled' && (heldUp || tasksAhead(day, trip, standing, now).includes(task)))
+          pending.cancel.push(task)
+        if (heldUp) continue
+        if (status === 'failed' && job.latest >= now) pending.failed.push(task)
+        if (status === 'late' && minutes && minutes !== allowedFor.get(task))
+          pending.late.push({ task, minutes })
+      }
     }
   }
   return pending
 }
 
+/** By task, the delays that the marks report and those that the day allows for. */
+export const delaysIn = (standing: Map<string, StandingMark>, amendments?: Amendments) => ({
+  newlyLate: new Map(
+    [...standing.values()].flatMap(({ task, lateMinutes }) =>
+      lateMinutes ? [[task, lateMinutes] as const] : [],
+    ),
+  ),
+  late: latenessIn(amendments),
+})
+
 /** By robot, the trips that are marked late and are not back, though the plan may think that they are. */
 export function overdueTrips(
   standing: Map<string, StandingMark>,
-  robots: readonly RobotDay[],
+  robots: readonly Timeline[],
   amendments: Amendments | undefined,
   now: number,
 ): Map<string, Trip> {
-  const allowedFor = latenessIn(amendments)
+  const delays = delaysIn(standing, amendments)
   const overdue = new Map<string, Trip>()
   for (const { robot, trips } of robots) {
     for (const trip of trips) {
-      const extra = (standing.get(trip.job.id)?.lateMinutes ?? 0) - (allowedFor.get(trip.job.id) ?? 0)
+      const extra = newDelayOf(trip, delays)
       const returns = trip.returns + extra
       if (extra <= 0 || returns <= now) continue
       // With several, the robot is on the first, and is away until the last is back.

@@ -6,21 +6,26 @@ import type { Evaluation } from '../model/evaluate.ts'
 import { runsWhere, within } from '../model/spans.ts'
 import type { Timeline } from '../timeline/lay-out.ts'
 import { departuresFor } from '../timeline/readiness.ts'
-import { spanOf, type Trip } from '../timeline/trip.ts'
+import { stateAt, type RobotState } from '../timeline/segments.ts'
+import type { Trip } from '../timeline/trip.ts'
 import { minimumCoverAt } from './calls.ts'
 
 export type Activity =
-  | { kind: 'trip'; trip: Trip }
+  /** `state` is absent on a trip that is marked late, of which the plan no longer knows where it is. */
+  | { kind: 'trip'; trip: Trip; state?: RobotState }
   /** `until` is absent for the rest of the day. */
   | { kind: 'down' | 'unavailable'; until?: number }
   /** On a trip of the day before. */
   | { kind: 'stillOut'; until: number }
+  | { kind: 'refit'; until: number; module: string }
   | { kind: 'docked' }
 
 export interface RobotOutlook {
   robotDay: Timeline
   activity: Activity
   next?: Trip
+  /** In per cent, as planned from the last reading; only for a robot with a battery. */
+  charge?: number
 }
 
 export interface CoverOutlook {
@@ -33,30 +38,38 @@ export interface CoverOutlook {
 
 const holds = ([from, to]: Span, minute: number): boolean => from <= minute && minute < to
 
-function activityOf(robotDay: Timeline, outages: Span[], backAt: number, now: number): Activity {
+function activityOf({ day, robot }: Timeline, state: RobotState, amendments: Amendments): Activity {
+  const { trip, kind, span, at: now } = state
+  const own = <Entry extends { robot: string }>(entries: Entry[] = []) =>
+    entries.filter((entry) => entry.robot === robot.id)
+  const backAt = Math.max(0, ...own(amendments.carriedOver).map(({ until }) => day.clock.minute(until)))
   if (now < backAt) return { kind: 'stillOut', until: backAt }
-  const trip = robotDay.trips.find((candidate) => holds(spanOf(candidate), now))
-  if (trip) return { kind: 'trip', trip }
-  const outage = outages.find((span) => holds(span, now))
-  const away = outage ?? robotDay.robot.unavailable.find((span) => holds(span, now))
-  if (!away) return { kind: 'docked' }
-  return { kind: outage ? 'down' : 'unavailable', until: away[1] < DAY ? away[1] : undefined }
+  if (trip) return { kind: 'trip', trip, state }
+  if (kind === 'docked') return { kind }
+  const outage = own(amendments.outages)
+    .map((entry) => outageSpan(day, entry))
+    .find((down) => holds(down, now))
+  const refit = own(amendments.refits).find(({ at, minutes }) =>
+    holds([day.clock.minute(at), day.clock.minute(at) + minutes], now),
+  )
+  if (refit && !outage)
+    return { kind: 'refit', until: day.clock.minute(refit.at) + refit.minutes, module: refit.mount }
+  const [, until] = outage ?? span
+  return { kind: outage ? 'down' : 'unavailable', until: until < DAY ? until : undefined }
 }
 
 export function robotOutlooks(
-  day: Day,
   { robots }: Evaluation,
   now: number,
-  amendments?: Amendments,
+  amendments: Amendments = {},
 ): RobotOutlook[] {
-  const outages = Map.groupBy(amendments?.outages ?? [], ({ robot }) => robot)
   return robots.map((robotDay) => {
-    const own = (outages.get(robotDay.robot.id) ?? []).map((outage) => outageSpan(day, outage))
-    const carried = amendments?.carriedOver?.find(({ robot }) => robot === robotDay.robot.id)
+    const state = stateAt(robotDay, now)
     return {
       robotDay,
-      activity: activityOf(robotDay, own, carried ? day.clock.minute(carried.until) : 0, now),
+      activity: activityOf(robotDay, state, amendments),
       next: robotDay.trips.find(({ leaves }) => leaves > now),
+      charge: state.charge,
     }
   })
 }

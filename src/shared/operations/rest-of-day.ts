@@ -2,6 +2,8 @@
 import {
   dayOf,
   frozenUntil,
+  tasksBegun,
+  tasksFailed,
   withoutEmptyLists,
   type Amendments,
   type DaySource,
@@ -11,6 +13,7 @@ import { evaluate } from '../model/evaluate.ts'
 import type { Plan, PlannedDay } from '../model/front.ts'
 import { listedVisits, startOf, taskStarts, type PlannedTrip } from '../model/planned-trips.ts'
 import { placementsOf } from '../planning/differences.ts'
+import { isPlain, plannedTrip } from '../timeline/trip.ts'
 import { carryInto, tripsMadeBy } from './day-so-far.ts'
 import { allowedLayout } from './set-up.ts'
 
@@ -20,34 +23,29 @@ export const MINUTES_TO_CHOOSE = 10
 /** The day for a search. Trips that leave soon, and calls that have their robot, are as fixed as those that have left. */
 export function restOfDay(asked: DaySource, record: PlannedDay): Amendments {
   const day = dayOf(record)
-  const { departed = [], aborted = [], cancelled = [] } = record.amendments ?? {}
+  const { departed = [], chained = [] } = record.amendments ?? {}
   const now = frozenUntil(day, record.amendments)
   const from = Math.min(now + MINUTES_TO_CHOOSE, DAY - 1)
   const { robots, violations } = evaluate(day, record.plan)
   const impossible = new Set(violations.flatMap((found) => ('task' in found ? found.task : [])))
-  const trips = robots
-    .flatMap(({ robot, trips }) =>
-      trips.flatMap((trip) => trip.jobs.map((job) => ({ trip, job, robot: robot.id }))),
-    )
-    .filter(({ job }) => !impossible.has(job.id))
-  const held = trips
-    .filter(({ job, trip }) => trip.leaves >= now && (trip.leaves < from || job.task.call))
-    .map(({ job, robot, trip }) => ({ task: job.id, robot, start: day.clock.time(trip.starts) }))
-  // The searches plan within the day, so to them a call that outlasts it is only time and energy spent.
-  const overnight = trips
-    .filter(({ trip }) => trip.returns > DAY)
-    .map(({ job, robot, trip: { leaves } }) => ({
-      task: job.id,
-      robot,
-      left: day.clock.time(leaves),
-      minutes: DAY - leaves,
-    }))
+  const ahead = robots
+    .flatMap(({ robot, trips }) => trips.map((trip) => ({ trip, robot: robot.id })))
+    .filter(({ trip }) => trip.leaves >= now && trip.jobs.every(({ id }) => !impossible.has(id)))
   const amendments = {
     ...record.amendments,
     at: day.clock.time(from),
-    departed: [...departed, ...held].filter(({ task }) => !overnight.some((trip) => trip.task === task)),
-    aborted: [...aborted, ...overnight],
-    cancelled: [...cancelled, ...overnight.map(({ task }) => task)],
+    departed: [
+      ...departed,
+      ...ahead
+        .filter(({ trip }) => isPlain(trip) && (trip.leaves < from || trip.jobs[0].task.call))
+        .map(({ trip, robot }) => ({ task: trip.jobs[0].id, robot, start: day.clock.time(trip.starts) })),
+    ],
+    chained: [
+      ...chained,
+      ...ahead
+        .filter(({ trip }) => !isPlain(trip) && trip.leaves < from)
+        .map(({ trip, robot }) => ({ robot, visits: listedVisits(plannedTrip(day, trip)), homebound: true })),
+    ],
   }
   return carryInto(asked, { ...record, amendments })
 }
@@ -62,7 +60,7 @@ export function joinToPast(
   const day = dayOf({ ...asked, amendments })
   const now = frozenUntil(day, amendments)
   const past = new Map(tripsMadeBy(amendments).map((robot) => [robot.id, robot]))
-  const made = new Set(amendments.departed?.map(({ task }) => task))
+  const made = new Set(tasksBegun(amendments).map(({ task }) => task))
   const setUp = proposed.robots.map((robot) =>
     past.get(robot.id)?.trips.length ? { ...robot, ...past.get(robot.id), trips: robot.trips } : robot,
   )
@@ -70,13 +68,14 @@ export function joinToPast(
     trips.filter(({ leaves }) => leaves < now).flatMap(({ jobs }) => jobs.map(({ id }) => id)),
   )
   const gone = new Set([...made, ...tooLate, ...(amendments.cancelled ?? [])])
-  const isAhead = (trip: PlannedTrip) => listedVisits(trip).every(({ task }) => !gone.has(task))
+  const isAhead = (trip: PlannedTrip) =>
+    listedVisits(trip).every(({ task, failed }) => !failed && !gone.has(task))
   const decided = new Set(
     setUp.flatMap(({ trips }) => taskStarts(trips.filter(isAhead))).map(({ task }) => task),
   )
   const calls = [...placementsOf(record.plan)].filter(([task, { start }]) => {
     const job = day.jobById.get(task)
-    const failed = amendments.aborted?.some((trip) => trip.task === task) && day.clock.minute(start) < now
+    const failed = tasksFailed(amendments).some((trip) => trip.task === task) && day.clock.minute(start) < now
     return job?.task.call && !made.has(task) && !decided.has(task) && !failed
   })
 

@@ -53,8 +53,8 @@ function tripPlacementsOf(plan: Assignment): Map<string, TripPlacement> {
     const trip = taskStarts([planned])
       .map(({ task }) => task)
       .sort()
-    for (const { task, start, drop } of listedVisits(planned)) {
-      const placement = placements.get(task)
+    for (const { task, start, drop, failed } of listedVisits(planned)) {
+      const placement = failed ? undefined : placements.get(task)
       if (placement && drop) placement.drop = spelt(start)
       if (placement && trip.length > 1) placement.trip = trip
     }

@@ -1,4 +1,5 @@
 // A battery through the day. It drains evenly while the robot is on a trip, and charges evenly whenever it is not.
+import { minBy } from '../collections.ts'
 import { DAY, type Span } from '../model/clock.ts'
 import type { DayBattery } from '../model/day.ts'
 import { merge } from '../model/spans.ts'
@@ -16,6 +17,18 @@ interface Rest {
 export interface ChargePoint {
   at: number
   percent: number
+}
+
+/** The times away, in order and cut at every reading, and last the day's end. A reading at the dock is one of no length. */
+function stretchesAway(trips: readonly Span[], readings: readonly ChargePoint[] = []): Span[] {
+  let away = merge(trips.map(([from, to]) => [Math.max(0, from), Math.min(DAY, to)]))
+  for (const { at } of readings) {
+    const place = away.findIndex(([, to]) => to >= at)
+    const [from, to] = away[place] ?? [DAY, DAY]
+    if (at <= from && at < to) away = away.toSpliced(place < 0 ? away.length : place, 0, [at, at])
+    else if (at < to) away = away.toSpliced(place, 1, [from, at], [at, to])
+  }
+  return [...away, [DAY, DAY]]
 }
 
 /** Levels are in units so small that a minute's drain, a minute's gain and one per cent are all whole numbers. */
@@ -38,14 +51,16 @@ export class Charge {
     this.floor = floorPercent * this.percent
     this.full = 100 * this.percent
 
-    const away = merge(trips.map(([from, to]) => [Math.max(0, from), Math.min(DAY, to)]))
-    let [from, level] = [0, startPercent * this.percent]
-    for (const [leaves, returns] of [...away, [DAY, DAY]]) {
+    let [from, level] = [0, Math.round(startPercent * this.percent)]
+    for (const [leaves, returns] of stretchesAway([...trips, ...(battery.spent ?? [])], battery.readings)) {
       const rest = { from, to: leaves, level, need: this.floor }
+      const reading = battery.readings?.findLast(({ at }) => at === returns)
       this.rests.push(rest)
-      ;[from, level] = [returns, this.levelIn(rest, leaves) - this.drain * (returns - leaves)]
+      from = returns
+      level = this.levelIn(rest, leaves) - this.drain * (returns - leaves)
+      if (reading) level = reading.percent * this.percent
     }
-    for (let place = away.length - 1; place >= 0; place--) {
+    for (let place = this.rests.length - 2; place >= 0; place--) {
       const [rest, next] = [this.rests[place], this.rests[place + 1]]
       const onReturn = Math.max(this.floor, next.need - this.gain * (next.to - next.from))
       rest.need = onReturn + this.drain * (next.from - rest.to)
@@ -67,14 +82,23 @@ export class Charge {
     })
   }
 
-  /** The first of the day's lowest points. */
+  /** The first of the day's lowest points, of those that a plan still has a say in; with none, the day's end. */
   lowest(): ChargePoint {
-    const { from, level } = this.rests.reduce((low, rest) => (rest.level < low.level ? rest : low))
-    return { at: from, percent: level / this.percent }
+    const { settledUntil = -1 } = this.battery
+    const low = minBy(this.rests, ({ from, level }) => (from > settledUntil ? level : Infinity))
+    if (low && low.from > settledUntil) return { at: low.from, percent: low.level / this.percent }
+    return { at: DAY, percent: this.percentAt(DAY) }
   }
 
   /** The minutes at which the robot could leave for this long, and stay above the floor for the rest of the day. */
   departuresFor(minutes: number): Span[] {
+    const { knownUntil } = this.battery
+    const charged = this.chargedFor(minutes)
+    // What the plan does from now on cannot take back a minute in which the robot stood ready.
+    return knownUntil ? merge([[0, knownUntil], ...charged]) : charged
+  }
+
+  private chargedFor(minutes: number): Span[] {
     const { gain, floor, full } = this
     const used = minutes * this.drain
     return this.rests.flatMap(({ from, to, level, need }): Span[] => {

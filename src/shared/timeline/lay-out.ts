@@ -1,13 +1,14 @@
 // What a plan means for one robot. Everything that shows, checks or exports a plan reads this result.
-import { sum } from '../collections.ts'
+import { required, sum } from '../collections.ts'
+import { DAY } from '../model/clock.ts'
 import type { Day, DayModule, DayRobot, DayStation } from '../model/day.ts'
 import type { RobotPlan } from '../model/front.ts'
-import { startMinute } from '../model/jobs.ts'
-import { listedVisits, type PlannedTrip } from '../model/planned-trips.ts'
+import { startMinute, type Job } from '../model/jobs.ts'
+import { listedVisits, type PlannedTrip, type PlannedVisit } from '../model/planned-trips.ts'
 import type { Violation } from '../model/violations.ts'
 import { Charge } from './battery.ts'
 import { brokenRules } from './rules.ts'
-import { plannedTrip, spanOf, tripAlone, walk, type Trip } from './trip.ts'
+import { plannedTrip, spanOf, tripAlone, walk, type JobStep, type Trip } from './trip.ts'
 
 /** A robot as it is set up for the day. */
 export interface SetUp {
@@ -48,20 +49,32 @@ export function withTrips({ day, robot, station, modules }: SetUp, unordered: re
   return { ...timeline, violations: brokenRules(timeline) }
 }
 
+/** The failed attempt that a listed visit belongs to. */
+const attemptAt = ({ day, robot }: SetUp, { task, start, drop }: PlannedVisit): Job | undefined =>
+  robot.attempts?.find(({ attemptOf, steps }) => {
+    const made = steps[drop ? 1 : 0]?.made
+    return attemptOf === task && made !== undefined && made.start % DAY === day.clock.minute(start)
+  })
+
 /** Visits that cannot be made at all are reported and passed over, so that the rest can still be shown. */
 function readTrip(setUp: SetUp, planned: PlannedTrip, unread: Violation[]): Trip[] {
   const { day, station } = setUp
   const robot = setUp.robot.id
-  const order = listedVisits(planned).flatMap(({ task, start, drop }) => {
-    const job = day.jobById.get(task)
+  const order: (JobStep & { start: number })[] = []
+  for (const listed of listedVisits(planned)) {
+    const { task, drop, failed } = listed
+    const job = failed ? attemptAt(setUp, listed) : day.jobById.get(task)
     const step = job?.steps[drop ? 1 : 0]
     if (!job) unread.push({ rule: 'unknown', robot, id: task })
     else if (!step) unread.push({ rule: 'notOnBoard', robot, task })
-    else if (job.lengths[station.index])
-      return { job, step, start: startMinute(day.clock, job, station.index, start) }
-    else if (!drop) unread.push({ rule: 'reach', robot, task, station: station.id })
-    return []
-  })
+    else if (job.lengths[station.index]) {
+      const start = startMinute(day.clock, job, station.index, listed.start)
+      // Only a call or a delay takes a trip past the day's end.
+      const mayOutlast = step.made || job.task.call || order.some((before) => before.job.task.call)
+      const isNextDay = mayOutlast && start < (order.at(-1)?.start ?? 0) - DAY / 2
+      order.push({ job, step, start: isNextDay ? start + DAY : start })
+    } else if (!drop) unread.push({ rule: 'reach', robot, task, station: station.id })
+  }
   if (order.length === 0) return []
   return ['visits' in planned ? walk(setUp, order) : tripAlone(setUp, order[0].job, order[0].start)]
 }
@@ -80,6 +93,13 @@ export function layOut(day: Day, robot: DayRobot, station: DayStation, plan: Rob
   )
   timeline.violations.unshift(...unread)
   return timeline
+}
+
+/** A robot of an amended day with nothing but what stands of its trips. It must be in the layout. */
+export function pastOf(day: Day, robot: DayRobot): Timeline {
+  const station = day.stations[required(robot.pinnedStation)]
+  const modules = (robot.mounted ?? []).map((type) => day.modules[type].id)
+  return layOut(day, robot, station, { id: robot.id, station: station.id, modules, trips: robot.made ?? [] })
 }
 
 /** The reverse of `layOut`. */

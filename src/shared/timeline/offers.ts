@@ -4,7 +4,7 @@ import type { Job } from '../model/jobs.ts'
 import { gaps, within } from '../model/spans.ts'
 import { withTrips, type Timeline } from './lay-out.ts'
 import { busySpans, departuresFor } from './readiness.ts'
-import { stepsOf, timeTrip, tripAlone, type JobStep, type Trip } from './trip.ts'
+import { setOffFor, stepsOf, timeTrip, tripAlone, type JobStep, type Trip } from './trip.ts'
 
 export interface Offer {
   /** The trip that does the job. */
@@ -45,12 +45,13 @@ function* joinings(timeline: Timeline, trip: Trip, job: Job, now: number): Gener
   const busy = busySpans({ ...timeline, trips: others })
   const room = gaps(busy, [Math.min(now, trip.leaves), Infinity]).find(([, to]) => to >= trip.returns)
   const { visits } = trip
-  const isHomebound = visits[visits.length - 1].end < now
+  const last = visits[visits.length - 1]
+  const isHomebound = last.end < now || last.job.departed || last.step.made?.isLast
   if (!room || isHomebound || room[1] < job.earliest || room[0] > job.latest) return
   const order: (JobStep & { preferred?: number; fixed?: boolean })[] = visits.map((visit) => ({
     ...visit,
     preferred: visit.start,
-    fixed: visit.start - visit.wait - visit.travel < now,
+    fixed: visit.step.made !== undefined || setOffFor(visit) < now,
   }))
   for (const joined of interleavings(order, stepsOf(job), order.findLastIndex(({ fixed }) => fixed) + 1)) {
     const timed = timeTrip(timeline, joined, room)

@@ -1,6 +1,7 @@
 // The rules that concern one robot alone. Those on the whole fleet are in evaluate.ts.
 import { sum } from '../collections.ts'
 import { DAY } from '../model/clock.ts'
+import { hasBegun } from '../model/jobs.ts'
 import { overlap } from '../model/spans.ts'
 import type { Violation } from '../model/violations.ts'
 import type { Timeline } from './lay-out.ts'
@@ -12,8 +13,9 @@ type Report = (violation: Violation) => void
 /** One breach a job, by the most that any of its visits is out. */
 function checkWindows(timeline: LaidOut, { visits, jobs, returns }: Trip, report: Report): void {
   const robot = timeline.robot.id
+  const last = visits[visits.length - 1]
   for (const job of jobs) {
-    let [early, late] = [0, job === visits[visits.length - 1].job ? returns - returnBy(jobs) : 0]
+    let [early, late] = [0, job === last.job && !last.step.made ? returns - returnBy(jobs) : 0]
     for (const visit of visits) {
       if (visit.job !== job) continue
       const { earliest, latest } = startWindow(timeline, visit, visit.travel)
@@ -29,7 +31,8 @@ function checkChain({ day, robot: { id: robot } }: LaidOut, { visits, jobs }: Tr
   const most = day.chaining?.maxWaitMinutes ?? 0
   const loner = jobs.length > 1 && (day.chaining ? jobs.find(({ task }) => !task.stops) : jobs[1])
   if (loner) report({ rule: 'ownTrip', robot, task: loner.id })
-  for (const { job, wait } of visits) {
+  for (const { job, step, wait } of visits) {
+    if (step.made) continue
     if (wait < 0) report({ rule: 'tooSoon', robot, task: job.id, minutes: -wait })
     if (wait > most) report({ rule: 'wait', robot, task: job.id, minutes: wait, most })
   }
@@ -80,7 +83,8 @@ function checkModules({ day, robot: platform, modules, trips }: LaidOut, report:
   const { id: robot, slots, fits, mounted } = platform
   const carried = new Set(modules.map(({ index }) => index))
   const needed = new Set<number>()
-  for (const { jobs } of trips) for (const job of jobs) needed.add(job.module)
+  // A module may have come off since a task was done with it.
+  for (const { jobs } of trips) for (const job of jobs) if (!mounted || !hasBegun(job)) needed.add(job.module)
   if (modules.length > slots) report({ rule: 'slots', robot, carried: modules.length, slots })
   if (mounted && (mounted.length !== carried.size || mounted.some((index) => !carried.has(index)))) {
     report({ rule: 'mounted', robot })
@@ -103,12 +107,12 @@ function checkStation({ day, robot: { id, pinnedStation }, station }: LaidOut, r
     report({ rule: 'pinnedStation', robot: id, station: day.stations[pinnedStation].id })
 }
 
-function checkEnergy({ robot: { id: robot }, energyLeft, charge }: LaidOut, report: Report): void {
+function checkEnergy({ robot: { id: robot }, energyLeft, charge, trips }: LaidOut, report: Report): void {
   if (energyLeft < 0) report({ rule: 'energy', robot, minutes: -energyLeft })
   if (!charge) return
-  const { floorPercent, endPercent } = charge.battery
+  const { floorPercent, endPercent, settledUntil = -1 } = charge.battery
   const [lowest, atEnd] = [charge.lowest(), charge.percentAt(DAY)]
-  if (lowest.percent < floorPercent)
+  if (lowest.percent < floorPercent && trips.some(({ returns }) => Math.min(DAY, returns) > settledUntil))
     report({
       rule: 'batteryLow',
       robot,

@@ -1,8 +1,8 @@
 // A trip runs from the robot's dock through its visits and back. Only this file works out how long that takes.
-import { required } from '../collections.ts'
+import { required, sum } from '../collections.ts'
 import type { Span } from '../model/clock.ts'
 import type { Day, DayStation } from '../model/day.ts'
-import type { Job, Step, TripOption, Window } from '../model/jobs.ts'
+import { taskIdOf, type Job, type Step, type Window } from '../model/jobs.ts'
 import type { PlannedTrip } from '../model/planned-trips.ts'
 
 /** One step of one job. */
@@ -30,10 +30,6 @@ export interface Trip {
   returns: number
   /** Travel and service. Waiting is not work. */
   workload: number
-  /** @deprecated A trip has `jobs`. */
-  job: Job
-  /** @deprecated Read the trip's visits or segments. */
-  option: TripOption
 }
 
 /** Where trips begin and end. The station must be able to reach every job. */
@@ -46,8 +42,21 @@ export const spanOf = (trip: Trip): Span => [trip.leaves, trip.returns]
 
 export const stepsOf = (job: Job): JobStep[] => job.steps.map((step) => ({ job, step }))
 
-/** A delay is put down to a job's last step. */
-export const overrunOf = ({ job, step }: JobStep): number => (step.kind === 'pickUp' ? 0 : job.overrun)
+/** A trip that leaves in this very minute can still be held back. */
+export const hasLeft = (trip: Trip, now: number): boolean => trip.leaves < now
+
+/** The minute at which the robot leaves its dock, or the visit before, for this one. */
+export const setOffFor = ({ start, wait, travel }: Visit): number => start - wait - travel
+
+/** Whether it is one whole task with no wait, which a plan lists in the short form. */
+export const isPlain = ({ visits, jobs: [job, other] }: Trip): boolean =>
+  !other && !job.attemptOf && visits.length === job.steps.length && visits.every(({ wait }) => wait === 0)
+
+/** The delay of a trip of one task is put down to its last step. */
+export const overrunOf = ({ job, step }: JobStep): number =>
+  step.made?.overrun ?? (step.kind === 'pickUp' ? 0 : job.overrun)
+
+export const delayOf = ({ visits }: Trip): number => sum(visits.map(overrunOf))
 
 const lengthFrom = ({ index }: DayStation, job: Job) => required(job.lengths[index])
 
@@ -73,13 +82,14 @@ export function walk(base: Base, order: readonly (JobStep & { start?: number; no
     const travel = travelBetween(base, before, next)
     const arrives = before ? before.end + travel : required(next.start)
     const start = next.start ?? Math.max(arrives, next.notBefore ?? arrives)
-    const end = start + minutesAt(base, next)
+    const end = Math.min(start + minutesAt(base, next), step.made?.stopped ?? Infinity)
     visits.push({ job, step, travel, wait: start - arrives, start, end })
     if (!jobs.includes(job)) jobs.push(job)
     workload += travel + end - start
   }
   const [first, last] = [visits[0], visits[visits.length - 1]]
-  const back = travelBetween(base, last)
+  const stopped = last.step.made?.stopped
+  const back = stopped === undefined ? travelBetween(base, last) : stopped - last.end
   return {
     visits,
     jobs,
@@ -87,8 +97,6 @@ export function walk(base: Base, order: readonly (JobStep & { start?: number; no
     starts: first.start,
     returns: last.end + back,
     workload: workload + back,
-    job: first.job,
-    option: required(first.job.options[base.station.index]),
   }
 }
 
@@ -102,6 +110,7 @@ export const tripAlone = (base: Base, job: Job, start: number): Trip =>
 /** When a step may start, by its job's own terms, after this much travel. */
 export function startWindow(base: Base, at: JobStep, travel: number): Window {
   const { job, step } = at
+  if (step.made) return { earliest: step.made.start, latest: step.made.start }
   const latest = Math.min(step.latest, job.finishBy - minutesAt(base, at) + overrunOf(at))
   if (step.kind === 'dropOff') return { earliest: step.earliest, latest }
   return {
@@ -154,15 +163,14 @@ export function timeTrip(
 }
 
 /** A trip as a plan lists it. */
-export function plannedTrip({ clock }: Pick<Day, 'clock'>, { visits, jobs, starts }: Trip): PlannedTrip {
-  const isWhole = jobs.length === 1 && visits.length === jobs[0].steps.length
-  if (isWhole && visits.every(({ wait }) => wait === 0))
-    return { task: jobs[0].id, start: clock.time(starts) }
+export function plannedTrip({ clock }: Pick<Day, 'clock'>, trip: Trip): PlannedTrip {
+  if (isPlain(trip)) return { task: trip.jobs[0].id, start: clock.time(trip.starts) }
   return {
-    visits: visits.map(({ job, step, start }) => ({
-      task: job.id,
+    visits: trip.visits.map(({ job, step, start }) => ({
+      task: taskIdOf(job),
       start: clock.time(start),
       ...(step.kind === 'dropOff' && { drop: true }),
+      ...(job.attemptOf !== undefined && { failed: true }),
     })),
   }
 }
@@ -171,7 +179,7 @@ export function plannedTrip({ clock }: Pick<Day, 'clock'>, { visits, jobs, start
 export function loadsAfter({ visits }: Trip): Job[][] {
   let onBoard: Job[] = []
   return visits.map(({ job, step }) => {
-    if (step.kind === 'pickUp') onBoard = [...onBoard, job]
+    if (step.kind === 'pickUp' && job.steps.length > 1) onBoard = [...onBoard, job]
     if (step.kind === 'dropOff') onBoard = onBoard.filter((other) => other !== job)
     return onBoard
   })

@@ -14,9 +14,9 @@ const at = (time) => day.clock.minute(time)
 
 test('says what each robot should be doing, and does next', () => {
   const outlook = (time) =>
-    robotOutlooks(day, evaluation, at(time), amendments).map(({ activity, next }) => [
+    robotOutlooks(evaluation, at(time), amendments).map(({ activity, next }) => [
       activity.kind,
-      next?.job.id,
+      next?.jobs[0].id,
     ])
   expect(outlook('09:00')).toEqual([
     ['trip', 'lunch'],

@@ -6,6 +6,7 @@ import { dayOf, frozenUntil, type DaySource } from '../../../shared/model/amendm
 import type { Day } from '../../../shared/model/day.ts'
 import { evaluate, type Evaluation } from '../../../shared/model/evaluate.ts'
 import type { Plan } from '../../../shared/model/front.ts'
+import { taskIdOf } from '../../../shared/model/jobs.ts'
 import { tripSegments } from '../../../shared/timeline/segments.ts'
 import type { Visit } from '../../../shared/timeline/trip.ts'
 
@@ -40,16 +41,16 @@ export const digest = (value: unknown): string =>
 
 /** A load that is taken somewhere else makes another visit, so that the ward that was expecting it is told. */
 export const visitKey = ({ job, step: { kind, stops } }: Visit): string =>
-  JSON.stringify([job.id, kind, kind === 'serve' ? [] : stops])
+  JSON.stringify([taskIdOf(job), kind, kind === 'serve' ? [] : stops])
 
 /** Who leaves when, to do what. Ids are made from it, so a trip of one visit must keep this very text. */
 function courseOf({ trip: { visits }, robot, station, leaves, starts }: TimedTrip): string {
   const [{ job }] = visits
   const { module, stops, serviceMinutes, workload } = job.task
   const length = typeof workload === 'object' ? workload[station.id] : workload
-  const first = [job.id, robot.id, station.id, station.location, leaves, starts]
+  const first = [taskIdOf(job), robot.id, station.id, station.location, leaves, starts]
   const all = visits.map(({ job, step }) => [
-    job.id,
+    taskIdOf(job),
     job.task.module,
     job.priority,
     step.stops,
@@ -80,7 +81,10 @@ export function versionOf(planned: Planned, before?: Version): Version {
     )
     // Once a robot has left, a delay may use up its waits.
     const asItLeft = timed.trip.leaves < now ? sent.get(course) : undefined
-    return { timed, course, essence: asItLeft ?? course + waits.join() }
+    // A trip that broke off must be withdrawn, although none of its visits may have changed.
+    const stopped = timed.trip.visits.at(-1)?.step.made?.stopped
+    const essence = stopped === undefined ? (asItLeft ?? course + waits.join()) : `${course} stopped`
+    return { timed, course, essence }
   })
   return { day, evaluation, clock, now, trips, essences: new Set(trips.map(({ essence }) => essence)) }
 }
@@ -92,7 +96,9 @@ export function assignmentsOf(versions: Version[], identity: string): Assignment
     const issues = versions.filter(
       ({ essences }, at) => essences.has(essence) && !versions[at - 1]?.essences.has(essence),
     )
-    const task = timed.trip.jobs[0].id.replace(/[^\w.-]+/g, '_').slice(0, 40)
+    const task = taskIdOf(timed.trip.jobs[0])
+      .replace(/[^\w.-]+/g, '_')
+      .slice(0, 40)
     return {
       ...timed,
       day,
@@ -113,7 +119,9 @@ export function continuationOf(
     trip.leaves < now && withdrawn.find((old) => old.robot.id === robot.id && old.leaves === leaves)
   if (!left) return undefined
   const begun = new Set(
-    tripSegments(changed, trip).flatMap(({ span, visit }) => (span[0] < now && visit) || []),
+    tripSegments(changed, trip).flatMap(
+      ({ span, visit }) => ((span[0] < now || visit?.step.made) && visit) || [],
+    ),
   )
   const keys = left.trip.visits.map(visitKey)
   const next = trip.visits.findIndex((visit, at) => !begun.has(visit) || visitKey(visit) !== keys[at])

@@ -1,114 +1,130 @@
-// First the least harm, then the two objectives among the repairs that do no more harm than that.
-import { dominates, weaklyDominates } from '../../../shared/model/pareto.ts'
-import { hastenCalls, insert, rehouse } from './insertion.ts'
-import { neighbour, SAVING, TIDYING, type Tactics } from './moves.ts'
-import { mostImportantFirst, type Repair, type Schedule } from './repair.ts'
-import { compareHarm, Scorer, type Scored } from './scoring.ts'
+// The course of a re-plan's search: first the least harm, then the two objectives among repairs that do no more.
+import { objectivesOf, type Objectives } from '../../../shared/model/pareto.ts'
+import { Random } from '../../../shared/random.ts'
+import type { Timeline } from '../../../shared/timeline/lay-out.ts'
+import { HARM } from './archive.ts'
+import { RepairForager, type Aim } from './forager.ts'
+import type { Repair } from './repair.ts'
+import { RepairModel } from './tables.ts'
+
+export interface Repaired {
+  robots: Timeline[]
+  /** As the search has them. */
+  objectives: Objectives
+  shift: number
+}
 
 /** Budgets are in work, not time, so the same question always gets the same answer. */
-const WORK = { tidying: 1_000_000, objectives: 2_000_000 }
-/** A task saved is worth waiting for, and a large day has more to try. */
-const savingWork = ({ day }: Repair): number => Math.min(20_000_000, 2_000_000 + 20_000 * day.jobs.length)
-/** The odds of taking a step for the worse, and the steps that it then has to prove its worth. */
-const EXCURSION = { odds: 0.05, steps: 25 }
+const WORK = { saving: 5_000_000, tidying: 2_000_000, objectives: 1_000_000 }
+/** The price of a move, in typical trips. */
+const MOVE = 20
+const LOST_LEVELS = HARM.indexOf('uncovered')
+/** Minutes of workload for a unit of readiness, tried in turn. */
+const READINESS_PRICES = [3, 0.01, 0.3]
+const MOVES_A_ROUND = 150
+/** In rounds with no gain: when a stage goes back to the best repair, and when it ends. */
+const RETURN_AFTER = 6
+const PATIENCE = 12
+/** How far above the present readiness the last stage aims. */
+const REACH = 200
 
-/** Says whether any is left of this much work, counted from now. */
-function allowance(repair: Repair, work: number): () => boolean {
-  const end = repair.work + work
-  return () => repair.work < end
-}
-
-/** A stage ends early after this many steps with no gain. */
-const patienceOf = ({ day }: Repair): number => Math.min(3000, 100 * day.jobs.length)
-
-/** The least harmful repairs so far, none beaten on both objectives. */
-class Archive {
-  members: Scored[]
-
-  constructor(first: Scored) {
-    this.members = [first]
+function aimsFor(scale: number): Record<keyof typeof WORK, Aim> {
+  const move = MOVE * scale
+  const penalties = [4 * move, 16 * move, 64 * move]
+  const tidying = {
+    locked: LOST_LEVELS,
+    penalties,
+    cover: 3 * move,
+    coverBefore: 1.5 * move,
+    move,
+    wait: scale / 10,
   }
-
-  /** Whether the repair is a gain. */
-  offer(scored: Scored): boolean {
-    const order = compareHarm(scored, this.members[0])
-    if (order > 0) return false
-    const beaten = (member: Scored) =>
-      dominates(member, scored) || (weaklyDominates(member, scored) && member.shift <= scored.shift)
-    if (order === 0 && this.members.some(beaten)) return false
-    this.members = [
-      ...this.members.filter((member) => order === 0 && !weaklyDominates(scored, member)),
-      scored,
-    ]
-    return true
+  return {
+    saving: { ...tidying, locked: 0, cover: move / 100, coverBefore: 0, move: move / 4 },
+    tidying,
+    objectives: { ...tidying, locked: HARM.length },
   }
 }
 
-/** Walks freely among equally harmful repairs, and now and then through worse ones. */
-function reduceHarm(
-  repair: Repair,
-  scorer: Scorer,
-  archive: Archive,
-  tactics: Tactics,
-  goesOn: (best: Scored) => boolean,
-): void {
-  let [best] = archive.members
-  let current = best
-  let astray = 0
-  for (let idle = 0; idle < patienceOf(repair) && goesOn(best); idle++) {
-    const schedule = neighbour(repair, current, tactics)
-    if (!schedule) return
-    const next = scorer.score(schedule, current)
-    archive.offer(next)
-    if (compareHarm(next, current) <= 0 || repair.random.chance(EXCURSION.odds)) current = next
-    if (compareHarm(current, best) < 0) idle = 0
-    if (compareHarm(current, best) <= 0) [best, astray] = [current, 0]
-    else if (++astray > EXCURSION.steps) [current, astray] = [best, 0]
+class Course {
+  private readonly forager: RepairForager
+  private readonly aims: ReturnType<typeof aimsFor>
+  private readonly share: number
+
+  constructor(model: RepairModel, start: Timeline[], share: number) {
+    this.aims = aimsFor(model.tables.scale)
+    this.share = share
+    this.forager = new RepairForager(model.tables, new Random('replan'), this.aims.tidying)
+    this.forager.aimAt(this.aims.tidying)
+    this.forager.takeUp(model.sketchOf(start), true)
+  }
+
+  run(): RepairForager['archive'] {
+    const { archive, plan, goal } = this.forager
+    const { move } = this.aims.tidying
+    const hasHarm = (from: number, to: number) => archive.harm.slice(from, to).some(Boolean)
+    if (plan.tables.byTime.length === 0) return archive
+    const harmGains = () => archive.harmGains
+    this.stage(
+      'saving',
+      () => hasHarm(0, LOST_LEVELS),
+      harmGains,
+      () => move / 4,
+    )
+    this.stage(
+      'tidying',
+      () => hasHarm(LOST_LEVELS, HARM.indexOf('waited')),
+      harmGains,
+      () => move / 4,
+    )
+    this.stage(
+      'objectives',
+      () => plan.loose.size > 0,
+      () => archive.gains,
+      (round) => {
+        goal.aim(plan.readiness + REACH, READINESS_PRICES[round % READINESS_PRICES.length])
+        return plan.tables.scale / 20
+      },
+    )
+    return archive
+  }
+
+  /**
+   * Rounds of moves, until the work is spent or they have long brought no gain. A round that ends with more harm
+   * than the best is followed by one from the best only now and then, so that the search can get out of a dip.
+   */
+  private stage(
+    name: keyof typeof WORK,
+    isWorthIt: () => boolean,
+    gains: () => number,
+    heat: (round: number) => number,
+  ): void {
+    const { forager } = this
+    const { plan, archive, random } = forager
+    const end = plan.work + this.share * WORK[name]
+    const patience = Math.min(PATIENCE, 3 + plan.tables.jobs)
+    forager.aimAt(this.aims[name])
+    for (
+      let round = 0, idle = 0;
+      idle < patience && plan.work < end && (round === 0 || isWorthIt());
+      round++, idle++
+    ) {
+      const [before, temperature] = [gains(), heat(round)]
+      if (name === 'objectives' || idle % RETURN_AFTER === 0) forager.takeUp(random.pick(archive.members))
+      for (let move = 0; move < MOVES_A_ROUND && plan.work < end && isWorthIt(); move++)
+        forager.step(temperature)
+      if (gains() > before) idle = 0
+    }
   }
 }
 
-/** Pareto local search: a step or two from any member of the archive. */
-function improveObjectives(repair: Repair, scorer: Scorer, archive: Archive): void {
-  const hasWorkLeft = allowance(repair, WORK.objectives)
-  for (let idle = 0; idle < patienceOf(repair) && hasWorkLeft(); idle++) {
-    let current = repair.random.pick(archive.members)
-    do {
-      const schedule = neighbour(repair, current, TIDYING)
-      if (!schedule) return
-      current = scorer.score(schedule, current)
-      if (archive.offer(current)) idle = 0
-    } while (compareHarm(current, archive.members[0]) === 0 && repair.random.chance(0.5))
-  }
-}
-
-/** The schedule with one more of its lost jobs in it, if any still fits. */
-function withOneMore(repair: Repair, { robots, lost }: Schedule): Schedule | undefined {
-  const schedule = { robots: [...robots], lost }
-  const placed = lost.toSorted(mostImportantFirst).find((job) => insert(repair, schedule, job))
-  return placed && hastenCalls(repair, { ...schedule, lost: lost.filter((job) => job !== placed) })
-}
-
-function fillUp(repair: Repair, scorer: Scorer, archive: Archive): void {
-  for (let index = 0; index < archive.members.length;) {
-    const fuller = withOneMore(repair, archive.members[index].schedule)
-    index = fuller && archive.offer(scorer.score(fuller)) ? 0 : index + 1
-  }
-}
-
-/** In order of workload. Jobs that no robot could do even with nothing else to do are not among the `lost`. */
-export function searchRepairs(repair: Repair): Scored[] {
-  const { robots, lost } = repair.untouched()
-  const schedule = { robots, lost: [] }
-  const possible = lost.filter((job) => repair.robotsFor(job).length > 0)
-  rehouse(repair, schedule, possible, 0)
-
-  const scorer = new Scorer(repair)
-  const archive = new Archive(scorer.score(hastenCalls(repair, schedule)))
-  const maySave = allowance(repair, savingWork(repair))
-  reduceHarm(repair, scorer, archive, SAVING, ({ harm }) => maySave() && harm.some(Boolean))
-  const mayTidy = allowance(repair, WORK.tidying)
-  reduceHarm(repair, scorer, archive, TIDYING, ({ moved }) => mayTidy() && moved > 0)
-  improveObjectives(repair, scorer, archive)
-  fillUp(repair, scorer, archive)
-  return archive.members.toSorted((a, b) => a.workload - b.workload)
+/** The best repairs found from a plan that breaks no rule, with this share of the usual work. */
+export function searchRepairs(repair: Repair, start: Timeline[], share = 1): Repaired[] {
+  const model = new RepairModel(repair, start)
+  const { members } = new Course(model, start, share).run()
+  return members.map((found) => ({
+    robots: model.timelinesOf(found.genome),
+    objectives: { ...objectivesOf(found), workload: found.workload + model.spent },
+    shift: found.shift,
+  }))
 }

@@ -60,10 +60,10 @@ export interface Tables {
 }
 
 /** Whether a job may share a trip. One whose trip has already left, or is known to overrun, stays as it is. */
-export const canChain = (day: Day, { steps, setOff, overrun, returnBy }: Job): boolean =>
+export const canChain = (day: Day, { steps, setOff, overrun, returnBy, task }: Job): boolean =>
   day.chaining !== undefined &&
   steps[0].stops.length > 0 &&
-  setOff.latest >= DAY &&
+  (setOff.latest >= DAY || task.call === true) &&
   overrun === 0 &&
   returnBy === DAY
 

@@ -1,11 +1,10 @@
 import type { Day } from '../../../shared/model/day.ts'
 import type { Job } from '../../../shared/model/jobs.ts'
-import { labelOf } from '../../../shared/model/scenario.ts'
+import { placeLabel } from '../../../shared/operations/notices.ts'
 import { t } from '../../i18n.ts'
 import { formatList } from '../common/format.ts'
 
-export const placeLabel = ({ scenario }: Day, id = ''): string =>
-  labelOf(scenario.site?.locations.find((location) => location.id === id) ?? { id })
+export { placeLabel }
 
 /** Each with where it is going, since loads often share a name. */
 export const describeLoads = (day: Day, loads: readonly Job[]): string =>

@@ -1,11 +1,12 @@
 // The day under way, in ward words.
-import type { Amendments } from '../../../shared/model/amendments.ts'
+import { tasksBegun, tasksFailed, type Amendments } from '../../../shared/model/amendments.ts'
 import { DAY } from '../../../shared/model/clock.ts'
 import type { Day } from '../../../shared/model/day.ts'
 import { labelOf } from '../../../shared/model/scenario.ts'
 import type { Answer, Call, CoverEffect } from '../../../shared/operations/calls.ts'
 import type { Disruption } from '../../../shared/operations/disruption.ts'
-import { formatDuration } from '../common/format.ts'
+import { describeRefit, describeStranded, placeLabel } from '../../../shared/operations/notices.ts'
+import { formatDuration, formatMessage } from '../common/format.ts'
 import { t } from '../../i18n.ts'
 import { moduleLabel } from '../plan/words.ts'
 
@@ -20,10 +21,13 @@ export function taskLabel(day: Day, id: string, amendments?: Amendments): string
   return task?.name ? `${task.name} ${id.slice(task.id.length)}`.trim() : id
 }
 
-export function nameOfCall(day: Day, { module, stop }: Pick<Call, 'module' | 'stop'>): string {
-  const place = day.scenario.site?.locations.find(({ id }) => id === stop)
-  const words = { module: moduleLabel(day, { id: module }), place: place ? labelOf(place) : '' }
-  return t(place ? 'today.call.nameAt' : 'today.call.name', words)
+export function nameOfCall(day: Day, { module: id, stop, to }: Pick<Call, 'module' | 'stop' | 'to'>): string {
+  const module = moduleLabel(day, { id })
+  if (stop === undefined) return t('today.call.name', { module })
+  const place = placeLabel(day, stop)
+  return to === undefined
+    ? t('today.call.nameAt', { module, place })
+    : t('underWay.call.name', { module, place, to: placeLabel(day, to) })
 }
 
 export const describeAnswer = (day: Day, { robot, waitMinutes }: Answer): string =>
@@ -41,12 +45,13 @@ export function describeCoverEffect({ belowMinimum, uncovered, stillReady }: Cov
 }
 
 export function describeDisruption(day: Day, disruption: Disruption): string[] {
-  const { down = [], restored = [], late = [], failed = [], cancel = [], add = [] } = disruption
+  const { down = [], restored = [], late = [], failed = [], cancel = [], add = [], charges = [] } = disruption
   return [
     ...down.map(({ robot, until = '' }) =>
       t(until ? 'today.happened.downUntil' : 'today.happened.down', { robot: robotLabel(day, robot), until }),
     ),
     ...restored.map((robot) => t('today.happened.restored', { robot: robotLabel(day, robot) })),
+    ...charges.map(({ robot, percent }) => t('underWay.charge', { robot: robotLabel(day, robot), percent })),
     ...late.map(({ task, minutes }) =>
       t('today.happened.late', { task: taskLabel(day, task), time: formatDuration(minutes) }),
     ),
@@ -57,7 +62,7 @@ export function describeDisruption(day: Day, disruption: Disruption): string[] {
 }
 
 export function describeAmendments(day: Day, amendments: Amendments): string[] {
-  const { outages = [], aborted = [], departed = [], added = [], cancelled = [] } = amendments
+  const { outages = [], aborted = [], chained = [], added = [], cancelled = [] } = amendments
   const task = (id: string) => taskLabel(day, id, amendments)
   return [
     ...(amendments.carriedOver ?? []).map(({ robot, until }) =>
@@ -77,7 +82,19 @@ export function describeAmendments(day: Day, amendments: Amendments): string[] {
         left: trip.left,
       }),
     ),
-    ...departed.flatMap((trip) =>
+    ...tasksFailed({ chained }).map((visit) =>
+      t('underWay.failedVisit', {
+        task: task(visit.task),
+        robot: robotLabel(day, visit.robot),
+        start: visit.left,
+      }),
+    ),
+    ...(amendments.stranded ?? []).map((load) => formatMessage(describeStranded(day, load))),
+    ...(amendments.refits ?? []).flatMap((refit) => describeRefit(day, refit)).map(formatMessage),
+    ...(amendments.charges ?? []).map(({ robot, ...reading }) =>
+      t('underWay.chargeAt', { robot: robotLabel(day, robot), ...reading }),
+    ),
+    ...tasksBegun(amendments).flatMap((trip) =>
       trip.lateMinutes
         ? t('today.happened.late', { task: task(trip.task), time: formatDuration(trip.lateMinutes) })
         : [],

@@ -20,8 +20,14 @@ const row = defineModel<TaskRow>({ required: true })
     <ElFormItem :label="t('today.replan.taskName')">
       <ElInput v-model="row.name" :maxlength="LIMITS.textLength" required />
     </ElFormItem>
-    <TripFields v-model:module="row.module" v-model:stop="row.stop" v-model:minutes="row.minutes" :day />
-    <ClockInput v-model="row.earliest" class="second-line" :label="t('today.replan.earliest')" />
+    <TripFields
+      v-model:module="row.module"
+      v-model:stop="row.stop"
+      v-model:to="row.to"
+      v-model:minutes="row.minutes"
+      :day
+    />
+    <ClockInput v-model="row.earliest" :label="t('today.replan.earliest')" />
     <ClockInput v-model="row.latest" :label="t('today.replan.latest')" />
     <ElFormItem :label="t('today.replan.priority')">
       <ElSelect v-model="row.priority">
@@ -48,11 +54,8 @@ const row = defineModel<TaskRow>({ required: true })
   border-radius: var(--radius);
 }
 
-.second-line {
-  grid-column: 1;
-}
-
 .icon-button {
+  grid-column: 4;
   place-self: end;
 }
 </style>

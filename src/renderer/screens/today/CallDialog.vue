@@ -30,6 +30,7 @@ const { id: module } = shift.day.modules.find(({ counts }) => counts) ?? shift.d
 const form = reactive({
   module,
   stop: undefined as string | undefined,
+  to: undefined as string | undefined,
   minutes: usualMinutes(shift.day, module) as number | undefined,
   withinMinutes: 15,
   name: '',
@@ -49,9 +50,9 @@ const call = computed((): Call | undefined => {
 })
 
 const offers = computed(() => {
-  const { day, evaluation, dispatch, now, overdue } = shift
+  const { day, evaluation, dispatch, now, overdue, standing } = shift
   if (!call.value) return []
-  return rankRobots(day, evaluation, taskFor(day, dispatch.amendments, call.value, now), now)
+  return rankRobots(day, evaluation, taskFor(day, dispatch.amendments, call.value, now), now, standing)
     .filter(({ after }) => !overdue.has(after.robot.id))
     .slice(0, MOST_OFFERS)
 })
@@ -84,6 +85,7 @@ async function decline(call: Call): Promise<void> {
       <TripFields
         v-model:module="form.module"
         v-model:stop="form.stop"
+        v-model:to="form.to"
         v-model:minutes="form.minutes"
         :day="shift.day"
       />
@@ -134,9 +136,8 @@ async function decline(call: Call): Promise<void> {
 <style scoped>
 .fields {
   display: grid;
-  grid-auto-columns: minmax(0, 1fr);
-  grid-auto-flow: column;
-  gap: var(--gap);
+  grid-template-columns: repeat(auto-fit, minmax(12rem, 1fr));
+  gap: 0.5rem var(--gap);
 }
 
 .results {

@@ -8,7 +8,7 @@ import {
   ElRadioButton,
   ElRadioGroup,
 } from 'element-plus'
-import { computed, ref } from 'vue'
+import { computed, ref, watch } from 'vue'
 import { DAY } from '../../../shared/model/clock.ts'
 import { LIMITS } from '../../../shared/model/limits.ts'
 import type { Trip } from '../../../shared/timeline/trip.ts'
@@ -16,28 +16,43 @@ import { canMark, MARK_STATUSES, type MarkStatus } from '../../../shared/operati
 import { send } from '../../api/client.ts'
 import { useBusy } from '../../components/common/use-busy.ts'
 import { t } from '../../i18n.ts'
+import TripVisits from '../../components/plan/TripVisits.vue'
+import WhyThisRobot from '../../components/plan/WhyThisRobot.vue'
 import { describeTrip } from '../../components/plan/words.ts'
 import OperatorField from './OperatorField.vue'
 import { useToday, type Shift } from './store.ts'
 import FormDialog from '../../components/common/FormDialog.vue'
 
-const { shift, trip } = defineProps<{ shift: Shift; trip: Trip }>()
+const { shift, trip, task: given } = defineProps<{ shift: Shift; trip: Trip; task: string }>()
 const emit = defineEmits<{ close: [] }>()
 
 const today = useToday()
 const { busy, run } = useBusy()
-const earlier = shift.standing.get(trip.job.id)
+const task = ref(given)
+const jobs = computed(() => trip.jobs.filter(({ attemptOf }) => !attemptOf))
+const job = computed(() => jobs.value.find(({ id }) => id === task.value) ?? jobs.value[0])
+const explaining = ref(false)
 const possible = (status: MarkStatus) => canMark(status, trip, shift.now)
-const status = ref<MarkStatus>(earlier?.status ?? (possible('done') ? 'done' : 'planned'))
-const lateMinutes = ref<number | undefined>(earlier?.lateMinutes ?? 10)
-const note = ref(earlier?.note ?? '')
+const status = ref<MarkStatus>('planned')
+const lateMinutes = ref<number>()
+const note = ref('')
+watch(
+  () => job.value.id,
+  (id) => {
+    const earlier = shift.standing.get(id)
+    status.value = earlier?.status ?? (possible('done') ? 'done' : 'planned')
+    lateMinutes.value = earlier?.lateMinutes ?? 10
+    note.value = earlier?.note ?? ''
+  },
+  { immediate: true },
+)
 const complete = computed(() => today.operator.trim() && (status.value !== 'late' || lateMinutes.value))
 
 async function save(): Promise<void> {
   if (!complete.value) return
   await send('trips-mark', {
     dispatchId: shift.dispatch.id,
-    task: trip.job.id,
+    task: job.value.id,
     status: status.value,
     lateMinutes: lateMinutes.value ?? undefined,
     note: note.value.trim(),
@@ -55,8 +70,16 @@ function saveOnEnter(event: KeyboardEvent): void {
 </script>
 
 <template>
-  <FormDialog :title="t('today.mark.title')" width="34rem" @close="emit('close')">
-    <p>{{ describeTrip(shift.day, trip) }}</p>
+  <FormDialog
+    :title="t(jobs.length > 1 ? 'underWay.mark.title' : 'today.mark.title')"
+    width="34rem"
+    @close="emit('close')"
+  >
+    <template v-if="jobs.length > 1">
+      <p class="muted">{{ t('underWay.mark.pick', { n: jobs.length }) }}</p>
+      <TripVisits :day="shift.day" :trip :selected="job.id" @select="task = $event" />
+    </template>
+    <p>{{ describeTrip(shift.day, trip, job) }}</p>
     <ElForm class="stack" label-position="top" @submit.prevent @keydown.enter="saveOnEnter">
       <ElFormItem :label="t('today.mark.status')">
         <ElRadioGroup v-model="status">
@@ -73,6 +96,16 @@ function saveOnEnter(event: KeyboardEvent): void {
         <ElInput v-model="note" :maxlength="LIMITS.entries" />
       </ElFormItem>
     </ElForm>
+    <details v-if="!possible('done')" @toggle="explaining = !explaining">
+      <summary>{{ t('underWay.mark.why') }}</summary>
+      <WhyThisRobot
+        v-if="explaining"
+        :day="shift.day"
+        :plan="shift.dispatch.plan"
+        :task="job.id"
+        :now="shift.now"
+      />
+    </details>
     <template #footer>
       <OperatorField />
       <ElButton @click="emit('close')">{{ t('common.cancel') }}</ElButton>

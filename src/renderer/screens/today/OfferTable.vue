@@ -1,23 +1,33 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus'
+import { computed } from 'vue'
 import { DAY } from '../../../shared/model/clock.ts'
 import type { Day } from '../../../shared/model/day.ts'
 import type { CallOffer } from '../../../shared/operations/calls.ts'
+import { setOffFor } from '../../../shared/timeline/trip.ts'
+import { formatCharge } from '../../components/plan/words.ts'
 import { formatDuration } from '../../components/common/format.ts'
 import { t } from '../../i18n.ts'
 import { describeCoverEffect } from '../../components/running-day/words.ts'
 
-defineProps<{ day: Day; offers: CallOffer[]; disabled: boolean }>()
+const { offers } = defineProps<{ day: Day; offers: CallOffer[]; disabled: boolean }>()
 defineEmits<{ choose: [robot: string] }>()
+
+const hasLimits = computed(() => offers.some(({ after }) => after.energyLeft < Infinity))
+const hasBatteries = computed(() => offers.some(({ after }) => after.charge))
+const headings = computed(() => [
+  ...(['robot', 'leaves', 'back'] as const).map((key) => t(`today.call.${key}`)),
+  ...(hasLimits.value ? [t('today.call.energy')] : []),
+  ...(hasBatteries.value ? [t('underWay.call.charge')] : []),
+  t('today.call.cover'),
+])
 </script>
 
 <template>
   <table class="data-table offers">
     <thead>
       <tr>
-        <th v-for="key in ['robot', 'leaves', 'back', 'energy', 'cover'] as const" :key>
-          {{ t(`today.call.${key}`) }}
-        </th>
+        <th v-for="heading in headings" :key="heading">{{ heading }}</th>
         <th>
           <span class="visually-hidden">{{ t('common.actions') }}</span>
         </th>
@@ -25,23 +35,37 @@ defineEmits<{ choose: [robot: string] }>()
     </thead>
     <tbody>
       <tr v-for="(offer, rank) in offers" :key="offer.after.robot.id">
-        <th scope="row">{{ offer.after.robot.label }}</th>
+        <th scope="row">
+          {{ offer.after.robot.label }}
+          <div v-if="offer.joins" class="joins muted">
+            {{
+              offer.shifted.length
+                ? t('underWay.call.shifts', { n: offer.shifted.length })
+                : t('underWay.call.joins')
+            }}
+          </div>
+        </th>
         <td>
-          {{ day.clock.time(offer.trip.leaves) }}
+          {{ day.clock.time(setOffFor(offer.visit)) }}
           <span class="muted">
             {{
               offer.wait ? t('today.call.wait', { time: formatDuration(offer.wait) }) : t('today.call.atOnce')
             }}
           </span>
-          <div v-if="offer.trip.starts > offer.trip.leaves" class="muted">
-            {{ t('soFar.call.there', { time: day.clock.time(offer.trip.starts) }) }}
+          <div v-if="offer.visit.start > setOffFor(offer.visit)" class="muted">
+            {{ t('soFar.call.there', { time: day.clock.time(offer.visit.start) }) }}
           </div>
         </td>
         <td>
           {{ day.clock.time(offer.trip.returns) }}
           <div v-if="offer.trip.returns > DAY" class="muted">{{ t('soFar.call.nextDay') }}</div>
         </td>
-        <td>{{ formatDuration(offer.after.energyLeft) }}</td>
+        <td v-if="hasLimits">
+          {{ offer.after.energyLeft < Infinity ? formatDuration(offer.after.energyLeft) : '' }}
+        </td>
+        <td v-if="hasBatteries">
+          {{ offer.after.charge && formatCharge(offer.after.charge.percentAt(offer.trip.returns)) }}
+        </td>
         <td :style="{ color: `var(--${describeCoverEffect(offer).tone})` }">
           {{ describeCoverEffect(offer).text }}
         </td>
@@ -60,3 +84,9 @@ defineEmits<{ choose: [robot: string] }>()
     </tbody>
   </table>
 </template>
+
+<style scoped>
+.joins {
+  font-weight: normal;
+}
+</style>

@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { ElRadio, ElRadioGroup } from 'element-plus'
 import { computed } from 'vue'
+import type { Day } from '../../../shared/model/day.ts'
 import type { Plan } from '../../../shared/model/front.ts'
 import { t } from '../../i18n.ts'
 import { describeFigures } from '../../components/plan/words.ts'
 
-const { plans } = defineProps<{ plans: Plan[] }>()
+const { day, plans } = defineProps<{ day: Day; plans: Plan[] }>()
 const chosen = defineModel<number>({ required: true })
 
 const options = computed(() =>
@@ -16,7 +17,12 @@ const options = computed(() =>
   ].filter(({ index }, place, all) => all.findIndex((other) => other.index === index) === place),
 )
 
-const figures = computed(() => describeFigures(options.value.map(({ index }) => plans[index])))
+const figures = computed(() =>
+  describeFigures(
+    options.value.map(({ index }) => plans[index]),
+    day,
+  ),
+)
 </script>
 
 <template>

@@ -5,16 +5,17 @@ import { computed, reactive, shallowRef } from 'vue'
 import type { Dispatch } from '../../../shared/api/dispatches.ts'
 import { DAY } from '../../../shared/model/clock.ts'
 import type { Disruption } from '../../../shared/operations/disruption.ts'
+import { tasksAhead } from '../../../shared/operations/marks.ts'
 import { robotOutlooks } from '../../../shared/operations/outlook.ts'
-import { hasLeft } from '../../../shared/operations/trips.ts'
 import { t } from '../../i18n.ts'
 import AddedTask from './AddedTask.vue'
 import ClockInput from './ClockInput.vue'
 import { blankTask, disruptionOf, formFor } from './disruption-form.ts'
+import PlaceSelect from './PlaceSelect.vue'
 import ReviewDialog from './ReviewDialog.vue'
 import type { Shift } from './store.ts'
 import FormDialog from '../../components/common/FormDialog.vue'
-import { taskLabel } from '../../components/running-day/words.ts'
+import { robotLabel, taskLabel } from '../../components/running-day/words.ts'
 
 const USUAL_DELAY = 10
 
@@ -26,30 +27,43 @@ const disruption = computed(() => disruptionOf(form, shift))
 const underReview = shallowRef<Disruption>()
 
 const robots = computed(() =>
-  robotOutlooks(shift.day, shift.evaluation, shift.now, shift.dispatch.amendments).map(
+  robotOutlooks(shift.evaluation, shift.now, shift.dispatch.amendments).map(
     ({ robotDay: { robot }, activity }) => ({
       value: robot.id,
       label: robot.label,
       down: activity.kind === 'down',
+      hasBattery: robot.battery !== undefined,
+      hasLoads: activity.kind === 'trip' && !!activity.state?.onBoard.length,
     }),
   ),
 )
-const restorable = computed(() => robots.value.filter(({ down, value }) => down && !form.down.includes(value)))
+const withBattery = computed(() => robots.value.filter(({ hasBattery }) => hasBattery))
+const downWithLoads = computed(() =>
+  robots.value.filter(({ hasLoads, value }) => hasLoads && form.down.includes(value)),
+)
+const restorable = computed(() =>
+  robots.value.filter(({ down, value }) => down && !form.down.includes(value)),
+)
 
-const trips = computed(() =>
+const tasks = computed(() =>
   shift.evaluation.robots
     .flatMap(({ robot, trips }) =>
-      trips.map((trip) => ({
-        value: trip.job.id,
-        label: `${shift.day.clock.time(trip.starts)} ${trip.job.label} · ${robot.label}`,
-        trip,
-      })),
+      trips.flatMap((trip) => {
+        const ahead = tasksAhead(shift.day, trip, shift.standing, shift.now)
+        const firsts = trip.visits.filter(({ job, step }) => step.kind !== 'dropOff' && !job.attemptOf)
+        return firsts.map(({ job, start }) => ({
+          value: job.id,
+          label: `${shift.day.clock.time(start)} ${job.label} · ${robot.label}`,
+          start,
+          isAhead: ahead.includes(job.id),
+        }))
+      }),
     )
-    .sort((a, b) => a.trip.starts - b.trip.starts),
+    .sort((a, b) => a.start - b.start),
 )
-const departed = computed(() => trips.value.filter(({ trip }) => hasLeft(trip, shift.now)).reverse())
+const departed = computed(() => tasks.value.filter(({ isAhead }) => !isAhead).reverse())
 const toCome = computed(() => [
-  ...trips.value.filter(({ trip }) => !hasLeft(trip, shift.now)),
+  ...tasks.value.filter(({ isAhead }) => isAhead),
   ...(shift.dispatch.plan.unassigned ?? []).map(({ task }) => ({
     value: task,
     label: taskLabel(shift.day, task),
@@ -62,6 +76,13 @@ const lateTasks = computed({
     form.late = tasks.map(
       (task) => form.late.find((late) => late.task === task) ?? { task, minutes: USUAL_DELAY },
     )
+  },
+})
+
+const readRobots = computed({
+  get: () => form.charges.map(({ robot }) => robot),
+  set(robots) {
+    form.charges = robots.map((robot) => form.charges.find((charge) => charge.robot === robot) ?? { robot })
   },
 })
 
@@ -94,6 +115,19 @@ const pickMany = computed(() => ({
           :label="t('today.replan.until')"
           :placeholder="t('today.replan.restOfDay')"
         />
+        <ElFormItem
+          v-for="{ value, label } in downWithLoads"
+          :key="value"
+          class="wide"
+          :label="t('underWay.replan.placeOf', { robot: label })"
+        >
+          <PlaceSelect
+            :model-value="form.places.get(value)"
+            :day="shift.day"
+            :placeholder="t('underWay.replan.asPlanned')"
+            @update:model-value="form.places.set(value, $event)"
+          />
+        </ElFormItem>
         <ElFormItem v-if="restorable.length" class="wide" :label="t('today.replan.restored')">
           <ElSelectV2 v-model="form.restored" :options="restorable" v-bind="pickMany" />
         </ElFormItem>
@@ -121,6 +155,26 @@ const pickMany = computed(() => ({
         <ElFormItem :label="t('today.replan.failed')">
           <ElSelectV2 v-model="form.failed" :options="departed" v-bind="pickMany" />
         </ElFormItem>
+        <template v-if="withBattery.length">
+          <ElFormItem :label="t('underWay.replan.charges')">
+            <ElSelectV2 v-model="readRobots" :options="withBattery" v-bind="pickMany" />
+          </ElFormItem>
+          <div class="stack">
+            <ElFormItem
+              v-for="charge in form.charges"
+              :key="charge.robot"
+              :label="t('underWay.replan.chargeOf', { robot: robotLabel(shift.day, charge.robot) })"
+            >
+              <ElInputNumber
+                v-model="charge.percent"
+                :min="0"
+                :max="100"
+                :precision="0"
+                controls-position="right"
+              />
+            </ElFormItem>
+          </div>
+        </template>
       </div>
       <AddedTask
         v-for="(_, index) in form.add"

@@ -4,11 +4,12 @@ import { computed, ref, watch } from 'vue'
 import type { Dispatch } from '../../../shared/api/dispatches.ts'
 import { LIMITS } from '../../../shared/model/limits.ts'
 import type { Call } from '../../../shared/operations/calls.ts'
-import type { Disruption } from '../../../shared/operations/disruption.ts'
+import { USUAL_SET_UP_MINUTES, type Disruption } from '../../../shared/operations/disruption.ts'
 import { pendingMarks } from '../../../shared/operations/marks.ts'
+import { noticesOf } from '../../../shared/operations/notices.ts'
 import { differences } from '../../../shared/planning/differences.ts'
 import { send } from '../../api/client.ts'
-import { formatList } from '../../components/common/format.ts'
+import { formatList, formatMessage } from '../../components/common/format.ts'
 import ProblemList from '../../components/common/ProblemList.vue'
 import { useBusy } from '../../components/common/use-busy.ts'
 import { t } from '../../i18n.ts'
@@ -16,6 +17,7 @@ import DifferenceTable from '../../components/plan/DifferenceTable.vue'
 import PlanShortfalls from '../../components/plan/PlanShortfalls.vue'
 import OperatorField from './OperatorField.vue'
 import RepairOptions from './RepairOptions.vue'
+import SetUpSteps from './SetUpSteps.vue'
 import { useToday, type Shift } from './store.ts'
 import FormDialog from '../../components/common/FormDialog.vue'
 import { usePreview } from './use-preview.ts'
@@ -32,11 +34,12 @@ const emit = defineEmits<{ back: []; close: []; dispatched: [Dispatch] }>()
 const disruption = given ?? {
   late: pendingMarks(shift.standing, shift.evaluation.robots, shift.dispatch.amendments, shift.now).late,
 }
+const setUpMinutes = ref<number | undefined>(USUAL_SET_UP_MINUTES)
 const today = useToday()
 const { busy, run } = useBusy()
 const { preview, problems, working, renewed, chosen, before, plans, plan, day, workOut } = usePreview(
   () => shift,
-  { disruption, call },
+  () => ({ disruption: { ...disruption, setUpMinutes: setUpMinutes.value }, call }),
   () => !!busy.value,
 )
 
@@ -57,12 +60,25 @@ watch(
   () => (acknowledged.value = false),
 )
 
+const notices = computed(() =>
+  noticesOf(day.value, before.value.dispatch.amendments, preview.value?.front.amendments),
+)
+const setUpConfirmed = ref(false)
+// The steps' times move with the clock; only another robot or module needs confirming again.
+watch(
+  () =>
+    JSON.stringify(notices.value.setUp.map(({ params: { robot, module, donor } }) => [robot, module, donor])),
+  () => (setUpConfirmed.value = false),
+)
+watch(setUpMinutes, workOut)
+
 const acceptable = computed(
   () =>
     plan.value &&
     !working.value &&
     !noRoom.value &&
     (acknowledged.value || newlyLost.value.length === 0) &&
+    (setUpConfirmed.value || notices.value.setUp.length === 0) &&
     reason.value.trim() &&
     today.operator.trim(),
 )
@@ -75,6 +91,7 @@ async function accept(): Promise<void> {
     operator: today.operator,
     reason: reason.value,
     acknowledged: newlyLost.value,
+    setUpConfirmed: setUpConfirmed.value,
   })
   emit('dispatched', dispatch)
 }
@@ -99,7 +116,17 @@ async function accept(): Promise<void> {
           <ElInput v-model="reason" :maxlength="LIMITS.entries" required />
         </ElFormItem>
       </ElForm>
-      <RepairOptions v-model="chosen" :plans />
+      <RepairOptions v-model="chosen" :day :plans />
+      <SetUpSteps
+        v-if="notices.setUp.length && setUpMinutes"
+        v-model="setUpConfirmed"
+        :steps="notices.setUp"
+        :minutes="setUpMinutes"
+        @minutes="setUpMinutes = $event"
+      />
+      <div v-if="notices.cautions.length" class="shortfalls" role="status">
+        <p v-for="(caution, place) in notices.cautions" :key="place">{{ formatMessage(caution) }}</p>
+      </div>
       <div v-if="plan.unassigned" class="shortfalls">
         <PlanShortfalls :day :plan />
         <ElCheckbox v-if="newlyLost.length" v-model="acknowledged">

@@ -1,7 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { DAY } from '../../../shared/model/clock.ts'
-import { robotOutlooks, type RobotOutlook } from '../../../shared/operations/outlook.ts'
+import type { Job } from '../../../shared/model/jobs.ts'
+import { placeLabel } from '../../../shared/operations/notices.ts'
+import { robotOutlooks, type Activity, type RobotOutlook } from '../../../shared/operations/outlook.ts'
+import { formatCharge, moduleLabel } from '../../components/plan/words.ts'
 import { t } from '../../i18n.ts'
 import type { Shift } from './store.ts'
 import TripButton from './TripButton.vue'
@@ -24,7 +27,7 @@ function rankOf({ activity: { kind }, robotDay, next }: RobotOutlook): number {
 }
 
 const outlooks = computed(() =>
-  robotOutlooks(shift.day, shift.evaluation, shift.now, {
+  robotOutlooks(shift.evaluation, shift.now, {
     ...shift.dispatch.amendments,
     carriedOver: shift.carriedOver,
   })
@@ -32,10 +35,34 @@ const outlooks = computed(() =>
     .sort((a, b) => rankOf(a) - rankOf(b)),
 )
 
+/** The task that a robot is at or heading for; on its way back the last, and on an overdue trip the one that is late. */
+function jobInHand({ trip, state }: Extract<Activity, { kind: 'trip' }>): Job {
+  const late = !state && trip.jobs.find(({ id }) => shift.standing.get(id)?.status === 'late')
+  const job = late || state?.visit?.job
+  return job && !job.attemptOf
+    ? job
+    : (trip.visits.findLast(({ job }) => !job.attemptOf)?.job ?? trip.jobs[0])
+}
+
+/** Nothing for a trip that is not on the map. */
+function describeWhere({ activity }: RobotOutlook): string {
+  const { kind, to, visit, onBoard = [] } = (activity.kind === 'trip' && activity.state) || {}
+  if (to === undefined || (kind !== 'travel' && kind !== 'wait' && kind !== 'work')) return ''
+  const where = visit
+    ? t(`underWay.board.${kind}`, { place: placeLabel(shift.day, to) })
+    : t('underWay.board.home')
+  return onBoard.length ? `${where} · ${t('underWay.board.loads', { n: onBoard.length })}` : where
+}
+
 function describeRest({ activity, robotDay }: RobotOutlook): string {
   if (activity.kind === 'trip') return ''
   if (activity.kind === 'docked') return t('today.robots.docked', { station: robotDay.station.label })
   if (activity.kind === 'stillOut') return t('soFar.stillOut', { until: time(activity.until) })
+  if (activity.kind === 'refit')
+    return t('underWay.board.refit', {
+      module: moduleLabel(shift.day, { id: activity.module }),
+      until: time(activity.until),
+    })
   if (activity.until === undefined) return t(`today.robots.${activity.kind}`)
   return t(`today.robots.${activity.kind}Until`, { until: time(activity.until) })
 }
@@ -44,25 +71,35 @@ function describeRest({ activity, robotDay }: RobotOutlook): string {
 <template>
   <ul class="board">
     <li v-for="outlook in outlooks" :key="outlook.robotDay.robot.id" :class="outlook.activity.kind">
-      <strong class="name truncate" :title="outlook.robotDay.robot.label">
-        {{ outlook.robotDay.robot.label }}
-      </strong>
+      <div class="name row">
+        <strong class="truncate" :title="outlook.robotDay.robot.label">{{
+          outlook.robotDay.robot.label
+        }}</strong>
+        <span v-if="outlook.charge !== undefined" class="charge label muted">
+          {{ t('underWay.board.charge', { percent: formatCharge(Math.max(0, outlook.charge)) }) }}
+        </span>
+      </div>
       <span class="label muted">{{ t('today.robots.now') }}</span>
       <TripButton
         v-if="outlook.activity.kind === 'trip'"
         :shift
         :trip="outlook.activity.trip"
+        :job="jobInHand(outlook.activity)"
         :when="t('today.robots.back', { time: time(outlook.activity.trip.returns) })"
-        @click="$emit('mark', outlook.activity.trip.job.id)"
+        @click="$emit('mark', jobInHand(outlook.activity).id)"
       />
       <span v-else class="rest truncate">{{ describeRest(outlook) }}</span>
+      <span v-if="describeWhere(outlook)" class="where label muted truncate">{{
+        describeWhere(outlook)
+      }}</span>
       <span class="label muted">{{ t('today.robots.next') }}</span>
       <TripButton
         v-if="outlook.next"
         :shift
         :trip="outlook.next"
+        :job="outlook.next.jobs[0]"
         :when="t('today.robots.leaves', { time: time(outlook.next.leaves) })"
-        @click="$emit('mark', outlook.next.job.id)"
+        @click="$emit('mark', outlook.next.jobs[0].id)"
       />
       <span v-else class="muted">{{ t('today.robots.nothingMore') }}</span>
     </li>
@@ -89,6 +126,16 @@ li {
 
 .name {
   grid-column: span 2;
+  flex-wrap: nowrap;
+}
+
+.charge {
+  margin-left: auto;
+  white-space: nowrap;
+}
+
+.where {
+  grid-column: 2;
 }
 
 .label {

@@ -14,7 +14,7 @@ defineEmits<{ replan: []; showLog: [] }>()
 const pending = computed(() => {
   const { day, standing, evaluation, dispatch, now } = shift
   const marked = pendingMarks(standing, evaluation.robots, dispatch.amendments, now)
-  const stillOut = new Set([...shift.overdue.values()].map(({ job }) => job.id))
+  const stillOut = new Set([...shift.overdue.values()].flatMap(({ jobs }) => jobs.map(({ id }) => id)))
   const lines = describeDisruption(day, {
     ...marked,
     late: marked.late.filter(({ task }) => stillOut.has(task)),

@@ -27,7 +27,9 @@ const inUseFirst = computed(() => {
   return { ...shift.evaluation, robots: shift.evaluation.robots.toSorted((a, b) => unused(a) - unused(b)) }
 })
 const tripFor = (task?: string) =>
-  shift.evaluation.robots.flatMap(({ trips }) => trips).find(({ job }) => job.id === task)
+  shift.evaluation.robots
+    .flatMap(({ trips }) => trips)
+    .find(({ jobs }) => jobs.some(({ id, attemptOf }) => id === task && !attemptOf))
 const tripToMark = computed(() => tripFor(marking.value))
 
 function markSelected({ target }: Event): void {
@@ -71,7 +73,13 @@ function markSelected({ target }: Event): void {
       <DayLog v-else :shift />
     </PanelCard>
   </div>
-  <MarkDialog v-if="tripToMark" :shift :trip="tripToMark" @close="marking = undefined" />
+  <MarkDialog
+    v-if="marking && tripToMark"
+    :shift
+    :trip="tripToMark"
+    :task="marking"
+    @close="marking = undefined"
+  />
 </template>
 
 <style scoped>

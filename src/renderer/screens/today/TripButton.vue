@@ -1,18 +1,22 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import type { Job } from '../../../shared/model/jobs.ts'
 import type { Trip } from '../../../shared/timeline/trip.ts'
 import ModuleTag from '../../components/common/ModuleTag.vue'
 import { t } from '../../i18n.ts'
 import type { Shift } from './store.ts'
 
-const { shift, trip } = defineProps<{ shift: Shift; trip: Trip; when: string }>()
-const mark = computed(() => shift.standing.get(trip.job.id))
+/** The button names one `job` of the trip, and counts the others. */
+const { shift, trip, job } = defineProps<{ shift: Shift; trip: Trip; job: Job; when: string }>()
+const mark = computed(() => shift.standing.get(job.id))
+const others = computed(() => trip.jobs.filter((other) => other !== job && !other.attemptOf).length)
 </script>
 
 <template>
-  <button type="button" class="trip-button" :title="t('today.mark.open', { task: trip.job.label })">
-    <ModuleTag :id="trip.job.task.module" :modules="shift.day.scenario.modules" compact />
-    <span class="truncate">{{ trip.job.label }}</span>
+  <button type="button" class="trip-button" :title="t('today.mark.open', { task: job.label })">
+    <ModuleTag :id="job.task.module" :modules="shift.day.scenario.modules" compact />
+    <span class="truncate">{{ job.label }}</span>
+    <span v-if="others" class="muted">{{ t('underWay.board.more', { n: others }) }}</span>
     <strong v-if="mark" class="status" :class="mark.status">{{ t(`planView.marks.${mark.status}`) }}</strong>
     <span class="when muted">{{ when }}</span>
   </button>

@@ -1,24 +1,22 @@
 <script setup lang="ts">
-// The kind of work, and its place or length: what a call and an added task both need.
-import { ElFormItem, ElInputNumber, ElOption, ElSelect, ElSelectV2 } from 'element-plus'
-import { computed } from 'vue'
+// The kind of work, and its places or length: what a call and an added task both need.
+import { ElFormItem, ElInputNumber, ElOption, ElSelect } from 'element-plus'
+import { computed, watch } from 'vue'
 import { DAY } from '../../../shared/model/clock.ts'
 import type { Day } from '../../../shared/model/day.ts'
-import { labelOf } from '../../../shared/model/scenario.ts'
 import ModuleTag from '../../components/common/ModuleTag.vue'
 import { t } from '../../i18n.ts'
 import { moduleLabel } from '../../components/plan/words.ts'
+import PlaceSelect from './PlaceSelect.vue'
 
 const { day } = defineProps<{ day: Day }>()
 const module = defineModel<string>('module', { required: true })
 const stop = defineModel<string>('stop')
+const to = defineModel<string>('to')
 const minutes = defineModel<number>('minutes')
 
-const places = computed(() =>
-  (day.scenario.site?.locations ?? [])
-    .filter(({ junction }) => !junction)
-    .map((location) => ({ value: location.id, label: labelOf(location) })),
-)
+const hasMap = computed(() => day.scenario.site?.locations.some(({ junction }) => !junction))
+watch(stop, (first) => first || (to.value = undefined))
 </script>
 
 <template>
@@ -29,15 +27,14 @@ const places = computed(() =>
       </ElOption>
     </ElSelect>
   </ElFormItem>
-  <ElFormItem v-if="places.length" :label="t('today.fields.place')">
-    <ElSelectV2
-      v-model="stop"
-      :options="places"
-      :placeholder="t('today.fields.noPlace')"
-      filterable
-      clearable
-    />
-  </ElFormItem>
+  <template v-if="hasMap">
+    <ElFormItem :label="t('today.fields.place')">
+      <PlaceSelect v-model="stop" :day :placeholder="t('today.fields.noPlace')" />
+    </ElFormItem>
+    <ElFormItem :label="t('underWay.call.to')">
+      <PlaceSelect v-model="to" :day :placeholder="t('underWay.call.noTo')" :disabled="!stop" />
+    </ElFormItem>
+  </template>
   <ElFormItem :label="t(stop ? 'today.fields.minutesThere' : 'today.fields.minutesInAll')">
     <ElInputNumber v-model="minutes" :min="1" :max="DAY" :precision="0" controls-position="right" />
   </ElFormItem>

@@ -13,6 +13,7 @@ export interface TaskRow {
   name: string
   module: string
   stop?: string
+  to?: string
   minutes?: number
   earliest: string
   latest: string
@@ -22,6 +23,9 @@ export interface TaskRow {
 export interface DisruptionForm {
   down: string[]
   until: string
+  /** By robot that is down, where it stands, if that is known. */
+  places: Map<string, string | undefined>
+  charges: { robot: string; percent?: number }[]
   restored: string[]
   late: { task: string; minutes?: number }[]
   failed: string[]
@@ -35,7 +39,7 @@ export const readTime = (text: string): Reading<string | undefined> =>
 /** Starts from what the marks already say. */
 export function formFor({ standing, evaluation, dispatch, now }: Shift): DisruptionForm {
   const marked = pendingMarks(standing, evaluation.robots, dispatch.amendments, now)
-  return { down: [], until: '', restored: [], add: [], ...marked }
+  return { down: [], until: '', places: new Map(), charges: [], restored: [], add: [], ...marked }
 }
 
 export function blankTask({ day, now }: Shift): TaskRow {
@@ -44,26 +48,47 @@ export function blankTask({ day, now }: Shift): TaskRow {
   return { name: '', module, minutes: usualMinutes(day, module), earliest, latest, priority: 'normal' }
 }
 
-function taskOf(id: string, { name, module, stop, minutes, priority, ...row }: TaskRow): Task[] {
+function taskOf(
+  { day }: Shift,
+  id: string,
+  { name, module, stop, to, minutes, priority, ...row }: TaskRow,
+): Task[] {
   const [earliest, latest] = [readTime(row.earliest).value, readTime(row.latest).value]
   if (!name.trim() || !minutes || !earliest || !latest) return []
-  return [{ id, name: name.trim(), module, earliest, latest, priority, ...lengthFields({ stop, minutes }) }]
+  return [
+    {
+      id,
+      name: name.trim(),
+      module,
+      earliest,
+      latest,
+      priority,
+      ...lengthFields(day, { module, stop, to, minutes }),
+    },
+  ]
 }
 
 /** Undefined while anything is missing or unreadable. */
-export function disruptionOf(form: DisruptionForm, { day, dispatch }: Shift): Disruption | undefined {
+export function disruptionOf(form: DisruptionForm, shift: Shift): Disruption | undefined {
+  const { day, dispatch } = shift
   const until = readTime(form.down.length ? form.until : '')
   const freshId = taskIdMaker(day, dispatch.amendments)
-  const add = form.add.flatMap((row) => taskOf(freshId('extra-1'), row))
+  const add = form.add.flatMap((row) => taskOf(shift, freshId('extra-1'), row))
   const late = form.late.flatMap(({ task, minutes }) => (minutes ? { task, minutes } : []))
-  if (until.problem || add.length < form.add.length || late.length < form.late.length) return undefined
+  const charges = form.charges.flatMap(({ robot, percent }) =>
+    typeof percent === 'number' ? { robot, percent } : [],
+  )
+  const isBlank =
+    add.length + late.length + charges.length < form.add.length + form.late.length + form.charges.length
+  if (until.problem || isBlank) return undefined
   const { restored, failed, cancel } = form
   return {
-    down: form.down.map((robot) => ({ robot, until: until.value })),
+    down: form.down.map((robot) => ({ robot, until: until.value, place: form.places.get(robot) })),
     restored,
     late,
     failed,
     cancel,
     add,
+    charges,
   }
 }

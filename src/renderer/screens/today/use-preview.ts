@@ -4,7 +4,7 @@ import { dayOf } from '../../../shared/model/amendments.ts'
 import { offeredPlans } from '../../../shared/model/front.ts'
 import type { Call } from '../../../shared/operations/calls.ts'
 import type { Disruption } from '../../../shared/operations/disruption.ts'
-import { lastMinuteFor } from '../../../shared/operations/staleness.ts'
+import { isOutdatedBy, lastMinuteFor } from '../../../shared/operations/staleness.ts'
 import { Refusal, type Problem } from '../../../shared/problem.ts'
 import { send } from '../../api/client.ts'
 import { showFailure } from '../../components/common/feedback.ts'
@@ -13,7 +13,7 @@ import type { Shift } from './store.ts'
 /** A re-plan for review. It is worked out again whenever the day moves on, unless it is `held`. */
 export function usePreview(
   shift: () => Shift,
-  question: { disruption: Disruption; call?: Call },
+  question: () => { disruption: Disruption; call?: Call },
   held: () => boolean,
 ) {
   const preview = shallowRef<ReplanPreview>()
@@ -33,26 +33,35 @@ export function usePreview(
   )
   const stale = computed(() => {
     const { dispatch, marks, now } = shift()
-    const outdated = dispatch.id !== before.value.dispatch.id || marks.length !== before.value.marks.length
-    return lastMinute.value !== undefined && (outdated || now > lastMinute.value)
+    if (!plan.value || lastMinute.value === undefined) return false
+    return (
+      dispatch.id !== before.value.dispatch.id ||
+      now > lastMinute.value ||
+      isOutdatedBy(marks.slice(before.value.marks.length), dispatch.plan, plan.value)
+    )
   })
 
+  let latest = 0
+
   async function workOut(): Promise<void> {
-    const asked = shift()
+    const [asked, isRenewal] = [shift(), stale.value]
+    const turn = ++latest
     working.value = true
     try {
-      const answer = await send('replans-preview', { ...question, dispatchId: asked.dispatch.id })
-      renewed.value = preview.value !== undefined
+      const answer = await send('replans-preview', { ...question(), dispatchId: asked.dispatch.id })
+      if (turn !== latest) return
+      renewed.value = isRenewal
       before.value = asked
       preview.value = answer
       problems.value = []
       chosen.value = plans.value.findIndex(({ leastDisruptive }) => leastDisruptive)
     } catch (failure) {
+      if (turn !== latest) return
       preview.value = undefined
       if (failure instanceof Refusal) problems.value = failure.problems
       else showFailure(failure)
     } finally {
-      working.value = false
+      if (turn === latest) working.value = false
     }
   }
 

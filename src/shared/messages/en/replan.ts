@@ -12,6 +12,22 @@ export default {
     'The trip for {task} has already left, so it stays in the plan. Cancel only tasks that are still to come.',
   notLeft:
     'The trip for {task} has not left by {at}, so it cannot be done, late or failed yet. Check the task and the time.',
+  unknownPlace: 'There is no place “{id}” on the map. Use a location’s id from the scenario.',
+  noBattery:
+    '{robot} has no battery in the scenario, so its charge cannot be planned with. Give it one in Fleet.',
+  noLoad: '“{task}” has no load, so nothing of it can be left on a robot. Remove this entry.',
+  foreignVisit:
+    'No trip could have made this visit for “{task}”: it has no stops, or its load was not on board. Check that the plan was made for this scenario.',
+  confirmSetUp:
+    'This re-plan needs a module to be mounted. Confirm that somebody will do that, or re-plan without it.',
+  placeAlone: 'This says where a broken robot has stopped. Name that one robot with --down.',
+  refit: 'Mount a {module} module from stock on {robot} at {station}, {from}–{until}.',
+  refitFrom: 'Move the {module} module from {donor} to {robot} at {station}, {from}–{until}.',
+  takeOff: 'Take the {module} module off {robot} first.',
+  stranded: 'The load of {task} is on {robot}, at or near {place}.',
+  lowAtEnd: '{robot} may end the day with less charge than it began with.',
+  runsLow:
+    '{robot} is planned to fall to {percent}% at {time}, below its floor, on a trip that it has begun.',
   untilAlone: 'This says when a broken robot works again. Name the robot with --down.',
   needsRobot:
     '{count} {module} {count|task has|tasks have} no robot. Bring a robot with that module back into service, cancel other work, or do {count|it|them} by hand.',

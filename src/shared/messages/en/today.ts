@@ -97,7 +97,7 @@ export default {
     robot: 'Robot',
     leaves: 'Leaves',
     back: 'Back',
-    energy: 'Energy left',
+    energy: 'Daily limit left',
     cover: 'Cover meanwhile',
     atOnce: '(at once)',
     wait: '(in {time})',
@@ -114,7 +114,7 @@ export default {
   replan: {
     open: 'Re-plan',
     title: 'Re-plan the rest of the day',
-    intro: 'Say what has changed. Trips that have left, modules and stations stay as they are.',
+    intro: 'Say what has changed. What has happened stays as it is, and so do the stations.',
     none: 'None',
     down: 'Robots that are down',
     until: 'Down until',

@@ -97,7 +97,7 @@ export default {
     robot: '机器人',
     leaves: '出发',
     back: '返回',
-    energy: '剩余电量',
+    energy: '每日上限余量',
     cover: '期间待命情况',
     atOnce: '（立即）',
     wait: '（{time}后）',
@@ -114,7 +114,7 @@ export default {
   replan: {
     open: '重排',
     title: '重排今天余下的工作',
-    intro: '请填写发生了什么变化。已出发的行程、模块和站点保持不变。',
+    intro: '请填写发生了什么变化。已经发生的事和站点保持不变。',
     none: '无',
     down: '停用的机器人',
     until: '停用至',

@@ -14,7 +14,10 @@ export function mostTimeAway(robots: readonly DayRobot[]): (from: number, to: nu
   for (const { battery } of robots) {
     const [drain, gain] = battery ? [100 / battery.runMinutes, 100 / battery.chargeMinutes] : [0, 1]
     for (let minute = 0; minute <= DAY; minute++) {
-      const most = battery ? Math.min(100, battery.startPercent + gain * minute) : 0
+      // A robot that the day has left below its floor gives nothing, and takes nothing from the others.
+      const most = battery
+        ? Math.min(100, Math.max(battery.floorPercent, battery.startPercent + gain * minute))
+        : 0
       const least = battery ? Math.max(battery.floorPercent, battery.endPercent - gain * (DAY - minute)) : 0
       byFrom[minute] += (most - gain * minute) / (drain + gain)
       byTo[minute] += (gain * minute - least) / (drain + gain)

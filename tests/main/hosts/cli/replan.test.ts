@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { placementsOf } from '../../../../src/shared/planning/differences.ts'
 import { commandLine } from '../../../support/cli.ts'
+import { readInput } from '../../../support/days.ts'
 import { externalPath, externalTest } from '../../../support/external.ts'
 import { gentlest, smallShift } from '../../../support/running-day.ts'
 import { DATE, task } from '../../../support/scenarios.ts'
@@ -80,4 +81,17 @@ test('an added call leaves at once, though it outlasts the day, and other comman
   expect((await run('export ward.json 2.json --plan 1 --format csv --out day.csv')).code).toBe(0)
   expect((await run('bound ward.json 2.json --seconds 1 --out 3.json')).code).toBe(0)
   expect((await run('check ward.json 3.json')).code).toBe(0)
+})
+
+test('an idle robot is given a spare module, so that no task is lost', async () => {
+  const { run, read } = await commandLine({ 'ward.json': readInput('idle-robot-not-used') })
+  await run(`solve ward.json --date ${DATE} --effort 100 --threads 1 --out front.json`)
+  const [{ id: busy }] = read('front.json').plans[0].robots.filter(({ trips }) => trips.length > 0)
+  const question = `replan ward.json front.json --plan 1 --at 08:00 --down ${busy}`
+  const { code, stdout } = await run(`${question} --out 2.json`)
+  expect([code, stdout]).toEqual([0, expect.stringMatching(/Mount a delivery module .* 08:00–08:10/)])
+  expect([...placementsOf(gentlest(read('2.json'))).keys()]).toEqual(['a', 'b'])
+  expect((await run('check ward.json 2.json')).code).toBe(0)
+  expect((await run(`${question} --keep-modules`)).code).toBe(3)
+  expect((await run(`${question} --charge R1=40`)).stderr).toMatch(/R1 has no battery/)
 })

@@ -7,7 +7,7 @@ import { compileTables } from '../../../../src/main/solver/search/tables.ts'
 import { range, sum } from '../../../../src/shared/collections.ts'
 import { compileDay } from '../../../../src/shared/model/day.ts'
 import { evaluate, isShortfall, undeclared } from '../../../../src/shared/model/evaluate.ts'
-import { freeDepartures } from '../../../../src/shared/model/robot-day.ts'
+import { freeDepartures } from '../../../../src/shared/timeline/offers.ts'
 import { findShortages } from '../../../../src/shared/model/shortages.ts'
 import { Random } from '../../../../src/shared/random.ts'
 import { trueFront } from '../../../support/enumerate.ts'
@@ -59,7 +59,7 @@ function stillFits(day, plan, task) {
   const job = day.jobById.get(task)
   return evaluate(day, plan).robots.some((robotDay, index) => {
     const option = job.options[robotDay.station.index]
-    const [free] = option ? freeDepartures(robotDay, option) : []
+    const [free] = option ? freeDepartures(robotDay, job) : []
     if (!free) return false
     const own = plan.robots[index]
     const trips = [...own.trips, { task, start: day.clock.time(free[0] + option.lead) }]

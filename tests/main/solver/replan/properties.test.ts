@@ -5,7 +5,7 @@ import { dayOf } from '../../../../src/shared/model/amendments.ts'
 import { evaluate, undeclared } from '../../../../src/shared/model/evaluate.ts'
 import { offeredPlans, parseFront } from '../../../../src/shared/model/front.ts'
 import { nonDominated } from '../../../../src/shared/model/pareto.ts'
-import { freeDepartures } from '../../../../src/shared/model/robot-day.ts'
+import { freeDepartures } from '../../../../src/shared/timeline/offers.ts'
 import { taskFor } from '../../../../src/shared/operations/calls.ts'
 import { Random } from '../../../../src/shared/random.ts'
 import { afterwards, anyRunningDay, gentlest } from '../../../support/running-day.ts'
@@ -13,7 +13,7 @@ import { anyScenario, randomScenario } from '../../../support/scenarios.ts'
 
 const tripsOf = (day, plan) =>
   evaluate(day, plan).robots.flatMap(({ robot, trips }) =>
-    trips.map(({ job, leaves, returns }) => ({ task: job.id, robot: robot.id, leaves, returns })),
+    trips.map(({ jobs: [job], leaves, returns }) => ({ task: job.id, robot: robot.id, leaves, returns })),
   )
 
 function anyDisruption(kind, random, { source, plan }, now) {
@@ -68,7 +68,7 @@ function expectSound(day, plan, expectedTasks) {
       const option = job.options[station.index]
       if (!option || !modules.includes(day.modules[job.module])) return false
       if ((job.pinnedRobot ?? robot.index) !== robot.index) return false
-      return workload + option.workload <= robot.energy && freeDepartures(robotDay, option).length > 0
+      return workload + option.workload <= robot.energy && freeDepartures(robotDay, job).length > 0
     })
     expect(stillFits).toEqual([])
   }
@@ -147,7 +147,7 @@ function leastHarm(day, before, now, couldStay) {
         robot.energy
       )
         continue
-      for (const [from, to] of freeDepartures(robotDay, option)) {
+      for (const [from, to] of freeDepartures({ ...robotDay, energyLeft: Infinity }, job)) {
         for (let leaves = from; leaves < to; leaves++) {
           const start = day.clock.time(leaves + option.lead)
           trips.push({ task: job.id, start, leaves, returns: leaves + option.workload })

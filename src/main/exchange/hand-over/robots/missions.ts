@@ -83,6 +83,7 @@ export function missionOf(assignment: Assignment): TripMission | undefined {
 function stillToSend(assignment: Assignment): TripMission[] {
   const { trip, continues } = assignment
   const whole = missionOf(assignment)
+  if (trip.visits.at(-1)?.step.made?.stopped !== undefined) return []
   if (!whole || !continues) return whole ? [whole] : []
   const steps = whole.steps.filter(({ visit }) => visit >= continues.visits)
   const step = whole.steps[whole.steps.length - steps.length - 1]
@@ -107,7 +108,8 @@ export function missionsOf({ day, trips, withdrawn, source }: HandOver): Mission
   const warnings = routeless.map(({ trip, robot }) =>
     warning(message('export.noRoute', { task: trip.jobs[0].label, robot: robot.label })),
   )
-  const count = source.amendments?.departed?.length ?? 0
+  const { departed = [], chained = [] } = source.amendments ?? {}
+  const count = departed.length + chained.length
   if (count > 0 && !source.changesSince) warnings.push(warning(message('export.alreadyLeft', { count })))
   const cuts = new Map<string, string>()
   for (const { robot, follows } of missions) {

@@ -11,6 +11,8 @@ import { EARLIEST, ENTRY, IS_TRIP, LATEST, LENGTH, LEAVES, type Timetable } from
 export class Battery {
   /** The most minutes away that one charge lasts. */
   readonly longestTrip: number
+  /** Before this minute a robot's readiness does not turn on its charge. */
+  readonly knownUntil: number
   private readonly drain: number
   private readonly gain: number
   private readonly full: number
@@ -21,7 +23,15 @@ export class Battery {
   private levels = new Float64Array(0)
   private needs = new Float64Array(0)
 
-  constructor({ runMinutes, chargeMinutes, floorPercent, startPercent, endPercent }: DayBattery) {
+  constructor({
+    runMinutes,
+    chargeMinutes,
+    floorPercent,
+    startPercent,
+    endPercent,
+    knownUntil = 0,
+  }: DayBattery) {
+    this.knownUntil = knownUntil
     const percent = runMinutes * chargeMinutes
     this.drain = 100 * chargeMinutes
     this.gain = 100 * runMinutes

@@ -18,7 +18,15 @@ const COVER_WORTH = 1e8
 /** Less than this is rounding; the earlier time wins. */
 const LEAST_GAIN = 1e-7
 
+/** For an entry: the minute at which it should leave, and the worth that it loses for each minute off that. */
+export interface Wish {
+  leaves: number
+  pull: number
+}
+
 export class Departures {
+  /** By entry, for the next choice. */
+  wishes: (Wish | undefined)[] = []
   private readonly tables: RouteTables
   private readonly readiness: Readiness
   private readonly weights: Float64Array
@@ -58,7 +66,7 @@ export class Departures {
   choose(route: VisitList, everyMinute: boolean): number {
     const { timetable } = route
     this.appraise(route)
-    if (this.carried === 0 || timetable.size === 0) return 1
+    if ((this.carried === 0 && this.wishes.length === 0) || timetable.size === 0) return 1
     this.listLevels(timetable, everyMinute)
     this.steps = 0
     this.traceBack(timetable, this.climb(timetable))
@@ -76,6 +84,9 @@ export class Departures {
       for (let at = readiness.listSpans(route, battery, this.calls[type]) - 2; at >= 0; at -= 2)
         worth += this.worthUntil(type, spans[at + 1]) - this.worthUntil(type, spans[at])
     }
+    this.wishes.forEach((wish, entry) => {
+      if (wish) worth -= wish.pull * Math.abs(route.timetable.entries[entry * ENTRY + LEAVES] - wish.leaves)
+    })
     return worth
   }
 
@@ -106,6 +117,9 @@ export class Departures {
       isLevel[lowest >> 5] |= 1 << lowest
       isLevel[highest >> 5] |= 1 << highest
       isLevel[present >> 5] |= 1 << present
+      const wish = this.wishes.at(at / ENTRY)
+      const wished = wish ? Math.min(highest, Math.max(lowest, wish.leaves - away)) : present
+      isLevel[wished >> 5] |= 1 << wished
       if (everyMinute) for (let level = lowest; level < highest; level++) isLevel[level >> 5] |= 1 << level
     }
     isLevel[0] |= 1
@@ -139,6 +153,9 @@ export class Departures {
       while (levels[first] < entries[at + EARLIEST] - away) first++
       while (last + 1 < levelCount && levels[last + 1] <= entries[at + LATEST] - away) last++
       this.extend(entry * levelCount, away, firstBefore, lastBefore, first, last)
+      const wish = this.wishes.at(entry)
+      for (let level = first; wish && level <= last; level++)
+        this.before[level] -= wish.pull * Math.abs(levels[level] + away - wish.leaves)
       away += entries[at + LENGTH]
       for (let level = first; level <= last; level++)
         for (let type = 0; type < carried; type++)

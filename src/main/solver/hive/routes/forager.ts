@@ -72,11 +72,16 @@ export class RouteForager extends Forager<VisitList> implements Bench {
   private readonly mix: typeof CHAINED_MIX
   private readonly retimeOdds: number
 
-  constructor(tables: RouteTables, random: Random, finds: Finds) {
-    const plan = new RoutePlan(tables, random)
+  constructor(
+    tables: RouteTables,
+    random: Random,
+    finds: Finds,
+    plan = new RoutePlan(tables, random),
+    Placing = RouteInsertion,
+  ) {
     const goal = tables.planFor === 'calls' ? new CallsGoal(plan) : new RouteGoal(plan)
     const neighbours = new Neighbours(tables)
-    super({ plan, insertion: new RouteInsertion(plan, goal, neighbours, random), random, finds }, goal)
+    super({ plan, insertion: new Placing(plan, goal, neighbours, random), random, finds }, goal)
     this.neighbours = neighbours
     this.mix = tables.chainedShare > 0.5 ? CHAINED_MIX : SINGLE_MIX
     this.retimeOdds = tables.batteries.some(Boolean)
@@ -185,7 +190,7 @@ export class RouteForager extends Forager<VisitList> implements Bench {
   }
 
   /** Times again, minute by minute, the changed routes that could fill a gap in cover. */
-  private mendCover(): void {
+  protected mendCover(): void {
     const { plan } = this
     const { changed } = plan.move
     for (let place = 0; place < changed.size; place++) {
@@ -195,7 +200,7 @@ export class RouteForager extends Forager<VisitList> implements Bench {
   }
 
   /** A job whose trip keeps a robot from filling a gap in cover, or NONE. */
-  private blockerOfCover(): number {
+  protected blockerOfCover(): number {
     const { plan, random } = this
     const type = anyType(random, plan.fleet.uncoveredTypes)
     const minute = plan.fleet.tallies[type].uncoveredFrom(random.below(DAY))

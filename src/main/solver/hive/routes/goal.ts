@@ -8,8 +8,6 @@ import type { VisitList } from './visit-list.ts'
 
 /** Workload against the reserve. */
 export class RouteGoal extends Goal {
-  /** The cost of each job that is not on the robot that it was dispatched to. */
-  movePrice = 0
   protected readonly plan: RoutePlan
 
   constructor(plan: RoutePlan) {
@@ -20,14 +18,6 @@ export class RouteGoal extends Goal {
   /** Whether the cost depends on times at all. */
   get needsTimes(): boolean {
     return this.price > 0 || this.plan.fleet.coveredTypes !== 0
-  }
-
-  override cost(plan: WorkingPlan, uncovered: number): number {
-    return super.cost(plan, uncovered) + this.movePrice * this.plan.moved
-  }
-
-  override leastCost(plan: WorkingPlan, mountedBefore: Int32Array): number {
-    return super.leastCost(plan, mountedBefore) + this.movePrice * this.plan.moved
   }
 
   /** Leaving out a module's last jobs must not look like a saving. */

@@ -28,9 +28,9 @@ const WIDE_ODDS = 0.1
 const WIDE_ROBOTS = 40
 
 export class RouteInsertion implements Insertion<VisitList>, PlaceJudge {
-  private readonly plan: RoutePlan
+  protected readonly plan: RoutePlan
   private readonly goal: RouteGoal
-  private readonly random: Random
+  protected readonly random: Random
   private readonly finder: PlaceFinder
   /** By robot, a copy of its route on which to try a place against its battery. */
   private readonly trials: (VisitList | undefined)[]
@@ -191,7 +191,6 @@ export class RouteInsertion implements Insertion<VisitList>, PlaceJudge {
     const energyLeft = route.robot.energy - route.workload - (mounts ? carry[type] : 0)
     const { needsTimes } = goal
     finder.fixedCost = mounts ? goal.mountingCost(type) : 0
-    if (goal.movePrice > 0 && plan.wouldMove(job, route.index)) finder.fixedCost += goal.movePrice
     if (!needsTimes && finder.fixedCost + leastAdded[job] >= finder.bestCost) return
     if (energyLeft < leastAdded[job] || !plan.mayTake(route, job)) return
     if (route.index === this.bannedRobot && type === this.bannedType) return

@@ -105,6 +105,14 @@ export class MinuteTally {
     return contribution
   }
 
+  /** The part of `uncovered` that falls before a minute. */
+  uncoveredBefore(end: number): number {
+    let short = 0
+    for (let minute = 0; minute < end; minute++)
+      short += Math.max(0, this.minimum[minute] - this.ready[minute])
+    return short
+  }
+
   /** The first minute short of cover from this one on, round the clock. There must be one. */
   uncoveredFrom(start: number): number {
     let minute = start

@@ -108,7 +108,7 @@ export class PlaceFinder {
   private scanChained(route: VisitList): void {
     const { rows, size } = route
     const { legs, places, maxWait } = this.tables
-    const { from, onwards, minutes, opens, closes, setOff, load, dropMinutes } = this.request
+    const { from, onwards, minutes, opens, closes, setOff, setOffBy, load, dropMinutes } = this.request
     const out = legs[this.dock * places + from]
     const home = legs[onwards + this.dock]
     const service = minutes + dropMinutes
@@ -126,14 +126,15 @@ export class PlaceFinder {
       if (straight < byDock && straight + rest < this.bound) {
         const least = Math.max(opens, Math.max(free, setOff) + straight)
         const most = Math.min(
-          closes,
+          Math.min(closes, setOffBy + straight),
           rows[before + FORWARD_MAX] + rows[before + MINUTES] + straight + maxWait,
         )
         if (least <= most) this.follow(route, position, 0, straight, least, most)
       }
       if (byDock + rest < this.bound) {
         const least = Math.max(opens, free + byDock, setOff + out)
-        if (least <= closes) this.follow(route, position, 1, byDock, least, closes)
+        const most = Math.min(closes, setOffBy + out)
+        if (least <= most) this.follow(route, position, 1, byDock, least, most)
       }
     }
     this.steps += 3 + ((position - start) >> 1)

@@ -45,8 +45,6 @@ export class RoutePlan extends WorkingPlan<VisitList> {
   readonly scheduler: Scheduler
   /** Whether settling also joins trips that no longer need the dock between them. */
   joinsTrips = false
-  /** Jobs that are on another robot than the one that they were dispatched to. */
-  moved = 0
   private readonly allCalls: number
   /** Routes whose readiness is not counted as they now are. */
   private readonly unmeasured: IndexSet
@@ -123,16 +121,10 @@ export class RoutePlan extends WorkingPlan<VisitList> {
     return (route.modules & (1 << typeOf[job])) !== 0 || this.canMount(route, typeOf[job])
   }
 
-  wouldMove(job: number, robot: number): boolean {
-    const dispatched = this.tables.dispatchedTo[job]
-    return dispatched !== NONE && robot !== NONE && robot !== dispatched
-  }
-
   /** Records which robot has a job, or NONE. Its visits are for the caller to put in or take out. */
   assign(job: number, robot: number): void {
     this.moveLog.keep(job, this.robotOf[job])
     if (this.layoutMove.active) this.layoutLog.keep(job, this.robotOf[job])
-    this.moved += Number(this.wouldMove(job, robot)) - Number(this.wouldMove(job, this.robotOf[job]))
     this.robotOf[job] = robot
     if (robot === NONE) this.unplaced.add(job)
     else this.unplaced.delete(job)

@@ -106,7 +106,12 @@ export class Readiness {
       let from = back
       let until = stay < size ? leaves - call : DAY
       if (battery && until > from) {
-        from = battery.firstReady(stay, back, leaves, call)
+        const known = Math.min(until, battery.knownUntil)
+        if (known > from) {
+          spans[ends++] = from
+          spans[ends++] = known
+        }
+        from = Math.max(battery.knownUntil, battery.firstReady(stay, back, leaves, call))
         until -= Math.max(0, battery.topUpMinutes(stay, call) - 1)
       }
       if (until > from) {

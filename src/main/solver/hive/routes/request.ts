@@ -11,6 +11,7 @@ export class Request {
   opens = 0
   closes = 0
   setOff = 0
+  setOffBy = 0
   /** The room that it takes, and its drop-off; 0 where it has none. */
   load = 0
   dropPlace = 0
@@ -29,6 +30,7 @@ export class Request {
     this.opens = visits.opens[visit]
     this.closes = visits.closes[visit]
     this.setOff = visits.setOff[visit]
+    this.setOffBy = visits.setOffBy[visit]
     this.load = visits.load[visit]
     this.dropPlace = visits.from[visit + 1]
     this.dropOnwards = this.dropPlace * places

@@ -1,8 +1,8 @@
 // Gives a route's trips their times: first those that they last had, then better ones, and last, time to charge.
 import { lowestType } from '../../search/masks.ts'
-import { Departures } from './departures.ts'
+import { Departures, type Wish } from './departures.ts'
 import type { RoutePlan } from './plan.ts'
-import { OUT, ROW, VISIT } from './rows.ts'
+import { DOCKS, MINUTES, OUT, ROW, VISIT, WAY } from './rows.ts'
 import { EARLIEST, ENTRY, FIRST, IS_TRIP, LATEST, LEAVES, LENGTH, Timetable } from './timetable.ts'
 import type { VisitList } from './visit-list.ts'
 
@@ -12,6 +12,8 @@ export class Scheduler {
   /** By visit, its start when it last began a trip. A time that suited the calls is worth trying again. */
   private readonly lastStart: Int32Array
   private readonly before = new Timetable()
+  /** By visit, where its start matters: that minute, and how much. */
+  private readonly wishes: ({ start: number; pull: number } | undefined)[] = []
 
   constructor(plan: RoutePlan) {
     this.plan = plan
@@ -21,6 +23,11 @@ export class Scheduler {
 
   suggest(visit: number, start: number): void {
     this.lastStart[visit] = start
+  }
+
+  /** Draws the trip that has a visit towards this start. Of several in one trip, the one that pulls hardest counts. */
+  wish(visit: number, start: number, pull: number): void {
+    this.wishes[visit] = { start, pull }
   }
 
   /** Notes the times of a timed route. */
@@ -92,6 +99,24 @@ export class Scheduler {
     route.timetable.list(route.rows, route.size, this.plan.tables.jobs)
     this.plan.batteries[route.index]?.narrow(route.timetable)
     this.plan.work += 2 + (route.size >> 2) + route.timetable.size
+    if (this.wishes.length > 0) this.departures.wishes = this.wishesOf(route)
+  }
+
+  private wishesOf({ rows, timetable: { entries, size } }: VisitList): (Wish | undefined)[] {
+    const wishes: (Wish | undefined)[] = []
+    for (let entry = 0; entry < size * ENTRY; entry += ENTRY) {
+      const isFree = entries[entry + EARLIEST] < entries[entry + LATEST]
+      let strongest: Wish | undefined
+      for (let at = entries[entry + FIRST] * ROW, offset = rows[at + OUT]; isFree; at += ROW) {
+        const wish = this.wishes.at(rows[at + VISIT])
+        if (wish && wish.pull > (strongest?.pull ?? 0))
+          strongest = { leaves: wish.start - offset, pull: wish.pull }
+        if (rows[at + ROW + DOCKS]) break
+        offset += rows[at + MINUTES] + rows[at + ROW + WAY]
+      }
+      wishes.push(strongest)
+    }
+    return wishes
   }
 
   private recall({ rows, timetable: { entries, size } }: VisitList): void {

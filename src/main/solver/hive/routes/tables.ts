@@ -1,8 +1,8 @@
 // What the route search reads besides the core's tables: each job's visits, and the legs between their places.
-import { DAY } from '../../../../shared/model/clock.ts'
-import type { Day, DayBattery, DayRobot, Job } from '../../../../shared/model/day.ts'
+import { DAY, type Span } from '../../../../shared/model/clock.ts'
+import type { Waypoint } from '../../../../shared/model/day-ahead.ts'
+import type { Day, DayBattery, Job } from '../../../../shared/model/day.ts'
 import type { PlanFor } from '../../../../shared/model/scenario.ts'
-import { NONE } from '../../search/masks.ts'
 import { canChain, compileTables, type Tables } from '../../search/tables.ts'
 
 /** A leg too long for any day. */
@@ -20,32 +20,16 @@ export interface VisitTables {
   from: Int32Array
   to: Int32Array
   minutes: Int32Array
-  /** The window for starting it, and the first minute at which the robot may set off for it. */
+  /** The window for starting it, and the first and last minutes at which the robot may set off for it. */
   opens: Int32Array
   closes: Int32Array
   setOff: Int32Array
+  setOffBy: Int32Array
   /** The room that it takes on board, or below zero, gives back. */
   load: Int32Array
 }
 
-/**
- * Where a robot is when a search begins in the middle of the day. It does nothing before `minute`. A load on board
- * is a job pinned to it, with a pick-up of no length at this location and minute.
- */
-export interface RouteStart {
-  minute: number
-  /** Where it is on a trip under way; absent at its dock. */
-  location?: string
-  chargePercent?: number
-}
-
-/** What a search in the middle of the day starts from. */
-export interface Outset {
-  /** By robot. Its station must be pinned, and it must be able to be there before any unavailable time begins. */
-  starts: (RouteStart | undefined)[]
-  /** By job, the robot that it was dispatched to, or NONE. */
-  dispatchedTo: ArrayLike<number>
-}
+type Waypoints = readonly (Waypoint | undefined)[]
 
 export interface RouteTables extends Tables {
   visits: VisitTables
@@ -59,10 +43,10 @@ export interface RouteTables extends Tables {
   mixedLoads: boolean
   /** The share of the jobs that may join others in a trip. */
   chainedShare: number
-  /** By robot: the minute at which its route starts, and the place, NOWHERE for its dock. */
+  /** By robot: the minute at which its route starts, the place (NOWHERE for its dock), and when it was busy before. */
   startMinute: Int32Array
   startPlace: Int32Array
-  dispatchedTo: Int32Array
+  busyBefore: Span[][]
   batteries: (DayBattery | undefined)[]
   planFor: PlanFor
   /** By type, the calls expected in each minute. */
@@ -70,7 +54,7 @@ export interface RouteTables extends Tables {
 }
 
 /** Numbers the locations at which a chained trip can begin, end or stop. */
-function placesOf(day: Day, chained: Job[], starts: Outset['starts']): Map<string | undefined, number> {
+function placesOf(day: Day, chained: Job[], starts: Waypoints): Map<string | undefined, number> {
   const ends = chained.flatMap(({ steps }) => steps.flatMap(({ stops }) => [stops[0], stops.at(-1)]))
   ends.push(...starts.flatMap((start) => start?.location ?? []))
   const docks = ends.length > 0 ? day.stations.map(({ location }) => location) : []
@@ -92,6 +76,7 @@ function legsBetween({ travel }: Day, locations: (string | undefined)[]): Int16A
 function visitTables(day: Day, chained: Job[], places: Map<string | undefined, number>): VisitTables {
   const table = () => new Int32Array(2 * day.jobs.length)
   const [from, to, minutes, opens, closes, setOff, load] = Array.from({ length: 7 }, table)
+  const setOffBy = table().fill(FAR)
   for (const job of day.jobs) {
     opens[firstVisitOf(job.index)] = job.earliest
     closes[firstVisitOf(job.index)] = job.latest
@@ -108,25 +93,25 @@ function visitTables(day: Day, chained: Job[], places: Map<string | undefined, n
       load[visit] = step.load
     })
     setOff[first] = job.setOff.earliest
+    opens[first] = Math.max(opens[first], setOff[first])
+    if (job.setOff.latest < DAY) {
+      const ways = [...places.keys()].map((place) =>
+        place ? day.travel.minutes(place, job.steps[0].stops[0]) : 0,
+      )
+      setOffBy[first] = job.setOff.latest
+      closes[first] = Math.min(closes[first], job.setOff.latest + Math.max(...ways))
+    }
     if (job.steps.length === 1) continue
     const [pickUp, dropOff] = job.steps
     const stride = Math.min(FAR, pickUp.minutes + day.travel.minutes(pickUp.stops[0], dropOff.stops[0]))
     opens[first + 1] = Math.max(opens[first + 1], opens[first] + stride)
     closes[first] = Math.min(closes[first], closes[first + 1] - stride)
   }
-  return { from, to, minutes, opens, closes, setOff, load }
+  return { from, to, minutes, opens, closes, setOff, setOffBy, load }
 }
 
-/** A charge known at a later minute is the same as a lower one at the day's start, with the time between spent charging. */
-function batteryFrom({ battery }: DayRobot, start?: RouteStart): DayBattery | undefined {
-  if (!battery || start?.chargePercent === undefined) return battery
-  return { ...battery, startPercent: start.chargePercent - (100 * start.minute) / battery.chargeMinutes }
-}
-
-export function compileRouteTables(
-  day: Day,
-  { starts, dispatchedTo }: Outset = { starts: [], dispatchedTo: [] },
-): RouteTables {
+/** A robot with a waypoint goes on from there. Its station must be pinned, and it must be able to get back in time. */
+export function compileRouteTables(day: Day, starts: Waypoints = []): RouteTables {
   const tables = compileTables(day)
   const chained = day.jobs.filter((job) => canChain(day, job))
   const places = placesOf(day, chained, starts)
@@ -153,8 +138,8 @@ export function compileRouteTables(
     chainedShare: chained.length / Math.max(1, day.jobs.length),
     startMinute: Int32Array.from(day.robots, ({ index }) => starts[index]?.minute ?? 0),
     startPlace: Int32Array.from(day.robots, ({ index }) => places.get(starts[index]?.location) ?? NOWHERE),
-    dispatchedTo: Int32Array.from(day.jobs, ({ index }) => dispatchedTo[index] ?? NONE),
-    batteries: day.robots.map((robot) => batteryFrom(robot, starts[robot.index])),
+    busyBefore: day.robots.map(({ index }) => starts[index]?.busy ?? []),
+    batteries: day.robots.map(({ battery }) => battery),
     planFor: day.planFor,
     callRates: day.modules.map(({ callRates }) => callRates),
   }

@@ -2,6 +2,7 @@
 //
 // Waiting on the way is never better than waiting at the dock. So a trip that need not wait has the length of its
 // work, and one that must wait leaves as late as it can. Either way, its length does not depend on when it leaves.
+import type { Span } from '../../../../shared/model/clock.ts'
 import { NONE } from '../../search/masks.ts'
 import { BACKWARD_MAX, DOCKS, FORWARD_MIN, HOME, MINUTES, OUT, ROW, TO, VISIT, WAY } from './rows.ts'
 import { jobOf, NOWHERE } from './tables.ts'
@@ -20,12 +21,18 @@ export class Timetable {
   entries = new Int32Array(4 * ENTRY)
   /** The entry of a trip under way that only goes home, and so is made whatever the charge; or NONE. */
   homecoming = NONE
+  private readonly busyBefore: readonly Span[]
+
+  /** `busyBefore` are the robot's times away before its route starts. */
+  constructor(busyBefore: readonly Span[] = []) {
+    this.busyBefore = busyBefore
+  }
 
   /** Lists the entries of a route that holds together. Each leaves as early as it can. */
   list(rows: Int32Array, positions: number, jobs: number): void {
     const isUnderWay = rows[TO] !== NOWHERE
     this.size = 0
-    if (rows[FORWARD_MIN] > 0) this.add(0, 0, rows[FORWARD_MIN], 0, 0)
+    if (isUnderWay) for (const [from, to] of this.busyBefore) this.add(0, 0, to - from, from, from)
     this.homecoming = isUnderWay && rows[ROW + DOCKS] ? this.size : NONE
     for (let first = isUnderWay ? 0 : ROW, last = first; first < (positions - 1) * ROW; first = last += ROW) {
       let work = rows[first + OUT] + rows[first + MINUTES]

@@ -37,7 +37,7 @@ export class VisitList implements Route {
   size = 2
   rows = new Int32Array(8 * ROW)
   /** Its trips and their times; out of date unless `timed`. */
-  readonly timetable = new Timetable()
+  readonly timetable: Timetable
   timed = false
   /** Set by `tighten`. */
   modules = 0
@@ -60,6 +60,7 @@ export class VisitList implements Route {
     this.tables = tables
     this.index = index
     this.robot = tables.robots[index]
+    this.timetable = new Timetable(tables.busyBefore[index])
     this.station = this.filledFor = this.robot.home
     this.held = this.robot.mounted ?? 0
     this.jobsOfType = new Int32Array(tables.types)
@@ -134,6 +135,12 @@ export class VisitList implements Route {
 
   setDocks(position: number, docks: number): void {
     this.rows[position * ROW + DOCKS] = docks
+    this.touch(position, position)
+  }
+
+  /** Call after a visit's window has changed in the tables. */
+  refill(position: number): void {
+    this.fillRow(position * ROW)
     this.touch(position, position)
   }
 
@@ -235,7 +242,6 @@ export class VisitList implements Route {
       rows[at + FROM] = visits.from[visit]
       rows[at + TO] = visits.to[visit] * places
       rows[at + MINUTES] = visits.minutes[visit]
-      rows[at + CLOSES] = visits.closes[visit]
       rows[at + OUT] = legs[dock * places + visits.from[visit]]
       rows[at + HOME] = legs[visits.to[visit] * places + dock]
       rows[at + LOAD] = visits.load[visit]
@@ -266,7 +272,9 @@ export class VisitList implements Route {
     rows[at + ON_BOARD] = onBoard + rows[at + LOAD]
     if (rows[at + FROM] !== NOWHERE) {
       const visit = rows[at + VISIT]
-      rows[at + OPENS] = Math.max(visits.opens[visit], visits.setOff[visit] + (docks ? rows[at + OUT] : way))
+      const leg = docks ? rows[at + OUT] : way
+      rows[at + OPENS] = Math.max(visits.opens[visit], visits.setOff[visit] + leg)
+      rows[at + CLOSES] = Math.min(visits.closes[visit], visits.setOffBy[visit] + leg)
     }
     return onBoard === 0 || rows[at + LOAD] !== 0
   }

@@ -1,0 +1,40 @@
+export default {
+  board: {
+    travel: '前往{place}',
+    wait: '在{place}等候',
+    work: '在{place}',
+    home: '返回途中',
+    loads: '载有 {n} 件',
+    more: '+{n}',
+    charge: '计划电量 {percent}',
+    refit: '正在安装{module}模块，至 {until}',
+  },
+  call: {
+    to: '再送往',
+    noTo: '不再去别处',
+    name: '{module}呼叫：{place}至{to}',
+    joins: '顺路前往',
+    shifts: '顺路前往，{n} 项任务时间有变',
+    charge: '返回时电量',
+  },
+  mark: {
+    title: '标记任务',
+    pick: '此行程有 {n} 项任务，请选择要标记的一项。',
+    why: '为什么是这台机器人？',
+  },
+  replan: {
+    charges: '已知实际电量的机器人',
+    chargeOf: '当前电量（%）：{robot}',
+    placeOf: '{robot} 及其物品所在位置',
+    asPlanned: '按方案推算的位置',
+  },
+  setUp: {
+    title: '需先调整配置',
+    confirm: '现在就有人去做',
+    minutes: '每个模块所需分钟数',
+    decline: '不装模块重排',
+  },
+  charge: '{robot} 电量为 {percent}%',
+  chargeAt: '{robot} 在 {at} 的电量为 {percent}%',
+  failedVisit: '{task}：{robot} 于 {start} 开始的工作未完成',
+}
