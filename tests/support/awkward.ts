@@ -70,7 +70,12 @@ function awkwardScenario(seed) {
     awkward.chaining = random.pick([{}, { maxWaitMinutes: 0 }, { maxWaitMinutes: 15 }])
     awkward.planFor = random.pick(['reserve', 'calls'])
     const callsPerHour = Array.from({ length: 24 }, () => random.below(4) / 3)
-    Object.assign(modules[0], { capacity: 3, callMinutes: 12, callsPerHour })
+    Object.assign(modules[0], {
+      capacity: 3,
+      callMinutes: 12,
+      callsPerHour,
+      weekendCallsPerHour: callsPerHour.toReversed(),
+    })
     robots[0].battery = {
       runMinutes: 300,
       chargeMinutes: 90,

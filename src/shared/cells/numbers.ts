@@ -60,7 +60,7 @@ export const hourlyRates: Codec<number[]> = {
   write: (rates) => rates.join('; '),
 }
 
-const AMOUNT = String.raw`(\d+(?:[.,]\d+)?)`
+const AMOUNT = String.raw`(\d+(?:[.,]\d+)?(?:e[+-]?\d+)?)`
 const MINUTES = "(?:minutes?|mins?|m|分钟|分鐘|分|'|′)\\.?"
 const HOURS = '(?:hours?|hrs?|h|个?小时|小時|时)\\.?'
 const IN_MINUTES = new RegExp(`^(.+?) ?${MINUTES}$`)

@@ -10,6 +10,7 @@ const battery = { runMinutes: 360, chargeMinutes: 120 }
 test.each([
   ['Robot,Slots,Runs for,Charges in\nA,2,6 h,120', { battery }],
   ['Robot,Slots,Runtime (h),Charging time (h)\nA,2,6,2', { battery }],
+  ['Robot,Slots,Runtime (h),Charging time (h)\nA,2,6.00E+00,2', { battery }],
   ['机器人,槽位,续航时间,充电时间\nA,2,6小时,2小时', { battery }],
   [
     'Robot,Slots,Battery life,Charge time,Minimum charge,Morning charge (%),Daily cap\nA,2,360,120,0.15,90%,8 h',

@@ -62,8 +62,11 @@ function problemsByCell(
       sources[field] ?? (table.columnOf(field) < 0 ? undefined : { column: table.columnOf(field) })
     // Without a column of its own, the latest start follows from the earliest, whose fault is reported already.
     if (field in unread || (field === 'latest' && !source)) return []
+    // Either of two kinds of column would do for a robot, and the problem itself names both.
     const missing =
-      source || !isError(problem) ? undefined : columnsOf(table.kind).find((known) => known.field === field)
+      source || !isError(problem) || problem.code === 'scenario.noEnergy'
+        ? undefined
+        : columnsOf(table.kind).find((known) => known.field === field)
     if (missing) {
       const what = message('import.columnMissing', { header: missing.header[language] })
       return once(`${table.index}/${field}`, {
