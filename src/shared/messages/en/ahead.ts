@@ -16,8 +16,8 @@ export default {
     enough: 'End this step now',
   },
   cost: {
-    moreWork: 'Keeping the set-up costs {time} more robot work, for as many robots free.',
-    nothing: 'Keeping the set-up costs nothing: no leaner plan was found with as many robots free.',
+    moreWork: 'Keeping the set-up costs {time} more robot work, to be as well prepared for calls.',
+    nothing: 'Keeping the set-up costs nothing: no leaner plan was found that is as well prepared for calls.',
     losesTasks: 'Keeping the set-up leaves {n|one more task|# more tasks} undone.',
     losesCover: 'With the set-up kept, cover falls below its minimum.',
     figure: 'A balanced plan',

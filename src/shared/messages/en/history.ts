@@ -85,7 +85,7 @@ export default {
     planned: 'Planned start',
     recorded: 'Recorded',
     unmarked: 'Not recorded',
-    markedOnly: 'Recorded trips only',
+    markedOnly: 'Recorded tasks only',
     otherDispatch: '(as another dispatch had it)',
   },
   calls: {
@@ -145,7 +145,7 @@ export default {
     waits: 'Calls a day that had to wait',
     waited: 'Had to wait',
     meanWait: 'Their average wait',
-    mishaps: 'Late and failed trips',
+    mishaps: 'Late and failed tasks',
     answered: 'Answered',
     modules: 'Time on trips a day, by module',
     robots: 'Each robot’s work, out of its daily limit or the whole day',

@@ -114,11 +114,11 @@ export default {
   noLatest:
     'There is no column “Latest start”, so each task starts exactly at its time. Add one to give the planner room.',
   modulesMade:
-    'These module types were added, with a guessed stock and no carry workload: {ids}. Check them.',
+    'These module types were added, with a guessed stock and no extra work a day: {ids}. Check them.',
   stationsMade: 'These stations were added, with room for every robot: {ids}. Check them.',
-  robotsMade: 'These robots were added, with a whole day’s energy: {ids}. Check them.',
+  robotsMade: 'These robots were added, with a daily limit of 24 hours: {ids}. Check them.',
   fleetMade:
-    'The file has no robots, so {count} {count|stand-in was|stand-ins were} added, with a whole day’s energy. Import the real ones before you rely on a plan.',
+    'The file has no robots, so {count} {count|stand-in was|stand-ins were} added, with a daily limit of 24 hours. Import the real ones before you rely on a plan.',
   stopsNeedMap:
     'These tasks have stops, and there is no map. Import the map first, then this table into that scenario (--into).',
   moreProblems: 'And {count} more. Mend those above, and try again.',

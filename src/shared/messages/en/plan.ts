@@ -3,7 +3,7 @@ export default {
   unsaved: 'Your latest edits to the scenario are not saved yet. Open Roster to see why, then try again.',
   empty: {
     title: 'No plans yet for {date}',
-    text: 'Tasks: {tasks}. Robots: {robots}. Press Optimise to see your options, from the least robot work to the most robots free for unplanned calls.',
+    text: 'Tasks: {tasks}. Robots: {robots}. Press Optimise to see your options, from the least robot work to the best prepared for unplanned calls.',
     failed: 'The plans for this date could not be loaded',
     roster: {
       title: 'No tasks on {date}',
@@ -59,7 +59,7 @@ export default {
   },
   chaining: {
     offer: 'Let one trip serve several tasks',
-    hint: 'Robots then go from task to task without returning to the dock. It takes effect when you next optimise.',
+    hint: 'This is chaining: robots go from task to task without returning to the dock. It takes effect when you next optimise.',
     saves: 'Chaining saves at least {time} against single trips.',
     basis: 'Against one trip for each task, each from the dock that is nearest to it.',
   },

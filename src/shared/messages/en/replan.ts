@@ -27,7 +27,7 @@ export default {
   stranded: 'The load of {task} is on {robot}, at or near {place}.',
   lowAtEnd: '{robot} may end the day with less charge than it began with.',
   runsLow:
-    '{robot} is planned to fall to {percent}% at {time}, below its floor, on a trip that it has begun.',
+    '{robot} is planned to fall to {percent}% at {time}, below its lowest allowed charge, on a trip that it has begun.',
   untilAlone: 'This says when a broken robot works again. Name the robot with --down.',
   needsRobot:
     '{count} {module} {count|task has|tasks have} no robot. Bring a robot with that module back into service, cancel other work, or do {count|it|them} by hand.',

@@ -57,5 +57,5 @@ export default {
   noRates:
     'Plans aim at calls, but no module type expects any. Give the calls by hour (Calls… on the Plan screen), or plan for reserve.',
   ratesWithoutLength:
-    'This type expects calls, but has no tasks that show how long one takes. Give it a call length.',
+    'This type expects calls, but has no tasks that show how long one takes. Fill in its Call minutes.',
 } as const

@@ -53,7 +53,7 @@ export default {
     },
     choose: {
       title: 'Choose a plan',
-      text: 'Optimise, then weigh less robot work against more robots in reserve.',
+      text: 'Optimise, then weigh less robot work against being better prepared for calls.',
     },
     run: {
       title: 'Run the day',

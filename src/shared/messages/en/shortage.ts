@@ -9,7 +9,7 @@ export default {
   carriersOutOfReach:
     'Every robot that can carry {module} is pinned to a station that cannot serve {task}. Unpin one.',
   allUnavailable:
-    'Every robot that could do {task} is unavailable in its window. Widen the window, or move a charging time.',
+    'Every robot that could do {task} is unavailable in its window. Widen the window, or change when they are unavailable.',
   tripEnergy:
     '{task} needs {needed} min of work with its module; of the robots that may do it, {robot} has the highest daily limit, {energy} min. Split the task, or raise the limit.',
   pinNoFit: '{task} is pinned to {robot}, which cannot carry {module}. Unpin it, or choose another robot.',
@@ -41,7 +41,7 @@ export default {
   overloadOf:
     'From {from} to {to}, trips for {scope} take {needed} min, and the robots able to make them have {available}. Spread the windows, or let more robots do them.',
   coverNoCall:
-    '{module} has a minimum cover but no task on this day to give it a call length. Set its call minutes, and allow spare modules.',
+    '{module} has a minimum cover but no task on this day to give it a call length. Set its Call minutes in Fleet, and allow spare modules.',
   coverStock:
     '{module} cover needs {robots} {robots|robot|robots}, with {stock} in stock. Add stock, or lower the minimum.',
   coverSpares:
@@ -55,7 +55,7 @@ export default {
   dropAfterDay:
     'The drop-off of {task} opens at {time}, too late to be back before the planning day ends. Move that time, or the day’s start.',
   dropNeedsWait:
-    '{task} would arrive {minutes} min or more before its drop-off opens at {time}, and a robot only waits on a chained trip. Pick it up later, or turn chaining on.',
+    '{task} would arrive {minutes} min or more before its drop-off opens at {time}, and a robot only waits on a chained trip. Pick it up later, or let one trip serve several tasks.',
   dropWait:
     '{task} would arrive {minutes} min or more before its drop-off opens at {time}, and a robot may wait {most} min. Pick it up later, or allow a longer wait.',
   tripBattery:

@@ -28,7 +28,7 @@ export default {
   tooManyCalls: '{module} has over {most} calls in one hour. Lower its rates.',
   tooLong: 'At these rates, at most {days} days can be simulated. Use fewer days, or lower the rates.',
   noCallLength:
-    '{module} has no tasks on this day, so its calls have no length. Give it callMinutes in the scenario.',
+    '{module} has no tasks on this day, so its calls have no length. Give it Call minutes in Fleet (callMinutes in a scenario file).',
   missingFigure:
     '{figure} is {actual}, but the file does not state it. Add it, or check that the plan is for this scenario.',
   badRates: 'Give each module id a list of 24 numbers: its calls in each hour from midnight.',

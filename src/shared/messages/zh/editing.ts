@@ -34,7 +34,7 @@ export default {
   problemCount: '{n|没有问题|1 个问题|# 个问题}',
   problemsHint: '点击即可跳转。资源短缺按 {date} 检查。',
   problemKinds: {
-    stopping: '须先更正，才能排程',
+    stopping: '须先更正，才能规划',
     short: '会导致当天部分工作无法完成',
     doubtful: '建议查看',
   },
@@ -58,7 +58,7 @@ export default {
     plan: { title: '首个方案', waiting: '先完成前面的步骤', ready: '可以开始了', noWork: '这一天没有任务' },
   },
   allClear: '没有错误，快速检查也未发现资源短缺。',
-  invalid: '场景有 {n} 处错误，更正后才能排程。',
+  invalid: '场景有 {n} 处错误，更正后才能规划。',
   showProblems: '前往查看',
   deleteInUse: '删除 {names}？',
   uses: {

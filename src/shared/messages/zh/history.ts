@@ -5,7 +5,7 @@ export default {
   },
   failed: '无法加载',
   empty: {
-    title: '还没有任何计划',
+    title: '还没有任何方案',
     text: '每次优化和下发都会原样保存在这里。',
     action: '前往“方案”',
   },
@@ -85,7 +85,7 @@ export default {
     planned: '计划开始',
     recorded: '记录',
     unmarked: '未记录',
-    markedOnly: '只看有记录的行程',
+    markedOnly: '只看有记录的任务',
     otherDispatch: '（另一次下发中的安排）',
   },
   calls: {
@@ -144,7 +144,7 @@ export default {
     waits: '每天需要等待的呼叫',
     waited: '需要等待',
     meanWait: '平均等待',
-    mishaps: '延误和失败的行程',
+    mishaps: '延误和失败的任务',
     answered: '已响应',
     modules: '各模块每天的行程时长',
     robots: '各机器人的工作量占每日上限（或全天）的比例',

@@ -46,7 +46,7 @@ export default {
   silent: '{robot} 已停止上报。',
   neverHeard: '尚未收到 {robot} 的任何消息。',
   failed: '{robot} 未完成 {tasks}。',
-  stranded: '{robot} 未能返回停靠站，请将它送回。',
+  stranded: '{robot} 未能返回站点，请将它送回。',
   failedBecause: '{robot} 未完成 {tasks}：{why}',
   unknown: '无法确定 {robot} 是否完成了 {count} 趟行程：{tasks}。再次发送前请先核实。',
   overdue: '{robot} 有 {count} 趟行程已过时间，尚未发送：{tasks}。',

@@ -3,7 +3,7 @@ export default {
   unsaved: '对场景的最新修改尚未保存。请到任务表查看原因，然后重试。',
   empty: {
     title: '{date}还没有方案',
-    text: '共 {tasks} 项任务、{robots} 台机器人。点击“优化”查看可选方案：从工作量最少，到为临时呼叫待命的机器人最多。',
+    text: '共 {tasks} 项任务、{robots} 台机器人。点击“优化”查看可选方案：从工作量最少，到对临时呼叫的准备最充分。',
     failed: '无法载入该日期的方案',
     roster: {
       title: '{date}没有任务',
@@ -33,7 +33,7 @@ export default {
   advanced: {
     title: '高级',
     changed: '高级（{count}）',
-    text: '日常排班使用默认值即可。优化会随机尝试各种方案；重现码、计算量和线程数都相同时，得到的方案也相同。',
+    text: '日常规划使用默认值即可。优化会随机尝试各种方案；重现码、计算量和线程数都相同时，得到的方案也相同。',
     aim: '寻找',
     aims: { front: '一系列可选方案', leanest: '只找工作量最少的方案' },
     algorithm: '算法',
@@ -59,7 +59,7 @@ export default {
   },
   chaining: {
     offer: '允许一个行程完成多项任务',
-    hint: '机器人做完一项任务后直接前往下一项，不必先回站点。下次优化时生效。',
+    hint: '即串联：机器人做完一项任务后直接前往下一项，不必先回站点。下次优化时生效。',
     saves: '与每项任务单独往返相比，串联至少省下 {time} 的路程。',
     basis: '比较对象：每项任务都从离它最近的站点单独往返一次。',
   },
@@ -89,7 +89,7 @@ export default {
     },
     notFound: {
       title: '在限定时间内未找到完整方案',
-      text: '完整方案仍可能存在。',
+      text: '完整方案仍可能存在。放宽时间窗或增加机器人也有帮助。',
     },
     pinned: '已保留您的固定项，原因可能在此。',
     longer: '延长时间再找',
@@ -118,12 +118,12 @@ export default {
       wait: '在 {place} 等候 {task}',
       serve: '正在执行 {task}',
       pickUp: '在 {place} 取 {task}',
-      dropOff: '在 {place} 送达 {task}',
+      dropOff: '在 {place} 卸下 {task}',
       home: '正在返回站点',
       docked: '已回到站点',
     },
     charge: '计划电量 {percent}',
-    empty: '车上没有货物',
+    empty: '车上没有物品',
   },
   compare: {
     with: '对比对象',

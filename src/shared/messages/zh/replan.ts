@@ -10,8 +10,8 @@ export default {
   hasLeft: '{task} 的行程已经出发，将保留在方案中。只能取消尚未出发的任务。',
   notLeft: '截至 {at}，{task} 的行程尚未出发，不能记为完成、延误或失败。请核对任务和时间。',
   unknownPlace: '地图上没有地点“{id}”。请使用场景中的地点编号。',
-  noBattery: '场景中的 {robot} 没有电池，无法按其电量排程。请在“机队”中为它填写电池。',
-  noLoad: '“{task}”没有载荷，不会有物品留在机器人上。请删除此项。',
+  noBattery: '场景中的 {robot} 没有电池，无法按其电量规划。请在“车队”中为它填写电池。',
+  noLoad: '“{task}”没有载量，不会有物品留在机器人上。请删除此项。',
   foreignVisit:
     '任何行程都不可能为“{task}”做这次停靠：它没有停靠点，或其物品不在机器人上。请确认方案对应的场景。',
   confirmSetUp: '此次重排需要安装模块。请确认有人去装，或改为不装模块重排。',
@@ -21,7 +21,7 @@ export default {
   takeOff: '先从 {robot} 上卸下{module}模块。',
   stranded: '{task} 的物品还在 {robot} 上，位于{place}或其附近。',
   lowAtEnd: '{robot} 在当天结束时的电量可能低于开始时。',
-  runsLow: '{robot} 在已出发的行程中，预计 {time} 电量降至 {percent}%，低于下限。',
+  runsLow: '{robot} 在已出发的行程中，预计 {time} 电量降至 {percent}%，低于电量下限。',
   untilAlone: '此选项表示故障机器人何时恢复，请用 --down 指明机器人。',
   needsRobot:
     '有 {count} 项{module}任务没有机器人。请让装有该模块的机器人恢复工作、取消其他任务，或改由人工完成。',

@@ -21,7 +21,7 @@ export default {
   daysDisagree: '该任务既写了“{one}”又写了“{other}”，两者没有共同的一天。请更正其中一处。',
   endsDisagree:
     '该行有 {count} 个开始时间，而“{value}”不能与之一一对应。请写成时段，如 08:00–08:30、12:00–12:30。',
-  tooManyTasks: '该排班表生成的任务超过 {most} 项的上限。请拆分，或把有规律的时间写成重复规则。',
+  tooManyTasks: '该任务表生成的任务超过 {most} 项的上限。请拆分，或把有规律的时间写成重复规则。',
   noSuchSheet: '没有名为“{name}”的可见工作表。请选择：{names}。',
   assumed: '{question}现按此处理：{answer}（--answer {flag}）。',
   unanswered: '{question}请用 --answer {flag} 说明。',
@@ -114,7 +114,7 @@ export default {
       hours: '每 {value} 小时',
       minutes: '每 {value} 分钟',
     },
-    minutes: { question: '排班表没有写时长。每项任务需要多久？', answer: '{minutes} 分钟' },
+    minutes: { question: '任务表没有写时长。每项任务需要多久？', answer: '{minutes} 分钟' },
     module: { question: '没有模块列。“{name}”等任务需要哪种模块？', answer: '{module}' },
   },
   review: {

@@ -7,7 +7,7 @@ export default {
   noTime:
     '{task} 至少需要 {minutes} 分钟，无法同时满足时间窗、完成期限和计划日范围。请调整这些时间或计划日起点。',
   carriersOutOfReach: '能装{module}模块的机器人都固定在无法执行 {task} 的站点。请取消其中一台的固定。',
-  allUnavailable: '能执行 {task} 的机器人在其时间窗内都不可用。请放宽时间窗，或调整充电时段。',
+  allUnavailable: '能执行 {task} 的机器人在其时间窗内都不可用。请放宽时间窗，或调整不可用时段。',
   tripEnergy:
     '{task} 连同模块需要工作 {needed} 分钟；可执行它的机器人中，{robot} 的每日上限最高，也只有 {energy} 分钟。请拆分任务或提高上限。',
   pinNoFit: '{task} 指定由 {robot} 执行，但它不能装{module}模块。请取消指定或改选机器人。',
@@ -41,10 +41,9 @@ export default {
   loadTooLarge:
     '{task} 的载量为 {load}，而{module}模块的可装载量只有 {capacity}。请拆分载量，或提高可装载量。',
   dropLate: '{task} 最早要到 {time} 才能卸完，但必须在 {finishBy} 前完成。请提前取货或卸货，或推迟完成期限。',
-  dropAfterDay:
-    '{task} 从 {time} 起才能卸货，机器人来不及在当日结束前返回。请调整该时间，或调整一天的开始时间。',
+  dropAfterDay: '{task} 从 {time} 起才能卸货，机器人来不及在当日结束前返回。请调整该时间，或调整计划日起点。',
   dropNeedsWait:
-    '{task} 会比 {time} 的最早卸货时间至少早到 {minutes} 分钟，而机器人只有在串联行程中才能等待。请推迟取货，或开启串联行程。',
+    '{task} 会比 {time} 的最早卸货时间至少早到 {minutes} 分钟，而机器人只有在串联行程中才能等待。请推迟取货，或允许一个行程完成多项任务。',
   dropWait:
     '{task} 会比 {time} 的最早卸货时间至少早到 {minutes} 分钟，而机器人最多等待 {most} 分钟。请推迟取货，或允许更长的等待。',
   tripBattery:

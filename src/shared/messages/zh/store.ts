@@ -9,7 +9,7 @@ export default {
   full: '未能保存：{folder} 所在的磁盘已满。请释放空间后重试。',
   diskFailed: '未能保存：{folder} 所在的磁盘读写失败。请确认磁盘已连接且有剩余空间，然后重试。',
   locked: '{folder} 中的数据库被其他程序锁定。请关闭该程序，或等待杀毒扫描、备份结束后重试。',
-  readOnly: 'WardHive 无权写入 {folder}。请联系 IT 为当前账户开通该文件夹的写入权限，然后重试。',
+  readOnly: 'WardHive 无权写入 {folder}。请联系信息科为当前账户开通该文件夹的写入权限，然后重试。',
   inUse: '另一个 WardHive 正在使用 {folder} 中的数据。请在那个窗口中操作，或将其关闭后重试。',
   cannotOpen: '无法打开 {folder} 中的数据库（{cause}），数据库未被改动。请重试，或联系技术支持。',
   damaged: '{folder} 中的数据库已损坏。请恢复最近的完好备份。',
