@@ -1,5 +1,5 @@
 import { expect } from 'vitest'
-import { writeXlsx } from '../../src/main/exchange/tables/write-xlsx.ts'
+import { writeXlsx } from '../../src/main/exchange/sheets/write-xlsx.ts'
 import { externalPath, lacking } from '../support/external.ts'
 import { DATE } from '../support/scenarios.ts'
 import { EditorPage } from './pages/editor.ts'

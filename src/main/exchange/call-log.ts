@@ -106,10 +106,8 @@ function readCall(
     const column = suspects.map((field) => fields.indexOf(field)).find((found) => found >= 0)
     return warning(why, { place: placeOf(sheet, row.number, column) })
   }
-  if (when.problem)
-    return /Date$/.test(when.problem.code)
-      ? at(when.problem, 'date', 'time')
-      : at(when.problem, 'time', 'date')
+  const isDateAtFault = when.problem?.code.endsWith('Date')
+  if (when.problem) return isDateAtFault ? at(when.problem, 'date', 'time') : at(when.problem, 'time', 'date')
   if (module.problem) return at(module.problem, 'module')
   if (calls.problem) return at(calls.problem, 'calls')
 
@@ -119,7 +117,7 @@ function readCall(
   return { day, weekend: isWeekend(day), hour, module: module.value, calls: calls.value }
 }
 
-/** Every day from the first call to the last, since a day without calls is evidence too. */
+/** Every day from the first call to the last, since a day without calls lowers the rates. */
 function daysWatched(dates: string[]): string[] {
   return dates.flatMap((date, place) => {
     const days = (Date.parse(dates[place + 1] ?? '') - Date.parse(date)) / 86_400_000

@@ -16,7 +16,7 @@ import { Refusal, refuse, type Problem } from '../../shared/problem.ts'
 import { z } from '../../shared/zod.ts'
 import { refuseTooManyProblems } from './too-many-problems.ts'
 import { readJson, writeJson } from './json.ts'
-import { guessWarnings } from './text.ts'
+import { encodingWarnings } from './text.ts'
 
 /** The JSON of a file of this format, small enough in its faults to be validated whole. */
 function readDocument(bytes: Uint8Array, schema: z.ZodType, format: string, version: number): unknown {
@@ -28,7 +28,7 @@ function readDocument(bytes: Uint8Array, schema: z.ZodType, format: string, vers
 export function readScenarioFile(bytes: Uint8Array): { scenario: Scenario; warnings: Problem[] } {
   const raw = readDocument(bytes, scenarioSchema, SCENARIO_FORMAT, SCENARIO_VERSION)
   const { scenario, problems } = validateScenario(raw)
-  const all = [...problems, ...guessWarnings(bytes)]
+  const all = [...problems, ...encodingWarnings(bytes)]
   if (!scenario) throw new Refusal(all)
   return { scenario, warnings: all }
 }

@@ -20,7 +20,7 @@ import { readDelimited } from './sheets/csv.ts'
 import { isWorkbook, readWorkbook } from './sheets/read-workbook.ts'
 import { importTables, type TablesOptions } from './tables/import-tables.ts'
 import { questionProblems } from './tables/questions.ts'
-import { checkFileSize, decodeText, detectEncoding, guessWarnings } from './text.ts'
+import { checkFileSize, decodeText, detectEncoding, encodingWarnings } from './text.ts'
 
 export type ImportSource = { name: string; bytes: Uint8Array } | { text: string }
 
@@ -48,7 +48,7 @@ function read(source: ImportSource, base: Draft, options: TablesOptions): Found 
   return {
     ...found,
     encoding,
-    problems: [...found.problems, ...(options.encoding ? [] : guessWarnings(bytes))],
+    problems: [...found.problems, ...(options.encoding ? [] : encodingWarnings(bytes))],
   }
 }
 

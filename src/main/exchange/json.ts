@@ -118,18 +118,18 @@ export function readJson(bytes: Uint8Array): unknown {
 
 const LINE_WIDTH = 110
 
-function layOut(value: unknown, indent: string): string {
+function indented(value: unknown, indent: string): string {
   const compact = JSON.stringify(value) ?? 'null'
   const isEntry = isRecord(value) && 'id' in value
   if (typeof value !== 'object' || value === null || isEntry || compact.length <= LINE_WIDTH) return compact
   const inner = `${indent}  `
   if (Array.isArray(value))
-    return `[\n${value.map((item) => inner + layOut(item, inner)).join(',\n')}\n${indent}]`
+    return `[\n${value.map((item) => inner + indented(item, inner)).join(',\n')}\n${indent}]`
   const fields = Object.entries(value)
     .filter(([, field]) => field !== undefined)
-    .map(([key, field]) => `${inner}${JSON.stringify(key)}: ${layOut(field, inner)}`)
+    .map(([key, field]) => `${inner}${JSON.stringify(key)}: ${indented(field, inner)}`)
   return `{\n${fields.join(',\n')}\n${indent}}`
 }
 
 /** Indented, but with each task, robot or location on one line: short files that compare well. */
-export const writeJson = (value: unknown): string => `${layOut(value, '')}\n`
+export const writeJson = (value: unknown): string => `${indented(value, '')}\n`

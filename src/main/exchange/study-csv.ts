@@ -1,6 +1,6 @@
 import { runTable, summaryTables } from '../../shared/analysis/study-tables.ts'
 import type { Study } from '../../shared/analysis/study.ts'
-import { writeCsv } from './tables/csv.ts'
+import { writeCsv } from './sheets/write-csv.ts'
 
 /** Every figure of every table on a line of its own, unrounded. */
 export function studyCsv(study: Study): string {

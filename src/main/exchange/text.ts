@@ -117,7 +117,7 @@ export function decodeText(bytes: Uint8Array, encoding?: Encoding): string {
 }
 
 /** Where the encoding is only a guess, people are shown some of what it made of their text. */
-export function guessWarnings(bytes: Uint8Array): Problem[] {
+export function encodingWarnings(bytes: Uint8Array): Problem[] {
   const encoding = detectEncoding(bytes)
   if (encoding === 'utf-8' ? !mayBeGbk(bytes) : encoding.startsWith('utf')) return []
   const text = decodeText(bytes, encoding)

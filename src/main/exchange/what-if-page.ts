@@ -11,8 +11,8 @@ import {
   type Row,
   type Section,
 } from '../../shared/what-if/report.ts'
-import { markup, Markup } from './hand-over/run-sheets/markup.ts'
-import { RUN_SHEET_STYLE } from './hand-over/run-sheets/style.ts'
+import { markup, Markup } from './print/markup.ts'
+import { PRINT_STYLE } from './print/style.ts'
 
 /** The lines of text that the page has room for, besides its headings and notes; and the first list's share. */
 const LINES = 42
@@ -73,7 +73,7 @@ export function whatIfPage(answered: Answered, language: Language): string {
       <head>
         <meta charset="utf-8" />
         <title>${title} · ${subject}</title>
-        ${new Markup(`<style>${RUN_SHEET_STYLE}${STYLE}</style>`)}
+        ${new Markup(`<style>${PRINT_STYLE}${STYLE}</style>`)}
       </head>
       <body>
         <main><section>

@@ -8,7 +8,7 @@ import type { Day, DayRobot } from '../../shared/model/day.ts'
 import type { VisitKind } from '../../shared/model/jobs.ts'
 import { BATTERY_DEFAULTS } from '../../shared/model/scenario.ts'
 import { timeTrip } from '../../shared/timeline/trip.ts'
-import { digest, type Assignment } from '../exchange/hand-over/assignments.ts'
+import { digest, type IssuedTrip } from '../exchange/hand-over/issued-trips.ts'
 import type { HandOver } from '../exchange/hand-over/hand-over.ts'
 import { missionOf, type Mission, type MissionStep } from '../exchange/hand-over/robots/missions.ts'
 
@@ -40,11 +40,11 @@ export interface Duty {
   replannedAt: Instant
 }
 
-function orderOf(assignment: Assignment, lateness: Duty['lateness']): Order[] {
-  const { trip, leaves, returns } = assignment
-  const mission = missionOf(assignment)
+function orderOf(issued: IssuedTrip, lateness: Duty['lateness']): Order[] {
+  const { trip, leaves, returns } = issued
+  const mission = missionOf(issued)
   if (!mission) return []
-  const at = (minute: number) => instantIn(assignment, minute)
+  const at = (minute: number) => instantIn(issued, minute)
   // The plan's waits are left out: a robot that is early is held, and one that is late should not wait.
   const steps = mission.steps.flatMap(({ kind, ...step }): OrderStep[] => {
     const { step: terms, start, end } = trip.visits[step.visit]
@@ -58,7 +58,7 @@ function orderOf(assignment: Assignment, lateness: Duty['lateness']): Order[] {
     return kind === 'wait' ? [] : [{ ...step, kind, opens: at(Math.min(terms.earliest, start)), planned }]
   })
   const asLateAsCanBe = trip.visits.map((visit) => ({ ...visit, preferred: Infinity }))
-  const lastLeaving = timeTrip(assignment, asLateAsCanBe, [0, Infinity])?.leaves ?? trip.leaves
+  const lastLeaving = timeTrip(issued, asLateAsCanBe, [0, Infinity])?.leaves ?? trip.leaves
   const overrun = sum(trip.jobs.map(({ id }) => lateness.get(id) ?? 0))
   const { id, day, robot, dock } = mission
   return [{ id, day, robot, dock, steps, planned: { leaves, returns, overrun }, closes: at(lastLeaving + 1) }]

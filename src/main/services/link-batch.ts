@@ -1,5 +1,5 @@
 // The live link without a database, for the command line.
-export { digest } from '../exchange/hand-over/assignments.ts'
+export { digest } from '../exchange/hand-over/issued-trips.ts'
 export { prepareHandOver, type HandOver } from '../exchange/hand-over/hand-over.ts'
 export { missionsOf } from '../exchange/hand-over/robots/missions.ts'
 export { addressOf } from '../link/address.ts'

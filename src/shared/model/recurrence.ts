@@ -8,7 +8,7 @@ export function runsOn(task: Pick<Task, 'days' | 'dates' | 'skipDates'>, date: s
 }
 
 /** How many jobs a task gives on a day when it runs. */
-export function copyCount(task: Task, clock: DayClock): number {
+export function copyCount(task: Pick<Task, 'earliest' | 'repeat'>, clock: DayClock): number {
   if (!task.repeat) return 1
   const first = clock.minute(task.earliest)
   const last = Math.min(clock.next(first, task.repeat.until), DAY - 1)

@@ -6,28 +6,19 @@ import { message, type Message } from '../../../shared/messages/index.ts'
 import type { Instant } from '../../../shared/model/clock.ts'
 import type { Day } from '../../../shared/model/day.ts'
 import type { Evaluation } from '../../../shared/model/evaluate.ts'
-import { messageOf } from '../../../shared/model/front.ts'
+import { messageOf, type PlannedDay } from '../../../shared/model/front.ts'
 import { explainViolation } from '../../../shared/model/violations.ts'
 import { differences, type SetUpChange } from '../../../shared/planning/differences.ts'
 import { refuse, warning, type Problem } from '../../../shared/problem.ts'
-import {
-  assignmentsOf,
-  continuationOf,
-  versionOf,
-  type Assignment,
-  type Planned,
-  type Version,
-} from './assignments.ts'
+import { issuedTrips, continuationOf, readVersion, type IssuedTrip, type Version } from './issued-trips.ts'
 
-export type { Planned }
-
-export interface HandOverSource extends Planned {
+export interface HandOverSource extends PlannedDay {
   /** Tells this scenario's trips from another's in calendars and fleet managers. */
   identity: string
   /** The plans that were sent for this date before it, the first first. */
-  superseded?: Planned[]
+  superseded?: PlannedDay[]
   /** The last plan of an earlier date, for the set-up list. */
-  previous?: Planned
+  previous?: PlannedDay
   /** Hand over only what differs from this one of `superseded`, counted from 1. */
   changesSince?: number
   /** Robots that a cancellation stopped away from their docks, each with the last location that it passed. */
@@ -43,12 +34,12 @@ export interface HandOver {
   clock: WardClock
   evaluation: Evaluation
   /** In order of leaving. With `changesSince`, the new and changed ones alone. */
-  trips: Assignment[]
+  trips: IssuedTrip[]
   /** With `changesSince`: trips that are not to run as they were sent, the old form of changed ones included. */
-  withdrawn: Assignment[]
+  withdrawn: IssuedTrip[]
   setUp: SetUpChange[]
   /** What the set-up list starts from. */
-  setUpSince?: Planned
+  setUpSince?: PlannedDay
   leftOut: { task: string; label: string; reason: Message }[]
   thinCover: Message[]
   warnings: Problem[]
@@ -58,16 +49,16 @@ export interface HandOver {
 export function prepareHandOver(source: HandOverSource): HandOver {
   const { plan, identity, superseded = [], changesSince } = source
   const versions: Version[] = []
-  for (const planned of [...superseded, source]) versions.push(versionOf(planned, versions.at(-1)))
+  for (const planned of [...superseded, source]) versions.push(readVersion(planned, versions.at(-1)))
   const { day, evaluation, clock, now } = versions[superseded.length]
   refuseBroken(day, plan, evaluation)
   if (changesSince && changesSince > superseded.length)
     refuse(message('export.nothingSuperseded', { number: changesSince }))
 
-  const all = assignmentsOf(versions, identity)
+  const all = issuedTrips(versions, identity)
   const notes = clockNotes(day, clock, all)
   for (const { timed, note } of notes) timed.notes.push(note)
-  const sent = changesSince ? assignmentsOf(versions.slice(0, changesSince), identity) : []
+  const sent = changesSince ? issuedTrips(versions.slice(0, changesSince), identity) : []
   const [sentIds, ids] = [sent, all].map((trips) => new Set(trips.map(({ id }) => id)))
   const withdrawn = sent.filter(({ id }) => !ids.has(id))
   const trips = all.filter(({ id }) => !sentIds.has(id))

@@ -2,14 +2,14 @@
 import { instantIn } from '../../../shared/hand-over/timetable.ts'
 import type { Instant } from '../../../shared/model/clock.ts'
 import type { Visit } from '../../../shared/timeline/trip.ts'
-import { visitKey, type Assignment } from './assignments.ts'
+import { visitKey, type IssuedTrip } from './issued-trips.ts'
 import type { HandOver } from './hand-over.ts'
 import type { Wording } from './wording.ts'
 
 export type Status = 'planned' | 'new' | 'changed' | 'withdrawn'
 
 interface TimedVisit {
-  assignment: Assignment
+  issued: IssuedTrip
   visit: Visit
   starts: Instant
 }
@@ -22,37 +22,37 @@ export interface VisitLine extends TimedVisit {
 }
 
 export interface Line {
-  assignment: Assignment
+  issued: IssuedTrip
   status: Status
   /** The withdrawn trip of which this is the changed form. */
-  replaces?: Assignment
+  replaces?: IssuedTrip
   /** In order, and then those that the change took out of the trip. */
   visits: VisitLine[]
   /** What a change of the clocks does to it. */
   note: string
 }
 
-const timedVisits = (assignment: Assignment): TimedVisit[] =>
-  assignment.trip.visits.map((visit) => ({ assignment, visit, starts: instantIn(assignment, visit.start) }))
+const timedVisits = (issued: IssuedTrip): TimedVisit[] =>
+  issued.trip.visits.map((visit) => ({ issued, visit, starts: instantIn(issued, visit.start) }))
 
-const byVisit = (assignments: Assignment[]) =>
-  new Map(assignments.flatMap(timedVisits).map((timed) => [visitKey(timed.visit), timed]))
+const byVisit = (trips: IssuedTrip[]) =>
+  new Map(trips.flatMap(timedVisits).map((timed) => [visitKey(timed.visit), timed]))
 
 /** In order of leaving. A trip that passes to another robot is a line for each of the two. */
 export function linesOf({ trips, withdrawn, source, clock }: HandOver, words: Wording): Line[] {
   const [before, after] = [byVisit(withdrawn), byVisit(trips)]
   const unreplaced = new Set(withdrawn)
   const added = source.changesSince ? 'new' : 'planned'
-  const who = ({ assignment, starts }: TimedVisit) => ({
-    robot: assignment.robot.label,
+  const who = ({ issued, starts }: TimedVisit) => ({
+    robot: issued.robot.label,
     time: clock.time(starts),
   })
 
   function kept(timed: TimedVisit): VisitLine {
-    const { robot, trip } = timed.assignment
+    const { robot, trip } = timed.issued
     const was = before.get(visitKey(timed.visit))
-    const isSameRobot = was?.assignment.robot.id === robot.id
-    const isOneOfSeveral = was && trip.visits.length + was.assignment.trip.visits.length > 2
+    const isSameRobot = was?.issued.robot.id === robot.id
+    const isOneOfSeveral = was && trip.visits.length + was.issued.trip.visits.length > 2
     if (
       isSameRobot &&
       isOneOfSeveral &&
@@ -74,29 +74,29 @@ export function linesOf({ trips, withdrawn, source, clock }: HandOver, words: Wo
     }
   }
 
-  const current = trips.map((assignment): Line => {
-    const replaces = assignment.trip.visits
-      .map((visit) => before.get(visitKey(visit))?.assignment)
-      .find((old) => old?.robot.id === assignment.robot.id && unreplaced.has(old))
+  const current = trips.map((issued): Line => {
+    const replaces = issued.trip.visits
+      .map((visit) => before.get(visitKey(visit))?.issued)
+      .find((old) => old?.robot.id === issued.robot.id && unreplaced.has(old))
     if (replaces) unreplaced.delete(replaces)
     const takenOut = (replaces ? timedVisits(replaces) : []).filter(
-      ({ visit }) => after.get(visitKey(visit))?.assignment !== assignment,
+      ({ visit }) => after.get(visitKey(visit))?.issued !== issued,
     )
     return {
-      assignment,
+      issued,
       status: replaces ? 'changed' : added,
       replaces,
-      visits: [...timedVisits(assignment).map(kept), ...takenOut.map(gone)],
-      note: assignment.notes.map((note) => words.say(note)).join(' '),
+      visits: [...timedVisits(issued).map(kept), ...takenOut.map(gone)],
+      note: issued.notes.map((note) => words.say(note)).join(' '),
     }
   })
-  const dropped = [...unreplaced].map((assignment): Line => ({
-    assignment,
+  const dropped = [...unreplaced].map((issued): Line => ({
+    issued,
     status: 'withdrawn',
-    visits: timedVisits(assignment).map(gone),
+    visits: timedVisits(issued).map(gone),
     note: '',
   }))
-  return [...dropped, ...current].sort((a, b) => a.assignment.leaves - b.assignment.leaves)
+  return [...dropped, ...current].sort((a, b) => a.issued.leaves - b.issued.leaves)
 }
 
 /** A line of one visit has no lines under it, so it bears that visit's note too. */

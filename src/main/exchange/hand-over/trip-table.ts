@@ -2,7 +2,7 @@
 import { required, sum } from '../../../shared/collections.ts'
 import { tripSegments } from '../../../shared/timeline/segments.ts'
 import { loadsAfter } from '../../../shared/timeline/trip.ts'
-import type { Grid } from '../tables/write-xlsx.ts'
+import type { Grid } from '../sheets/write-xlsx.ts'
 import type { HandOver } from './hand-over.ts'
 import { linesOf, type Line, type VisitLine } from './lines.ts'
 import type { Wording } from './wording.ts'
@@ -40,9 +40,9 @@ const columnsOf = ({ day: { scenario } }: HandOver): Column[] => [
 ]
 
 /** A visit's share of its trip is the way there, any wait and the work, and for the last also the way home. */
-function shareOf({ assignment, visit }: VisitLine): TripRow {
-  const { trip, charge } = assignment
-  const own = tripSegments(assignment, trip).filter((part) => (part.visit ?? trip.visits.at(-1)) === visit)
+function shareOf({ issued, visit }: VisitLine): TripRow {
+  const { trip, charge } = issued
+  const own = tripSegments(issued, trip).filter((part) => (part.visit ?? trip.visits.at(-1)) === visit)
   const percentAt = (minute: number) => charge && Math.floor(charge.percentAt(minute))
   return {
     minutes: sum(own.map(({ kind, span }) => (kind === 'wait' ? 0 : span[1] - span[0]))),
@@ -52,8 +52,8 @@ function shareOf({ assignment, visit }: VisitLine): TripRow {
 }
 
 function visitRow(line: Line, visitLine: VisitLine, { clock }: HandOver, words: Wording): TripRow {
-  const { assignment, visit, starts, status, note } = visitLine
-  const { id, trip, robot, station, leaves, returns } = assignment
+  const { issued, visit, starts, status, note } = visitLine
+  const { id, trip, robot, station, leaves, returns } = issued
   const { job, step, wait } = visit
   const at = trip.visits.indexOf(visit)
   return {

@@ -1,4 +1,5 @@
 // From each level's pixels to the building's metres, as Open-RMF's traffic editor reckons them.
+import { mean } from '../../../shared/analysis/statistics.ts'
 import { sum } from '../../../shared/collections.ts'
 import { message } from '../../../shared/messages/index.ts'
 import { warning, type Problem } from '../../../shared/problem.ts'
@@ -13,7 +14,6 @@ export const rotate = ({ x, y }: Point, angle: number): Point => ({
   y: x * Math.sin(angle) + y * Math.cos(angle),
 })
 
-const mean = (numbers: number[]): number => sum(numbers) / numbers.length
 const bearing = (a: Point, b: Point): number => Math.atan2(b.y - a.y, b.x - a.x)
 
 /** A drawing's y points down. */

@@ -5,7 +5,7 @@ import { message } from '../../../shared/messages/index.ts'
 import { LIMITS } from '../../../shared/model/limits.ts'
 import type { Link, Location } from '../../../shared/model/scenario.ts'
 import { isRecord, quote } from '../../../shared/model/shape-problems.ts'
-import { refuse, warning } from '../../../shared/problem.ts'
+import { refuse, warning, type Problem } from '../../../shared/problem.ts'
 import type { Point } from './building.ts'
 import { distance } from './frames.ts'
 import type { Part } from './part.ts'
@@ -160,6 +160,12 @@ export function siteOfLif(root: Part, settings: MapSettings & { graph?: number }
   const isRestricted = ({ properties }: Edge) =>
     ['loaded', 'unloaded'].some((key) => properties.get('loadRestriction').get(key).text() === 'false')
   const restricted = edges.filter(isRestricted).length
+  const warnings: Problem[] = []
+  if (graphs.length > 1 && settings.graph === undefined) {
+    const types = graphs.slice(0, 20).map(({ graph, name }) => `${graph}: ${name}`)
+    warnings.push(warning(message('site.vehicleTypes', { type, types: types.join(', ') })))
+  }
+  if (restricted) warnings.push(warning(message('site.loadRestrictions', { n: restricted })))
   return {
     name: either(root.get('metaInformation'), 'projectIdentification', 'lifId').text(),
     site: { locations, links },
@@ -171,21 +177,6 @@ export function siteOfLif(root: Part, settings: MapSettings & { graph?: number }
       lifts: rides.map(({ from, to }) => `${from}–${to}`),
       chargers: used.filter(({ isCharger }) => isCharger).map(({ id }) => id),
     },
-    warnings: [
-      ...(graphs.length > 1 && settings.graph === undefined
-        ? [
-            warning(
-              message('site.vehicleTypes', {
-                type,
-                types: graphs
-                  .slice(0, 20)
-                  .map(({ graph, name }) => `${graph}: ${name}`)
-                  .join(', '),
-              }),
-            ),
-          ]
-        : []),
-      ...(restricted ? [warning(message('site.loadRestrictions', { n: restricted }))] : []),
-    ],
+    warnings,
   }
 }

@@ -2,10 +2,10 @@
 import type { CellContext } from '../../../shared/cells/codec.ts'
 import { fold } from '../../../shared/cells/text.ts'
 import { message } from '../../../shared/messages/index.ts'
-import { addDays, parseClock, WEEKDAYS, type Weekday } from '../../../shared/model/clock.ts'
+import { addDays, DAY, parseClock, WEEKDAYS, type Weekday } from '../../../shared/model/clock.ts'
 import { quote } from '../../../shared/model/shape-problems.ts'
 import { countIn } from './repeats.ts'
-import { daysText, reject, rewrite, textOf, valueOf, type Run, type Step } from './run.ts'
+import { daysText, headerOf, reject, rewrite, textOf, valueOf, type Run, type Step } from './run.ts'
 
 const MOST_DATES = 400
 const DATE_FIELDS = ['dates', 'skipDates']
@@ -47,8 +47,7 @@ export const settleDateOrder: Step = (runs) => {
 export const settleDayNumbers: Step = (runs) => {
   const written = runs.filter((run) => textOf(run, 'days'))
   const isCount = (run: Run) =>
-    /^[2-7]$/.test(fold(textOf(run, 'days'))) &&
-    /days|天数/i.test(run.table.layout.headers[run.facts.get('days')?.column ?? -1] ?? '')
+    /^[2-7]$/.test(fold(textOf(run, 'days'))) && /days|天数/i.test(headerOf(run, 'days'))
   for (const run of written.every(isCount) ? written : []) {
     const value = fold(textOf(run, 'days'))
     const answer = run.table.ask('day-numbers', run.facts.get('days'), { value })
@@ -73,7 +72,7 @@ function shiftDays(run: Run, by: number, context: CellContext): void {
 
 /** A task's weekday is that of its planning day. With a day start of 06:00, Monday 02:00 is on Tuesday's date. */
 export const settleSmallHours: Step = (runs, { context }) => {
-  const dayStart = (parseClock(context.dayEnd) + 1) % (24 * 60)
+  const dayStart = (parseClock(context.dayEnd) + 1) % DAY
   for (const run of runs) {
     const [time, days] = [valueOf<string>(run, 'earliest', context), daysOf(run, context)]
     if (!time || !(textOf(run, 'dates') || (days && days.length % 7 > 0))) continue

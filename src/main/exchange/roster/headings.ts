@@ -5,7 +5,7 @@ import { quote } from '../../../shared/model/shape-problems.ts'
 import type { Row } from '../sheets/sheet.ts'
 import type { Table } from '../tables/table.ts'
 import { mentionsSchedule, readLabel, readPhrase } from './phrases.ts'
-import { addFact, textOf, type Fact, type Run, type Setting, type Step } from './run.ts'
+import { addFact, textOf, type Fact, type Run, type RosterContext, type Step } from './run.ts'
 
 type Scope = Map<string, Fact>
 
@@ -20,7 +20,7 @@ const titlesOf = ({ layout }: Table): Row[] =>
  * Weekdays always count. Anything else in a title or a sheet's name counts only where the file is divided by it:
  * a lone “Ward 5” says whose roster this is, and a lone date when it was printed.
  */
-function dividingFields(tables: Table[], { sheetNames, context }: Setting): Set<string> {
+function dividingFields(tables: Table[], { sheetNames, context }: RosterContext): Set<string> {
   const rows = tables.flatMap((table) => [...titlesOf(table), ...table.headings])
   const said = [...sheetNames, ...rows.map(headingText)].flatMap((text) =>
     Object.entries(readLabel(text, context) ?? {}),
@@ -73,10 +73,10 @@ function applyScope(run: Run, scope: Scope, context: CellContext): void {
     if (field === 'days' || !textOf(run, field)) addFact(run, field, fact, context)
 }
 
-export const readHeadings: Step = (runs, setting) => {
-  const { context } = setting
+export const readHeadings: Step = (runs, known) => {
+  const { context } = known
   const byTable = Map.groupBy(runs, ({ table }) => table)
-  const dividing = dividingFields([...byTable.keys()], setting)
+  const dividing = dividingFields([...byTable.keys()], known)
   for (const [table, own] of byTable) {
     const [sheet, scope] = openingScopes(table, dividing, context)
     const byRow = new Map(own.map((run) => [run.row, run]))

@@ -12,7 +12,7 @@ import { readHeadings } from './headings.ts'
 import { checkTimesADay, settleBareFrequencies, settleRepeats } from './repeats.ts'
 import { dropStopped, readNames, readNotes, warnOfUnseen } from './notes.ts'
 import { runsOf, sortOutCells, splitClauses } from './rows.ts'
-import { checkRunCount, readAs, valueOf, type Run, type Setting, type Step } from './run.ts'
+import { checkRunCount, readAs, valueOf, type Run, type RosterContext, type Step } from './run.ts'
 import { splitTimes } from './times.ts'
 import { spreadTimetables } from './timetable.ts'
 import { askForMinutes, findModules, settleClockLengths, settlePlaces } from './work.ts'
@@ -89,7 +89,7 @@ function giveIds(entries: Entry[], taken: string[]): void {
 }
 
 /** `kept` are the tasks that stay, which a row of the same id updates. */
-export function readRoster(tables: Table[], known: Omit<Setting, 'isUpdate'>, kept: Named[]): Entry[] {
+export function readRoster(tables: Table[], known: Omit<RosterContext, 'isUpdate'>, kept: Named[]): Entry[] {
   const { context } = known
   const ids = new Directory(kept.map(({ id }) => ({ id })))
   const isUpdate = (run: Run) =>

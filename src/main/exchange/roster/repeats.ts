@@ -3,8 +3,8 @@ import { fold, withDigits } from '../../../shared/cells/text.ts'
 import { message } from '../../../shared/messages/index.ts'
 import { DAY } from '../../../shared/model/clock.ts'
 import { quote } from '../../../shared/model/shape-problems.ts'
-import { spanOf } from './ends.ts'
-import { reject, rewrite, textOf, valueOf, type Run, type Step } from './run.ts'
+import { minutesUntil } from './ends.ts'
+import { headerOf, reject, rewrite, textOf, valueOf, type Run, type Step } from './run.ts'
 
 const isLikelyMinutes = (number: number): boolean => number > 12 && number !== 24
 
@@ -12,15 +12,10 @@ const isLikelyMinutes = (number: number): boolean => number > 12 && number !== 2
 export const settleBareFrequencies: Step = (runs) => {
   for (const run of runs) {
     const fact = run.facts.get('everyMinutes')
-    const header = run.table.layout.headers[fact?.column ?? -1] ?? ''
-    if (
-      !fact ||
-      !/^\d+$/.test(fold(fact.text)) ||
-      isLikelyMinutes(Number(fold(fact.text))) ||
-      /min|分/i.test(header)
-    )
-      continue
-    const answer = run.table.ask('frequency', fact, { value: fold(fact.text) })
+    const value = fold(textOf(run, 'everyMinutes'))
+    if (!fact || !/^\d+$/.test(value)) continue
+    if (isLikelyMinutes(Number(value)) || /min|分/i.test(headerOf(run, 'everyMinutes'))) continue
+    const answer = run.table.ask('frequency', fact, { value })
     if (answer === undefined)
       reject(run, 'everyMinutes', message('rosters.bareFrequency', { value: fact.text }))
     if (answer === 'hours') rewrite(run, 'everyMinutes', `${fact.text} h`)
@@ -52,7 +47,7 @@ export const checkTimesADay: Step = (runs, { context }) => {
     for (const run of own) {
       const count = countIn(textOf(run, 'timesADay'))
       if (count > 0 && own.length >= count) continue
-      const gap = (spanOf(run, context, 'until') ?? 0) / (count - 1)
+      const gap = (minutesUntil(run, context, 'until') ?? 0) / (count - 1)
       if (gap >= 1) rewrite(run, 'everyMinutes', String(Math.floor(gap)), 'timesADay')
       else
         reject(

@@ -27,7 +27,7 @@ export interface Run {
 }
 
 /** What every step may know beside the runs. */
-export interface Setting {
+export interface RosterContext {
   context: CellContext
   /** Those of the scenario and the file, without any that the import makes up. */
   moduleIds: string[]
@@ -37,9 +37,13 @@ export interface Setting {
   isUpdate(run: Run): boolean
 }
 
-export type Step = (runs: Run[], setting: Setting) => Run[]
+export type Step = (runs: Run[], setting: RosterContext) => Run[]
 
 export const textOf = (run: Run, field: string): string => run.facts.get(field)?.text ?? ''
+
+/** The header over the cell that a field's text came from. */
+export const headerOf = (run: Run, field: string): string =>
+  run.table.layout.headers[run.facts.get(field)?.column ?? -1] ?? ''
 
 export const copyOf = (run: Run): Run => ({ ...run, facts: new Map(run.facts) })
 

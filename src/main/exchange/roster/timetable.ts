@@ -14,6 +14,13 @@ interface Slot {
   label: Label
 }
 
+function axisOf({ label }: Slot): string {
+  if (label.days || label.dates) return 'day'
+  if (label.place || label.stops) return 'place'
+  if (label.robot) return 'robot'
+  return label.name ? 'name' : 'time'
+}
+
 /** Columns of one kind form an axis. A row with ticks under days and under times runs at each time on each day. */
 function axesOf(table: Table, context: CellContext): Slot[][] {
   const { headers } = table.layout
@@ -29,17 +36,7 @@ function axesOf(table: Table, context: CellContext): Slot[][] {
       })
     return { column: at, label: labels[at] ?? (isOfTicks && !hasNames ? { name: headers[at] } : {}) }
   })
-  const kindOf = ({ label }: Slot) =>
-    label.days || label.dates
-      ? 'day'
-      : label.place || label.stops
-        ? 'place'
-        : label.robot
-          ? 'robot'
-          : label.name
-            ? 'name'
-            : 'time'
-  return [...Map.groupBy(slots, kindOf).values()]
+  return [...Map.groupBy(slots, axisOf).values()]
 }
 
 /** A cell may list several tasks, each with its details before or after its name. */

@@ -1,8 +1,9 @@
 // What a roster was understood to say, as a week at a glance.
 import type { Week, WeekRow } from '../../../shared/api/exchange.ts'
-import { sum } from '../../../shared/collections.ts'
+import { range, sum } from '../../../shared/collections.ts'
 import type { Draft, DraftTask } from '../../../shared/editing/draft.ts'
 import { DAY, DayClock, WEEKDAYS } from '../../../shared/model/clock.ts'
+import { copyCount } from '../../../shared/model/recurrence.ts'
 
 const MOST_ROWS = 200
 const MOST_TIMES = 12
@@ -12,11 +13,7 @@ function startsOf({ earliest, repeat }: DraftTask, clock: DayClock): number[] {
   if (!earliest) return []
   const first = clock.minute(earliest)
   if (!repeat || repeat.everyMinutes < 1) return [first]
-  const last = Math.min(DAY - 1, clock.next(first, repeat.until))
-  return Array.from(
-    { length: Math.floor((last - first) / repeat.everyMinutes) + 1 },
-    (_, at) => first + at * repeat.everyMinutes,
-  )
+  return range(copyCount({ earliest, repeat }, clock)).map((copy) => first + copy * repeat.everyMinutes)
 }
 
 function timesOf(tasks: DraftTask[], clock: DayClock): string[] {

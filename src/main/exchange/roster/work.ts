@@ -5,7 +5,7 @@ import { message } from '../../../shared/messages/index.ts'
 import { quote } from '../../../shared/model/shape-problems.ts'
 import { rosterColumn, stationOfField } from './columns.ts'
 import { hasLength } from './ends.ts'
-import { readAs, rewrite, textOf, type Fact, type Run, type Step } from './run.ts'
+import { headerOf, readAs, rewrite, textOf, type Fact, type Run, type Step } from './run.ts'
 
 /** Few trips take three hours, so 05:00 may be five minutes. */
 export const settleClockLengths: Step = (runs) => {
@@ -13,12 +13,7 @@ export const settleClockLengths: Step = (runs) => {
     for (const field of ['workload', 'serviceMinutes']) {
       const fact = run.facts.get(field)
       const [value, first, second] = /^(\d\d?):([0-5]\d)(?::00)?$/.exec(fold(fact?.text ?? '')) ?? []
-      if (
-        !value ||
-        Number(first) < 3 ||
-        /h:m|hour|时:分/i.test(fold(run.table.layout.headers[fact?.column ?? -1] ?? ''))
-      )
-        continue
+      if (!value || Number(first) < 3 || /h:m|hour|时:分/i.test(fold(headerOf(run, field)))) continue
       if (run.table.ask('lengths', fact, { value }) === 'minutes')
         rewrite(run, field, String(Math.ceil(Number(first) + Number(second) / 60)))
     }
@@ -94,9 +89,7 @@ function keepsPlaces(run: Run, legs: Fact[], isOffMap: boolean): boolean {
   if (table.isTemplate || textOf(run, 'serviceMinutes')) return true
   if (hasLength(run) && isOffMap && table.ask('places', legs[0], params) === 'leave-out') return false
   const isByStation = [...facts].some(([field, { text }]) => text && stationOfField(field) !== undefined)
-  const saysWorkload = /^(workload|工作量)/i.test(
-    table.layout.headers[facts.get('workload')?.column ?? -1] ?? '',
-  )
+  const saysWorkload = /^(workload|工作量)/i.test(headerOf(run, 'workload'))
   const otherwise =
     (isByStation || saysWorkload) && !facts.has('stops') && legs.length === 1 ? 'whole-trip' : 'at-stops'
   if (

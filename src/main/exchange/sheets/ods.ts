@@ -4,7 +4,7 @@ import { FILE_LIMITS } from '../limits.ts'
 import { showNumber, showTime } from './number-formats.ts'
 import { SheetBuilder, type Sheet } from './sheet.ts'
 import { XmlReader, type Attribute } from './xml.ts'
-import type { Archive } from './zip.ts'
+import type { ZipArchive } from './zip.ts'
 
 interface Cell {
   column: number
@@ -33,7 +33,7 @@ function textOf({ shown, value, number }: Cell): string {
   return value ?? (isRounded ? showNumber(number) : shown)
 }
 
-export function readOds(archive: Archive): Sheet[] {
+export function readOds(archive: ZipArchive): Sheet[] {
   const builder = new SheetBuilder()
   const [struckStyles, hiddenStyles] = [new Set<string | undefined>(), new Set<string | undefined>()]
   let style: string | undefined

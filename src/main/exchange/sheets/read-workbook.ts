@@ -6,7 +6,7 @@ import { readOds } from './ods.ts'
 import type { Sheet } from './sheet.ts'
 import { readXls } from './xls.ts'
 import { readXlsx } from './xlsx.ts'
-import { Archive } from './zip.ts'
+import { ZipArchive } from './zip.ts'
 
 const XLS_MARK = [0xd0, 0xcf, 0x11, 0xe0, 0xa1, 0xb1, 0x1a, 0xe1]
 
@@ -14,7 +14,7 @@ const XLS_MARK = [0xd0, 0xcf, 0x11, 0xe0, 0xa1, 0xb1, 0x1a, 0xe1]
 export const isWorkbook = (bytes: Uint8Array): boolean =>
   startsWith(bytes, ...ZIP_MARK) || startsWith(bytes, ...XLS_MARK)
 
-function readZipped(archive: Archive): Sheet[] {
+function readZipped(archive: ZipArchive): Sheet[] {
   if (archive.has('word/document.xml')) refuse(message('import.otherFile.document', { type: 'Word' }))
   if (archive.has('ppt/presentation.xml'))
     refuse(message('import.otherFile.document', { type: 'PowerPoint' }))
@@ -27,7 +27,7 @@ function readZipped(archive: Archive): Sheet[] {
 export function readWorkbook(bytes: Uint8Array): Sheet[] {
   const isZip = startsWith(bytes, ...ZIP_MARK)
   try {
-    return isZip ? readZipped(new Archive(bytes)) : readXls(bytes)
+    return isZip ? readZipped(new ZipArchive(bytes)) : readXls(bytes)
   } catch (failure) {
     // The libraries throw plain errors at whatever they cannot follow.
     if (failure instanceof Refusal) throw failure

@@ -17,7 +17,7 @@ export interface Row {
   spans?: Map<number, number>
 }
 
-export interface Position {
+export interface CellPosition {
   row: number
   column: number
 }
@@ -33,7 +33,7 @@ export interface Sheet {
   isTurned?: boolean
   hiddenColumns?: number[]
   /** The notes that are attached to cells. */
-  comments?: (Position & { text: string })[]
+  comments?: (CellPosition & { text: string })[]
 }
 
 export const columnLetter = (column: number): string =>
@@ -53,7 +53,7 @@ const SEPARATORS = new RegExp(SEPARATOR, 'g')
 export class SheetBuilder {
   private readonly sheets: Sheet[] = []
   /** Of the sheet being read. They apply once its rows are all there. */
-  private readonly merges: [Position, Position][] = []
+  private readonly merges: [CellPosition, CellPosition][] = []
   private shownSheets = 0
   private values = 0
   private rows = 0
@@ -95,12 +95,12 @@ export class SheetBuilder {
     }
   }
 
-  comment(at: Position, text: string): void {
+  comment(at: CellPosition, text: string): void {
     this.spend(100)
     ;(this.sheets[this.sheets.length - 1].comments ??= []).push({ ...at, text: text.slice(0, 1000) })
   }
 
-  merge(first: Position, last: Position): void {
+  merge(first: CellPosition, last: CellPosition): void {
     this.spend(10)
     this.merges.push([first, last])
   }

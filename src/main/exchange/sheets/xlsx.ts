@@ -4,9 +4,9 @@ import { message } from '../../../shared/messages/index.ts'
 import { refuse } from '../../../shared/problem.ts'
 import { FILE_LIMITS } from '../limits.ts'
 import { builtInFormat, formatOf, showNumber, type Show } from './number-formats.ts'
-import { SheetBuilder, type Position, type Sheet } from './sheet.ts'
+import { SheetBuilder, type CellPosition, type Sheet } from './sheet.ts'
 import { XmlReader, type Attribute, type XmlVisitor } from './xml.ts'
-import type { Archive } from './zip.ts'
+import type { ZipArchive } from './zip.ts'
 
 type ReadPart = (path: string, visitor: XmlVisitor) => void
 
@@ -140,7 +140,7 @@ function cellText(book: Book, { type, style, value, formula }: Cell, inline: Tex
   return { text: isNumber ? (style?.show ?? showNumber)(Number(value)) : value }
 }
 
-function position(reference?: string): Position | undefined {
+function position(reference?: string): CellPosition | undefined {
   if (!reference) return undefined
   const [, letters, row] = /^([A-Z]{1,3})(\d{1,7})$/.exec(reference) ?? []
   if (!letters) return undefined
@@ -187,7 +187,7 @@ function readCells(book: Book, path: string, builder: SheetBuilder): void {
 
 function readComments(read: ReadPart, path: string, builder: SheetBuilder): void {
   const rich = new RichText()
-  let cell: Position | undefined
+  let cell: CellPosition | undefined
   read(path, {
     open: (name, attribute) =>
       name === 'comment' ? (cell = position(attribute('ref'))) : rich.open(name, attribute),
@@ -197,7 +197,7 @@ function readComments(read: ReadPart, path: string, builder: SheetBuilder): void
   })
 }
 
-export function readXlsx(archive: Archive): Sheet[] {
+export function readXlsx(archive: ZipArchive): Sheet[] {
   const reader = new XmlReader()
   const read: ReadPart = (path, visitor) => reader.read(archive.take(path), visitor)
   const main = relationships(read, '').find(({ type }) => type === 'officeDocument')?.path

@@ -12,7 +12,7 @@ const tooLarge = (): never =>
   refuse(message('import.zipTooLarge', { megabytes: FILE_LIMITS.unzippedBytes / 2 ** 20 }))
 
 /** The XML files of a workbook. The library checks each against its checksum, and stops at its declared size. */
-export class Archive {
+export class ZipArchive {
   private readonly entries: Map<string, AdmZip.IZipEntry>
 
   constructor(bytes: Uint8Array) {

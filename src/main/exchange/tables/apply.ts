@@ -9,7 +9,7 @@ import { fieldAt, setValueAt } from '../../../shared/cells/fields.ts'
 import { cellContext } from '../../../shared/cells/references.ts'
 import { SHEET_KINDS, type SheetKind } from '../../../shared/cells/sheets.ts'
 import { readRoster } from '../roster/read-roster.ts'
-import type { Setting } from '../roster/run.ts'
+import type { RosterContext } from '../roster/run.ts'
 import { placeOf } from '../sheets/sheet.ts'
 import type { Entry, Table } from './table.ts'
 
@@ -110,7 +110,7 @@ export function applyTables(
   tables: Table[],
   referents: Draft,
   merge: boolean,
-  file: Pick<Setting, 'sheetNames' | 'moduleIds'>,
+  file: Pick<RosterContext, 'sheetNames' | 'moduleIds'>,
 ): Applied {
   const context = cellContext(referents)
   const origins = new Map<string, Entry>()

@@ -9,7 +9,7 @@ import { error, isError, refuse, warning } from '../../../shared/problem.ts'
 import { blocksOf, upright } from '../roster/blocks.ts'
 import { readLabel } from '../roster/phrases.ts'
 import { placeOf, type Sheet } from '../sheets/sheet.ts'
-import { columnNamed, layOut, matchColumns, type Layout } from './layout.ts'
+import { columnNamed, layoutOf, matchColumns, type Layout } from './layout.ts'
 import { sideSheets } from './side-sheets.ts'
 import type { Table } from './table.ts'
 import { isGuideSheet } from './workbook.ts'
@@ -41,10 +41,10 @@ export function chooseLayouts(sheets: Sheet[], options: ImportOptions, context: 
   const layouts = filled
     .map((sheet) => upright(sheet, context))
     .flatMap((sheet) => {
-      const { kind, headerCells } = layOut(sheet, {}, context)
+      const { kind, headerCells } = layoutOf(sheet, {}, context)
       return kind === 'tasks' ? blocksOf(sheet, headerCells, context) : sheet
     })
-    .map((sheet, index) => layOut(sheet, options.tables?.[index] ?? {}, context, hint))
+    .map((sheet, index) => layoutOf(sheet, options.tables?.[index] ?? {}, context, hint))
   // Finding a roster's columns reads their cells, so one that is far too long is refused first.
   for (const { kind, rows, sheet } of layouts)
     if (kind === 'tasks' && rows.length > 2 * LIMITS.tasks)

@@ -83,7 +83,7 @@ function headersAt(rows: Row[], at: number, kinds: readonly SheetKind[], context
 const widthOf = (rows: Row[]): number => rows.reduce((most, { cells }) => Math.max(most, cells.length), 0)
 
 /** `hint` is the kind to assume where neither the user, the headers nor the sheet's name tell. */
-export function layOut(sheet: Sheet, choice: TableChoice, context: CellContext, hint?: SheetKind): Layout {
+export function layoutOf(sheet: Sheet, choice: TableChoice, context: CellContext, hint?: SheetKind): Layout {
   const likely = choice.kind ?? kindNamed(sheet.name) ?? hint
   const candidates = sheet.rows.flatMap(({ number }, at) =>
     (choice.headerRow === undefined ? at < HEADER_SEARCH_ROWS : number === choice.headerRow)

@@ -8,7 +8,7 @@ import { cellContext } from '../../../shared/cells/references.ts'
 import { SHEET_COLUMNS, SHEET_NAMES, type SheetKind } from '../../../shared/cells/sheets.ts'
 import { wallFields } from './apply.ts'
 import type { Sheet } from '../sheets/sheet.ts'
-import { writeXlsx, type Grid } from './write-xlsx.ts'
+import { writeXlsx, type Grid } from '../sheets/write-xlsx.ts'
 
 /** A spreadsheet keeps 15 digits of a number; one with more is written as text. */
 const fitsCell = (value: unknown): value is number =>

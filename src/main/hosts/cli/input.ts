@@ -2,7 +2,7 @@ import { message } from '../../../shared/messages/index.ts'
 import { offeredPlans, type Front, type Plan } from '../../../shared/model/front.ts'
 import type { Scenario, Task } from '../../../shared/model/scenario.ts'
 import { refuse, Refusal, type Problem } from '../../../shared/problem.ts'
-import { guessWarnings, readFrontFile, readScenarioFile, readTasksFile } from '../../services/batch.ts'
+import { encodingWarnings, readFrontFile, readScenarioFile, readTasksFile } from '../../services/batch.ts'
 import { readBytes } from '../files.ts'
 import { noteProblems } from './output.ts'
 
@@ -32,7 +32,7 @@ export async function readScenario(path: string): Promise<Scenario> {
 export const readTasks = (path: string): Promise<Task[]> =>
   readWith(path, (bytes) => {
     const tasks = readTasksFile(bytes)
-    noteProblems(inFile(path, guessWarnings(bytes)))
+    noteProblems(inFile(path, encodingWarnings(bytes)))
     return tasks
   })
 

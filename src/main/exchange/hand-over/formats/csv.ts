@@ -1,4 +1,4 @@
-import { writeCsv } from '../../tables/csv.ts'
+import { writeCsv } from '../../sheets/write-csv.ts'
 import type { Writer } from '../export.ts'
 import { tripGrid } from '../trip-table.ts'
 import { Wording } from '../wording.ts'

@@ -1,5 +1,5 @@
 import ical, { ICalEventStatus } from 'ical-generator'
-import { digest, type Assignment } from '../assignments.ts'
+import { digest, type IssuedTrip } from '../issued-trips.ts'
 import type { Writer } from '../export.ts'
 import type { HandOver } from '../hand-over.ts'
 import { linesOf, noteOf, type Line } from '../lines.ts'
@@ -9,23 +9,21 @@ import { Wording } from '../wording.ts'
 const oneLine = (text: string): string => text.replace(/\p{Cc}+/gu, ' ')
 const escaped = (text: string): string => oneLine(text).replace(/[\\;,]/g, '\\$&')
 
-const firstTask = ({ trip }: Assignment): string => trip.jobs[0].id
+const firstTask = ({ trip }: IssuedTrip): string => trip.jobs[0].id
 
 /** An event goes by its trip's first task, so one is cancelled when no trip begins with that task any more. */
 function eventsOf(handOver: HandOver, words: Wording): Line[] {
   const updated = new Set(handOver.trips.map(firstTask))
   return linesOf(handOver, words)
     .flatMap((line): Line[] =>
-      line.replaces
-        ? [{ assignment: line.replaces, status: 'withdrawn', visits: [], note: '' }, line]
-        : [line],
+      line.replaces ? [{ issued: line.replaces, status: 'withdrawn', visits: [], note: '' }, line] : [line],
     )
-    .filter(({ assignment, status }) => status !== 'withdrawn' || !updated.has(firstTask(assignment)))
+    .filter(({ issued, status }) => status !== 'withdrawn' || !updated.has(firstTask(issued)))
 }
 
 function detailsOf(line: Line, { clock }: HandOver, words: Wording): string[] {
   const { t } = words
-  const { trip, station, starts, charge } = line.assignment
+  const { trip, station, starts, charge } = line.issued
   const visits = line.visits.map(({ visit, starts, status, note }) =>
     [clock.time(starts), words.visit(visit), status === 'withdrawn' && `(${t('sheet.withdrawn')})`, note]
       .filter(Boolean)
@@ -58,9 +56,9 @@ export const write: Writer = (handOver, { language }) => {
     description: escaped(remarks.join(' ')) || null,
   })
   for (const line of eventsOf(handOver, words)) {
-    const { trip, robot, station, leaves, returns } = line.assignment
+    const { trip, robot, station, leaves, returns } = line.issued
     calendar.createEvent({
-      id: `${day.date}-${digest([source.identity, firstTask(line.assignment)])}@wardhive`,
+      id: `${day.date}-${digest([source.identity, firstTask(line.issued)])}@wardhive`,
       sequence: source.revision ?? source.superseded?.length ?? 0,
       stamp: new Date(source.dispatch?.dispatchedAt ?? Date.now()),
       start: new Date(leaves),

@@ -1,4 +1,4 @@
-import { writeXlsx } from '../../tables/write-xlsx.ts'
+import { writeXlsx } from '../../sheets/write-xlsx.ts'
 import type { Writer } from '../export.ts'
 import { tripGrid } from '../trip-table.ts'
 import { Wording } from '../wording.ts'

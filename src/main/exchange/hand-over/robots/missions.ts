@@ -7,7 +7,7 @@ import type { Day, DayRobot } from '../../../../shared/model/day.ts'
 import type { Job, VisitKind } from '../../../../shared/model/jobs.ts'
 import { refuse, warning, type Problem } from '../../../../shared/problem.ts'
 import type { Visit } from '../../../../shared/timeline/trip.ts'
-import type { Assignment } from '../assignments.ts'
+import type { IssuedTrip } from '../issued-trips.ts'
 import type { Written } from '../export.ts'
 import type { HandOver } from '../hand-over.ts'
 
@@ -52,9 +52,9 @@ export interface Missions {
   warnings: Problem[]
 }
 
-function stepsOf(assignment: Assignment, { job, step, start, wait }: Visit, visit: number): MissionStep[] {
+function stepsOf(issued: IssuedTrip, { job, step, start, wait }: Visit, visit: number): MissionStep[] {
   const { kind, stops } = step
-  const common = { visit, visitStarts: instantIn(assignment, start), job }
+  const common = { visit, visitStarts: instantIn(issued, start), job }
   // A visit through several stops also travels between them; its service time is shared equally among them.
   const minutes = kind === 'serve' ? (job.task.serviceMinutes ?? 0) : step.minutes
   const elapsed = (done: number) => Math.round((minutes * 60 * done) / stops.length)
@@ -72,22 +72,22 @@ function stepsOf(assignment: Assignment, { job, step, start, wait }: Visit, visi
 }
 
 /** The whole trip, from the dock. Undefined for one that is not on the map. */
-export function missionOf(assignment: Assignment): TripMission | undefined {
-  const { id, day, robot, station, trip, leaves, starts } = assignment
+export function missionOf(issued: IssuedTrip): TripMission | undefined {
+  const { id, day, robot, station, trip, leaves, starts } = issued
   if (!trip.jobs[0].task.stops || station.location === undefined) return undefined
-  const steps = trip.visits.flatMap((visit, at) => stepsOf(assignment, visit, at))
+  const steps = trip.visits.flatMap((visit, at) => stepsOf(issued, visit, at))
   return { id, day, robot, dock: station.location, steps, leaves, arrives: starts }
 }
 
 /** All of a trip, or what is left of one that changed under way. */
-function stillToSend(assignment: Assignment): TripMission[] {
-  const { trip, continues } = assignment
-  const whole = missionOf(assignment)
+function stillToSend(issued: IssuedTrip): TripMission[] {
+  const { trip, continues } = issued
+  const whole = missionOf(issued)
   if (trip.visits.at(-1)?.step.made?.stopped !== undefined) return []
   if (!whole || !continues) return whole ? [whole] : []
   const steps = whole.steps.filter(({ visit }) => visit >= continues.visits)
   const step = whole.steps[whole.steps.length - steps.length - 1]
-  const leaves = instantIn(assignment, trip.visits[step.visit].end)
+  const leaves = instantIn(issued, trip.visits[step.visit].end)
   return [
     {
       ...whole,

@@ -11,7 +11,7 @@ export interface Position {
   floor: string
 }
 
-export interface Waypoint {
+export interface RouteNode {
   id: string
   position?: Position
   /** Of the lane that leads to it. */
@@ -58,12 +58,12 @@ function lanesOf({ day }: Mission): Lanes {
 }
 
 /** From where the robot stands, through every step, to the dock. */
-export function routeOf(mission: Mission): Waypoint[] {
+export function routeOf(mission: Mission): RouteNode[] {
   const { day, robot, dock, steps, from } = mission
   const lanes = lanesOf(mission)
   const start = from?.place ?? dock
-  const route: Waypoint[] = [{ id: start, position: lanes.position(start), steps: [] }]
-  const driveTo = (to: string): Waypoint => {
+  const route: RouteNode[] = [{ id: start, position: lanes.position(start), steps: [] }]
+  const driveTo = (to: string): RouteNode => {
     const here = route[route.length - 1].id
     const path =
       day.travel.path(here, to) ?? refuse(message('export.noWay', { robot: robot.label, from: here, to }))
@@ -85,7 +85,7 @@ export function reachFrom(mission: Mission, id: string): number {
 }
 
 /** Radians. In a lift a robot faces as it drove in; if its route begins there, it faces away from its way out. */
-export function headingAt(route: Waypoint[], at: number): number {
+export function headingAt(route: RouteNode[], at: number): number {
   const positions = route.map(({ position }) => position)
   const before = positions.slice(0, at + 1).reverse()
   for (const outward of [before, positions.slice(at)]) {

@@ -1,7 +1,7 @@
 // One mission as one VDA 5050 order.
 import { machineId, type HandOverSettings, type VdaVersion } from '../../../../shared/hand-over/settings.ts'
 import { actionOf, particularsOf, type Mission, type MissionStep } from './missions.ts'
-import { distance, headingAt, reachFrom, routeOf, type Position, type Waypoint } from './route.ts'
+import { distance, headingAt, reachFrom, routeOf, type Position, type RouteNode } from './route.ts'
 
 const VERSION_2 = {
   topic: 'uagv/v2',
@@ -70,7 +70,7 @@ const stepAction = ({ id }: Mission, step: MissionStep, settings: HandOverSettin
 })
 
 /** A node on another map does not change a robot's floor. It has to be told. */
-function floorChange({ id }: Mission, route: Waypoint[], at: number, version: VdaVersion) {
+function floorChange({ id }: Mission, route: RouteNode[], at: number, version: VdaVersion) {
   const [before, { id: lastNodeId, position }] = [route[at - 1]?.position, route[at]]
   if (!before || !position || before.floor === position.floor) return []
   const pose = { ...nodePosition(position), theta: headingAt(route, at), lastNodeId }
@@ -81,7 +81,7 @@ function floorChange({ id }: Mission, route: Waypoint[], at: number, version: Vd
  * A robot refuses an order that does not begin where it stands. The standard has two ways to begin between nodes:
  * a temporary node at its position, or the last node that it passed with a tolerance that takes it in.
  */
-function startOf(mission: Mission, { position }: Waypoint): { temporary: Waypoint[]; radius?: number } {
+function startOf(mission: Mission, { position }: RouteNode): { temporary: RouteNode[]; radius?: number } {
   const { id, from } = mission
   if (!from || !position) return { temporary: [] }
   return from.position

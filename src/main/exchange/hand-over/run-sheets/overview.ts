@@ -6,11 +6,11 @@ import { moduleLook } from '../../../../shared/module-looks.ts'
 import type { Timeline } from '../../../../shared/timeline/lay-out.ts'
 import { tripSegments } from '../../../../shared/timeline/segments.ts'
 import type { Line } from '../lines.ts'
-import { markup, type Content, type Markup } from './markup.ts'
-import { BOX, facts, notice, table, type Sheet } from './parts.ts'
+import { markup, type Content, type Markup } from '../../print/markup.ts'
+import { BOX, facts, notice, table, type RunSheet } from './parts.ts'
 import { tripList } from './trip-list.ts'
 
-export function overview(sheet: Sheet, lines: Line[]): Markup {
+export function overview(sheet: RunSheet, lines: Line[]): Markup {
   const { source, evaluation, clock, leftOut, thinCover } = sheet.handOver
   const { words } = sheet
   const { t } = words
@@ -18,9 +18,7 @@ export function overview(sheet: Sheet, lines: Line[]): Markup {
   const sent =
     dispatch &&
     `${dispatch.operator}, ${clock.date(dispatch.dispatchedAt)} ${clock.time(dispatch.dispatchedAt)}`
-  const noted = new Set(
-    lines.flatMap(({ assignment }) => (assignment.notes.length ? assignment.robot.label : [])),
-  )
+  const noted = new Set(lines.flatMap(({ issued }) => (issued.notes.length ? issued.robot.label : [])))
   return markup`<section>
       <header><h1>${t(source.changesSince ? 'sheet.changes' : 'sheet.runSheets')}</h1><p class="quiet">${sheet.stamp()}</p></header>
       ${facts([
@@ -47,14 +45,14 @@ export function overview(sheet: Sheet, lines: Line[]): Markup {
     </section>`
 }
 
-function changeList(sheet: Sheet, all: Line[]): Content {
+function changeList(sheet: RunSheet, all: Line[]): Content {
   const { t } = sheet.words
   const lines = all.filter(({ visits }) => !visits.every(({ takenOver }) => takenOver))
   const list = lines.length ? tripList(sheet, lines, 'robot') : markup`<p>${t('sheet.noChanges')}</p>`
   return markup`<h3>${t('sheet.changedTrips')}</h3>${list}`
 }
 
-function dayBar(sheet: Sheet, timeline: Timeline): Markup {
+function dayBar(sheet: RunSheet, timeline: Timeline): Markup {
   const bar = (from: number, to: number, colour: string, top = 0) =>
     markup`<rect x="${from}" y="${top}" width="${to - from}" height="${10 - 2 * top}" fill="${colour}" />`
   const colourOf = ({ task }: Job) => moduleLook(task.module, sheet.handOver.day.modules).colour
@@ -72,7 +70,7 @@ function dayBar(sheet: Sheet, timeline: Timeline): Markup {
     </svg>`
 }
 
-function fleetList(sheet: Sheet): Content {
+function fleetList(sheet: RunSheet): Content {
   const { day, evaluation } = sheet.handOver
   const { t } = sheet.words
   const axis = [0, DAY / 2, DAY].map((minute) => markup`<span>${day.clock.time(minute)}</span>`)
@@ -86,7 +84,7 @@ function fleetList(sheet: Sheet): Content {
       ])}`
 }
 
-function setUpList(sheet: Sheet): Content {
+function setUpList(sheet: RunSheet): Content {
   const { t } = sheet.words
   const { setUpSince } = sheet.handOver
   const steps = sheet.words.setUp()

@@ -8,7 +8,7 @@ import type { Visit } from '../../../../shared/timeline/trip.ts'
 import type { HandOver } from '../hand-over.ts'
 import type { Status } from '../lines.ts'
 import type { Wording } from '../wording.ts'
-import { markup, type Content, type Markup } from './markup.ts'
+import { markup, type Content, type Markup } from '../../print/markup.ts'
 
 export const BOX = markup`<span class="box"></span>`
 
@@ -35,7 +35,7 @@ export const table = <Row>(rows: Row[], columns: TableColumn<Row>[], kindOf?: (r
   markup`<table>${headOf(columns)}<tbody>${rows.map((row) => rowOf(row, columns, kindOf?.(row)))}</tbody></table>`
 
 /** The parts that need to know the day and the language. */
-export class Sheet {
+export class RunSheet {
   readonly handOver: HandOver
   readonly words: Wording
 

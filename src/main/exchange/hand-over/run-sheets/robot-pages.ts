@@ -1,11 +1,11 @@
 import type { Timeline } from '../../../../shared/timeline/lay-out.ts'
 import type { Line } from '../lines.ts'
-import { markup, type Markup } from './markup.ts'
-import { facts, type Sheet } from './parts.ts'
+import { markup, type Markup } from '../../print/markup.ts'
+import { facts, type RunSheet } from './parts.ts'
 import { tripList } from './trip-list.ts'
 
 function robotFacts(
-  sheet: Sheet,
+  sheet: RunSheet,
   { robot, station, modules, workload, energyLeft, charge }: Timeline,
 ): Markup {
   const { t } = sheet.words
@@ -25,8 +25,8 @@ function robotFacts(
 }
 
 /** A robot that has left the fleet has no timeline, but may have trips to withdraw. */
-function robotPage(sheet: Sheet, lines: Line[], timeline?: Timeline): Markup {
-  const { label } = timeline?.robot ?? lines[0].assignment.robot
+function robotPage(sheet: RunSheet, lines: Line[], timeline?: Timeline): Markup {
+  const { label } = timeline?.robot ?? lines[0].issued.robot
   const wholeDay = sheet.handOver.source.changesSince ? undefined : timeline
   const trips = lines.length
     ? tripList(sheet, lines, 'done', wholeDay)
@@ -34,9 +34,9 @@ function robotPage(sheet: Sheet, lines: Line[], timeline?: Timeline): Markup {
   return sheet.page(label, [timeline && robotFacts(sheet, timeline), '\n', trips])
 }
 
-export function robotPages(sheet: Sheet, lines: Line[]): Markup[] {
+export function robotPages(sheet: RunSheet, lines: Line[]): Markup[] {
   const { evaluation, source } = sheet.handOver
-  const byRobot = Map.groupBy(lines, ({ assignment }) => assignment.robot.id)
+  const byRobot = Map.groupBy(lines, ({ issued }) => issued.robot.id)
   const timelines = new Map(evaluation.robots.map((timeline) => [timeline.robot.id, timeline]))
   return [...new Set([...timelines.keys(), ...byRobot.keys()])]
     .filter((id) => !source.changesSince || byRobot.has(id))

@@ -1,16 +1,16 @@
 // A page for each place where loads are handled, for the people who meet the robots there.
 import type { Line, VisitLine } from '../lines.ts'
-import { markup, type Markup } from './markup.ts'
-import { BOX, small, table, type Sheet } from './parts.ts'
+import { markup, type Markup } from '../../print/markup.ts'
+import { BOX, small, table, type RunSheet } from './parts.ts'
 
-function wardPage(sheet: Sheet, place: string, visits: VisitLine[]): Markup {
+function wardPage(sheet: RunSheet, place: string, visits: VisitLine[]): Markup {
   const { t } = sheet.words
   const list = table(
     visits.toSorted((a, b) => a.starts - b.starts),
     [
       [t('sheet.done'), ({ status }) => status !== 'withdrawn' && BOX, 'tight'],
       [t('sheet.time'), ({ starts }) => sheet.time(starts), 'tight'],
-      [t('sheet.robot'), ({ assignment }) => assignment.robot.label],
+      [t('sheet.robot'), ({ issued }) => issued.robot.label],
       [
         `${t('sheet.loadOrUnload')} · ${sheet.words.place(place)}`,
         ({ visit, status, note }) =>
@@ -23,7 +23,7 @@ function wardPage(sheet: Sheet, place: string, visits: VisitLine[]): Markup {
 }
 
 /** Of changes, a ward is told only those that reach it: a visit that stands, or that it is told of anew, is left out. */
-export function wardPages(sheet: Sheet, lines: Line[]): Markup[] {
+export function wardPages(sheet: RunSheet, lines: Line[]): Markup[] {
   const { words, handOver } = sheet
   const visits = lines
     .flatMap((line) => line.visits)

@@ -3,7 +3,7 @@ import { HAND_OVER_FORMATS, type HandOverFormat } from '../../../../shared/hand-
 import { handOverSettings } from '../../../../shared/hand-over/settings.ts'
 import { LANGUAGES, message, type Language } from '../../../../shared/messages/index.ts'
 import { addDays } from '../../../../shared/model/clock.ts'
-import { offeredPlans } from '../../../../shared/model/front.ts'
+import { offeredPlans, type PlannedDay } from '../../../../shared/model/front.ts'
 import type { Scenario } from '../../../../shared/model/scenario.ts'
 import { refuse } from '../../../../shared/problem.ts'
 import {
@@ -11,7 +11,6 @@ import {
   writeTemplate,
   writeWorkbook,
   type HandOverSource,
-  type Planned,
   type Written,
 } from '../../../services/exchange-batch.ts'
 import { checkWritable, writeAtomically } from '../../files.ts'
@@ -48,7 +47,7 @@ async function plannedIn(
   path: string,
   number: number | undefined,
   flag: string,
-): Promise<Planned> {
+): Promise<PlannedDay> {
   const front = await readFront(path)
   const count = offeredPlans(front).length
   if (number === undefined && count > 1) refuse(message('export.whichPlan', { count }), { place: flag })
@@ -65,7 +64,7 @@ function revisionNow(date: string): number {
 }
 
 /** Earlier plans for the same date are those that this supersedes. */
-async function historyOf({ scenario, date }: Planned, options: Options): Promise<Partial<HandOverSource>> {
+async function historyOf({ scenario, date }: PlannedDay, options: Options): Promise<Partial<HandOverSource>> {
   const { changesOnly, previous: paths = [], previousPlan: numbers = [] } = options
   if (paths.length === 0 && (changesOnly || numbers.length > 0))
     refuse(message('export.needsPrevious'), { place: changesOnly ? '--changes-only' : '--previous-plan' })

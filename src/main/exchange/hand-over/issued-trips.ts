@@ -2,19 +2,15 @@
 import { createHash } from 'node:crypto'
 import { timetableOf, WardClock, type TimedTrip } from '../../../shared/hand-over/timetable.ts'
 import type { Message } from '../../../shared/messages/index.ts'
-import { dayOf, frozenUntil, type DaySource } from '../../../shared/model/amendments.ts'
+import { dayOf, frozenUntil } from '../../../shared/model/amendments.ts'
 import type { Day } from '../../../shared/model/day.ts'
 import { evaluate, type Evaluation } from '../../../shared/model/evaluate.ts'
-import type { Plan } from '../../../shared/model/front.ts'
+import type { PlannedDay } from '../../../shared/model/front.ts'
 import { taskIdOf } from '../../../shared/model/jobs.ts'
 import { tripSegments } from '../../../shared/timeline/segments.ts'
 import type { Visit } from '../../../shared/timeline/trip.ts'
 
-export interface Planned extends DaySource {
-  plan: Plan
-}
-
-export interface Assignment extends TimedTrip {
+export interface IssuedTrip extends TimedTrip {
   /** Of the plan that it belongs to, which for a withdrawn trip is the superseded one. */
   day: Day
   /** The same in every dispatch of the day for as long as the trip stays as it is. */
@@ -31,9 +27,12 @@ export interface Version {
   clock: WardClock
   /** The minute of the re-plan that made it. */
   now: number
-  /** Each trip with its essence: all that a robot is told of it. Running late changes none of that. */
-  trips: { timed: TimedTrip; course: string; essence: string }[]
-  essences: Set<string>
+  /**
+   * Each trip with two texts to compare it by. Its `course` says who leaves when, to do what. Its `orders` add the
+   * waits, and so are all that the robot is told: while they stay the same, so does the trip's id.
+   */
+  trips: { timed: TimedTrip; course: string; orders: string }[]
+  allOrders: Set<string>
 }
 
 export const digest = (value: unknown): string =>
@@ -43,7 +42,7 @@ export const digest = (value: unknown): string =>
 export const visitKey = ({ job, step: { kind, stops } }: Visit): string =>
   JSON.stringify([taskIdOf(job), kind, kind === 'serve' ? [] : stops])
 
-/** Who leaves when, to do what. Ids are made from it, so a trip of one visit must keep this very text. */
+/** Ids are made from this text, so for a trip of one visit it must stay as the first release wrote it. */
 function courseOf({ trip: { visits }, robot, station, leaves, starts }: TimedTrip): string {
   const [{ job }] = visits
   const { module, stops, serviceMinutes, workload } = job.task
@@ -68,12 +67,12 @@ function courseOf({ trip: { visits }, robot, station, leaves, starts }: TimedTri
   ])
 }
 
-export function versionOf(planned: Planned, before?: Version): Version {
+export function readVersion(planned: PlannedDay, before?: Version): Version {
   const day = dayOf(planned)
   const evaluation = evaluate(day, planned.plan)
   const clock = new WardClock(day)
   const now = frozenUntil(day, planned.amendments)
-  const sent = new Map(before?.trips.map(({ course, essence }) => [course, essence]))
+  const sent = new Map(before?.trips.map(({ course, orders }) => [course, orders]))
   const trips = timetableOf(clock, evaluation).map((timed) => {
     const course = courseOf(timed)
     const waits = timed.trip.visits.flatMap((visit) =>
@@ -83,18 +82,18 @@ export function versionOf(planned: Planned, before?: Version): Version {
     const asItLeft = timed.trip.leaves < now ? sent.get(course) : undefined
     // A trip that broke off must be withdrawn, although none of its visits may have changed.
     const stopped = timed.trip.visits.at(-1)?.step.made?.stopped
-    const essence = stopped === undefined ? (asItLeft ?? course + waits.join()) : `${course} stopped`
-    return { timed, course, essence }
+    const orders = stopped === undefined ? (asItLeft ?? course + waits.join()) : `${course} stopped`
+    return { timed, course, orders }
   })
-  return { day, evaluation, clock, now, trips, essences: new Set(trips.map(({ essence }) => essence)) }
+  return { day, evaluation, clock, now, trips, allOrders: new Set(trips.map(({ orders }) => orders)) }
 }
 
 /** The trips of the last version. One that was withdrawn and has come back needs an id that was not used. */
-export function assignmentsOf(versions: Version[], identity: string): Assignment[] {
+export function issuedTrips(versions: Version[], identity: string): IssuedTrip[] {
   const { day, trips } = versions[versions.length - 1]
-  return trips.map(({ timed, essence }) => {
+  return trips.map(({ timed, orders }) => {
     const issues = versions.filter(
-      ({ essences }, at) => essences.has(essence) && !versions[at - 1]?.essences.has(essence),
+      ({ allOrders }, at) => allOrders.has(orders) && !versions[at - 1]?.allOrders.has(orders),
     )
     const task = taskIdOf(timed.trip.jobs[0])
       .replace(/[^\w.-]+/g, '_')
@@ -102,7 +101,7 @@ export function assignmentsOf(versions: Version[], identity: string): Assignment
     return {
       ...timed,
       day,
-      id: `${day.date}-${task}-${digest([identity, essence, issues.length])}`,
+      id: `${day.date}-${task}-${digest([identity, orders, issues.length])}`,
       notes: [],
     }
   })
@@ -110,10 +109,10 @@ export function assignmentsOf(versions: Version[], identity: string): Assignment
 
 /** The visits that a robot had set off for by `now` stand, and it must not be sent on them again. */
 export function continuationOf(
-  changed: Assignment,
-  withdrawn: Assignment[],
+  changed: IssuedTrip,
+  withdrawn: IssuedTrip[],
   now: number,
-): Assignment['continues'] {
+): IssuedTrip['continues'] {
   const { trip, robot, leaves } = changed
   const left =
     trip.leaves < now && withdrawn.find((old) => old.robot.id === robot.id && old.leaves === leaves)

@@ -1,4 +1,4 @@
-export const RUN_SHEET_STYLE = `
+export const PRINT_STYLE = `
 @page { size: A4; margin: 14mm 13mm 16mm;
   @bottom-right { content: counter(page) " / " counter(pages); font: 8pt system-ui, sans-serif; color: #555 } }
 * { box-sizing: border-box; print-color-adjust: exact; -webkit-print-color-adjust: exact }
