@@ -41,16 +41,18 @@ export const readBytes = (path: string): Promise<Uint8Array> =>
 const existing = (path: string) => stat(path).catch(() => undefined)
 
 /** Fails now, rather than after a long search, where `path` cannot be written or is one of `inputs`. */
-export const checkWritable = (path: string, inputs: string[] = []): Promise<void> =>
-  inWords(path, message('host.noSuchFolder'), async () => {
+export async function checkWritable(path?: string, inputs: (string | undefined)[] = []): Promise<void> {
+  if (path === undefined) return
+  await inWords(path, message('host.noSuchFolder'), async () => {
     const target = await existing(path)
     if (target?.isDirectory()) refuse(message('host.isFolder'), { place: path })
     await access(target ? path : join(dirname(path), './'), constants.W_OK)
     if (!target?.isFile()) return
-    const sources = await Promise.all(inputs.map(existing))
+    const sources = await Promise.all(inputs.filter((input) => input !== undefined).map(existing))
     if (sources.some((source) => source?.dev === target.dev && source.ino === target.ino))
       refuse(message('host.wouldOverwrite'), { place: path })
   })
+}
 
 /** The file holds either what it held before or all of `content`, whenever the process dies. */
 export const writeAtomically = (path: string, content: string | Uint8Array): Promise<void> =>

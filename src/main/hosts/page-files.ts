@@ -30,13 +30,13 @@ export const MEDIA_TYPES: Record<string, string> = {
   '.woff2': 'font/woff2',
 }
 
-export interface Answer {
+export interface HttpAnswer {
   status: number
   type: string
   body: string | Uint8Array<ArrayBuffer>
 }
 
-export const plainAnswer = (status: number, body: string): Answer => ({
+export const plainAnswer = (status: number, body: string): HttpAnswer => ({
   status,
   type: MEDIA_TYPES['.txt'],
   body,
@@ -53,7 +53,7 @@ export const headersFor = (type: string): Record<string, string> => ({
 const PLAIN_PATH = /^(\/[\w-][\w.-]*)+$/
 
 /** The file at a URL's path. The build gives files plain names, so an escaped path is never one of ours. */
-export async function pageFile(folder: string, urlPath: string): Promise<Answer> {
+export async function pageFile(folder: string, urlPath: string): Promise<HttpAnswer> {
   const path = urlPath === '/' ? '/index.html' : urlPath
   const type = MEDIA_TYPES[extname(path)]
   if (!type || !PLAIN_PATH.test(path)) return NOT_FOUND

@@ -1,7 +1,7 @@
 // Bounds and comparisons without a database, for the command line.
 import { message } from '../../shared/messages/index.ts'
 import { dayOf } from '../../shared/model/amendments.ts'
-import type { Front } from '../../shared/model/front.ts'
+import { sourceOf, type Front } from '../../shared/model/front.ts'
 import type { Scenario } from '../../shared/model/scenario.ts'
 import { error, Refusal } from '../../shared/problem.ts'
 import { boundPlans, type BoundOptions } from '../solver/bounds/index.ts'
@@ -15,7 +15,7 @@ const MOST_PROBLEMS = 10
 /** The front with each plan's `workloadBound`. Any that it came with are proven afresh. */
 export async function boundFront(scenario: Scenario, front: Front, options: BoundOptions): Promise<Front> {
   const began = performance.now()
-  const source = { scenario, date: front.date, amendments: front.amendments }
+  const source = sourceOf(scenario, front)
   const day = dayOf(source)
   const plans = front.plans.map(({ workloadBound: _unproven, ...plan }) => plan)
   const problems = plans.flatMap((plan, index) =>

@@ -6,7 +6,7 @@ import { message } from '../../shared/messages/index.ts'
 import { error, Refusal } from '../../shared/problem.ts'
 import { DataFolder } from '../store/data-folder.ts'
 import { describeStorageError, storageErrorOf } from '../store/storage-errors.ts'
-import type { Environment, Log } from './context.ts'
+import type { Environment, WriteLog } from './context.ts'
 import { CredentialStore, type KeyStore } from './link/credentials.ts'
 import { StorageManager } from './storage-manager.ts'
 import { checkRequest, readRequest, type CheckedRequest } from './requests.ts'
@@ -15,7 +15,7 @@ import { storageService } from './storage.ts'
 export interface ApplicationOptions {
   dataFolder: string
   now?: () => Instant
-  log?: Log
+  log?: WriteLog
   /** Without one, the live link's credentials are kept in memory alone. */
   keyStore?: KeyStore
 }

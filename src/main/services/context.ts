@@ -4,12 +4,12 @@ import type { z } from '../../shared/zod.ts'
 import type { Store } from '../store/store.ts'
 import type { CredentialStore } from './link/credentials.ts'
 
-export type Log = (level: 'info' | 'warn' | 'error', text: string) => void
+export type WriteLog = (level: 'info' | 'warn' | 'error', text: string) => void
 
 /** What lasts as long as the application does. */
 export interface Environment {
   now: () => Instant
-  log: Log
+  log: WriteLog
   emit: <Name extends EventName>(name: Name, payload: Events[Name]) => void
   /** Asks another service, as the console would. */
   send: Send

@@ -1,4 +1,3 @@
-import type { FileData } from '../../shared/api/contract.ts'
 import type { exchangeRequests } from '../../shared/api/exchange.ts'
 import { safeFileName } from '../../shared/file-names.ts'
 import { HAND_OVER_SECTION, handOverSettings } from '../../shared/hand-over/settings.ts'
@@ -6,11 +5,7 @@ import { message, say } from '../../shared/messages/index.ts'
 import { readInThread } from '../exchange/import-thread.ts'
 import type { Context, Service } from './context.ts'
 import { exportPlan, writeTemplate, writeWorkbook, type HandOverSource } from './exchange-batch.ts'
-
-const fileOf = (name: string, content: string | Uint8Array): FileData => ({
-  name,
-  base64: Buffer.from(content).toString('base64'),
-})
+import { bytesOf, fileOf } from './file-data.ts'
 
 export function handOverSourceOf({ store: { dispatches } }: Context, id: string): HandOverSource {
   const dispatch = dispatches.get(id)
@@ -26,8 +21,7 @@ export function handOverSourceOf({ store: { dispatches } }: Context, id: string)
 
 export const exchangeService: Service<typeof exchangeRequests> = (context) => ({
   'import-preview'({ source, draft, options }) {
-    const given =
-      'text' in source ? source : { name: source.name, bytes: Buffer.from(source.base64, 'base64') }
+    const given = 'text' in source ? source : { name: source.name, bytes: bytesOf(source) }
     return readInThread('previewImport', [given, draft, options], context.closing)
   },
 

@@ -7,10 +7,11 @@ import { proposeRates, type WatchedDay } from '../../shared/rates/learning.ts'
 import { readInThread } from '../exchange/import-thread.ts'
 import type { Store } from '../store/store.ts'
 import type { Service } from './context.ts'
+import { bytesOf } from './file-data.ts'
 import { recordedRates, trendsOf, watchedDays } from './trends.ts'
 
-/** How the ward keeps time, by its latest revision. */
-function wardClock({ revisions }: Store, scenarioId: string): Pick<Scenario, 'dayStart' | 'timeZone'> {
+/** By the latest revision, since the draft may have errors. */
+function timeKeepingOf({ revisions }: Store, scenarioId: string): Pick<Scenario, 'dayStart' | 'timeZone'> {
   const latest = revisions.latest(scenarioId)
   return latest ? revisions.get(latest.id).scenario : {}
 }
@@ -22,7 +23,7 @@ function entriesOf(store: Store, matches: { type: EntryType; id: string }[]): Hi
   const wards = new Map(
     [...new Set(summaries.map(({ scenarioId }) => scenarioId))].map((id) => [
       id,
-      { scenarioName: store.scenarios.summary(id).name, timeZone: wardClock(store, id).timeZone },
+      { scenarioName: store.scenarios.summary(id).name, timeZone: timeKeepingOf(store, id).timeZone },
     ]),
   )
   return summaries.map((summary) => ({ ...summary, ...required(wards.get(summary.scenarioId)) }))
@@ -32,7 +33,7 @@ export const historyService: Service<typeof historyRequests> = ({ store, now, cl
   const { history } = store
 
   function watched(period: ScenarioPeriod): WatchedDay[] {
-    const { dayStart, timeZone } = wardClock(store, period.scenarioId)
+    const { dayStart, timeZone } = timeKeepingOf(store, period.scenarioId)
     const moment = momentAt({ dayStart, timeZone }, now())
     return watchedDays(history.dispatchedDates(period), moment, new DayClock(dayStart))
   }
@@ -57,8 +58,7 @@ export const historyService: Service<typeof historyRequests> = ({ store, now, cl
     },
     'history-call-log': ({ scenarioId, file }) => {
       const { modules, dayStart, timeZone } = store.scenarios.get(scenarioId).draft
-      const bytes = Buffer.from(file.base64, 'base64')
-      return readInThread('readCallLog', [bytes, { modules, dayStart, timeZone }], closing)
+      return readInThread('readCallLog', [bytesOf(file), { modules, dayStart, timeZone }], closing)
     },
   }
 }

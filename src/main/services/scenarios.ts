@@ -17,6 +17,7 @@ import { safeFileName } from '../../shared/file-names.ts'
 import { DEFAULT_MODULE_IDS } from '../../shared/messages/module-names.ts'
 import { readScenarioFile, writeScenarioFile } from '../exchange/files.ts'
 import type { Context, Service } from './context.ts'
+import { bytesOf, fileOf } from './file-data.ts'
 import { sampleIn } from './samples.ts'
 
 /** Autosave writes every few seconds; this keeps a sitting's work as a few revisions, not thousands. */
@@ -64,9 +65,9 @@ function saveIfUnchanged(
   return { saved: true, scenario: announce(context, store.scenarios.summary(id), origin) }
 }
 
-function openFile(context: Context, { name, base64 }: FileData): OpenedFile {
-  const { scenario, warnings } = readScenarioFile(Buffer.from(base64, 'base64'))
-  const record = create(context, scenario, scenario.name?.trim() || name.replace(/(?<=.)\.json$/i, ''))
+function openFile(context: Context, file: FileData): OpenedFile {
+  const { scenario, warnings } = readScenarioFile(bytesOf(file))
+  const record = create(context, scenario, scenario.name?.trim() || file.name.replace(/(?<=.)\.json$/i, ''))
   return { ...record, warnings: warnings.filter(({ code }) => code === 'import.encodingGuessed') }
 }
 
@@ -83,8 +84,7 @@ export const scenarioService: Service<typeof scenarioRequests> = (context) => {
     'scenarios-open-file': (file) => openFile(context, file),
     'scenarios-save-file': ({ id }) => {
       const { name, draft } = scenarios.get(id)
-      const base64 = Buffer.from(writeScenarioFile(parseScenario(draft))).toString('base64')
-      return { name: safeFileName(name, 'json'), base64 }
+      return fileOf(safeFileName(name, 'json'), writeScenarioFile(parseScenario(draft)))
     },
 
     'samples-list': () =>

@@ -1,11 +1,10 @@
 import type { RecordedRates, Trends, TrendStep } from '../../shared/api/history.ts'
 import { range, required, sum } from '../../shared/collections.ts'
-import type { DayClock } from '../../shared/model/clock.ts'
+import { mondayOf, type DayClock } from '../../shared/model/clock.ts'
 import type { Moment } from '../../shared/model/instants.ts'
 import type { Forecast } from '../../shared/rates/forecast.ts'
 import { timesWatched, type CallCount, type WatchedDay } from '../../shared/rates/learning.ts'
 import { HOURS } from '../../shared/simulation/calls.ts'
-import { mondayOf } from '../../shared/weeks.ts'
 import type { CallsOnDay, DispatchedDay, MishapsOnDay } from '../store/history.ts'
 import type { CallTally, Usage } from '../store/usage.ts'
 
@@ -63,8 +62,8 @@ export function trendsOf(
     answered: inTheEnd(date, own, 'answered'),
     atOnce: inTheEnd(date, own, 'atOnce'),
     waitMinutes: inTheEnd(date, own, 'waitMinutes'),
-    lateTrips: totalOf(mishaps.get(date), 'late'),
-    failedTrips: totalOf(mishaps.get(date), 'failed'),
+    lateTasks: totalOf(mishaps.get(date), 'late'),
+    failedTasks: totalOf(mishaps.get(date), 'failed'),
     forecast: meanForecast(own),
     robotUse: meansOf(
       robots,

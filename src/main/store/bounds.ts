@@ -1,5 +1,5 @@
 import type { Database } from './database.ts'
-import type { Row } from './rows.ts'
+import type { Stored } from './rows.ts'
 
 interface Proven {
   bounds: number[]
@@ -16,7 +16,7 @@ export class Bounds {
   }
 
   get(runId: string): Proven {
-    const query = this.database.prepare<[string], Row<Proven>>(
+    const query = this.database.prepare<[string], Stored<Proven>>(
       'SELECT bounds, final FROM run_bounds WHERE run_id = ?',
     )
     const row = query.get(runId)

@@ -10,7 +10,7 @@ import { foldForSearch, searchableNames, storeMentions } from './name-lists.ts'
 import { pack, unpack } from './packing.ts'
 import { Records } from './records.ts'
 import type { Revisions } from './revisions.ts'
-import { found, type Row } from './rows.ts'
+import { found, type Stored } from './rows.ts'
 import { usageOf } from './usage.ts'
 
 type Content = Pick<Dispatch, 'plan' | 'amendments'>
@@ -37,7 +37,7 @@ export class Dispatches {
 
   private summaries(clauses: string, ...values: string[]): DispatchSummary[] {
     return this.database
-      .prepare<string[], Row<DispatchSummary>>(`${SUMMARIES} ${clauses}`)
+      .prepare<string[], Stored<DispatchSummary>>(`${SUMMARIES} ${clauses}`)
       .all(...values)
       .map((row) => ({ ...row, edited: Boolean(row.edited), missedCalls: row.missedCalls ?? undefined }))
   }

@@ -11,7 +11,7 @@ import type { Forecast } from '../../shared/rates/forecast.ts'
 import type { CallCount } from '../../shared/rates/learning.ts'
 import type { Database } from './database.ts'
 import { foldForSearch, listsMentioning } from './name-lists.ts'
-import type { Row } from './rows.ts'
+import type { Stored } from './rows.ts'
 import type { CallTally, Usage } from './usage.ts'
 
 /** Each word costs a pass over every list of names. */
@@ -128,7 +128,7 @@ export class History {
       .all(bounded(period))
   }
 
-  /** A mark that was taken back does not count. A trip that was late and then done was still late. */
+  /** A mark that was taken back does not count. A task that was late and then done was still late. */
   mishapsByDay(period: ScenarioPeriod): MishapsOnDay[] {
     return this.database
       .prepare<ScenarioPeriod, MishapsOnDay>(
@@ -143,7 +143,7 @@ export class History {
 
   callsByHour(period: ScenarioPeriod): CallCount[] {
     return this.database
-      .prepare<ScenarioPeriod, Row<CallCount>>(
+      .prepare<ScenarioPeriod, Stored<CallCount>>(
         `SELECT module, strftime('%w', date) IN ('0', '6') AS weekend,
            CAST(substr(asked_time, 1, 2) AS INTEGER) AS hour, count(*) AS calls
          FROM calls WHERE ${IN_PERIOD} GROUP BY module, weekend, hour`,

@@ -4,11 +4,14 @@ import type { Revision, RevisionCause, RevisionSummary } from '../../shared/api/
 import type { Scenario } from '../../shared/model/scenario.ts'
 import type { Database } from './database.ts'
 import { fingerprintOf, unpack } from './packing.ts'
-import { found, type Row } from './rows.ts'
+import { found, type Stored } from './rows.ts'
 
 const SUMMARY = 'id, scenario_id AS scenarioId, number, cause, counts, fingerprint, created_at AS createdAt'
 
-const summaryOf = (row: Row<RevisionSummary>): RevisionSummary => ({ ...row, counts: JSON.parse(row.counts) })
+const summaryOf = (row: Stored<RevisionSummary>): RevisionSummary => ({
+  ...row,
+  counts: JSON.parse(row.counts),
+})
 
 /** Valid drafts as they once were. */
 export class Revisions {
@@ -24,7 +27,7 @@ export class Revisions {
   /** The newest first. */
   list(scenarioId: string, limit = -1): RevisionSummary[] {
     return this.database
-      .prepare<[string, number], Row<RevisionSummary>>(
+      .prepare<[string, number], Stored<RevisionSummary>>(
         `SELECT ${SUMMARY} FROM revisions WHERE scenario_id = ? ORDER BY number DESC LIMIT ?`,
       )
       .all(scenarioId, limit)
@@ -36,7 +39,7 @@ export class Revisions {
   }
 
   get(id: string): Revision {
-    const query = this.database.prepare<[string], Row<RevisionSummary> & { content: Buffer }>(
+    const query = this.database.prepare<[string], Stored<RevisionSummary> & { content: Buffer }>(
       `SELECT ${SUMMARY}, content FROM revisions WHERE id = ?`,
     )
     const { content, ...row } = found(query.get(id))

@@ -9,7 +9,7 @@ import { storeMentions } from './name-lists.ts'
 import { packInBackground, unpack } from './packing.ts'
 import { fromColumns, toColumns, type PlanColumns } from './plan-columns.ts'
 import type { Revisions } from './revisions.ts'
-import { found, type Row } from './rows.ts'
+import { found, type Stored } from './rows.ts'
 
 interface Content {
   amendments?: Amendments
@@ -17,7 +17,7 @@ interface Content {
   front: Omit<Front, 'plans'> & { plans: PlanColumns }
 }
 
-type RunRow = Row<Omit<Run, keyof Content | 'scenario' | 'fingerprint'>> & { content: Buffer }
+type RunRow = Stored<Omit<Run, keyof Content | 'scenario' | 'fingerprint'>> & { content: Buffer }
 
 /** Finished searches with their fronts. */
 export class Runs {
@@ -59,7 +59,7 @@ export class Runs {
   }
 
   summary(id: string): RunSummary {
-    const query = this.database.prepare<[string], Row<RunSummary>>(
+    const query = this.database.prepare<[string], Stored<RunSummary>>(
       `SELECT id, scenario_id AS scenarioId, date, started_at AS startedAt, stopped, plans,
          least_workload AS leastWorkload, most_reserve AS mostReserve, least_missed_calls AS leastMissedCalls
        FROM runs WHERE id = ?`,

@@ -6,12 +6,12 @@ import { LIMITS } from '../../shared/model/limits.ts'
 import { validateScenario } from '../../shared/model/validate.ts'
 import type { Database } from './database.ts'
 import { fingerprintOf, pack, unpack } from './packing.ts'
-import { found, type Row } from './rows.ts'
+import { found, type Stored } from './rows.ts'
 
 const SUMMARY = `id, name, counts, valid, archived, version, fingerprint,
   created_at AS createdAt, updated_at AS updatedAt`
 
-const summaryOf = (row: Row<ScenarioSummary>): ScenarioSummary => ({
+const summaryOf = (row: Stored<ScenarioSummary>): ScenarioSummary => ({
   ...row,
   counts: JSON.parse(row.counts),
   valid: Boolean(row.valid),
@@ -36,7 +36,7 @@ export class Scenarios {
 
   list(): ScenarioSummary[] {
     return this.database
-      .prepare<[], Row<ScenarioSummary>>(
+      .prepare<[], Stored<ScenarioSummary>>(
         `SELECT ${SUMMARY} FROM scenarios ORDER BY updated_at DESC, rowid DESC`,
       )
       .all()
@@ -44,7 +44,7 @@ export class Scenarios {
   }
 
   summary(id: string): ScenarioSummary {
-    const query = this.database.prepare<[string], Row<ScenarioSummary>>(
+    const query = this.database.prepare<[string], Stored<ScenarioSummary>>(
       `SELECT ${SUMMARY} FROM scenarios WHERE id = ?`,
     )
     return summaryOf(found(query.get(id)))

@@ -42,18 +42,18 @@ export const PAPER_PROTOCOL: StudyOptions = { algorithms: ['ibba', 'bba'], runs:
 
 export type TrialEnding = 'settled' | 'budget' | 'cutShort'
 
-export interface Moment {
+export interface Snapshot {
   seconds: number
   generated: number
   /** The area dominated, as a share of what all the study's runs dominate together. */
   s: number
 }
 
-export interface StudyRun extends Moment {
+export interface StudyRun extends Snapshot {
   seed: string
   ending: TrialEnding
   points: Objectives[]
-  progress: Moment[]
+  progress: Snapshot[]
 }
 
 export interface Contender {

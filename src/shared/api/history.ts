@@ -51,11 +51,11 @@ export interface TrendPoint {
   atOnce: number
   /** The waits of all the calls that were answered, together. */
   waitMinutes: number
-  lateTrips: number
-  failedTrips: number
+  lateTasks: number
+  failedTasks: number
   /** What the first dispatch of each day expected, as means over the days that had call rates. */
   forecast?: Forecast
-  /** In the order of `Trends.robots`: the share of its energy used. Null where it was not in the fleet. */
+  /** In the order of `Trends.robots`: its workload as a share of its daily limit, or else of the day. Null where it was not in the fleet. */
   robotUse: (number | null)[]
   /** In the order of `Trends.modules`: minutes on trips. */
   moduleMinutes: (number | null)[]

@@ -105,8 +105,7 @@ export const scenarioRequests = {
   /** Archived ones too, the latest edited first. */
   'scenarios-list': request(nothing).replies<ScenarioSummary[]>(),
   'scenarios-get': request(byRecordId).replies<ScenarioRecord>(),
-  /** Empty, with the four default module types, unless a draft is given. */
-  /** `planFor` applies where the draft does not say. */
+  /** Empty, with the four default module types, unless a draft is given. `planFor` applies where the draft does not say. */
   'scenarios-create': request(
     z.strictObject({ name, draft: draftSchema.optional(), planFor: z.enum(OBJECTIVES).optional() }),
   ).replies<ScenarioRecord>(),

@@ -111,9 +111,7 @@ export function readDate(written: string): string {
   return isDate(iso) ? iso : unreadable(message('scenario.badDate', { value }))
 }
 
-export const date: Codec<string> = { read: readDate, write: (value) => value }
-
-const dateList = listOf(date)
+const dateList = listOf<string>({ read: readDate, write: (value) => value })
 
 export const dates: Codec<string[]> = {
   // The comma of “Jan 4, 2027” separates nothing, and a space after a whole date does.

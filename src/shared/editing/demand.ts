@@ -2,7 +2,7 @@
 import { minBy, range, sum } from '../collections.ts'
 import { DAY, type Span } from '../model/clock.ts'
 import { isOnTime, type Job, type TripOption } from '../model/jobs.ts'
-import type { Day } from '../model/day.ts'
+import { mayShareTrip, type Day } from '../model/day.ts'
 import { overlap } from '../model/spans.ts'
 
 const HOUR = 60
@@ -26,9 +26,9 @@ type Work = Pick<TripOption, 'earliest' | 'latest' | 'workload'>
  * A job's pieces of work, each with the ways in which it may be done. Chained jobs share their travel as the plan
  * decides, so only their visits count.
  */
-function piecesOf(job: Job, { chaining }: Day): Work[][] {
+function piecesOf(job: Job, day: Day): Work[][] {
   const alone = job.options.filter(isOnTime)
-  if (!chaining || !job.task.stops || alone.length === 0) return [alone]
+  if (!mayShareTrip(day, job) || alone.length === 0) return [alone]
   const [first] = job.steps
   return job.steps.map(({ earliest, latest, minutes }) => {
     const from = Math.max(earliest, first.earliest)

@@ -1,4 +1,5 @@
 // When a task runs: read back in words, and changed for a single date.
+import { formatListIn } from '../messages/formats.ts'
 import { message, say, type Language, type Message } from '../messages/index.ts'
 import { WEEKDAYS, type Weekday } from '../model/clock.ts'
 import { runsWhere } from '../model/spans.ts'
@@ -37,7 +38,7 @@ function dayPhrases(days: readonly Weekday[], language: Language): Message[] {
 function nameDates(dates: readonly string[], language: Language): string {
   if (dates.length > MOST_NAMED_DATES)
     return say(message('editing.dateCount', { count: dates.length }), language)
-  return new Intl.ListFormat(language === 'en' ? 'en-GB' : language).format(dates.toSorted())
+  return formatListIn(language, dates.toSorted())
 }
 
 /** "every 2 h, 22:00 to 04:00, Mon to Fri" */

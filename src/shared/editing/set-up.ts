@@ -16,7 +16,7 @@ export const docksLacking = ({ robots, stations }: Draft): number =>
   Math.max(0, robots.length - sum(stations.map(({ capacity = 0 }) => capacity)))
 
 /** Puts the first station on the map, in place, unless one is there. */
-export function placeStation(draft: Draft): void {
+function placeStation(draft: Draft): void {
   const places = placesOf(draft)
   const place = places.find(({ id, name }) => LIKE_A_DOCK.test(name ?? id)) ?? places.at(0)
   if (place && draft.stations.length > 0 && draft.stations.every(({ location }) => location === undefined))

@@ -71,6 +71,8 @@ export const weekdayOf = (date: string): Weekday => WEEKDAYS[(midnight(date).get
 export const addDays = (date: string, days: number): string =>
   new Date(midnight(date).getTime() + days * DAY * 60_000).toISOString().slice(0, 10)
 
+export const mondayOf = (date: string): string => addDays(date, -WEEKDAYS.indexOf(weekdayOf(date)))
+
 export function isTimeZone(timeZone: string): boolean {
   try {
     new Intl.DateTimeFormat('en', { timeZone })

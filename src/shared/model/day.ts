@@ -184,7 +184,8 @@ export function compileDay(scenario: Scenario, date: string): Day {
   }
 }
 
-export const mayShareTrip = ({ chaining }: Day, { task }: Job): boolean => !!chaining && !!task.stops
+export const mayShareTrip = ({ chaining }: Pick<Day, 'chaining'>, { task }: Job): boolean =>
+  !!chaining && !!task.stops
 
 /** The indexes of things that are known to exist, in order. */
 export const indexesOf = (ids: readonly string[], known: Map<string, Listed>): number[] =>

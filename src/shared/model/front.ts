@@ -6,7 +6,7 @@ import { amendmentsSchema, type DaySource } from './amendments.ts'
 import { LIMITS } from './limits.ts'
 import { pinsSchema } from './pins.ts'
 import { plannedTripSchema } from './planned-trips.ts'
-import { clockSchema, dateSchema, idSchema } from './scenario.ts'
+import { clockSchema, dateSchema, idSchema, type Scenario } from './scenario.ts'
 import { headerProblem, overlongList, shapeProblems } from './shape-problems.ts'
 
 export const FRONT_FORMAT = 'wardhive-front'
@@ -87,6 +87,13 @@ export type Cause = NonNullable<Front['causes']>[number]
 export interface PlannedDay extends DaySource {
   plan: Plan
 }
+
+/** The day that a front file was made for. */
+export const sourceOf = (scenario: Scenario, { date, amendments }: Front): DaySource => ({
+  scenario,
+  date,
+  amendments,
+})
 
 export const unassignedFor = (task: string, why: Message): Unassigned => ({ task, reason: say(why), ...why })
 

@@ -11,7 +11,7 @@ export interface Window {
   latest: number
 }
 
-const ANY_TIME: Window = { earliest: 0, latest: Infinity }
+export const ANY_TIME: Window = { earliest: 0, latest: Infinity }
 
 export type VisitKind = 'serve' | 'pickUp' | 'dropOff'
 

@@ -9,8 +9,9 @@ import { listedVisits, startOf, taskStarts, type PlannedTrip } from '../model/pl
 import { overlap } from '../model/spans.ts'
 import type { Violation } from '../model/violations.ts'
 import { layOut, type Timeline } from '../timeline/lay-out.ts'
+import { canJoin } from '../timeline/offers.ts'
 import { plannedTrip, spanOf, stepsOf, timeTrip, tripAlone } from '../timeline/trip.ts'
-import { canChain, closeUp, joined } from './retiming.ts'
+import { closeUp, joined } from './retiming.ts'
 
 export interface Move {
   task: string
@@ -97,14 +98,14 @@ function withTask(day: Day, robot: RobotPlan, { task, start }: Move): RobotPlan 
   const job = required(day.jobById.get(task))
   const single = withTrip(day, robot, { task, start: day.clock.time(start) })
   const timeline = timelineOf(day, { ...robot, modules: single.modules })
-  if (!canChain(timeline, job)) return single
+  if (!canJoin(timeline, job)) return single
   const [first, ...dropOff] = stepsOf(job)
   const alone =
     timeTrip(timeline, [{ ...first, preferred: start, fixed: true }, ...dropOff], [0, DAY]) ??
     tripAlone(timeline, job, start)
   const met = timeline.trips.filter(
     (trip) =>
-      overlap(spanOf(trip), spanOf(alone)) > 0 && trip.jobs.every((other) => canChain(timeline, other)),
+      overlap(spanOf(trip), spanOf(alone)) > 0 && trip.jobs.every((other) => canJoin(timeline, other)),
   )
   const host = minBy(met, ({ leaves, returns }) => Math.max(leaves - start, start - returns))
   const trip = host ? joined(timeline, host, job, start) : alone

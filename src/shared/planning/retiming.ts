@@ -17,9 +17,6 @@ const LONGEST_CARRY = 20
 export const startOn = ({ visits }: Trip, job: Job): number =>
   required(visits.find((visit) => visit.job === job)).start
 
-export const canChain = ({ day, station }: Base, { task, lengths }: Job): boolean =>
-  Boolean(day.chaining && task.stops && lengths[station.index])
-
 /**
  * The trip with its waits cut as short as they can be. Where one would still be too long, the robot goes home in
  * between, unless it has a load on board. The result lies inside the old span, so it disturbs no other trip.

@@ -9,11 +9,11 @@ import { taskStarts } from '../model/planned-trips.ts'
 import { runsWhere } from '../model/spans.ts'
 import type { Violation } from '../model/violations.ts'
 import type { Timeline } from '../timeline/lay-out.ts'
-import { freeDepartures, offersFor } from '../timeline/offers.ts'
+import { canJoin, freeDepartures, offersFor } from '../timeline/offers.ts'
 import { readySpans } from '../timeline/readiness.ts'
 import { plannedTrip, type Trip } from '../timeline/trip.ts'
 import { changeRobot, timelineOf, withoutTask, withTrip } from './edits.ts'
-import { canChain, joined, startOn } from './retiming.ts'
+import { joined, startOn } from './retiming.ts'
 import { trade, type Trade } from './trade.ts'
 
 /** The robot could take the task, on a trip of its own or on the one that it `joins`. */
@@ -94,14 +94,14 @@ function attemptsOn(question: Question, timeline: Timeline): Attempt[] {
     return { start, joins, robot, after, obstacles: newlyBroken(after.violations) }
   }
   const alone = startsToTry(question, timeline).map((start) => attempt(start))
-  if (!canChain(timeline, job)) return alone
+  if (!canJoin(timeline, job)) return alone
 
   const offers = [...Map.groupBy(offersFor(timeline, job, now), ({ joins }) => joins).values()]
     .map((ways) => required(minBy(ways, ({ after }) => after.workload)))
     .map(({ trip, joins }) => attempt(startOn(trip, job), trip, joins))
   const near = timeline.trips.find(
     ({ jobs, leaves, returns }) =>
-      leaves >= now && leaves <= job.latest && returns >= job.earliest && canChain(timeline, jobs[0]),
+      leaves >= now && leaves <= job.latest && returns >= job.earliest && canJoin(timeline, jobs[0]),
   )
   if (!near || offers.some(({ joins }) => joins)) return [...alone, ...offers]
   const forced = joined(timeline, near, job, Math.min(Math.max(job.earliest, near.starts), job.latest))

@@ -1,7 +1,7 @@
 // Plays one day's calls against a plan.
 import type { Timeline } from '../timeline/lay-out.ts'
 import { afterCall, firstDeparture, standbyOf, type Standby } from '../timeline/standby.ts'
-import type { Call } from './calls.ts'
+import type { DrawnCall } from './calls.ts'
 
 /** Those with fewest modules come first, and so are asked first: their absence is felt least. */
 export const respondersOf = (robots: readonly Timeline[]): Standby[] =>
@@ -10,7 +10,7 @@ export const respondersOf = (robots: readonly Timeline[]): Standby[] =>
     .sort((a, b) => a.modules.length - b.modules.length || b.energyLeft - a.energyLeft || 0)
 
 /** Each call's wait in minutes, first come first served; Infinity where no robot can leave before the day ends. */
-export function answerCalls(fleet: readonly Standby[], calls: readonly Call[]): number[] {
+export function answerCalls(fleet: readonly Standby[], calls: readonly DrawnCall[]): number[] {
   const responders = [...fleet]
   return calls.map(({ type, at }) => {
     const length = type.call ?? 0

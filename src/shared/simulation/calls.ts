@@ -14,7 +14,7 @@ export const MOST_CALLS_AN_HOUR = 120
 export const callRatesSchema = z.record(z.string(), z.array(z.number().min(0)).length(HOURS))
 export type CallRates = z.infer<typeof callRatesSchema>
 
-export interface Call {
+export interface DrawnCall {
   type: DayModule
   /** Minutes into the planning day, with a fraction. */
   at: number
@@ -25,10 +25,10 @@ export const callableTypes = (day: Day): DayModule[] => day.modules.filter(({ ca
 
 export const steadyRates = (callsADay: number): number[] => new Array<number>(HOURS).fill(callsADay / HOURS)
 
-/** Until a ward knows better: one call for every five planned trips of the type, and two a day at least. */
+/** Until a ward knows better: one call for every five planned tasks of the type, and two a day at least. */
 export function assumedCalls(day: Day, { index, counts }: DayModule): number {
-  const trips = day.jobs.filter(({ module }) => module === index).length
-  return counts ? Math.max(2, Math.round(trips / 5)) : 0
+  const tasks = day.jobs.filter(({ module }) => module === index).length
+  return counts ? Math.max(2, Math.round(tasks / 5)) : 0
 }
 
 /** What a scenario says of a date. Once it has rates for any type, a type without them expects no calls. */
@@ -49,8 +49,8 @@ export function ratesFor(day: Day, given: CallRates = {}): CallRates {
 }
 
 /** One day's calls, in order of time. They do not depend on the plan, so every plan meets the same days. */
-export function drawCalls(day: Day, rates: CallRates, random: Random): Call[] {
-  const calls: Call[] = []
+export function drawCalls(day: Day, rates: CallRates, random: Random): DrawnCall[] {
+  const calls: DrawnCall[] = []
   for (const type of callableTypes(day)) {
     rates[type.id].forEach((rate, hour) => {
       const wait = () => (-60 * Math.log(1 - random.next())) / rate

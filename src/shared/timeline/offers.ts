@@ -1,10 +1,11 @@
 // The ways in which a robot could take one more job, with none of its other trips moved.
 import type { Span } from '../model/clock.ts'
+import { mayShareTrip } from '../model/day.ts'
 import type { Job } from '../model/jobs.ts'
 import { gaps, within } from '../model/spans.ts'
 import { withTrips, type Timeline } from './lay-out.ts'
 import { busySpans, departuresFor } from './readiness.ts'
-import { setOffFor, stepsOf, timeTrip, tripAlone, type JobStep, type Trip } from './trip.ts'
+import { setOffFor, stepsOf, timeTrip, tripAlone, type Base, type JobStep, type Trip } from './trip.ts'
 
 export interface Offer {
   /** The trip that does the job. */
@@ -14,6 +15,10 @@ export interface Offer {
   /** The robot's day with it. The robot's modules are the caller's business. */
   after: Timeline
 }
+
+/** Whether the job may share a trip from this robot's station. */
+export const canJoin = ({ day, station }: Base, job: Job): boolean =>
+  mayShareTrip(day, job) && job.lengths[station.index] !== null
 
 /** The minutes at which the job could leave on a trip of its own, with no wait. */
 export function freeDepartures(timeline: Timeline, job: Job, now = 0): Span[] {
@@ -75,7 +80,7 @@ const barsIn = ({ violations }: Timeline): number =>
 /** A trip of its own at the start of each free stretch from `now` on, and each place where it can join another. */
 export function offersFor(timeline: Timeline, job: Job, now = 0): Offer[] {
   const alone = freeDepartures(timeline, job, now).map(([leaves]) => offerAlone(timeline, job, leaves))
-  if (!timeline.day.chaining || !job.task.stops || !job.lengths[timeline.station.index]) return alone
+  if (!canJoin(timeline, job)) return alone
   const chained = [
     ...(alone.length ? [] : waitingAlone(timeline, job, now)),
     ...timeline.trips.flatMap((trip) => [...joinings(timeline, trip, job, now)]),

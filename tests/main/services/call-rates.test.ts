@@ -85,11 +85,11 @@ test('History keeps the calls that wait, and trends set what happened against th
     app.send('trips-mark', { dispatchId: withCall.id, task, status, operator: 'Desk', ...fields })
   await mark('meds', 'late', { lateMinutes: 5 })
   await mark('meds', 'done')
-  expect(await trend()).toMatchObject({ lateTrips: 1, failedTrips: 0 })
+  expect(await trend()).toMatchObject({ lateTasks: 1, failedTasks: 0 })
   await mark('meds', 'failed')
-  expect(await trend()).toMatchObject({ lateTrips: 0, failedTrips: 1 })
+  expect(await trend()).toMatchObject({ lateTasks: 0, failedTasks: 1 })
   await mark('meds', 'planned')
-  expect(await trend()).toMatchObject({ lateTrips: 0, failedTrips: 0 })
+  expect(await trend()).toMatchObject({ lateTasks: 0, failedTasks: 0 })
 
   const preview = await app.send('replans-preview', {
     dispatchId: withCall.id,

@@ -1,6 +1,6 @@
 import { timingSafeEqual } from 'node:crypto'
 import type { IncomingMessage } from 'node:http'
-import { plainAnswer, type Answer } from '../page-files.ts'
+import { plainAnswer, type HttpAnswer } from '../page-files.ts'
 
 function sameToken(given: string, token: string): boolean {
   const [a, b] = [Buffer.from(given), Buffer.from(token)]
@@ -11,7 +11,7 @@ function sameToken(given: string, token: string): boolean {
  * A request's path below the token, or the answer that turns it away. The token is a path segment and not a
  * cookie, since a browser sends cookies to every port of a host.
  */
-export function admit({ url = '', headers, socket }: IncomingMessage, token: string): string | Answer {
+export function admit({ url = '', headers, socket }: IncomingMessage, token: string): string | HttpAnswer {
   const { host, origin } = headers
   // A foreign Host is how a web page reaches a local server through a name of its own.
   if (!['127.0.0.1', 'localhost'].some((name) => host === new URL(`http://${name}:${socket.localPort}`).host))

@@ -8,7 +8,7 @@ import { ROUTES } from '../../../shared/channels.ts'
 import { message, say } from '../../../shared/messages/index.ts'
 import { refuse } from '../../../shared/problem.ts'
 import type { Backend } from '../backend.ts'
-import { headersFor, MEDIA_TYPES, NOT_FOUND, pageFile, plainAnswer, type Answer } from '../page-files.ts'
+import { headersFor, MEDIA_TYPES, NOT_FOUND, pageFile, plainAnswer, type HttpAnswer } from '../page-files.ts'
 import { admit } from './guard.ts'
 
 /** A page that has stopped reading its events is dropped; it reconnects and reloads when it wakes. */
@@ -50,7 +50,7 @@ async function answer(
   folder: string,
   request: IncomingMessage,
   path: string,
-): Promise<Answer> {
+): Promise<HttpAnswer> {
   if (request.method === 'POST' && path === `/${ROUTES.request}`) {
     const body = await readBody(request)
     if (body === undefined) return plainAnswer(413, say(requestTooLarge()))

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { BrowserWindow, protocol } from 'electron'
 import { RENDERER_FOLDER } from '../../renderer-folder.ts'
-import { headersFor, MEDIA_TYPES, NOT_FOUND, pageFile, type Answer } from '../page-files.ts'
+import { headersFor, MEDIA_TYPES, NOT_FOUND, pageFile, type HttpAnswer } from '../page-files.ts'
 import { CONFINED } from './guards.ts'
 import { isSameSite, PAGE_URL, SCHEME } from './origin.ts'
 
@@ -15,7 +15,7 @@ export function registerScheme(): void {
   ])
 }
 
-async function answer(url: string): Promise<Answer> {
+async function answer(url: string): Promise<HttpAnswer> {
   const body = printing.get(url)
   if (body !== undefined) return { status: 200, type: MEDIA_TYPES['.html'], body }
   return isSameSite(url, PAGE_URL) ? pageFile(RENDERER_FOLDER, new URL(url).pathname) : NOT_FOUND

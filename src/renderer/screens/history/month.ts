@@ -1,6 +1,5 @@
 import { range } from '../../../shared/collections.ts'
-import { addDays } from '../../../shared/model/clock.ts'
-import { mondayOf } from '../../../shared/weeks.ts'
+import { addDays, mondayOf } from '../../../shared/model/clock.ts'
 
 /** Six whole weeks from a Monday, so that the calendar keeps its height. `month` is YYYY-MM. */
 export function weeksOf(month: string): string[][] {

@@ -180,8 +180,8 @@ export function trendOptions(picture: TrendPicture) {
       },
     ]),
     mishaps: overTime(picture, 'bar', COUNT, [
-      { name: t('planView.marks.late'), colour: honey, of: (point) => point.lateTrips },
-      { name: t('planView.marks.failed'), colour: bad, of: (point) => point.failedTrips },
+      { name: t('planView.marks.late'), colour: honey, of: (point) => point.lateTasks },
+      { name: t('planView.marks.failed'), colour: bad, of: (point) => point.failedTasks },
     ]),
     modules: overTime(picture, 'line', HOURS, modules),
     robots: robotUse(picture),

@@ -2,9 +2,7 @@
 import { sum } from '../../collections.ts'
 import { DAY, type Span } from '../clock.ts'
 import { mayShareTrip, type Day, type DayRobot } from '../day.ts'
-import { isOnTime, reviseJob, type Job, type TripOption } from '../jobs.ts'
-
-const ANY_TIME = { earliest: 0, latest: Infinity }
+import { ANY_TIME, isOnTime, reviseJob, type Job, type TripOption } from '../jobs.ts'
 
 /**
  * A shared trip holds the job's own trip within it, so what rules that out rules out both. But it may set off for the

@@ -3,7 +3,7 @@ import { BOUND_SECONDS, summariseGaps } from '../../../../shared/analysis/gaps.t
 import { whyNoBounds } from '../../../../shared/analysis/provable.ts'
 import { say } from '../../../../shared/messages/index.ts'
 import { dayOf } from '../../../../shared/model/amendments.ts'
-import type { Front } from '../../../../shared/model/front.ts'
+import { sourceOf, type Front } from '../../../../shared/model/front.ts'
 import { excessPercent } from '../../../../shared/planning/trade.ts'
 import { boundFront } from '../../../services/analysis-batch.ts'
 import { checkWritable } from '../../files.ts'
@@ -31,7 +31,7 @@ function printBounds({ plans }: Front): void {
 async function bound(scenarioPath: string, frontPath: string, options: OutputOptions & { seconds: number }) {
   const scenario = await readScenario(scenarioPath)
   const front = await readFront(frontPath)
-  if (options.out !== undefined) await checkWritable(options.out, [scenarioPath])
+  await checkWritable(options.out, [scenarioPath])
   const bounded = await withProgress('Proving', ({ signal, update }) =>
     boundFront(scenario, front, {
       seconds: options.seconds,
@@ -39,7 +39,7 @@ async function bound(scenarioPath: string, frontPath: string, options: OutputOpt
       onProgress: (_, share) => update(share),
     }),
   )
-  const noProof = whyNoBounds(dayOf({ scenario, date: front.date, amendments: front.amendments }))
+  const noProof = whyNoBounds(dayOf(sourceOf(scenario, front)))
   if (noProof) note(say(noProof))
   await deliverFront(bounded, options, noProof ? printPlans : printBounds)
 }

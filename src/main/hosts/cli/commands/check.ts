@@ -1,6 +1,7 @@
 import type { Command } from 'commander'
 import { dayOf } from '../../../../shared/model/amendments.ts'
 import { compileDay } from '../../../../shared/model/day.ts'
+import { sourceOf } from '../../../../shared/model/front.ts'
 import type { Scenario } from '../../../../shared/model/scenario.ts'
 import { findShortages } from '../../../../shared/model/shortages.ts'
 import { isError, type Problem } from '../../../../shared/problem.ts'
@@ -30,8 +31,8 @@ function checkScenario(scenario: Scenario, path: string, date: string): Finding 
 
 async function checkFront(scenario: Scenario, path: string): Promise<Finding> {
   const front = await readFront(path)
-  const { date, amendments, plans } = front
-  const problems = inFile(path, frontProblems(dayOf({ scenario, date, amendments }), front))
+  const { date, plans } = front
+  const problems = inFile(path, frontProblems(dayOf(sourceOf(scenario, front)), front))
   const errors = problems.filter(isError).length
   const finding = (summary: string, exitCode: number) => ({ date, problems, summary, exitCode })
   if (errors > 0) return finding(`${path} fails the check, with ${counted(errors, 'error')}.`, EXIT.failed)

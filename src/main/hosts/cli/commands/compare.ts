@@ -50,7 +50,7 @@ function printStudy(study: Study): void {
 async function compare(path: string, options: Options): Promise<void> {
   const { algorithms, runs, seed, solutions, seconds, threads, csv } = options
   const scenario = await readScenario(path)
-  for (const file of [options.out, csv]) if (file !== undefined) await checkWritable(file, [path])
+  for (const file of [options.out, csv]) await checkWritable(file, [path])
   const source = { scenario, date: options.date ?? today(scenario) }
   const total = algorithms.length * runs
   const study = await withProgress('Comparing', ({ signal, update }) => {

@@ -3,7 +3,7 @@ import { HAND_OVER_FORMATS, type HandOverFormat } from '../../../../shared/hand-
 import { handOverSettings } from '../../../../shared/hand-over/settings.ts'
 import { LANGUAGES, message, type Language } from '../../../../shared/messages/index.ts'
 import { addDays } from '../../../../shared/model/clock.ts'
-import { offeredPlans, type PlannedDay } from '../../../../shared/model/front.ts'
+import { offeredPlans, sourceOf, type PlannedDay } from '../../../../shared/model/front.ts'
 import type { Scenario } from '../../../../shared/model/scenario.ts'
 import { refuse } from '../../../../shared/problem.ts'
 import {
@@ -51,7 +51,7 @@ async function plannedIn(
   const front = await readFront(path)
   const count = offeredPlans(front).length
   if (number === undefined && count > 1) refuse(message('export.whichPlan', { count }), { place: flag })
-  return { scenario, date: front.date, amendments: front.amendments, plan: planNumbered(front, number ?? 1) }
+  return { ...sourceOf(scenario, front), plan: planNumbered(front, number ?? 1) }
 }
 
 /**
@@ -123,10 +123,7 @@ async function run(
   options: Options,
 ): Promise<void> {
   const { out, format } = options
-  await checkWritable(
-    out,
-    [scenarioPath, frontPath, ...(options.previous ?? [])].filter((path) => path !== undefined),
-  )
+  await checkWritable(out, [scenarioPath, frontPath, ...(options.previous ?? [])])
   const { content, trips, withdrawn, warnings = [] } = await contentOf(scenarioPath, frontPath, options)
   await writeAtomically(out, content)
   noteProblems(warnings)

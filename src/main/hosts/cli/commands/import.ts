@@ -88,7 +88,7 @@ function printWeek({ rows, moreRows }: Week): void {
 }
 
 async function run(path: string, options: Options, command: Command): Promise<void> {
-  if (options.out !== undefined) await checkWritable(options.out, [path])
+  await checkWritable(options.out, [path])
   const into = options.into === undefined ? undefined : await readScenario(options.into)
   const { scenario, isMap, changes, warnings, week } = await readWith(path, (bytes) =>
     importScenario({ name: basename(path), bytes }, into, importOptions(options)),

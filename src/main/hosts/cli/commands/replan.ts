@@ -2,7 +2,7 @@ import type { Command } from 'commander'
 import { message, say } from '../../../../shared/messages/index.ts'
 import { dayOf } from '../../../../shared/model/amendments.ts'
 import { DAY } from '../../../../shared/model/clock.ts'
-import { offeredPlans, type Front, type Plan } from '../../../../shared/model/front.ts'
+import { offeredPlans, sourceOf, type Front, type Plan } from '../../../../shared/model/front.ts'
 import { USUAL_SET_UP_MINUTES, type Disruption } from '../../../../shared/operations/disruption.ts'
 import { noticesOf } from '../../../../shared/operations/notices.ts'
 import { differences, type TripPlacement } from '../../../../shared/planning/differences.ts'
@@ -97,9 +97,9 @@ async function run(scenarioPath: string, frontPath: string, options: Options): P
     charges: options.charge,
     setUpMinutes: options.keepModules ? undefined : options.setUpMinutes,
   }
-  if (options.out !== undefined) await checkWritable(options.out, [scenarioPath, frontPath, add ?? []].flat())
+  await checkWritable(options.out, [scenarioPath, frontPath, add])
 
-  const source = { scenario, date: running.date, amendments: running.amendments }
+  const source = sourceOf(scenario, running)
   const fileOf = ({ path, code }: Problem) =>
     path?.[0] === 'tasks' ? add : path || code.startsWith('rule.') ? frontPath : undefined
   const front = withFileNames(fileOf, () => replan({ source, plan, at, done }, disruption))

@@ -5,7 +5,7 @@ import { message, say } from '../../../../shared/messages/index.ts'
 import { dayOf } from '../../../../shared/model/amendments.ts'
 import type { Day } from '../../../../shared/model/day.ts'
 import { evaluate, type Evaluation } from '../../../../shared/model/evaluate.ts'
-import { offeredPlans, type Front } from '../../../../shared/model/front.ts'
+import { offeredPlans, sourceOf, type Front } from '../../../../shared/model/front.ts'
 import { objectivesOf } from '../../../../shared/model/pareto.ts'
 import { namedOptions, type OptionName } from '../../../../shared/planning/options.ts'
 import { refuse } from '../../../../shared/problem.ts'
@@ -130,7 +130,7 @@ function printPunctuality({ onTime, tripsAtRisk }: Punctuality, delay: number): 
 async function simulate(scenarioPath: string, frontPath: string, options: Options): Promise<void> {
   const scenario = await readScenario(scenarioPath)
   const front = await readFront(frontPath)
-  const day = dayOf({ scenario, date: front.date, amendments: front.amendments })
+  const day = dayOf(sourceOf(scenario, front))
   const given = await givenRates(day, options)
   const chosen = await choosePlans(day, front, options, given)
 
@@ -170,7 +170,7 @@ export function define(command: Command): void {
     .addOption(
       repeatable(
         '--rate <module=calls>',
-        'calls an hour, all day; by default the scenario’s, or one for every five planned trips',
+        'calls an hour, all day; by default the scenario’s, or one for every five planned tasks',
         steadyRate,
       ),
     )

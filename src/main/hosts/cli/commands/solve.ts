@@ -51,7 +51,7 @@ async function run(path: string, { date, plans, startFrom, out, json, ...search 
   }
   const scenario = await readScenario(path)
   const given = startFrom === undefined ? [] : offeredPlans(await readFront(startFrom))
-  if (out !== undefined) await checkWritable(out, [path, startFrom ?? []].flat())
+  await checkWritable(out, [path, startFrom])
   const source = { scenario, date: date ?? today(scenario) }
   const options = { ...search, maxPlans: plans, startFrom: given }
   const front = await withProgress('Optimising', ({ signal, update }) =>
