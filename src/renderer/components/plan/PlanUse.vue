@@ -3,6 +3,7 @@ import { computed } from 'vue'
 import { sum } from '../../../shared/collections.ts'
 import type { Day } from '../../../shared/model/day.ts'
 import type { Evaluation } from '../../../shared/model/evaluate.ts'
+import { taskIdOf } from '../../../shared/model/jobs.ts'
 import type { Trip } from '../../../shared/timeline/trip.ts'
 import { formatDuration, formatReserve } from '../common/format.ts'
 import ModuleTag from '../common/ModuleTag.vue'
@@ -24,7 +25,12 @@ const modules = computed(() =>
       .filter(({ job }) => job.module === module.index)
     // A trip may serve several types, so its travel is put down to none of them.
     const minutes = sum(visits.map(({ start, end }) => end - start))
-    return { module, mounted: carriers.length, tasks: new Set(visits.map(({ job }) => job)).size, minutes }
+    return {
+      module,
+      mounted: carriers.length,
+      tasks: new Set(visits.map(({ job }) => taskIdOf(job))).size,
+      minutes,
+    }
   }),
 )
 

@@ -1,5 +1,6 @@
 import type { Day } from '../../../shared/model/day.ts'
 import type { Evaluation } from '../../../shared/model/evaluate.ts'
+import { taskIdOf } from '../../../shared/model/jobs.ts'
 import type { StandingMark, TripMark } from '../../../shared/operations/marks.ts'
 
 export interface RecordedTrip {
@@ -18,7 +19,7 @@ export function recordedTrips(day: Day, { robots }: Evaluation, marks: TripMark[
     trips
       .flatMap(({ visits }) => visits)
       .filter(({ step }) => step.kind !== 'dropOff')
-      .map(({ job, start }) => ({ task: job.id, robot: robot.id, start: day.clock.time(start) })),
+      .map(({ job, start }) => ({ task: taskIdOf(job), robot: robot.id, start: day.clock.time(start) })),
   )
   const trips = new Map<string, RecordedTrip>(planned.map((trip) => [keyOf(trip), { ...trip, inPlan: true }]))
   for (const mark of marks) {
