@@ -58,6 +58,8 @@ export default defineConfig(
   layer('src/shared/**', NODE, ELECTRON, '^(vue|pinia)$', folders('main', 'renderer', 'preload')),
   page('src/renderer/**'),
   page('src/renderer/{components,stores}/**', folders('screens', 'app')),
+  // Stores use the common components, so those cannot use the stores.
+  page('src/renderer/components/common/**', folders('screens', 'app', 'stores')),
   SCREENS.map(screen),
   layer('src/preload/**', NODE, folders('main', 'renderer')),
   layer('src/main/solver/**', ELECTRON, below('store', 'exchange')),

@@ -25,7 +25,7 @@ const route = useRoute()
 const router = useRouter()
 const main = useTemplateRef('main')
 
-/** At the chapter about the screen that is open. */
+/** Opens the chapter about the current screen. */
 function openGuide(): void {
   if (route.name !== 'help') void router.push({ name: 'help', query: { chapter: String(route.name) } })
 }

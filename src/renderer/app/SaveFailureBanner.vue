@@ -6,7 +6,7 @@ import { connected } from '../api/client.ts'
 import { attempt, saveAndTell } from '../components/common/feedback.ts'
 import { t } from '../i18n.ts'
 import { useStorage } from '../stores/storage.ts'
-import DifferenceTable from '../components/editing/DifferenceTable.vue'
+import DraftDifferences from '../components/editing/DraftDifferences.vue'
 import type { DraftSession } from '../components/editing/draft-session.ts'
 import { rescueFile } from '../components/editing/rescue-file.ts'
 import { failureText } from '../components/editing/words.ts'
@@ -15,7 +15,7 @@ const { session } = defineProps<{ session: DraftSession }>()
 
 const storage = useStorage()
 
-/** Where it cannot, the page will be replaced, and its draft with it. */
+/** Without the host or the database, recovering means reloading the page, which loses the draft. */
 const canRetry = computed(() => connected.value && storage.ready)
 const clash = computed(
   () => session.conflict.value && differences(session.conflict.value.draft, session.draft.value),
@@ -36,7 +36,7 @@ const saveCopy = () => attempt(() => saveAndTell(rescueFile(session.draft.value)
       }}</ElButton>
       <ElButton @click="attempt(() => session.keep('mine'))">{{ t('editing.conflict.keepMine') }}</ElButton>
     </div>
-    <DifferenceTable
+    <DraftDifferences
       :differences="clash"
       :before="t('editing.conflict.theirs')"
       :after="t('editing.conflict.mine')"

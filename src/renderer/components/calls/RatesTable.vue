@@ -33,7 +33,7 @@ const lengthOf = ({ id, callMinutes }: RatesRow) =>
   drafts.day?.moduleById.get(id)?.call ??
   USUAL_CALL_MINUTES
 
-/** Rates of nothing have no shape to keep. */
+/** Keeps the shape of the hourly rates. If they are all zero, the calls come by day. */
 const scaled = (calls: number, hourly: number[]) =>
   spread(calls, hourly.some(Boolean) ? hourly : SHAPES.daytime)
 

@@ -18,7 +18,7 @@ const shown = ref(PAGE)
 </script>
 
 <template>
-  <ul class="problem-list">
+  <ul class="problem-list plain-list">
     <li v-for="(problem, index) in problems.slice(0, shown)" :key="index">
       <component :is="onSelect ? 'button' : 'div'" class="problem" @click="onSelect?.(problem)">
         <component
@@ -42,12 +42,6 @@ const shown = ref(PAGE)
 </template>
 
 <style scoped>
-.problem-list {
-  margin: 0;
-  padding: 0;
-  list-style: none;
-}
-
 .problem {
   position: relative;
   display: flex;

@@ -1,5 +1,5 @@
 import { ElMessage, ElMessageBox, ElNotification } from 'element-plus'
-import { h } from 'vue'
+import { h, type VNode } from 'vue'
 import { LIMITS } from '../../../shared/model/limits.ts'
 import { Fault } from '../../../shared/outcome.ts'
 import { Refusal } from '../../../shared/problem.ts'
@@ -59,7 +59,7 @@ export async function attempt<Result>(action: () => Result | Promise<Result>): P
 
 interface Question {
   title: string
-  text: string
+  text: string | VNode
   /** The verb on the button that agrees. */
   action: string
 }
@@ -88,13 +88,7 @@ interface TextQuestion extends Question {
 }
 
 /** One line of text, or undefined if the user cancels. */
-export function askText({
-  title,
-  text,
-  action,
-  value,
-  validate,
-}: TextQuestion): Promise<string | undefined> {
+export function askText({ title, text, action, value, validate }: TextQuestion): Promise<string | undefined> {
   const most = LIMITS.textLength
   // The suggestion is selected, so that typing replaces it.
   addEventListener('focusin', ({ target }) => target instanceof HTMLInputElement && target.select(), {

@@ -17,7 +17,7 @@ import { useEditorPanels } from './panels-store.ts'
 import ProblemPanel from './ProblemPanel.vue'
 import RevisionsDialog from './RevisionsDialog.vue'
 import ScenarioSettingsDialog from './ScenarioSettingsDialog.vue'
-import SetUpSteps from './SetUpSteps.vue'
+import FirstPlanSteps from './FirstPlanSteps.vue'
 import { failureText, nameSome, placeOfDifference } from './words.ts'
 
 defineProps<{ title: string }>()
@@ -60,7 +60,7 @@ useEventListener('keydown', (event) => {
 
     <NoScenario v-if="!workspace.scenarioId" />
     <template v-else-if="store.session">
-      <SetUpSteps v-if="store.isNew" />
+      <FirstPlanSteps v-if="store.isNew" />
       <slot :key="workspace.scenarioId" />
       <ProblemPanel v-if="panels.problems" />
       <RevisionsDialog v-if="panels.revisions" :session="store.session" :scenario-id="workspace.scenarioId" />

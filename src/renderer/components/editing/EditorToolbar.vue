@@ -13,6 +13,7 @@ import { ElButton } from 'element-plus'
 import { computed } from 'vue'
 import { isError } from '../../../shared/problem.ts'
 import { t } from '../../i18n.ts'
+import IconButton from '../common/IconButton.vue'
 import type { DraftSession } from './draft-session.ts'
 import { useDraftStore } from './draft-store.ts'
 import { useEditorPanels } from './panels-store.ts'
@@ -33,24 +34,20 @@ const problemBadge = computed(() => {
 
 <template>
   <div class="editor-toolbar">
-    <ElButton
-      text
-      :disabled="!session.canUndo.value"
-      :aria-label="t('editing.undo')"
+    <IconButton
+      :icon="Undo2"
+      :label="t('editing.undo')"
       :title="`${t('editing.undo')} (Ctrl+Z)`"
+      :disabled="!session.canUndo.value"
       @click="$emit('step', 'undo')"
-    >
-      <Undo2 />
-    </ElButton>
-    <ElButton
-      text
-      :disabled="!session.canRedo.value"
-      :aria-label="t('editing.redo')"
+    />
+    <IconButton
+      :icon="Redo2"
+      :label="t('editing.redo')"
       :title="`${t('editing.redo')} (Ctrl+Y)`"
+      :disabled="!session.canRedo.value"
       @click="$emit('step', 'redo')"
-    >
-      <Redo2 />
-    </ElButton>
+    />
     <span class="save-state" :class="session.state.value">{{
       t(`editing.save.${session.state.value}`)
     }}</span>

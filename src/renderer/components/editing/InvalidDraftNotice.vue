@@ -6,7 +6,7 @@ import { t } from '../../i18n.ts'
 import { useDraftStore } from './draft-store.ts'
 import { useJump } from './jump.ts'
 import { useEditorPanels } from './panels-store.ts'
-import SetUpSteps from './SetUpSteps.vue'
+import FirstPlanSteps from './FirstPlanSteps.vue'
 
 const store = useDraftStore()
 const panels = useEditorPanels()
@@ -21,8 +21,8 @@ function show(): void {
 </script>
 
 <template>
-  <SetUpSteps v-if="store.isNew" />
-  <ElAlert v-else-if="errors.length > 0" type="error" :closable="false" show-icon style="flex: none">
+  <FirstPlanSteps v-if="store.isNew" />
+  <ElAlert v-else-if="errors.length > 0" type="error" :closable="false" show-icon>
     <template #title>
       <span class="row">
         {{ t('editing.invalid', { n: errors.length }) }}

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue'
-import { ElButton } from 'element-plus'
 import { computed } from 'vue'
 import { isError, type Problem } from '../../../shared/problem.ts'
 import { SHEET_COLUMNS } from '../../../shared/cells/sheets.ts'
 import { formatDate } from '../common/format.ts'
+import IconButton from '../common/IconButton.vue'
 import PanelCard from '../common/PanelCard.vue'
 import ProblemList from '../common/ProblemList.vue'
 import { t } from '../../i18n.ts'
@@ -45,9 +45,7 @@ function goTo({ path = ['tasks'] }: Problem): void {
     flush
   >
     <template #actions>
-      <ElButton text size="small" :aria-label="t('common.close')" @click="panels.problems = false"
-        ><X
-      /></ElButton>
+      <IconButton :icon="X" :label="t('common.close')" size="small" @click="panels.problems = false" />
     </template>
     <div class="problems">
       <QuickFixes />

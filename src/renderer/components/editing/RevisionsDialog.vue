@@ -9,7 +9,7 @@ import EmptyState from '../common/EmptyState.vue'
 import { attempt, notify } from '../common/feedback.ts'
 import { formatInstant } from '../common/format.ts'
 import { t } from '../../i18n.ts'
-import DifferenceTable from './DifferenceTable.vue'
+import DraftDifferences from './DraftDifferences.vue'
 import type { DraftSession } from './draft-session.ts'
 import { useDraftStore } from './draft-store.ts'
 import { useEditorPanels } from './panels-store.ts'
@@ -95,7 +95,7 @@ onMounted(() => session.flush().then(list))
           </ElSelect>
           <span class="muted" role="status">{{ t('editing.revisions.count', { n: found.length }) }}</span>
         </div>
-        <DifferenceTable
+        <DraftDifferences
           v-if="found.length > 0"
           :differences="found"
           :before="titleOf(chosen)"

@@ -7,6 +7,7 @@ import type { Path } from '../../../shared/problem.ts'
 import { COLUMNS, type TableKind } from '../../../shared/cells/columns.ts'
 import { fieldAt } from '../../../shared/cells/fields.ts'
 import { isHeaderRow } from '../../../shared/cells/headers.ts'
+import IconButton from '../common/IconButton.vue'
 import BulkEditDialog from '../grid/BulkEditDialog.vue'
 import type { Grid } from '../grid/grid-model.ts'
 import GridPanel from '../grid/GridPanel.vue'
@@ -64,30 +65,24 @@ defineExpose({ show, add })
       <ElButton type="primary" plain @click="add()"><Plus />{{ t(`grid.add.${kind}`) }}</ElButton>
       <slot name="actions" />
       <div class="row-actions">
-        <ElButton
-          text
+        <IconButton
+          :icon="CopyPlus"
+          :label="t('grid.duplicate')"
           :disabled="nothingSelected"
-          :aria-label="t('grid.duplicate')"
-          :title="t('grid.duplicate')"
           @click="duplicate"
-          ><CopyPlus
-        /></ElButton>
-        <ElButton
-          text
+        />
+        <IconButton
+          :icon="PencilLine"
+          :label="t('grid.bulk.open')"
           :disabled="nothingSelected"
-          :aria-label="t('grid.bulk.open')"
-          :title="t('grid.bulk.open')"
           @click="bulkEditing = true"
-          ><PencilLine
-        /></ElButton>
-        <ElButton
-          text
+        />
+        <IconButton
+          :icon="Trash2"
+          :label="t('grid.delete')"
           :disabled="nothingSelected"
-          :aria-label="t('grid.delete')"
-          :title="t('grid.delete')"
           @click="removeSelected"
-          ><Trash2
-        /></ElButton>
+        />
       </div>
       <p class="muted"><slot name="summary" /></p>
       <BulkEditDialog v-if="bulkEditing" :grid @close="((bulkEditing = false), panel?.focus())" />
@@ -107,9 +102,5 @@ defineExpose({ show, add })
 <style scoped>
 .row-actions {
   display: flex;
-}
-
-.row-actions .el-button {
-  padding-inline: 0.5rem;
 }
 </style>

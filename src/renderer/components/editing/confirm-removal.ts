@@ -1,8 +1,8 @@
-import { ElMessageBox } from 'element-plus'
 import { h } from 'vue'
 import { rowsOf, type Draft, type Kind } from '../../../shared/editing/draft.ts'
 import { usesOf } from '../../../shared/editing/references.ts'
 import { t, textFor } from '../../i18n.ts'
+import { confirmAction } from '../common/feedback.ts'
 import { nameSome, rowLabel } from './words.ts'
 
 /** Says what uses these things and what will become of it. What nothing uses needs no question: there is Undo. */
@@ -13,16 +13,10 @@ export async function confirmRemoval(draft: Draft, kind: Kind, ids: readonly str
   const lines = uses.map(({ owner, field, users }) =>
     h('p', textFor(`editing.uses.${field}`, { users: nameSome(users.map((user) => rowLabel(owner, user))) })),
   )
-  return ElMessageBox.confirm(
-    h('div', { class: 'stack' }, lines),
-    t('editing.deleteInUse', { names: nameSome(names) }),
-    {
-      confirmButtonText: t('common.delete'),
-      cancelButtonText: t('common.cancel'),
-      confirmButtonType: 'danger',
-    },
-  ).then(
-    () => true,
-    () => false,
-  )
+  return confirmAction({
+    title: t('editing.deleteInUse', { names: nameSome(names) }),
+    text: h('div', { class: 'stack' }, lines),
+    action: t('common.delete'),
+    danger: true,
+  })
 }

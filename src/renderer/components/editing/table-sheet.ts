@@ -19,7 +19,7 @@ import { useDraftStore } from './draft-store.ts'
 import { fieldLabel, partLabel, rowLabel } from './words.ts'
 
 const NUMERIC = /^(workload|slots|energy|stock|carryWorkload|capacity|load|.*Minutes|.*Percent)$/
-/** Those whose headings do not say so. */
+/** Fields in minutes whose headings do not give the unit. */
 const IN_MINUTES = ['workload', 'carryWorkload']
 const LISTS = ['stops', 'fits', 'excludes']
 const PATTERNED = [

@@ -40,7 +40,7 @@ export const rowLabel = (part: SheetKind, row: DraftRow): string =>
 
 const trail = (...steps: string[]): string => steps.filter(Boolean).join(' › ')
 
-/** "Tasks › T3 › Latest" */
+/** "Tasks › T3 › Latest start" */
 export function placeOf(draft: Draft, path: Path): string {
   const [first, index, ...within] = path[0] === 'site' ? path.slice(1) : path
   const field = fieldAt(within)

@@ -194,10 +194,6 @@ async function reveal({ cell }: ImportProblem | ImportQuestion): Promise<void> {
   flex: none;
 }
 
-.spacer {
-  flex: 1;
-}
-
 .encoding {
   width: 10rem;
 }

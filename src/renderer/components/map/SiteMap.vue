@@ -184,10 +184,6 @@ watch(
   padding: 0.25rem var(--gap-s);
 }
 
-.spacer {
-  flex: 1;
-}
-
 .map-view {
   position: relative;
   flex: 1;

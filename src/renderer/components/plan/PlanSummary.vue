@@ -15,7 +15,7 @@ const { day, evaluation } = defineProps<{ day: Day; evaluation: Evaluation }>()
 const measure = computed(() => measureOf(evaluation))
 const unanswered = computed(() => unansweredTypes(day, evaluation).map((module) => moduleLabel(day, module)))
 
-/** The warning takes their place, so that it never pushes what follows out of sight. */
+/** Left out while the warning shows, so that the summary keeps its height. */
 const hints = computed(() => {
   if (unanswered.value.length) return {}
   const { robots, workload } = evaluation

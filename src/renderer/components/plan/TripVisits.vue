@@ -2,12 +2,12 @@
 // A trip stop by stop: when, what, where, and how many loads are on board afterwards.
 import { computed, useTemplateRef, watchPostEffect } from 'vue'
 import type { Day } from '../../../shared/model/day.ts'
+import { placeLabel } from '../../../shared/operations/notices.ts'
 import { loadsAfter, type Trip } from '../../../shared/timeline/trip.ts'
 import { t } from '../../i18n.ts'
 import { formatDuration } from '../common/format.ts'
 import { moduleStyle } from '../common/modules.ts'
-import { describeLoads, placeLabel } from './places.ts'
-import { VISIT_GLYPHS } from './words.ts'
+import { describeLoads, VISIT_GLYPHS } from './words.ts'
 
 const { day, trip, selected } = defineProps<{ day: Day; trip: Trip; selected?: string }>()
 defineEmits<{ select: [task: string] }>()
@@ -44,7 +44,7 @@ watchPostEffect(() => {
 </script>
 
 <template>
-  <ol ref="list" class="trip-visits">
+  <ol ref="list" class="trip-visits plain-list">
     <li v-for="({ job, time, glyph, onBoard, details }, place) in lines" :key="place">
       <button :aria-current="job.id === selected" :title="onBoard" @click="$emit('select', job.id)">
         <span class="muted">{{ time }}</span>
@@ -61,9 +61,6 @@ ol {
   position: relative;
   max-height: 13rem;
   overflow-y: auto;
-  margin: 0;
-  padding: 0;
-  list-style: none;
 }
 
 button {

@@ -9,7 +9,7 @@ import { explainViolation, type Violation } from '../../../shared/model/violatio
 import { alternativesFor, cheapestFirst, type Alternative } from '../../../shared/planning/why-not.ts'
 import { t } from '../../i18n.ts'
 import { formatMessage } from '../common/format.ts'
-import { describeTrade } from './words.ts'
+import { describeTrade, robotLabel } from './words.ts'
 
 const PAGE = 8
 const PAUSE_MILLISECONDS = 200
@@ -51,7 +51,7 @@ const filter = ref('')
 const shown = ref(PAGE)
 const matches = computed(() =>
   (answer.value?.alternatives ?? [])
-    .map((alternative) => ({ ...alternative, label: day.robotById.get(alternative.robot)?.label ?? '' }))
+    .map((alternative) => ({ ...alternative, label: robotLabel(day, alternative.robot) }))
     .filter(({ label }) => label.toLowerCase().includes(filter.value.trim().toLowerCase())),
 )
 
@@ -88,7 +88,7 @@ function inWords(alternative: Alternative): string[] {
       :aria-label="t('plan.whyNot.filter')"
     />
     <p v-if="!current" class="muted">{{ t('plan.whyNot.trying') }}</p>
-    <ul v-else>
+    <ul v-else class="plain-list">
       <li v-for="alternative in matches.slice(0, shown)" :key="alternative.robot">
         <ElButton v-if="onApply && 'plan' in alternative" size="small" @click="onApply(alternative.plan)">
           {{ t('plan.whyNot.move') }}
@@ -117,12 +117,6 @@ p {
 
 .el-input {
   margin-top: 0.25rem;
-}
-
-ul {
-  margin: 0;
-  padding: 0;
-  list-style: none;
 }
 
 li {

@@ -87,7 +87,7 @@ const reserve: Measure = {
 const waiting = ({ missedCalls = 0 }: Figures): number => missedCalls
 const outOf = (count: string, day?: Day): string =>
   day ? t('calls.measure.outOf', { count, calls: formatCalls(expectedCalls(day)) }) : count
-/** Below this the estimate is too hopeful for its decimals to mean much. */
+/** The estimate runs low when so few calls wait, so a smaller figure is only given as "under" this. */
 const FEW = 0.1
 const roughly = (count: number): string =>
   count < FEW ? t('calls.measure.under', { count: formatCalls(FEW) }) : formatCalls(count)
@@ -133,5 +133,5 @@ const calls: Measure = {
 
 const MEASURES: Record<PlanFor, Measure> = { reserve, calls }
 
-/** Of no plan at all, the reserve. */
+/** The measure that a plan was made for. Without a plan, it is the reserve. */
 export const measureOf = (plan: Pick<Figures, 'missedCalls'> = {}): Measure => MEASURES[plannedFor(plan)]

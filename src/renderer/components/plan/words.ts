@@ -7,6 +7,7 @@ import type { Objectives } from '../../../shared/model/pareto.ts'
 import type { Timeline } from '../../../shared/timeline/lay-out.ts'
 import type { Trip } from '../../../shared/timeline/trip.ts'
 import type { Violation } from '../../../shared/model/violations.ts'
+import { placeLabel } from '../../../shared/operations/notices.ts'
 import { excessPercent, type Trade } from '../../../shared/planning/trade.ts'
 import { formatDuration, formatList, formatMessage, formatNumber } from '../common/format.ts'
 import { moduleStyle } from '../common/modules.ts'
@@ -17,6 +18,14 @@ import { measureOf } from './preparedness.ts'
 export const moduleLabel = (day: Day, { id }: Pick<DayModule, 'id'>): string =>
   moduleStyle(id, day.scenario.modules).label
 
+export const robotLabel = (day: Day, id: string): string => day.robotById.get(id)?.label ?? id
+
+/** Each with where it is going, since loads often share a name. */
+export const describeLoads = (day: Day, loads: readonly Job[]): string =>
+  t('planView.onBoard', {
+    loads: formatList(loads.map(({ label, task }) => `${label} → ${placeLabel(day, task.stops?.at(-1))}`)),
+  })
+
 /** The tasks that a broken rule is about. */
 export function tasksIn(violation: Violation): string[] {
   if (violation.rule === 'overlap') return [violation.task, violation.other]
@@ -26,7 +35,7 @@ export function tasksIn(violation: Violation): string[] {
 export const VISIT_GLYPHS: Partial<Record<VisitKind, string>> = { pickUp: '↑', dropOff: '↓' }
 
 /** One task of a trip, and the trip around it. */
-export function describeTrip(day: Day, trip: Trip, job: Job = trip.jobs[0], mark?: TripMark): string {
+export function describeTrip(day: Day, trip: Trip, job: Job, mark?: TripMark): string {
   const time = (minute: number) => day.clock.time(minute)
   const visits = trip.visits.filter((visit) => visit.job === job)
   return [
@@ -38,7 +47,7 @@ export function describeTrip(day: Day, trip: Trip, job: Job = trip.jobs[0], mark
   ].join(' · ')
 }
 
-/** Rounded down, so that a battery just under its floor never reads as on it. */
+/** Rounded down, so that a battery just under its lowest allowed charge never reads as on it. */
 export const formatCharge = (percent: number): string => `${formatNumber(Math.floor(percent))}%`
 
 export function describeRobot({ day, robot, station, modules, workload, charge }: Timeline): string {
@@ -80,7 +89,7 @@ export function describeProof(day: Day, point: BoundedPoint): string | undefined
   return noProof ? formatMessage(noProof) : describeBound(point)
 }
 
-/** A bound of nothing says nothing. */
+/** Undefined without a bound, or with a bound of zero, which proves nothing. */
 export function describeBound({ workload, workloadBound }: BoundedPoint): string | undefined {
   if (workloadBound === undefined) return undefined
   const percent = excessPercent(workload, workloadBound)

@@ -8,9 +8,7 @@ import type { Disruption } from '../../../shared/operations/disruption.ts'
 import { describeRefit, describeStranded, placeLabel } from '../../../shared/operations/notices.ts'
 import { formatDuration, formatMessage } from '../common/format.ts'
 import { t } from '../../i18n.ts'
-import { moduleLabel } from '../plan/words.ts'
-
-export const robotLabel = (day: Day, id: string): string => day.robotById.get(id)?.label ?? id
+import { moduleLabel, robotLabel } from '../plan/words.ts'
 
 /** A cancelled job is no longer in the day, but its task is still in the roster. */
 export function taskLabel(day: Day, id: string, amendments?: Amendments): string {

@@ -30,7 +30,7 @@ const keys = computed(() => {
 </script>
 
 <template>
-  <ul class="legend muted" :aria-label="t('planView.legend.title')">
+  <ul class="legend plain-list muted" :aria-label="t('planView.legend.title')">
     <li v-for="[key, look] in keys" :key>
       <span class="swatch" :class="look" />{{ t(`planView.legend.${key}`) }}
     </li>
@@ -46,10 +46,7 @@ const keys = computed(() => {
   flex: 1;
   flex-wrap: wrap;
   gap: 0 0.8em;
-  margin: 0;
-  padding: 0;
   font-size: var(--text-s);
-  list-style: none;
 }
 
 li {

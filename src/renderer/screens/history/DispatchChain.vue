@@ -9,7 +9,7 @@ defineProps<{ chain: DispatchSummary[]; openId: string; timeZone?: string }>()
 </script>
 
 <template>
-  <ol class="chain">
+  <ol class="chain plain-list">
     <li v-for="dispatch in chain" :key="dispatch.id" :class="{ open: dispatch.id === openId }">
       <span class="sequence" aria-hidden="true">{{ dispatch.sequence }}</span>
       <div class="step">
@@ -32,12 +32,6 @@ defineProps<{ chain: DispatchSummary[]; openId: string; timeZone?: string }>()
 </template>
 
 <style scoped>
-.chain {
-  margin: 0;
-  padding: 0;
-  list-style: none;
-}
-
 li {
   position: relative;
   display: flex;

@@ -3,7 +3,7 @@ import { PhoneIncoming } from '@lucide/vue'
 import { ElTag } from 'element-plus'
 import type { RecordedCall } from '../../../shared/api/operations.ts'
 import type { Day } from '../../../shared/model/day.ts'
-import { labelOf } from '../../../shared/model/scenario.ts'
+import { placeLabel } from '../../../shared/operations/notices.ts'
 import EmptyState from '../../components/common/EmptyState.vue'
 import { formatDuration } from '../../components/common/format.ts'
 import ModuleTag from '../../components/common/ModuleTag.vue'
@@ -13,8 +13,7 @@ import { t } from '../../i18n.ts'
 const { day } = defineProps<{ day: Day; calls: RecordedCall[] }>()
 
 function describe({ name, stop, minutes }: RecordedCall): string {
-  const place = stop && labelOf(day.scenario.site?.locations.find(({ id }) => id === stop) ?? { id: stop })
-  return [name, place, formatDuration(minutes)].filter(Boolean).join(' · ')
+  return [name, stop && placeLabel(day, stop), formatDuration(minutes)].filter(Boolean).join(' · ')
 }
 </script>
 

@@ -6,7 +6,8 @@ import type { Evaluation } from '../../../shared/model/evaluate.ts'
 import type { TripMark } from '../../../shared/operations/marks.ts'
 import { formatDuration, formatInstant } from '../../components/common/format.ts'
 import { t } from '../../i18n.ts'
-import { robotLabel, taskLabel } from '../../components/running-day/words.ts'
+import { robotLabel } from '../../components/plan/words.ts'
+import { taskLabel } from '../../components/running-day/words.ts'
 import { recordedTrips } from './recorded.ts'
 
 const TONES = { done: 'success', late: 'warning', failed: 'danger', cancelled: 'info' } as const

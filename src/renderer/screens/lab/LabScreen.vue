@@ -2,7 +2,7 @@
 import { ElRadioButton, ElRadioGroup } from 'element-plus'
 import { ref } from 'vue'
 import NoScenario from '../../components/common/NoScenario.vue'
-import PlanningDatePicker from '../../components/common/PlanningDatePicker.vue'
+import PlanningDatePicker from '../../components/planning-date/PlanningDatePicker.vue'
 import ScreenLayout from '../../components/common/ScreenLayout.vue'
 import { t } from '../../i18n.ts'
 import { useWorkspace } from '../../stores/workspace.ts'
@@ -26,7 +26,7 @@ const view = ref<keyof typeof VIEWS>('study')
       </ElRadioGroup>
     </template>
     <template v-if="workspace.scenarioId && view !== 'thinning'" #actions>
-      <PlanningDatePicker v-model="workspace.date" />
+      <PlanningDatePicker />
     </template>
     <component :is="VIEWS[view]" v-if="workspace.scenarioId || view === 'thinning'" />
     <NoScenario v-else />

@@ -1,10 +1,10 @@
 import { defineStore } from 'pinia'
-import { computed, reactive, shallowRef, watch } from 'vue'
+import { computed, reactive } from 'vue'
 import { PAPER_PROTOCOL, type StudyOptions } from '../../../shared/analysis/study.ts'
-import type { StudyJob } from '../../../shared/api/analysis.ts'
-import { connected, listen, send } from '../../api/client.ts'
+import { listen, send } from '../../api/client.ts'
 import { saveFile } from '../../api/host.ts'
-import { attempt, notify } from '../../components/common/feedback.ts'
+import { notify } from '../../components/common/feedback.ts'
+import { useBackgroundJob } from '../../components/common/use-background-job.ts'
 import { t } from '../../i18n.ts'
 import { useWorkspace } from '../../stores/workspace.ts'
 
@@ -13,7 +13,11 @@ export const BUDGETS = ['ownRule', 'solutions', 'seconds'] as const
 /** The comparison itself runs in main, so it goes on while another screen is open. */
 export const useLab = defineStore('lab', () => {
   const workspace = useWorkspace()
-  const job = shallowRef<StudyJob | null>(null)
+  const job = useBackgroundJob(
+    () => send('study-get'),
+    ({ options }) => fillIn(options),
+  )
+  listen('study-changed', (changed) => (job.value = changed))
   const study = computed(() => (job.value?.state === 'ended' ? job.value.study : undefined))
   const form = reactive({
     algorithms: [...PAPER_PROTOCOL.algorithms],
@@ -43,17 +47,6 @@ export const useLab = defineStore('lab', () => {
     Object.assign(form, options, { budget: BUDGETS.find((name) => name in budget) ?? 'ownRule' })
     Object.assign(form.amounts, budget)
   }
-
-  async function catchUp(): Promise<void> {
-    const before = job.value
-    const current = await send('study-get')
-    if (job.value === before) job.value = current
-  }
-
-  // The form shows the settings behind the results, after a reload and in another window too.
-  watch(job, (current, before) => current && !before && fillIn(current.options))
-  listen('study-changed', (changed) => (job.value = changed))
-  watch(connected, (isBack) => isBack && attempt(catchUp), { immediate: true })
 
   return { job, study, form, start, stop, exportCsv }
 })

@@ -1,4 +1,4 @@
-// What the Lab's charts of workload against reserve have in common.
+// What this screen's charts of workload against reserve have in common.
 import type { Objectives } from '../../../shared/model/pareto.ts'
 import type { TooltipRow } from '../../components/charts/tooltip.ts'
 import { formatNumber } from '../../components/common/format.ts'

@@ -34,10 +34,6 @@ const amended = computed(() => describeAmendments(day.value, dispatch.amendments
 </template>
 
 <style scoped>
-.el-alert {
-  flex: none;
-}
-
 .under-way {
   display: grid;
   flex: 1;

@@ -4,13 +4,12 @@ import { ElAlert, ElButton } from 'element-plus'
 import { ref, watch } from 'vue'
 import PlanAhead from './ahead/PlanAhead.vue'
 import NoScenario from '../../components/common/NoScenario.vue'
-import PlanningDatePicker from '../../components/common/PlanningDatePicker.vue'
+import PlanningDatePicker from '../../components/planning-date/PlanningDatePicker.vue'
 import ProblemList from '../../components/common/ProblemList.vue'
 import ScreenLayout from '../../components/common/ScreenLayout.vue'
 import InvalidDraftNotice from '../../components/editing/InvalidDraftNotice.vue'
 import ExportMenu from '../../components/hand-over/ExportMenu.vue'
 import { t } from '../../i18n.ts'
-import { useWorkspace } from '../../stores/workspace.ts'
 import { useChoiceStore } from './choice-store.ts'
 import ChoosePanel from './choose/ChoosePanel.vue'
 import DayUnderWay from './DayUnderWay.vue'
@@ -23,7 +22,6 @@ import SearchControls from './search/SearchControls.vue'
 import SearchProgress from './search/SearchProgress.vue'
 import { usePlanKeys } from './use-plan-keys.ts'
 
-const workspace = useWorkspace()
 const runs = useRunStore()
 const choice = useChoiceStore()
 const dispatching = ref(false)
@@ -38,7 +36,7 @@ watch([() => runs.run, () => runs.job?.id], () => (dispatching.value = enlarged.
 <template>
   <ScreenLayout :title="t('nav.plan')">
     <template v-if="runs.key" #toolbar>
-      <PlanningDatePicker v-model="workspace.date" />
+      <PlanningDatePicker />
       <template v-if="runs.dispatch">
         <DispatchStatus :dispatch="runs.dispatch" />
         <ExportMenu :key="runs.dispatch.id" :dispatch="runs.dispatch" />
@@ -90,7 +88,6 @@ watch([() => runs.run, () => runs.job?.id], () => (dispatching.value = enlarged.
 
 <style scoped>
 .el-alert {
-  flex: none;
   padding-block: 0.25rem;
 }
 </style>

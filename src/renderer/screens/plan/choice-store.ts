@@ -90,7 +90,7 @@ export const useChoiceStore = defineStore('plan-choice', () => {
 
   const moved = (move: Move): Assignment => moveTrip(required(day.value), required(plan.value), move)
 
-  /** The trip being moved. `shown` is the plan as it would be with that put down. */
+  /** The move under the pointer. `shown` is the plan as it would be after it. */
   const preview = shallowRef<Move>()
   const shown = computed(() => (preview.value && plan.value ? moved(preview.value) : plan.value))
   const evaluation = computed(() => day.value && shown.value && evaluate(day.value, shown.value))

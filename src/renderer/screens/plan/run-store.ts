@@ -10,7 +10,6 @@ import { refuse, type Problem } from '../../../shared/problem.ts'
 import { connected, listen, send } from '../../api/client.ts'
 import { attempt } from '../../components/common/feedback.ts'
 import { useDraftStore } from '../../components/editing/draft-store.ts'
-import { t } from '../../i18n.ts'
 import { useWorkspace } from '../../stores/workspace.ts'
 import { loadHandEdits, type Choice } from './hand-edits.ts'
 
@@ -77,7 +76,7 @@ export const useRunStore = defineStore('plan-run', () => {
 
   /** Main works on the saved scenario, so it must not be asked while that lags behind the screen. */
   async function saveEdits(): Promise<void> {
-    if (!(await drafts.flush())) refuse(message('scenario.verbatim', { text: t('plan.unsaved') }))
+    if (!(await drafts.flush())) refuse(message('plan.unsaved'))
   }
 
   async function optimise(options: SolveOptions = {}, amendments?: Amendments): Promise<void> {

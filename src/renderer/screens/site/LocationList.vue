@@ -58,7 +58,7 @@ const matches = computed(() => {
     >
       <template #prefix><Search aria-hidden="true" /></template>
     </ElInput>
-    <ul>
+    <ul class="plain-list">
       <li v-for="spot in matches.slice(0, MOST_LISTED)" :key="spot.location.id">
         <button type="button" @click="editor.selectedId = spot.location.id">
           <MapIcon :kind="symbolOf(spot, docks, editor.cutOff)" />
@@ -75,12 +75,6 @@ const matches = computed(() => {
 </template>
 
 <style scoped>
-ul {
-  margin: 0;
-  padding: 0;
-  list-style: none;
-}
-
 button {
   display: flex;
   align-items: center;

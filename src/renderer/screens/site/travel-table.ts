@@ -37,7 +37,7 @@ export function tableOf({ locations, links }: Site): TableRow[] {
   }))
 }
 
-/** No value is no way. */
+/** The value is undefined where the cell says that there is no direct way. */
 export function readMinutes(written = ''): Reading<number | undefined> {
   const text = tidy(written)
   if (NO_WAY.test(text)) return { value: undefined }

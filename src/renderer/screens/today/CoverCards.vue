@@ -29,7 +29,7 @@ const cards = computed(() =>
 </script>
 
 <template>
-  <ul v-if="cards.length" class="cover" :aria-label="t('today.cover.title')" tabindex="0">
+  <ul v-if="cards.length" class="cover plain-list" :aria-label="t('today.cover.title')" tabindex="0">
     <li v-for="{ module, ready, minimum, gap, short, names } in cards" :key="module.id" :class="{ short }">
       <p class="count">
         <strong>{{ ready.length }}</strong>
@@ -55,10 +55,7 @@ const cards = computed(() =>
   grid-auto-columns: minmax(17em, 1fr);
   grid-auto-flow: column;
   gap: var(--gap);
-  margin: 0;
-  padding: 0;
   overflow-x: auto;
-  list-style: none;
 }
 
 li {

@@ -5,13 +5,13 @@ import { latenessIn } from '../../../shared/model/amendments.ts'
 import { formatDuration } from '../../components/common/format.ts'
 import { t } from '../../i18n.ts'
 import PlanShortfalls from '../../components/plan/PlanShortfalls.vue'
+import { robotLabel } from '../../components/plan/words.ts'
 import AmendmentList from '../../components/running-day/AmendmentList.vue'
 import type { Shift } from './store.ts'
 import {
   describeAmendments,
   describeAnswer,
   nameOfCall,
-  robotLabel,
   taskLabel,
 } from '../../components/running-day/words.ts'
 

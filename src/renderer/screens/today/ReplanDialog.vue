@@ -15,7 +15,8 @@ import PlaceSelect from './PlaceSelect.vue'
 import ReviewDialog from './ReviewDialog.vue'
 import type { Shift } from './store.ts'
 import FormDialog from '../../components/common/FormDialog.vue'
-import { robotLabel, taskLabel } from '../../components/running-day/words.ts'
+import { robotLabel } from '../../components/plan/words.ts'
+import { taskLabel } from '../../components/running-day/words.ts'
 
 const USUAL_DELAY = 10
 

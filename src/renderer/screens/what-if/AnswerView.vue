@@ -38,10 +38,6 @@ const whatIf = useWhatIf()
 </template>
 
 <style scoped>
-.stale {
-  flex: none;
-}
-
 .finding {
   padding: var(--gap);
   background: var(--accent-soft);

@@ -16,7 +16,7 @@ defineProps<{ rows: Row[] }>()
 </script>
 
 <template>
-  <ol>
+  <ol class="plain-list">
     <li
       v-for="({ label, detail, text, verdict, changes, needs }, place) in rows"
       :key="place"
@@ -47,12 +47,6 @@ defineProps<{ rows: Row[] }>()
 </template>
 
 <style scoped>
-ol {
-  margin: 0;
-  padding: 0;
-  list-style: none;
-}
-
 li,
 .line {
   display: flex;

@@ -5,7 +5,7 @@ import EmptyState from '../../components/common/EmptyState.vue'
 import { attempt } from '../../components/common/feedback.ts'
 import NoScenario from '../../components/common/NoScenario.vue'
 import PanelCard from '../../components/common/PanelCard.vue'
-import PlanningDatePicker from '../../components/common/PlanningDatePicker.vue'
+import PlanningDatePicker from '../../components/planning-date/PlanningDatePicker.vue'
 import ProblemList from '../../components/common/ProblemList.vue'
 import ScreenLayout from '../../components/common/ScreenLayout.vue'
 import InvalidDraftNotice from '../../components/editing/InvalidDraftNotice.vue'
@@ -22,7 +22,7 @@ const whatIf = useWhatIf()
 <template>
   <ScreenLayout :title="t('nav.what-if')">
     <template v-if="workspace.scenarioId" #actions>
-      <PlanningDatePicker v-model="workspace.date" />
+      <PlanningDatePicker />
       <ElButton :disabled="!whatIf.report" @click="attempt(whatIf.print)">
         <Printer aria-hidden="true" />{{ t('whatIf.print') }}
       </ElButton>

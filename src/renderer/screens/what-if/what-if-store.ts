@@ -1,13 +1,13 @@
 import { defineStore } from 'pinia'
-import { computed, reactive, shallowRef, watch } from 'vue'
-import type { WhatIfJob } from '../../../shared/api/what-if.ts'
+import { computed, reactive } from 'vue'
 import { canonicalJson } from '../../../shared/canonical-json.ts'
 import type { Question } from '../../../shared/what-if/answer.ts'
 import { makeChanges, type Change } from '../../../shared/what-if/changes.ts'
 import { reportOf, wordingFor } from '../../../shared/what-if/report.ts'
-import { connected, listen, send } from '../../api/client.ts'
+import { listen, send } from '../../api/client.ts'
 import { printHtml } from '../../api/host.ts'
-import { attempt, confirmAction, notify } from '../../components/common/feedback.ts'
+import { confirmAction, notify } from '../../components/common/feedback.ts'
+import { useBackgroundJob } from '../../components/common/use-background-job.ts'
 import { useDraftStore } from '../../components/editing/draft-store.ts'
 import { language, t } from '../../i18n.ts'
 import { useWorkspace } from '../../stores/workspace.ts'
@@ -18,7 +18,11 @@ const LONG_SECONDS = 300
 export const useWhatIf = defineStore('what-if', () => {
   const workspace = useWorkspace()
   const drafts = useDraftStore()
-  const latest = shallowRef<WhatIfJob | null>(null)
+  const latest = useBackgroundJob(
+    () => send('what-if-get'),
+    ({ question }) => fillIn(question),
+  )
+  listen('what-if-changed', (changed) => (latest.value = changed))
   const form = reactive({
     ask: 'changes' as Question['ask'],
     week: false,
@@ -80,20 +84,9 @@ export const useWhatIf = defineStore('what-if', () => {
     if (await drafts.flush()) notify(t('whatIf.make.done'))
   }
 
-  async function catchUp(): Promise<void> {
-    const before = latest.value
-    const current = await send('what-if-get')
-    if (latest.value === before) latest.value = current
-  }
-
   function fillIn({ date: _date, effort: _effort, seconds, ...asked }: Question): void {
     Object.assign(form, asked, { long: seconds === LONG_SECONDS })
   }
-
-  // The form shows the question behind the answer, after a reload and in another window too.
-  watch(latest, (current, before) => current && !before && fillIn(current.question))
-  listen('what-if-changed', (changed) => (latest.value = changed))
-  watch(connected, (isBack) => isBack && attempt(catchUp), { immediate: true })
 
   return { form, job, report, isStale, start, stop, print, make }
 })

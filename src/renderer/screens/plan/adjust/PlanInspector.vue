@@ -28,7 +28,7 @@ const selection = useSelection()
 const { run } = useBusy()
 
 const job = computed(() => day.jobs.find(({ id }) => id === selection.task))
-const robotDay = computed(() => evaluation.robots.find(({ robot }) => robot.id === selection.robot))
+const timeline = computed(() => evaluation.robots.find(({ robot }) => robot.id === selection.robot))
 const problems = computed(() => choice.broken.map((violation) => error(explainViolation(day, violation))))
 
 const isPartial = computed(() => evaluation.violations.length > choice.broken.length)
@@ -59,7 +59,7 @@ function selectSubjectOf(problem: Problem): void {
     </div>
     <div class="subject stack" tabindex="0">
       <TaskInspector v-if="job" :day :plan :evaluation :job />
-      <RobotInspector v-else-if="robotDay" :day :plan :evaluation :robot-day />
+      <RobotInspector v-else-if="timeline" :day :plan :evaluation :timeline />
       <template v-else>
         <p class="muted">{{ t('plan.adjust.hint') }}</p>
         <p v-if="day.chaining" class="muted">{{ t('plan.adjust.chainHint') }}</p>

@@ -13,11 +13,11 @@ import UseMeter from '../../../components/plan/UseMeter.vue'
 import ChargeFacts from './ChargeFacts.vue'
 import PinButton from './PinButton.vue'
 
-const { plan, evaluation, robotDay } = defineProps<{
+const { plan, evaluation, timeline } = defineProps<{
   day: Day
   plan: Plan
   evaluation: Evaluation
-  robotDay: Timeline
+  timeline: Timeline
 }>()
 const choice = useChoiceStore()
 
@@ -28,7 +28,7 @@ const onShelf = (module: DayModule): number =>
   Math.max(0, module.stock - evaluation.robots.filter(({ modules }) => modules.includes(module)).length)
 
 function toggle(module: DayModule): void {
-  const { robot, modules } = robotDay
+  const { robot, modules } = timeline
   const after = modules.includes(module) ? modules.filter((other) => other !== module) : [...modules, module]
   choice.apply(
     setModules(
@@ -42,18 +42,18 @@ function toggle(module: DayModule): void {
 
 <template>
   <div>
-    <PinButton :ids="[robotDay.robot.id]" kind="robots" />
-    <h3>{{ robotDay.robot.label }}</h3>
-    <p class="muted">{{ t('plan.adjust.trips', { n: robotDay.trips.length }) }}</p>
+    <PinButton :ids="[timeline.robot.id]" kind="robots" />
+    <h3>{{ timeline.robot.label }}</h3>
+    <p class="muted">{{ t('plan.adjust.trips', { n: timeline.trips.length }) }}</p>
   </div>
   <dl class="facts">
     <dt>{{ t('planView.use.station') }}</dt>
     <dd>
       <ElSelect
-        :model-value="robotDay.station.id"
+        :model-value="timeline.station.id"
         size="small"
         :aria-label="t('planView.use.station')"
-        @change="choice.apply(setStation(plan, robotDay.robot.id, $event))"
+        @change="choice.apply(setStation(plan, timeline.robot.id, $event))"
       >
         <ElOption
           v-for="station in day.stations"
@@ -67,32 +67,32 @@ function toggle(module: DayModule): void {
       </ElSelect>
     </dd>
     <dt>{{ t('planView.work') }}</dt>
-    <dd>{{ formatDuration(robotDay.workload) }}</dd>
-    <template v-if="robotDay.robot.energy < Infinity">
+    <dd>{{ formatDuration(timeline.workload) }}</dd>
+    <template v-if="timeline.robot.energy < Infinity">
       <dt>{{ t('plan.adjust.limit') }}</dt>
       <dd>
-        {{ formatDuration(robotDay.robot.energy) }}
-        <span :class="robotDay.energyLeft < 0 ? 'over' : 'muted'">
+        {{ formatDuration(timeline.robot.energy) }}
+        <span :class="timeline.energyLeft < 0 ? 'over' : 'muted'">
           {{
-            t(`plan.adjust.${robotDay.energyLeft < 0 ? 'overLimit' : 'underLimit'}`, {
-              time: formatDuration(Math.abs(robotDay.energyLeft)),
+            t(`plan.adjust.${timeline.energyLeft < 0 ? 'overLimit' : 'underLimit'}`, {
+              time: formatDuration(Math.abs(timeline.energyLeft)),
             })
           }}
         </span>
       </dd>
     </template>
-    <ChargeFacts v-if="robotDay.charge" :day :charge="robotDay.charge" />
+    <ChargeFacts v-if="timeline.charge" :day :charge="timeline.charge" />
     <dt>{{ t('plan.adjust.slots') }}</dt>
-    <dd><UseMeter :used="robotDay.modules.length" :of="robotDay.robot.slots" /></dd>
+    <dd><UseMeter :used="timeline.modules.length" :of="timeline.robot.slots" /></dd>
   </dl>
   <div role="group" :aria-label="t('plan.adjust.modules')">
     <div v-for="module in day.modules" :key="module.id" class="module row">
-      <ElCheckbox :model-value="robotDay.modules.includes(module)" size="small" @change="toggle(module)">
+      <ElCheckbox :model-value="timeline.modules.includes(module)" size="small" @change="toggle(module)">
         <ModuleTag :id="module.id" :modules="day.scenario.modules" />
       </ElCheckbox>
       <span class="muted">
         {{
-          robotDay.robot.fits.includes(module.index)
+          timeline.robot.fits.includes(module.index)
             ? t('plan.adjust.onShelf', { n: onShelf(module) })
             : t('plan.adjust.unfit')
         }}

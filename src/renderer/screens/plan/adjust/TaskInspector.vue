@@ -14,6 +14,7 @@ import { formatDuration, formatMessage } from '../../../components/common/format
 import ModuleTag from '../../../components/common/ModuleTag.vue'
 import TripVisits from '../../../components/plan/TripVisits.vue'
 import WhyThisRobot from '../../../components/plan/WhyThisRobot.vue'
+import { robotLabel } from '../../../components/plan/words.ts'
 import { locate } from '../../../components/timeline/rows.ts'
 import { t } from '../../../i18n.ts'
 import { useChoiceStore } from '../choice-store.ts'
@@ -73,7 +74,7 @@ watch(
     <dt>{{ t('planView.robot') }}</dt>
     <dd v-if="placement">
       <ElButton link type="primary" @click="selection.selectRobot(placement.robot)">
-        {{ day.robotById.get(placement.robot)?.label }}
+        {{ robotLabel(day, placement.robot) }}
       </ElButton>
     </dd>
     <dd v-else>{{ t('plan.adjust.leftOut') }}</dd>

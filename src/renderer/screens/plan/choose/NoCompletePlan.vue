@@ -21,7 +21,7 @@ const selection = useSelection()
 const { run: once } = useBusy()
 
 const outcome = computed(() => (run.front.outcome === 'impossible' ? 'impossible' : 'notFound'))
-/** But for the one that only repeats the heading. */
+/** Without `solve.notFound`, which only repeats the heading. */
 const causes = computed(() =>
   (run.front.causes ?? [])
     .map((cause) => error(messageOf(cause)))

@@ -64,9 +64,3 @@ const cautions = computed(() => {
   </ElAlert>
   <ProblemList v-if="warnings.length" :problems="warnings" />
 </template>
-
-<style scoped>
-.el-alert {
-  flex: none;
-}
-</style>

@@ -5,6 +5,7 @@ import type { Evaluation } from '../../../../shared/model/evaluate.ts'
 import type { PlayOptions } from '../../../../shared/simulation/playing.ts'
 import { SlowTravel, type TripAtRisk } from '../../../../shared/simulation/slow-travel.ts'
 import { formatNumber, formatPercent } from '../../../components/common/format.ts'
+import { robotLabel } from '../../../components/plan/words.ts'
 import { t } from '../../../i18n.ts'
 import { useSimulation } from './use-simulation.ts'
 
@@ -27,7 +28,6 @@ const { results, share } = useSimulation(
 
 const tasksOf = ({ tasks }: TripAtRisk): string =>
   tasks.map((id) => day.jobById.get(id)?.label ?? id).join(', ')
-const robotOf = ({ robot }: TripAtRisk): string => day.robotById.get(robot)?.label ?? robot
 /** A share that is not quite all never reads as 100%. */
 const shareInWords = (value: number): string =>
   formatPercent(Math.floor(1000 * value) / 1000, value < 1 ? 1 : 0)
@@ -54,7 +54,7 @@ const shareInWords = (value: number): string =>
           <tr v-for="trip in tripsAtRisk" :key="trip.tasks[0]">
             <td class="truncate" :title="tasksOf(trip)">
               <ElButton link type="primary" @click="$emit('show', plan, trip.tasks[0])">
-                {{ trip.leaves }} {{ robotOf(trip) }}
+                {{ trip.leaves }} {{ robotLabel(day, trip.robot) }}
               </ElButton>
               {{ tasksOf(trip) }}
             </td>

@@ -21,7 +21,7 @@ const { day, evaluation, site } = defineProps<{ day: Day; evaluation: Evaluation
 const selection = useSelection()
 
 const cursor = computed(() => locate(evaluation.robots, selection.task, selection.robot))
-const robotDay = computed(() =>
+const timeline = computed(() =>
   cursor.value
     ? evaluation.robots[cursor.value.row]
     : evaluation.robots.find(({ trips }) => trips.length > 0),
@@ -32,20 +32,20 @@ const titleOf = ({ jobs }: Trip): string =>
   jobs.length === 1 ? jobs[0].label : t('plan.routes.chained', { task: jobs[0].label, n: jobs.length - 1 })
 
 function routeOf(trip: Trip): Route[] {
-  const legs = robotDay.value && legsOf(robotDay.value, trip)
+  const legs = timeline.value && legsOf(timeline.value, trip)
   if (!legs) return []
   const { colour } = moduleStyle(trip.jobs[0].task.module, day.scenario.modules)
   return [{ legs, label: titleOf(trip), colour }]
 }
 
 const routes = computed(() =>
-  (chosen.value ? [chosen.value] : (robotDay.value?.trips ?? [])).flatMap(routeOf),
+  (chosen.value ? [chosen.value] : (timeline.value?.trips ?? [])).flatMap(routeOf),
 )
 
 const minute = ref(0)
 const floor = ref<string>()
 const moment = computed(() =>
-  chosen.value && robotDay.value && routes.value.length ? momentOf(robotDay.value, minute.value) : undefined,
+  chosen.value && timeline.value && routes.value.length ? momentOf(timeline.value, minute.value) : undefined,
 )
 
 // Choosing a trip puts its robot at the dock, and choosing a later task of it, at that task.
@@ -79,18 +79,18 @@ watch(
   </div>
   <div class="trips">
     <ElSelect
-      :model-value="robotDay?.robot.id"
+      :model-value="timeline?.robot.id"
       :aria-label="t('planView.robot')"
       filterable
       @change="selection.selectRobot"
     >
       <ElOption v-for="{ id, label } in day.robots" :key="id" :value="id" :label />
     </ElSelect>
-    <template v-if="robotDay">
-      <button :aria-pressed="!chosen" @click="selection.selectRobot(robotDay.robot.id)">
-        {{ t('plan.routes.all', { station: robotDay.station.label, n: robotDay.trips.length }) }}
+    <template v-if="timeline">
+      <button :aria-pressed="!chosen" @click="selection.selectRobot(timeline.robot.id)">
+        {{ t('plan.routes.all', { station: timeline.station.label, n: timeline.trips.length }) }}
       </button>
-      <template v-for="trip in robotDay.trips" :key="trip.jobs[0].id">
+      <template v-for="trip in timeline.trips" :key="trip.jobs[0].id">
         <button :aria-pressed="trip === chosen" @click="selection.selectTask(trip.jobs[0].id)">
           <span class="muted">{{ day.clock.time(trip.starts) }}</span>
           <ModuleTag :id="trip.jobs[0].task.module" :modules="day.scenario.modules" compact />

@@ -5,11 +5,11 @@ import { useRafFn } from '@vueuse/core'
 import { ElSlider } from 'element-plus'
 import { computed, watch } from 'vue'
 import type { Day } from '../../../../shared/model/day.ts'
+import { placeLabel } from '../../../../shared/operations/notices.ts'
 import type { RobotState } from '../../../../shared/timeline/segments.ts'
 import type { Trip } from '../../../../shared/timeline/trip.ts'
 import IconButton from '../../../components/common/IconButton.vue'
-import { describeLoads, placeLabel } from '../../../components/plan/places.ts'
-import { formatCharge } from '../../../components/plan/words.ts'
+import { describeLoads, formatCharge } from '../../../components/plan/words.ts'
 import { t } from '../../../i18n.ts'
 
 const MINUTES_A_SECOND = 2

@@ -53,7 +53,7 @@ function go({ screen, path }: (typeof steps.value)[number]): void {
 
 <template>
   <section class="set-up" :aria-label="t('editing.steps.title')">
-    <ol>
+    <ol class="plain-list">
       <li v-for="(step, at) in steps" :key="step.screen">
         <button
           type="button"
@@ -87,9 +87,6 @@ function go({ screen, path }: (typeof steps.value)[number]): void {
 ol {
   display: flex;
   gap: 0.25rem;
-  margin: 0;
-  padding: 0;
-  list-style: none;
 }
 
 li {

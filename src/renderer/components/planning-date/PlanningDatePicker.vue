@@ -4,16 +4,14 @@ import { ElButton, ElDatePicker } from 'element-plus'
 import { addDays, isDate, weekdayOf } from '../../../shared/model/clock.ts'
 import { t } from '../../i18n.ts'
 import { useWorkspace } from '../../stores/workspace.ts'
-import { formatWeekday } from './format.ts'
-import IconButton from './IconButton.vue'
-import { labelledPopup } from './labelled-popup.ts'
+import { formatWeekday } from '../common/format.ts'
+import IconButton from '../common/IconButton.vue'
+import { labelledPopup } from '../common/labelled-popup.ts'
 
-defineProps<{ disabled?: boolean }>()
-const date = defineModel<string>({ required: true })
 const workspace = useWorkspace()
 
 function pick(picked: unknown): void {
-  if (typeof picked === 'string' && isDate(picked)) date.value = picked
+  if (typeof picked === 'string' && isDate(picked)) workspace.date = picked
 }
 </script>
 
@@ -21,14 +19,12 @@ function pick(picked: unknown): void {
   <div class="planning-date">
     <IconButton
       :icon="ChevronLeft"
-      :disabled
       :label="t('common.date.previous')"
-      @click="pick(addDays(date, -1))"
+      @click="pick(addDays(workspace.date, -1))"
     />
-    <span class="weekday muted">{{ formatWeekday(weekdayOf(date)) }}</span>
+    <span class="weekday muted">{{ formatWeekday(weekdayOf(workspace.date)) }}</span>
     <ElDatePicker
-      :model-value="date"
-      :disabled
+      :model-value="workspace.date"
       :clearable="false"
       :aria-label="t('common.date.label')"
       :popper-options="labelledPopup(t('common.date.label'))"
@@ -38,11 +34,10 @@ function pick(picked: unknown): void {
     />
     <IconButton
       :icon="ChevronRight"
-      :disabled
       :label="t('common.date.next')"
-      @click="pick(addDays(date, 1))"
+      @click="pick(addDays(workspace.date, 1))"
     />
-    <ElButton text :disabled="disabled || date === workspace.today" @click="pick(workspace.today)">
+    <ElButton text :disabled="workspace.date === workspace.today" @click="pick(workspace.today)">
       {{ t('common.date.today') }}
     </ElButton>
   </div>

@@ -4,7 +4,7 @@ import { ElButton } from 'element-plus'
 import { ref } from 'vue'
 import type { TableKind } from '../../../shared/cells/columns.ts'
 import { t } from '../../i18n.ts'
-import ImportDialog from '../import/ImportDialog.vue'
+import ImportDialog from './ImportDialog.vue'
 
 defineProps<{ kind: TableKind }>()
 
