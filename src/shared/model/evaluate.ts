@@ -4,7 +4,7 @@ import { DAY } from './clock.ts'
 import type { Day, DayModule } from './day.ts'
 import type { Assignment, Plan } from './front.ts'
 import type { Objectives } from './pareto.ts'
-import { taskStarts } from './planned-trips.ts'
+import { listedVisits } from './planned-trips.ts'
 import { layOut, type Timeline } from '../timeline/lay-out.ts'
 import { missedCalls, readySpans } from '../timeline/readiness.ts'
 import { runsWhere } from './spans.ts'
@@ -61,9 +61,11 @@ function* fleetViolations(
 ): Generator<Violation> {
   const placed = new Int32Array(day.jobs.length)
   for (const { trips } of plan.robots) {
-    for (const { task } of taskStarts(trips)) {
-      const job = day.jobById.get(task)
-      if (job) placed[job.index]++
+    for (const trip of trips) {
+      for (const { task, drop, failed } of listedVisits(trip)) {
+        const job = drop || failed ? undefined : day.jobById.get(task)
+        if (job) placed[job.index]++
+      }
     }
   }
   for (const { id: task, index } of day.jobs) {

@@ -30,13 +30,18 @@ export interface Timeline extends SetUp {
   violations: Violation[]
 }
 
+const byLeaving = (a: Trip, b: Trip): number => a.leaves - b.leaves || a.returns - b.returns
+
 /** A robot's day with these trips, in place of any that it had. */
 export function withTrips({ day, robot, station, modules }: SetUp, unordered: readonly Trip[]): Timeline {
-  const trips = unordered.toSorted((a, b) => a.leaves - b.leaves || a.returns - b.returns)
+  const isInOrder = unordered.every(
+    (trip, place) => place === 0 || byLeaving(unordered[place - 1], trip) <= 0,
+  )
+  const trips = isInOrder ? unordered.slice() : unordered.toSorted(byLeaving)
   const workload =
     sum(trips.map((trip) => trip.workload)) + sum(modules.map((module) => module.carryWorkload))
   const charge = robot.battery && new Charge(robot.battery, trips.map(spanOf))
-  const timeline = {
+  const timeline: Timeline = {
     day,
     robot,
     station,
@@ -45,8 +50,10 @@ export function withTrips({ day, robot, station, modules }: SetUp, unordered: re
     workload,
     energyLeft: robot.energy - workload,
     charge,
+    violations: [],
   }
-  return { ...timeline, violations: brokenRules(timeline) }
+  timeline.violations = brokenRules(timeline)
+  return timeline
 }
 
 /** The failed attempt that a listed visit belongs to. */
@@ -57,7 +64,7 @@ const attemptAt = ({ day, robot }: SetUp, { task, start, drop }: PlannedVisit): 
   })
 
 /** Visits that cannot be made at all are reported and passed over, so that the rest can still be shown. */
-function readTrip(setUp: SetUp, planned: PlannedTrip, unread: Violation[]): Trip[] {
+function readTrip(setUp: SetUp, planned: PlannedTrip, unread: Violation[]): Trip | undefined {
   const { day, station } = setUp
   const robot = setUp.robot.id
   const order: (JobStep & { start: number })[] = []
@@ -75,8 +82,9 @@ function readTrip(setUp: SetUp, planned: PlannedTrip, unread: Violation[]): Trip
       order.push({ job, step, start: isNextDay ? start + DAY : start })
     } else if (!drop) unread.push({ rule: 'reach', robot, task, station: station.id })
   }
-  if (order.length === 0) return []
-  return ['visits' in planned ? walk(setUp, order) : tripAlone(setUp, order[0].job, order[0].start)]
+  if (order.length === 0) return undefined
+  const [{ job, start }] = order
+  return 'visits' in planned || job.steps.length === 1 ? walk(setUp, order) : tripAlone(setUp, job, start)
 }
 
 export function layOut(day: Day, robot: DayRobot, station: DayStation, plan: RobotPlan): Timeline {
@@ -89,7 +97,7 @@ export function layOut(day: Day, robot: DayRobot, station: DayStation, plan: Rob
   const setUp = { day, robot, station, modules: day.modules.filter(({ id }) => plan.modules.includes(id)) }
   const timeline = withTrips(
     setUp,
-    plan.trips.flatMap((trip) => readTrip(setUp, trip, unread)),
+    plan.trips.map((trip) => readTrip(setUp, trip, unread)).filter((trip) => trip !== undefined),
   )
   timeline.violations.unshift(...unread)
   return timeline

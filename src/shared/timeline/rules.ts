@@ -5,7 +5,7 @@ import { hasBegun } from '../model/jobs.ts'
 import { overlap } from '../model/spans.ts'
 import type { Violation } from '../model/violations.ts'
 import type { Timeline } from './lay-out.ts'
-import { loadsAfter, returnBy, spanOf, startWindow, type Trip } from './trip.ts'
+import { loadsAfter, returnBy, spanOf, startWindow, type Trip, type Visit } from './trip.ts'
 
 type LaidOut = Omit<Timeline, 'violations'>
 type Report = (violation: Violation) => void
@@ -14,8 +14,14 @@ type Report = (violation: Violation) => void
 function checkWindows(timeline: LaidOut, { visits, jobs, returns }: Trip, report: Report): void {
   const robot = timeline.robot.id
   const last = visits[visits.length - 1]
+  const overdue = last.step.made ? 0 : returns - returnBy(jobs)
+  const isOut = (visit: Visit) => {
+    const { earliest, latest } = startWindow(timeline, visit, visit.travel)
+    return visit.start < earliest || visit.start > latest
+  }
+  if (overdue <= 0 && !visits.some(isOut)) return
   for (const job of jobs) {
-    let [early, late] = [0, job === last.job && !last.step.made ? returns - returnBy(jobs) : 0]
+    let [early, late] = [0, job === last.job ? overdue : 0]
     for (const visit of visits) {
       if (visit.job !== job) continue
       const { earliest, latest } = startWindow(timeline, visit, visit.travel)
@@ -39,6 +45,7 @@ function checkChain({ day, robot: { id: robot } }: LaidOut, { visits, jobs }: Tr
 }
 
 function checkLoads({ day, robot: { id: robot } }: LaidOut, trip: Trip, report: Report): void {
+  if (trip.visits.every(({ step }) => step.kind === 'serve')) return
   const after = loadsAfter(trip)
   trip.visits.forEach(({ job, step }, place) => {
     const task = job.id
@@ -47,7 +54,8 @@ function checkLoads({ day, robot: { id: robot } }: LaidOut, trip: Trip, report: 
     if (step.kind === 'dropOff' && !before.includes(job)) report({ rule: 'notOnBoard', robot, task })
     if (step.kind !== 'pickUp') return
     const { id: module, capacity } = day.modules[job.module]
-    const load = sum(after[place].map((other) => (other.module === job.module ? other.steps[0].load : 0)))
+    let load = 0
+    for (const other of after[place]) if (other.module === job.module) load += other.steps[0].load
     if (load > capacity) report({ rule: 'overload', robot, task, module, load, capacity })
   })
   for (const { id: task } of after[after.length - 1]) report({ rule: 'notDropped', robot, task })

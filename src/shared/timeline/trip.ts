@@ -67,7 +67,9 @@ const minutesAt = ({ station }: Base, at: JobStep): number =>
 function travelBetween({ day, station }: Base, from?: JobStep, to?: JobStep): number {
   if (!from && to && to.step.kind !== 'dropOff') return lengthFrom(station, to.job).lead
   if (!to && from && from.step.kind !== 'pickUp') return lengthFrom(station, from.job).back
-  const [here, there] = [from?.step.stops.at(-1) ?? station.location, to?.step.stops[0] ?? station.location]
+  const here = from?.step.stops.at(-1) ?? station.location
+  const there = to?.step.stops[0] ?? station.location
+  if (here === there) return 0
   return here === undefined || there === undefined ? 0 : day.travel.minutes(here, there)
 }
 
@@ -87,7 +89,8 @@ export function walk(base: Base, order: readonly (JobStep & { start?: number; no
     if (!jobs.includes(job)) jobs.push(job)
     workload += travel + end - start
   }
-  const [first, last] = [visits[0], visits[visits.length - 1]]
+  const first = visits[0]
+  const last = visits[visits.length - 1]
   const stopped = last.step.made?.stopped
   const back = stopped === undefined ? travelBetween(base, last) : stopped - last.end
   return {
@@ -121,7 +124,7 @@ export function startWindow(base: Base, at: JobStep, travel: number): Window {
 
 /** The latest minute at which a trip of these jobs may be back. */
 export const returnBy = (jobs: readonly Job[]): number =>
-  Math.max(...jobs.map((job) => job.returnBy + job.overrun))
+  jobs.reduce((latest, job) => Math.max(latest, job.returnBy + job.overrun), -Infinity)
 
 /**
  * Times these steps so that each is inside its window, no wait is too long and the trip lies `within` the span.

@@ -29,7 +29,6 @@ const CLIMB = 600
 const LENIENT_ODDS = 0.8
 
 const LEAST_SLOPE = 0.015
-const MOST_LEAN_SHARE = 0.9
 const DIVES_TO_DOUBLE_LENGTH = 20
 const POLISHES_PER_DIVE = 16
 
@@ -65,8 +64,8 @@ export class Course {
     if (sketches.length === 0) this.scout()
     yield
     for (let attempt = 0; !this.finds.complete; attempt++) yield* this.complete(attempt)
-    if (aim === 'leanest') for (;;) yield* this.slimming.round()
-    if (this.leanShare < MOST_LEAN_SHARE) yield* this.survey()
+    if (aim === 'leanest' || this.leanShare >= 1) for (;;) yield* this.slimming.round()
+    yield* this.survey()
     for (let dive = 1; ; dive++) {
       if (this.pace.leanShare > 0) yield* this.tendLeanEnd()
       yield* this.dive(1 + dive / DIVES_TO_DOUBLE_LENGTH)
@@ -74,10 +73,10 @@ export class Course {
     }
   }
 
-  /** One long annealing finds more than two short ones, so the first thread takes all that it can of the lean work. */
+  /** One long annealing finds more than two short ones, so the first thread does all of the lean work. */
   private get leanShare(): number {
     const { thread = 0, threads = 1 } = this.brief
-    return Math.min(MOST_LEAN_SHARE, threads * this.pace.leanShare - thread * MOST_LEAN_SHARE)
+    return thread === 0 ? threads * this.pace.leanShare : 0
   }
 
   private get topReadiness(): number {
@@ -137,7 +136,7 @@ export class Course {
       this.leanWork += plan.work - work
     }
     const [{ workload, readiness }] = archive.elites
-    if (workload === this.sweptFrom || this.leanShare === MOST_LEAN_SHARE) return
+    if (workload === this.sweptFrom) return
     this.sweptFrom = workload
     this.annealer.takeOff(0)
     yield* this.sweep(readiness, 1)

@@ -55,7 +55,7 @@ export function robotPlansFrom(
   return partsOf(genome).map(({ station, modules, genes }, robot) => ({
     id: day.robots[robot].id,
     station: day.stations[station].id,
-    modules: day.modules.flatMap(({ id, index }) => (modules & (1 << index) ? id : [])),
+    modules: day.modules.filter(({ index }) => modules & (1 << index)).map(({ id }) => id),
     trips: tripsOf(genes, day.stations[station]),
   }))
 }

@@ -16,9 +16,9 @@ const PACE: Pace = {
   diving: { moves: [10, 40], heat: [0.05, 0.2] },
   sweeping: { moves: 3, heat: 0.04 },
   polishing: { moves: 1, heat: 0.03 },
-  slimming: { moves: 20, heat: 0.12, cold: 0.025 },
+  slimming: { moves: 50, heat: 0.14, cold: 0.025 },
   cold: 0.007,
-  leanShare: 0.45,
+  leanShare: 0.55,
   pricesFollowFront: true,
 }
 

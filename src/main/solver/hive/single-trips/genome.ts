@@ -63,11 +63,12 @@ export function unpack(genome: Genome, plan: SingleTripPlan): void {
 }
 
 export const robotPlansOf = (genome: Genome, day: Day): RobotPlan[] =>
-  robotPlansFrom(genome, day, (genes, station) =>
-    [...genes].flatMap((gene) => {
-      const job = day.jobs.at(jobIn(gene))
-      return job
-        ? { task: job.id, start: day.clock.time(minuteIn(gene) + (job.lengths[station.index]?.lead ?? 0)) }
-        : []
-    }),
-  )
+  robotPlansFrom(genome, day, (genes, station) => {
+    const trips: RobotPlan['trips'] = []
+    for (const gene of genes) {
+      if (jobIn(gene) >= day.jobs.length) continue
+      const { id: task, lengths } = day.jobs[jobIn(gene)]
+      trips.push({ task, start: day.clock.time(minuteIn(gene) + (lengths[station.index]?.lead ?? 0)) })
+    }
+    return trips
+  })
