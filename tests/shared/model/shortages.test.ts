@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest'
 import { compileDay } from '../../../src/shared/model/day.ts'
+import { evaluate } from '../../../src/shared/model/evaluate.ts'
 import { findShortages } from '../../../src/shared/model/shortages.ts'
-import { DATE, robot, scenarioWith, task } from '../../support/scenarios.ts'
+import { DATE, robot, robotPlan, scenarioWith, task } from '../../support/scenarios.ts'
 import { corridorDay, parcel } from '../../support/corridor.ts'
 import { readBenchmark } from '../../support/days.ts'
 
@@ -107,6 +108,11 @@ test.each([
     { time: '09:02' },
     { tasks: [parcel('a', 'east', { dropEarliest: '09:00', finishBy: '09:01' })] },
   ],
+  [
+    'dropBeforePickUp',
+    { time: '07:30', pickUp: '08:00' },
+    { tasks: [parcel('a', 'east', { dropEarliest: '07:30' })] },
+  ],
   ['dropAfterDay', { time: '23:55' }, { tasks: [parcel('a', 'east', { dropEarliest: '23:55' })] }],
   ['dropWait', { minutes: 11, most: 10 }, { tasks: [parcel('a', 'east', { dropEarliest: '08:48' })] }],
   [
@@ -126,6 +132,22 @@ test.each([
   ],
 ])('%s is named with its numbers: %o', (code, params, fields) => {
   expect(findShortages(corridorDay(fields))).toMatchObject([{ code: `shortage.${code}`, params }])
+})
+
+// The trip takes 24 minutes and 24% of the battery, which gains 1% a minute.
+test.each([
+  ['00:08', 40, 'noTimeToCharge'],
+  ['00:09', 40, undefined],
+  ['23:37', 80, undefined],
+  ['23:38', 80, 'noTimeToRecharge'],
+])('a task at %s from a morning charge of %i has the shortage %s', (start, startPercent, code) => {
+  const day = corridorDay({
+    ...onBattery({ runMinutes: 100, chargeMinutes: 100, startPercent }),
+    tasks: [parcel('a', 'east', { earliest: start, latest: start })],
+  })
+  expect(findShortages(day).map((found) => found.code)).toEqual(code ? [`shortage.${code}`] : [])
+  const { violations } = evaluate(day, { robots: [robotPlan('A', { a: start })] })
+  expect(violations.length > 0).toBe(code !== undefined)
 })
 
 test('what only rules out round trips proves nothing of a chained day', () => {

@@ -52,6 +52,8 @@ export default {
     '{task} has a load of {load}, and a {module} module holds {capacity}. Split the load, or raise what the module holds.',
   dropLate:
     '{task} cannot be dropped off before {time}, but must be finished by {finishBy}. Pick it up or drop it off sooner, or move the deadline.',
+  dropBeforePickUp:
+    'The earliest drop-off of {task}, {time}, comes before its pick-up at {pickUp}. Make it later than the pick-up, or clear it.',
   dropAfterDay:
     'The drop-off of {task} opens at {time}, too late to be back before the planning day ends. Move that time, or the day’s start.',
   dropNeedsWait:
@@ -60,6 +62,10 @@ export default {
     '{task} would arrive {minutes} min or more before its drop-off opens at {time}, and a robot may wait {most} min. Pick it up later, or allow a longer wait.',
   tripBattery:
     '{task} alone takes {minutes} min, longer than any battery lasts: {robot} has the best, with {most} min above its lowest charge. Split the task, or allow a lower charge.',
+  noTimeToCharge:
+    '{task} needs more than the morning charge, and comes too soon after the day starts at {time} for a robot to charge first. Start it later, or raise the morning charge.',
+  noTimeToRecharge:
+    'After {task}, no robot could get back to its morning charge by {time}, when the next day starts. Move the task or the day’s start, or lower the morning charge.',
   recharge:
     'From {from} to {to}, the tasks take at least {needed} min, but the robots cannot recharge enough: their batteries allow {available} min. Spread the windows, or add a robot.',
   rechargeOf:

@@ -41,6 +41,7 @@ export default {
   loadTooLarge:
     '{task} 的载量为 {load}，而{module}模块的可装载量只有 {capacity}。请拆分载量，或提高可装载量。',
   dropLate: '{task} 最早要到 {time} 才能卸完，但必须在 {finishBy} 前完成。请提前取货或卸货，或推迟完成期限。',
+  dropBeforePickUp: '{task} 的最早卸货时间 {time} 早于取货时间 {pickUp}。请改到取货之后，或将其清空。',
   dropAfterDay: '{task} 从 {time} 起才能卸货，机器人来不及在当日结束前返回。请调整该时间，或调整计划日起点。',
   dropNeedsWait:
     '{task} 会比 {time} 的最早卸货时间至少早到 {minutes} 分钟，而机器人只有在串联行程中才能等待。请推迟取货，或允许一个行程完成多项任务。',
@@ -48,6 +49,10 @@ export default {
     '{task} 会比 {time} 的最早卸货时间至少早到 {minutes} 分钟，而机器人最多等待 {most} 分钟。请推迟取货，或允许更长的等待。',
   tripBattery:
     '仅 {task} 一项就需要 {minutes} 分钟，超过所有电池的续航：续航最长的 {robot} 在最低电量之上只能运行 {most} 分钟。请拆分任务，或调低最低电量。',
+  noTimeToCharge:
+    '{task} 所需电量超过起始电量，又紧接在一天开始（{time}）之后，机器人来不及先充电。请推迟该任务，或调高起始电量。',
+  noTimeToRecharge:
+    '完成 {task} 后，没有机器人能在次日开始（{time}）前充回起始电量。请调整该任务或一天的开始时间，或调低起始电量。',
   recharge:
     '{from} 至 {to}，任务至少需要 {needed} 分钟，但机器人来不及充电，电池只够 {available} 分钟。请分散时间窗，或增加机器人。',
   rechargeOf:

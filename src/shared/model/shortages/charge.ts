@@ -1,10 +1,26 @@
 // The most that batteries allow, however the trips are timed.
 import { DAY } from '../clock.ts'
 import type { DayRobot } from '../day.ts'
+import type { TripOption } from '../jobs.ts'
 
 /** The longest trip that a full battery allows above its floor. */
 export const longestTrip = ({ battery }: DayRobot): number =>
   battery ? Math.floor((battery.runMinutes * (100 - battery.floorPercent)) / 100) : Infinity
+
+/** The end of the day that a trip is too near, even as the robot's only one: there is no time to charge before it, or after. */
+export function endTooNear({ battery }: DayRobot, option: TripOption): 'start' | 'end' | undefined {
+  // Once the day has begun, real charges take the place of the morning's.
+  if (!battery || battery.settledUntil !== undefined || battery.readings?.length) return undefined
+  const { runMinutes, chargeMinutes, floorPercent, startPercent, endPercent } = battery
+  const gain = 100 / chargeMinutes
+  // Waiting helps until the battery is full, and after that only takes time from the recharge.
+  const leaves = Math.min(Math.max((100 - startPercent) / gain, option.earliest), option.latest)
+  // Rounding must never make a proof.
+  const left = Math.min(100, startPercent + gain * leaves) - (100 * option.workload) / runMinutes + 1e-6
+  if (left < floorPercent) return 'start'
+  const rest = DAY - leaves - option.workload
+  return rest >= 0 && left + gain * rest < endPercent ? 'end' : undefined
+}
 
 /** The most minutes that these robots together can be away between two minutes of the day. */
 export function mostTimeAway(robots: readonly DayRobot[]): (from: number, to: number) => number {

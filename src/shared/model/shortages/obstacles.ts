@@ -1,10 +1,11 @@
 // Why a job could not be done even if it were the only one.
 import { message, type Message } from '../../messages/index.ts'
 import { warning, type Problem } from '../../problem.ts'
+import { DAY } from '../clock.ts'
 import { isOnTime, type Job, type TripOption } from '../jobs.ts'
 import { mayShareTrip, type Day, type DayRobot } from '../day.ts'
 import { gaps } from '../spans.ts'
-import { longestTrip } from './charge.ts'
+import { endTooNear, longestTrip } from './charge.ts'
 import { shortestTrip, usableOptions } from './demand.ts'
 
 export const canCarry = (robot: DayRobot, type: number): boolean =>
@@ -39,6 +40,13 @@ function loadObstacle(day: Day, job: Job): Message | undefined {
   if (pickUp.load > capacity)
     return message('shortage.loadTooLarge', { task, load: pickUp.load, module, capacity })
 
+  // A drop-off opens at the next such time, so one just before the pick-up is nearly a day after it.
+  if (dropOff.earliest > job.returnBy && dropOff.earliest - pickUp.earliest > DAY / 2)
+    return message('shortage.dropBeforePickUp', {
+      task,
+      time: day.clock.time(dropOff.earliest),
+      pickUp: day.clock.time(pickUp.earliest),
+    })
   const arrives = pickUp.earliest + pickUp.minutes + day.travel.minutes(pickUp.stops[0], dropOff.stops[0])
   const ends = Math.max(arrives, dropOff.earliest) + dropOff.minutes
   if (ends > job.finishBy && ends < Infinity)
@@ -87,8 +95,9 @@ export function obstacleTo(day: Day, job: Job): Message | undefined {
   const carriers = (pinned ? [pinned] : day.robots).filter((robot) => canCarry(robot, job.module))
   const withinCharge = (robot: DayRobot) =>
     usableOptions(day, job, robot).filter(({ workload }) => workload <= longestTrip(robot))
+  const timeToCharge = (robot: DayRobot) => withinCharge(robot).filter((option) => !endTooNear(robot, option))
   const affordable = (robot: DayRobot) =>
-    withinCharge(robot).filter(({ workload }) => workload + carryWorkload <= robot.energy)
+    timeToCharge(robot).filter(({ workload }) => workload + carryWorkload <= robot.energy)
   if (carriers.some((robot) => affordable(robot).some((option) => isFreeFor(robot, option)))) return undefined
 
   const facts = { task: job.label, module, robot: pinned?.label ?? '' }
@@ -111,7 +120,15 @@ export function obstacleTo(day: Day, job: Job): Message | undefined {
       most: longestTrip(lasting),
     })
   }
-  const strongest = charged.reduce((best, robot) => (robot.energy > best.energy ? robot : best))
+  const rested = charged.filter((robot) => timeToCharge(robot).length > 0)
+  if (rested.length === 0) {
+    const tooLate = charged.some((robot) =>
+      withinCharge(robot).some((trip) => endTooNear(robot, trip) === 'end'),
+    )
+    const when = { task: job.label, time: day.clock.time(0) }
+    return message(tooLate ? 'shortage.noTimeToRecharge' : 'shortage.noTimeToCharge', when)
+  }
+  const strongest = rested.reduce((best, robot) => (robot.energy > best.energy ? robot : best))
   const needed = shortestTrip(day, job, strongest) + carryWorkload
   return message('shortage.tripEnergy', {
     task: job.label,
