@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { ElCheckbox } from 'element-plus'
+import { useRouter } from 'vue-router'
 import type { HistoryEntry } from '../../../shared/api/history.ts'
 import type { Objectives } from '../../../shared/model/pareto.ts'
 import { formatDate, formatDuration, formatInstant } from '../../components/common/format.ts'
@@ -12,6 +13,12 @@ import { useHistorySearch } from './search-store.ts'
 defineProps<{ entries: HistoryEntry[] }>()
 
 const search = useHistorySearch()
+const router = useRouter()
+
+/** The whole row leads to its record, but for the tick, and the link that does so already. */
+function open(entry: HistoryEntry, { target }: MouseEvent): void {
+  if (target instanceof Element && !target.closest('.tick, a')) void router.push(linkTo(entry))
+}
 
 const inWords = (plan: Omit<Objectives, 'workload'>): string => measureOf(plan).alone(plan)
 const titleOf = (entry: HistoryEntry): string =>
@@ -35,7 +42,7 @@ const madeAt = (entry: HistoryEntry): string =>
       </tr>
     </thead>
     <tbody>
-      <tr v-for="entry in entries" :key="entry.id">
+      <tr v-for="entry in entries" :key="entry.id" @click="open(entry, $event)">
         <td class="tick">
           <ElCheckbox
             :model-value="search.ticked.some(({ id }) => id === entry.id)"
@@ -89,6 +96,11 @@ const madeAt = (entry: HistoryEntry): string =>
 </template>
 
 <style scoped>
+tbody tr:hover {
+  background: var(--surface-hover);
+  cursor: pointer;
+}
+
 td {
   white-space: nowrap;
 }

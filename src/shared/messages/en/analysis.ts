@@ -10,7 +10,7 @@ export default {
     '{count} {count|run|runs} of {name} had not settled after {seconds} s and {count|was|were} cut short, so will not repeat exactly.',
   stopped: 'Stopped early, with {count} {count|run|runs} finished.',
   noProofChained:
-    'There is no proof of how good these plans are: the bounds hold only where each task is a trip of its own.',
+    'These are the best plans found. With chained trips, there is no proof that none is better.',
   noProofForCalls:
-    'There is no proof of how good these plans are: the bounds hold only for plans that aim at reserve, and these aim at calls.',
+    'These are the best plans found. When planning for calls, there is no proof that none is better.',
 } as const

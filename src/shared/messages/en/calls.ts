@@ -52,7 +52,7 @@ export default {
     even: 'All round the clock',
     own: 'Set by hour',
   },
-  views: { day: 'By day', callsPerHour: 'Weekdays by hour', weekendCallsPerHour: 'Weekends by hour' },
+  views: { day: 'Daily totals', callsPerHour: 'Weekdays by hour', weekendCallsPerHour: 'Weekends by hour' },
   dialog: {
     open: 'Calls…',
     title: 'Unplanned calls',

@@ -196,6 +196,8 @@ export default {
     all: 'I have read all {n}',
     checking: 'Checking the plan…',
     cannot: 'This plan cannot be dispatched.',
+    outOfDate:
+      'The scenario has been edited since this plan was made. Optimise again for a plan that fits it.',
     needs: {
       ticks: 'Tick the tasks left out.',
       operator: 'Enter your name.',

@@ -22,7 +22,7 @@ export default {
   capacity: '{docked} {docked|robot docks|robots dock} at {station}, which has room for {capacity}.',
   cover:
     'From {from} to {to}, {module} cover falls to {ready} ready {ready|robot|robots}; the minimum is {robots}.',
-  ownTrip: 'On {robot}, {task} shares a trip, but has to be a trip of its own.',
+  ownTrip: 'On {robot}, {task} shares a trip. That needs chained trips to be on, and a task with stops.',
   tooSoon: '{robot} starts {task} {minutes} min before it can be there.',
   wait: '{robot} waits {minutes} min for {task}; {most|no wait is allowed|the longest wait allowed is 1 min|the longest wait allowed is # min}.',
   notEmpty: '{robot} starts {task} with {other} still on board, but that task needs the robot to itself.',

@@ -15,7 +15,8 @@ export default {
   seed: 'Repeat code',
   kind: 'What to simulate',
   kinds: { calls: 'Unplanned calls', delay: 'Slow travel' },
-  waiting: '{count} a day wait',
+  waiting: '{count} wait each day',
+  broken: 'The edited plan breaks a rule, so it is not played. Put it right on the Timeline tab.',
   delay: {
     percent: 'Longer by (%)',
     intro:

@@ -7,6 +7,6 @@ export default {
   noPlan: '{name} 在 {runs} 次运行中有 {count} 次未找到有效方案，按 S = 0 计。',
   cutShort: '{name} 有 {count} 次运行在 {seconds} 秒后仍未稳定而被中止，因此无法精确重现。',
   stopped: '已提前停止，完成了 {count} 次运行。',
-  noProofChained: '无法证明这些方案有多好：下界只适用于每项任务单独成行的情况。',
-  noProofForCalls: '无法证明这些方案有多好：下界只适用于以待命余量为目标的方案，而这些方案以呼叫为目标。',
+  noProofChained: '这些是找到的最佳方案。使用串联行程时，无法证明没有更好的方案。',
+  noProofForCalls: '这些是找到的最佳方案。按呼叫规划时，无法证明没有更好的方案。',
 }

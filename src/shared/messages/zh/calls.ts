@@ -40,7 +40,7 @@ export default {
     reserve: { title: '按待命余量规划', text: '使平均待命的机器人最多。下面的呼叫仅用于模拟。' },
   },
   shapes: { daytime: '白天为主', night: '夜间为主', even: '全天均匀', own: '按小时设定' },
-  views: { day: '按天', callsPerHour: '工作日按小时', weekendCallsPerHour: '周末按小时' },
+  views: { day: '每日总数', callsPerHour: '工作日按小时', weekendCallsPerHour: '周末按小时' },
   dialog: {
     open: '呼叫…',
     title: '临时呼叫',

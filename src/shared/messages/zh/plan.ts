@@ -201,6 +201,7 @@ export default {
       operator: '请填写操作员。',
       reason: '请填写原因。',
     },
+    outOfDate: '生成该方案之后，场景已被修改。请重新优化，得到符合当前场景的方案。',
     cautions: {
       stale: '生成该方案之后，场景已被修改。已按当前场景重新检查。',
       past: '该日期已经过去。',

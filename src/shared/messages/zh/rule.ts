@@ -21,7 +21,7 @@ export default {
   stock: '装了 {mounted} 个{module}模块，但库存只有 {stock} 个。',
   capacity: '{station} 停靠了 {docked} 台机器人，但容量只有 {capacity}。',
   cover: '{from} 至 {to}，{module}待命机器人降至 {ready} 台，低于下限 {robots} 台。',
-  ownTrip: '{robot} 的 {task} 与其他任务同行，但它必须单独成行。',
+  ownTrip: '{robot} 的 {task} 与其他任务同行。只有开启串联行程且任务有停靠点时才可以同行。',
   tooSoon: '{robot} 开始 {task} 的时间比它能到达的时间早 {minutes} 分钟。',
   wait: '{robot} 为 {task} 等待 {minutes} 分钟，最多允许 {most} 分钟。',
   notEmpty: '{robot} 开始 {task} 时仍载有 {other}，但该任务需要独占机器人。',

@@ -16,6 +16,7 @@ export default {
   kind: '模拟的内容',
   kinds: { calls: '临时呼叫', delay: '行驶变慢' },
   waiting: '每天 {count} 次需等待',
+  broken: '已调整的方案违反了规则，因此未参与模拟。请先在“时间轴”中改正。',
   delay: {
     percent: '变慢幅度（%）',
     intro: '这是模拟：在 {days} 个虚拟的日子里，电梯和走廊随机耽误机器人，行驶时间平均延长 {percent}%。',

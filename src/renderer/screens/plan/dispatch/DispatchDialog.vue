@@ -148,6 +148,7 @@ watch(open, (opened) => {
         :closable="false"
       >
         <ProblemList :problems="errors" />
+        <p v-if="runs.stale">{{ t('plan.dispatch.outOfDate') }}</p>
       </ElAlert>
       <ElAlert v-else-if="refusal.length" type="error" :title="t('common.refused')" :closable="false">
         <ProblemList :problems="refusal" />

@@ -65,6 +65,7 @@ const played = computed(() => plans.map(({ title, plan }) => ({ title, evaluatio
         />
       </label>
     </div>
+    <slot />
     <CallWaits v-if="kind === 'calls'" :day :plans="played" :options />
     <LateTasks
       v-else

@@ -1,7 +1,9 @@
 <script setup lang="ts">
+import { ElAlert } from 'element-plus'
 import { computed } from 'vue'
 import type { Run } from '../../../../shared/api/runs.ts'
 import type { Day } from '../../../../shared/model/day.ts'
+import { t } from '../../../i18n.ts'
 import SimulationPanel from '../simulation/SimulationPanel.vue'
 import { useChoiceStore } from '../choice-store.ts'
 import { planTitle } from '../plan-title.ts'
@@ -35,5 +37,13 @@ function show(place: number, task: string): void {
 </script>
 
 <template>
-  <SimulationPanel :day :plans @show="show" />
+  <SimulationPanel :day :plans @show="show">
+    <ElAlert
+      v-if="choice.broken.length"
+      type="warning"
+      :title="t('simulation.broken')"
+      :closable="false"
+      show-icon
+    />
+  </SimulationPanel>
 </template>
