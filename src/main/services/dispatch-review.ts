@@ -71,7 +71,7 @@ function explainBroken(
   return [...absences, ...[...unexplained].map((violation) => explainViolation(day, violation))]
 }
 
-/** Short cover that begins before this minute is the doing of trips that a new plan has no say in. */
+/** Before this minute, cover may fall short because of trips that a new plan can no longer change. */
 function settledUntil(day: Day, amendments?: Amendments): number {
   const back = amendments?.carriedOver?.map(({ until }) => day.clock.minute(until)) ?? []
   return Math.max(amendments?.at ? frozenUntil(day, amendments) + MINUTES_TO_CHOOSE : 0, ...back)

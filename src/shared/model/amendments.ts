@@ -1,5 +1,5 @@
 // How a day differs from its scenario. A plan is always judged on `dayOf` its scenario, date and amendments.
-import { required } from '../collections.ts'
+import { byId, required } from '../collections.ts'
 import { z } from '../zod.ts'
 import { amendRobot } from './amended-robot.ts'
 import { checkAdded, checkAmendments } from './amendment-checks.ts'
@@ -21,7 +21,7 @@ export const jobIdSchema = z
   .max(LIMITS.textLength + 10)
 export const minutesSchema = z.int().min(1).max(DAY)
 
-const list = <Item extends z.ZodType>(item: Item, most: number = LIMITS.jobs) =>
+export const optionalList = <Item extends z.ZodType>(item: Item, most: number = LIMITS.jobs) =>
   z.array(item).max(most).optional()
 const trip = { task: jobIdSchema, robot: idSchema }
 export const percentSchema = z.int().min(0).max(100)
@@ -39,18 +39,20 @@ const madeVisitSchema = z.strictObject({
 
 export const amendmentsSchema = z.strictObject({
   /** Stations and modules that stay as they physically are. */
-  layout: list(
+  layout: optionalList(
     z.strictObject({ id: idSchema, station: idSchema, modules: z.array(idSchema).max(LIMITS.modules) }),
     LIMITS.robots,
   ),
   /** When the day was last re-planned. Only the trips on record leave before it, and minimum cover holds from it on. */
   at: clockSchema.optional(),
   /** Trips that had left by then. They stay as they are, but a late one is out, and uses energy, for longer. */
-  departed: list(z.strictObject({ ...trip, start: clockSchema, lateMinutes: minutesSchema.optional() })),
+  departed: optionalList(
+    z.strictObject({ ...trip, start: clockSchema, lateMinutes: minutesSchema.optional() }),
+  ),
   /** Trips that broke off or failed. Their time and energy are spent, and their tasks are still to do. */
-  aborted: list(z.strictObject({ ...trip, left: clockSchema, minutes: minutesSchema })),
+  aborted: optionalList(z.strictObject({ ...trip, left: clockSchema, minutes: minutesSchema })),
   /** In place of `departed` where trips are chained: each trip's visits so far. The rest of it may still change. */
-  chained: list(
+  chained: optionalList(
     z.strictObject({
       robot: idSchema,
       visits: z
@@ -64,13 +66,13 @@ export const amendmentsSchema = z.strictObject({
     }),
   ),
   /** Loads that were on board when a robot broke down. They are fetched from `place`. */
-  stranded: list(z.strictObject({ ...trip, place: idSchema, at: clockSchema })),
+  stranded: optionalList(z.strictObject({ ...trip, place: idSchema, at: clockSchema })),
   /** A battery's real charge, which replaces the planned one from then on. */
-  charges: list(z.strictObject({ robot: idSchema, at: clockSchema, percent: percentSchema })),
+  charges: optionalList(z.strictObject({ robot: idSchema, at: clockSchema, percent: percentSchema })),
   /** Robots that may end the day with less charge than they began it with. */
-  lowAtEnd: list(idSchema, LIMITS.robots),
+  lowAtEnd: optionalList(idSchema, LIMITS.robots),
   /** Modules mounted in mid-day. `layout` has their result. */
-  refits: list(
+  refits: optionalList(
     z.strictObject({
       robot: idSchema,
       at: clockSchema,
@@ -83,12 +85,12 @@ export const amendmentsSchema = z.strictObject({
     }),
   ),
   /** With no `to`, for the rest of the day. */
-  outages: list(z.strictObject({ robot: idSchema, from: clockSchema, to: clockSchema.optional() })),
+  outages: optionalList(z.strictObject({ robot: idSchema, from: clockSchema, to: clockSchema.optional() })),
   /** Tasks and unplanned calls for this day alone. */
-  added: list(addedTaskSchema, LIMITS.tasks),
-  cancelled: list(jobIdSchema),
+  added: optionalList(addedTaskSchema, LIMITS.tasks),
+  cancelled: optionalList(jobIdSchema),
   /** Robots that are still out, when the day begins, on a trip of the day before. */
-  carriedOver: list(z.strictObject({ robot: idSchema, until: clockSchema }), LIMITS.robots),
+  carriedOver: optionalList(z.strictObject({ robot: idSchema, until: clockSchema }), LIMITS.robots),
 })
 
 export type Amendments = z.infer<typeof amendmentsSchema>
@@ -177,7 +179,7 @@ function withCoverFrom(day: Day, now: number): Day {
       gaps([[0, now]], span).map((rest) => ({ span: rest, robots })),
     ),
   }))
-  return { ...day, modules, moduleById: new Map(modules.map((module) => [module.id, module])) }
+  return { ...day, modules, moduleById: byId(modules) }
 }
 
 /** Throws a `Refusal` where the amendments do not belong to this scenario and date. */

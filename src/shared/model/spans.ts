@@ -1,5 +1,7 @@
 import { DAY, type Span } from './clock.ts'
 
+export const contains = ([from, to]: Span, minute: number): boolean => from <= minute && minute < to
+
 export const overlap = (a: Span, b: Span): number => Math.max(0, Math.min(a[1], b[1]) - Math.max(a[0], b[0]))
 
 function inOrder(spans: readonly Span[]): readonly Span[] {

@@ -9,7 +9,7 @@ import type { Plan } from '../model/front.ts'
 import { jobsOf, type Job } from '../model/jobs.ts'
 import { objectivesOf } from '../model/pareto.ts'
 import { idSchema, taskSchema, type AddedTask, type Task } from '../model/scenario.ts'
-import { gaps } from '../model/spans.ts'
+import { contains, gaps } from '../model/spans.ts'
 import { robotPlanOf, type Timeline } from '../timeline/lay-out.ts'
 import { offersFor, type Offer } from '../timeline/offers.ts'
 import { readySpans } from '../timeline/readiness.ts'
@@ -92,7 +92,7 @@ const minutesIn = (spans: Span[]): number[] =>
   spans.flatMap(([from, to]) => range(to - from).map((n) => from + n))
 
 export const minimumCoverAt = ({ cover }: DayModule, minute: number): number =>
-  Math.max(0, ...cover.map(({ span: [from, to], robots }) => (from <= minute && minute < to ? robots : 0)))
+  Math.max(0, ...cover.map(({ span, robots }) => (contains(span, minute) ? robots : 0)))
 
 function coverEffect(
   { ready }: Evaluation,

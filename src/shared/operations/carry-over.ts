@@ -1,4 +1,4 @@
-// A hospital does not close: a call or a late trip may run past its day's end, and keep its robot from the next day.
+// A call or a late trip may run past its day's end, and keep its robot from the next day.
 import { dayOf, type CarryOver } from '../model/amendments.ts'
 import { DAY, type DayClock } from '../model/clock.ts'
 import { evaluate, type Evaluation } from '../model/evaluate.ts'

@@ -5,9 +5,10 @@ import { addedTaskProblems } from '../model/amendment-checks.ts'
 import {
   dayOf,
   frozenUntil,
-  latenessIn,
   jobIdSchema,
+  latenessIn,
   minutesSchema,
+  optionalList,
   outageSpan,
   percentSchema,
   tasksBegun,
@@ -22,32 +23,31 @@ import type { Day } from '../model/day.ts'
 import { evaluate, isShortfall } from '../model/evaluate.ts'
 import type { Plan } from '../model/front.ts'
 import type { Job } from '../model/jobs.ts'
-import { LIMITS } from '../model/limits.ts'
 import { addedTaskSchema, clockSchema, idSchema } from '../model/scenario.ts'
 import { locate, quote, suggest } from '../model/shape-problems.ts'
 import { explainViolation } from '../model/violations.ts'
 import { error, Refusal, refuse } from '../problem.ts'
 import type { Timeline } from '../timeline/lay-out.ts'
 import { z } from '../zod.ts'
-import { TripRecord, type Facts } from './record-trips.ts'
+import { TripRecord, type DayReports } from './record-trips.ts'
 import { settleTrip } from './under-way.ts'
-
-const list = <Item extends z.ZodType>(item: Item) => z.array(item).max(LIMITS.jobs).optional()
 
 export const disruptionSchema = z.strictObject({
   /** With no `until`, for the rest of the day. With no `place`, its loads are where the plan has it. */
-  down: list(z.strictObject({ robot: idSchema, until: clockSchema.optional(), place: idSchema.optional() })),
+  down: optionalList(
+    z.strictObject({ robot: idSchema, until: clockSchema.optional(), place: idSchema.optional() }),
+  ),
   /** Robots that were down and work again. */
-  restored: list(idSchema),
-  add: list(addedTaskSchema),
+  restored: optionalList(idSchema),
+  add: optionalList(addedTaskSchema),
   /** The id of a repeating task stands for all its repeats that are still to come. */
-  cancel: list(jobIdSchema),
+  cancel: optionalList(jobIdSchema),
   /** Minutes beyond the trip's usual length, in all. */
-  late: list(z.strictObject({ task: jobIdSchema, minutes: minutesSchema })),
+  late: optionalList(z.strictObject({ task: jobIdSchema, minutes: minutesSchema })),
   /** Trips that came to nothing, and whose tasks are to be done again. */
-  failed: list(jobIdSchema),
+  failed: optionalList(jobIdSchema),
   /** Batteries' real charges, now. */
-  charges: list(z.strictObject({ robot: idSchema, percent: percentSchema })),
+  charges: optionalList(z.strictObject({ robot: idSchema, percent: percentSchema })),
   /** How long mounting a module takes. With it, a re-plan may propose that; without it, modules stay as they are. */
   setUpMinutes: minutesSchema.optional(),
 })
@@ -104,7 +104,7 @@ function checkNames(day: Day, { cancelled = [] }: Amendments, disruption: Disrup
   if (problems.length) throw new Refusal(problems)
 }
 
-/** A robot was back from the day before by the time that it left on a trip of which there is word. */
+/** A robot was back from the day before by the time that it left on a trip that has been reported on. */
 function whenBack(
   day: Day,
   robots: Timeline[],
@@ -121,7 +121,7 @@ function whenBack(
 
 /** What is said about a robot now replaces what was expected of it. */
 function reviseOutages(
-  { day, now }: Facts,
+  { day, now }: DayReports,
   earlier: Outage[],
   { down = [], restored = [] }: Disruption,
   freeFrom: Map<string, number>,
@@ -149,7 +149,7 @@ function jobsToCancel(day: Day, ids: string[], departed: Set<string>): Job[] {
   })
 }
 
-function layOut(day: Day, plan: Plan): Timeline[] {
+function checkedTimelines(day: Day, plan: Plan): Timeline[] {
   const { robots, violations } = evaluate(day, plan)
   const broken = violations.filter((violation) => !isShortfall(violation))
   if (broken.length) throw new Refusal(broken.map((violation) => error(explainViolation(day, violation))))
@@ -166,14 +166,14 @@ export function amend(situation: Situation, disruption: Disruption): Amendments 
   if (now < last) refuse(message('replan.backInTime', { at, last: day.clock.time(last) }))
   checkNames(day, before, disruption, done)
 
-  const robots = layOut(day, plan)
+  const robots = checkedTimelines(day, plan)
   const delayed = tasksBegun(before).filter(({ lateMinutes }) => lateMinutes)
   const reported = [
     ...done,
     ...(disruption.failed ?? []),
     ...[...(disruption.late ?? []), ...delayed].map(({ task }) => task),
   ]
-  const facts: Facts = {
+  const facts: DayReports = {
     day,
     now,
     done: new Set(done),

@@ -67,7 +67,7 @@ export function situationOf(
   }
 }
 
-/** The tasks of a trip that a re-plan can still take out of it: the robot has not set off for them, by plan or by word. */
+/** The tasks of a trip that a re-plan can still take out of it: the robot has not set off for them, by the plan or by their marks. */
 export function tasksAhead(
   day: Pick<Day, 'chaining'>,
   trip: Trip,
@@ -77,8 +77,8 @@ export function tasksAhead(
   if (hasLeft(trip, now) && !day.chaining) return []
   const last = trip.visits.findLastIndex((visit) => {
     const { status = 'cancelled' } = standing.get(visit.job.id) ?? {}
-    const hasWord = status === 'done' || (status !== 'cancelled' && visit.step.kind !== 'dropOff')
-    return visit.step.made || hasWord || setOffFor(visit) < now
+    const isReported = status === 'done' || (status !== 'cancelled' && visit.step.kind !== 'dropOff')
+    return visit.step.made || isReported || setOffFor(visit) < now
   })
   return trip.visits.slice(last + 1).flatMap(({ job, step }) => (step.kind === 'dropOff' ? [] : job.id))
 }

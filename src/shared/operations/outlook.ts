@@ -3,7 +3,7 @@ import { outageSpan, type Amendments } from '../model/amendments.ts'
 import { DAY, type Span } from '../model/clock.ts'
 import type { Day, DayModule, DayRobot } from '../model/day.ts'
 import type { Evaluation } from '../model/evaluate.ts'
-import { runsWhere, within } from '../model/spans.ts'
+import { contains, runsWhere, within } from '../model/spans.ts'
 import type { Timeline } from '../timeline/lay-out.ts'
 import { departuresFor } from '../timeline/readiness.ts'
 import { stateAt, type RobotState } from '../timeline/segments.ts'
@@ -36,8 +36,6 @@ export interface CoverOutlook {
   gap?: { span: Span; ready: number; minimum: number }
 }
 
-const holds = ([from, to]: Span, minute: number): boolean => from <= minute && minute < to
-
 function activityOf({ day, robot }: Timeline, state: RobotState, amendments: Amendments): Activity {
   const { trip, kind, span, at: now } = state
   const own = <Entry extends { robot: string }>(entries: Entry[] = []) =>
@@ -48,9 +46,9 @@ function activityOf({ day, robot }: Timeline, state: RobotState, amendments: Ame
   if (kind === 'docked') return { kind }
   const outage = own(amendments.outages)
     .map((entry) => outageSpan(day, entry))
-    .find((down) => holds(down, now))
+    .find((down) => contains(down, now))
   const refit = own(amendments.refits).find(({ at, minutes }) =>
-    holds([day.clock.minute(at), day.clock.minute(at) + minutes], now),
+    contains([day.clock.minute(at), day.clock.minute(at) + minutes], now),
   )
   if (refit && !outage)
     return { kind: 'refit', until: day.clock.minute(refit.at) + refit.minutes, module: refit.mount }
@@ -101,7 +99,7 @@ export function coverOutlooks(
       const backAt = overdue.get(timeline.robot.id)?.returns ?? now
       const spans = within(departuresFor(timeline, module.call), [backAt, DAY])
       for (const [from, to] of spans) for (let at = from; at < to; at++) counts[at]++
-      if (spans.some((span) => holds(span, now))) ready.push(timeline.robot)
+      if (spans.some((span) => contains(span, now))) ready.push(timeline.robot)
     }
     return { module, ready, minimum: minimumCoverAt(module, now), gap: nextGap(module, counts, now) }
   })

@@ -1,4 +1,4 @@
-// What a plan's trips come to by a given minute, with the word that there is of them.
+// Records how far each trip of a plan has got by a given minute, from the plan and from what has been reported.
 import { minBy } from '../collections.ts'
 import type { Amendments, ChainedTrip, MadeVisit, Stranded } from '../model/amendments.ts'
 import { DAY } from '../model/clock.ts'
@@ -8,7 +8,8 @@ import type { Timeline } from '../timeline/lay-out.ts'
 import { stateAt } from '../timeline/segments.ts'
 import { hasLeft, isPlain, overrunOf, setOffFor, type Trip, type Visit } from '../timeline/trip.ts'
 
-export interface Facts {
+/** What is known at one minute, beside the plan. */
+export interface DayReports {
   day: Day
   now: number
   done: Set<string>
@@ -31,7 +32,10 @@ export interface OpenTrip {
 }
 
 /** By how much more than the day allows for a trip is late. Two reports on one trip are of the same delay. */
-export function newDelayOf({ jobs }: Trip, { newlyLate, late }: Pick<Facts, 'newlyLate' | 'late'>): number {
+export function newDelayOf(
+  { jobs }: Trip,
+  { newlyLate, late }: Pick<DayReports, 'newlyLate' | 'late'>,
+): number {
   const delays = jobs.flatMap(({ id }) => {
     const minutes = newlyLate.get(id)
     return minutes === undefined ? [] : minutes - (late.get(id) ?? 0)
@@ -40,7 +44,7 @@ export function newDelayOf({ jobs }: Trip, { newlyLate, late }: Pick<Facts, 'new
 }
 
 /** The trips that a robot has really set out on: none while it was still out on another. */
-function tripsMade({ robot, trips }: Timeline, facts: Facts): Trip[] {
+function tripsMade({ robot, trips }: Timeline, facts: DayReports): Trip[] {
   const { now, done, newlyLate } = facts
   const made = trips.filter((trip) => hasLeft(trip, now) && trip.leaves >= (facts.backAt.get(robot.id) ?? 0))
   const lastDone = made.findLastIndex(({ jobs }) => jobs.some(({ id }) => done.has(id)))
@@ -85,9 +89,9 @@ export class TripRecord {
   readonly setOut = new Set<string>()
   /** By robot, when its last trip on record is over. */
   readonly freeFrom = new Map<string, number>()
-  private readonly facts: Facts
+  private readonly facts: DayReports
 
-  constructor(robots: readonly Timeline[], facts: Facts) {
+  constructor(robots: readonly Timeline[], facts: DayReports) {
     this.facts = facts
     for (const timeline of robots) {
       const made = tripsMade(timeline, facts)
@@ -132,7 +136,7 @@ export class TripRecord {
     this.freeFrom.set(robot, returns)
   }
 
-  /** A visit stands once the robot has set off for it, or there is word of it or of a later one. */
+  /** A visit stands once the robot has set off for it, or it or a later one has been reported on. */
   private addChained(timeline: Timeline, trip: Trip, reported: number): void {
     const { day, now, done, failed, down, newlyLate } = this.facts
     const { visits } = trip
@@ -143,12 +147,13 @@ export class TripRecord {
     if (down.has(robot) && stopped === undefined && trip.returns + delay > now)
       return this.addStopped(timeline, trip, Math.max(0, delay))
 
-    const hasWord = ({ job: { id }, step }: Visit) =>
+    const isReported = ({ job: { id }, step }: Visit) =>
       done.has(id) || (step.kind !== 'dropOff' && (failed.has(id) || newlyLate.has(id)))
     const count =
       1 +
       visits.findLastIndex(
-        (visit, place) => place === 0 || visit.step.made || hasWord(visit) || setOffFor(visit) + delay < now,
+        (visit, place) =>
+          place === 0 || visit.step.made || isReported(visit) || setOffFor(visit) + delay < now,
       )
     const isOver =
       count === visits.length && (isLast || last.end + Math.min(0, delay) < now || done.has(last.job.id))

@@ -33,7 +33,7 @@ export function allowedLayout(day: Day, earlier: readonly Layout[number][]): Lay
 
 /**
  * The balanced plan of those that keep the set-up, and the leanest free plan that is as prepared.
- * With no such rival, the free search found nothing that keeping falls short of.
+ * There is none where no free plan is as prepared, so that keeping the set-up costs nothing.
  */
 export function likeForLike<Point extends Objectives>(
   kept: Point[],

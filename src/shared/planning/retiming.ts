@@ -2,7 +2,7 @@
 import { minBy, required, sum } from '../collections.ts'
 import { DAY, type Span } from '../model/clock.ts'
 import type { Job } from '../model/jobs.ts'
-import { gaps } from '../model/spans.ts'
+import { contains, gaps } from '../model/spans.ts'
 import { withTrips, type Timeline } from '../timeline/lay-out.ts'
 import { interleavings } from '../timeline/offers.ts'
 import { busySpans } from '../timeline/readiness.ts'
@@ -56,7 +56,7 @@ const timeRegardless = (base: Base, order: Wish[]): Trip =>
 export function joined(timeline: Timeline, trip: Trip, job: Job, start: number): Trip {
   const others = timeline.trips.filter((other) => other !== trip)
   const free = gaps(busySpans({ ...timeline, trips: others }))
-  const room: Span = free.find(([from, to]) => from <= trip.starts && trip.starts < to) ?? [0, DAY]
+  const room: Span = free.find((span) => contains(span, trip.starts)) ?? [0, DAY]
   const visits = trip.visits.map(({ job, step, start }): Wish => ({ job, step, preferred: start }))
   const [first, ...dropOff]: Wish[] = stepsOf(job)
   first.preferred = start

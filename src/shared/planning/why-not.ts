@@ -6,7 +6,7 @@ import type { Assignment, RobotPlan } from '../model/front.ts'
 import type { Job, TripOption } from '../model/jobs.ts'
 import { preparedness } from '../model/pareto.ts'
 import { taskStarts } from '../model/planned-trips.ts'
-import { runsWhere } from '../model/spans.ts'
+import { contains, runsWhere } from '../model/spans.ts'
 import type { Violation } from '../model/violations.ts'
 import type { Timeline } from '../timeline/lay-out.ts'
 import { canJoin, freeDepartures, offersFor } from '../timeline/offers.ts'
@@ -70,7 +70,7 @@ function startsToTry(question: Question, timeline: Timeline): number[] {
   const option = question.job.options[timeline.station.index]
   if (!option) return [question.job.earliest]
   const free = freeDepartures(timeline, question.job, question.now)
-  const isFree = (minute: number) => free.some(([from, to]) => from <= minute && minute < to)
+  const isFree = (minute: number) => free.some((span) => contains(span, minute))
   const departures = free.length
     ? [
         ...free.flatMap(([from, to]) => [from, to - 1]),

@@ -1,7 +1,7 @@
 // A timeline cut into stretches of one activity each, for whatever draws it or asks about one minute.
 import { DAY, type Span } from '../model/clock.ts'
 import type { Job } from '../model/jobs.ts'
-import { gaps } from '../model/spans.ts'
+import { contains, gaps } from '../model/spans.ts'
 import type { Timeline } from './lay-out.ts'
 import { busySpans } from './readiness.ts'
 import { loadsAfter, type Base, type Trip, type Visit } from './trip.ts'
@@ -42,23 +42,6 @@ export function tripSegments({ station }: Pick<Base, 'station'>, trip: Trip): Se
   return segments
 }
 
-/** The whole day, in order. */
-export function segmentsOf(timeline: Timeline): Segment[] {
-  const { location } = timeline.station
-  const atDock = (kind: Segment['kind']) => (span: Span) => ({
-    kind,
-    span,
-    from: location,
-    to: location,
-    onBoard: [],
-  })
-  return [
-    ...timeline.trips.flatMap((trip) => tripSegments(timeline, trip)),
-    ...timeline.robot.unavailable.map(atDock('unavailable')),
-    ...gaps(busySpans(timeline)).map(atDock('docked')),
-  ].sort((a, b) => a.span[0] - b.span[0])
-}
-
 /** What a plan says of a robot in one minute. None of it is sensed. */
 export interface RobotState extends Segment {
   at: number
@@ -67,7 +50,7 @@ export interface RobotState extends Segment {
 }
 
 export function stateAt(timeline: Timeline, at: number): RobotState {
-  const holds = ([from, to]: Span) => from <= at && at < to
+  const holds = (span: Span) => contains(span, at)
   const { trips, robot, station, charge } = timeline
   const trip = trips.find(({ leaves, returns }) => holds([leaves, returns]))
   const away = robot.unavailable.find(holds)

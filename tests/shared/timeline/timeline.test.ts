@@ -7,7 +7,7 @@ import { parseScenario } from '../../../src/shared/model/validate.ts'
 import { Random } from '../../../src/shared/random.ts'
 import { layOut, robotPlanOf } from '../../../src/shared/timeline/lay-out.ts'
 import { offersFor } from '../../../src/shared/timeline/offers.ts'
-import { segmentsOf, stateAt } from '../../../src/shared/timeline/segments.ts'
+import { stateAt, tripSegments } from '../../../src/shared/timeline/segments.ts'
 import { chain, corridorDay, parcel } from '../../support/corridor.ts'
 import { readBenchmark } from '../../support/days.ts'
 import { externalPath, externalTest } from '../../support/external.ts'
@@ -35,7 +35,12 @@ describe('a chained trip', () => {
       workload: 5 + 30 + 8,
       trips: [{ leaves: 475, returns: 514 }],
     })
-    expect(segmentsOf(timeline).map(({ kind, span, to }) => `${kind} ${span[1] - span[0]} ${to}`)).toEqual([
+    const segments = [
+      stateAt(timeline, 0),
+      ...tripSegments(timeline, timeline.trips[0]),
+      stateAt(timeline, 514),
+    ]
+    expect(segments.map(({ kind, span, to }) => `${kind} ${span[1] - span[0]} ${to}`)).toEqual([
       'docked 475 hall',
       'travel 5 pharmacy',
       'work 2 pharmacy',

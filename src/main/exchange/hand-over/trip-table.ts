@@ -1,5 +1,6 @@
 // The table of trips that the CSV file and the workbook share. It has a row for each visit.
 import { required, sum } from '../../../shared/collections.ts'
+import { taskIdOf } from '../../../shared/model/jobs.ts'
 import { tripSegments } from '../../../shared/timeline/segments.ts'
 import { loadsAfter } from '../../../shared/timeline/trip.ts'
 import type { Grid } from '../sheets/write-xlsx.ts'
@@ -56,13 +57,14 @@ function visitRow(line: Line, visitLine: VisitLine, { clock }: HandOver, words: 
   const { id, trip, robot, station, leaves, returns } = issued
   const { job, step, wait } = visit
   const at = trip.visits.indexOf(visit)
+  const task = taskIdOf(job)
   return {
     date: clock.date(starts),
     robot: robot.id,
     robotName: robot.label === robot.id ? '' : robot.label,
     station: station.label,
-    task: job.id,
-    taskName: job.label === job.id ? '' : job.label,
+    task,
+    taskName: job.label === task ? '' : job.label,
     module: words.module(job.task.module),
     leaves: clock.time(leaves),
     starts: clock.time(starts),
@@ -76,7 +78,7 @@ function visitRow(line: Line, visitLine: VisitLine, { clock }: HandOver, words: 
     visit: at + 1,
     action: words.t(`sheet.${step.kind}`),
     load: Math.abs(step.load) || '',
-    onBoard: words.list(loadsAfter(trip)[at].map((load) => load.id)),
+    onBoard: words.list(loadsAfter(trip)[at].map(taskIdOf)),
     wait,
     ...shareOf(visitLine),
   }

@@ -4,7 +4,7 @@ import { instantIn } from '../../../../shared/hand-over/timetable.ts'
 import { message } from '../../../../shared/messages/index.ts'
 import type { Instant } from '../../../../shared/model/clock.ts'
 import type { Day, DayRobot } from '../../../../shared/model/day.ts'
-import type { Job, VisitKind } from '../../../../shared/model/jobs.ts'
+import { taskIdOf, type Job, type VisitKind } from '../../../../shared/model/jobs.ts'
 import { refuse, warning, type Problem } from '../../../../shared/problem.ts'
 import type { Visit } from '../../../../shared/timeline/trip.ts'
 import type { IssuedTrip } from '../issued-trips.ts'
@@ -142,7 +142,7 @@ export function particularsOf({
   if (kind === 'serve') return {}
   if (kind === 'wait') return { until: new Date(visitStarts).toISOString() }
   const { module, load = 1 } = job.task
-  return { stationType: 'floor', stationName: place, loadType: module, loadId: job.id, loadSize: load }
+  return { stationType: 'floor', stationName: place, loadType: module, loadId: taskIdOf(job), loadSize: load }
 }
 
 /** A file for robots is a JSON array, an entry a line. */

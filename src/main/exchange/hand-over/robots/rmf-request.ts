@@ -3,6 +3,7 @@ import { required } from '../../../../shared/collections.ts'
 import type { HandOverSettings } from '../../../../shared/hand-over/settings.ts'
 import { message } from '../../../../shared/messages/index.ts'
 import type { Day } from '../../../../shared/model/day.ts'
+import { taskIdOf } from '../../../../shared/model/jobs.ts'
 import { warning, type Problem } from '../../../../shared/problem.ts'
 import { inventedIdsOf } from '../../map/invented-ids.ts'
 import { actionOf, particularsOf, type Mission, type MissionStep } from './missions.ts'
@@ -20,7 +21,7 @@ function perform(step: MissionStep, settings: HandOverSettings) {
       category: actionOf(step, settings),
       // The robot is given this and not the estimate. Open-RMF's own cleaning action looks for `zone`.
       description: {
-        task: job.id,
+        task: taskIdOf(job),
         zone: place,
         stop: stop + 1,
         stops,
@@ -40,7 +41,7 @@ const jobsOf = ({ steps }: Mission) => [...new Set(steps.map(({ job }) => job))]
 /** A request has no field for its id, and rmf-web makes its own. The task is found again by its `request_id` label. */
 export const labelsOf = (mission: Mission): string[] => [
   `request_id=${mission.id}`,
-  ...jobsOf(mission).map(({ id }) => `task=${id}`),
+  ...jobsOf(mission).map((job) => `task=${taskIdOf(job)}`),
   `robot=${mission.robot.id}`,
   `date=${mission.day.date}`,
 ]

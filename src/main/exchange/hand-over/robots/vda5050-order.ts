@@ -1,5 +1,6 @@
 // One mission as one VDA 5050 order.
 import { machineId, type HandOverSettings, type VdaVersion } from '../../../../shared/hand-over/settings.ts'
+import { taskIdOf } from '../../../../shared/model/jobs.ts'
 import { actionOf, particularsOf, type Mission, type MissionStep } from './missions.ts'
 import { distance, headingAt, reachFrom, routeOf, type Position, type RouteNode } from './route.ts'
 
@@ -63,7 +64,7 @@ export const beforeOrder = (mission: Mission, version: VdaVersion) =>
 const stepAction = ({ id }: Mission, step: MissionStep, settings: HandOverSettings) => ({
   ...action(`${id}-${step.id}`, actionOf(step, settings), {
     duration: step.seconds,
-    task: step.job.id,
+    task: taskIdOf(step.job),
     ...particularsOf(step),
   }),
   [DIALECTS[settings.vdaVersion].actionText]: step.job.label,

@@ -2,7 +2,7 @@
 import { weekdays } from '../../../../shared/cells/calendar.ts'
 import { cellContext } from '../../../../shared/cells/references.ts'
 import { weekdayOf, type Instant } from '../../../../shared/model/clock.ts'
-import type { Job } from '../../../../shared/model/jobs.ts'
+import { taskIdOf, type Job } from '../../../../shared/model/jobs.ts'
 import { moduleLook } from '../../../../shared/module-looks.ts'
 import type { Visit } from '../../../../shared/timeline/trip.ts'
 import type { HandOver } from '../hand-over.ts'
@@ -95,7 +95,8 @@ export class RunSheet {
   /** With the task's id, since many loads share one name. */
   visit(visit: Visit): Markup {
     const { job, step } = visit
-    const id = job.label !== job.id && markup` <span class="quiet">${job.id}</span>`
+    const task = taskIdOf(job)
+    const id = job.label !== task && markup` <span class="quiet">${task}</span>`
     return markup`<span class="act ${step.kind}">${this.words.t(`sheet.${step.kind}`)}</span> <span class="item">${this.words.item(visit)}</span>${id}`
   }
 }
