@@ -25,7 +25,7 @@ ROBOTS.forEach((serialNumber, index) => {
     const isUpdate = orderId === state.orderId
     const nodeStates = isUpdate ? [...base, ...nodes.slice(1)] : nodes
     Object.assign(state, { orderId, orderUpdateId, nodeStates }, isUpdate || { actionStates: [] })
-    done()
+    setImmediate(done)
   }
   function report() {
     if (state.nodeStates[0]?.released) {

@@ -5,8 +5,8 @@ import type { Order, OrderStep } from './orders.ts'
 /** Must not return before the record is safely stored. */
 export type SaveRecord = (record: OrderRecord, before?: OrderRecord) => void
 
-export const isSameWork = (record: StepRecord, { job, kind, stop }: OrderStep): boolean =>
-  record.task === job.id && record.kind === kind && record.stop === stop
+export const isSameWork = (record: StepRecord, { job, kind, stop, place }: OrderStep): boolean =>
+  record.task === job.id && record.kind === kind && record.stop === stop && record.place === place
 
 export class Ledger {
   private readonly save: SaveRecord
@@ -64,10 +64,14 @@ export class Ledger {
       order.steps.every(
         (step) => step.job.id !== task || steps.some((old) => isFinished(old) && isSameWork(old, step)),
       )
-    return order.steps.filter(
-      (step) =>
-        !done.some((old) => isSameWork(old, step)) &&
-        !withdrawn.some((record) => isDoneIn(record, step.job.id)),
+    // Each piece of work that was done accounts for one step, so a failed attempt does not stand for its second try.
+    const undone = order.allSteps.filter((step) => {
+      const at = done.findIndex((old) => isSameWork(old, step))
+      if (at >= 0) done.splice(at, 1)
+      return at < 0
+    })
+    return undone.filter(
+      (step) => order.steps.includes(step) && !withdrawn.some((record) => isDoneIn(record, step.job.id)),
     )
   }
 

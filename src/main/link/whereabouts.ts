@@ -28,6 +28,13 @@ function metresTo(location: Location | undefined, { position, place }: Report): 
 export const isAt = (day: Day, place: string, report: Report): boolean =>
   metresTo(locationsOf(day).get(place), report) <= NEARBY
 
+/** Among the places at which a trip can stop. */
+export function nearestPlace(day: Day, report: Report): string | undefined {
+  const places = [...locationsOf(day).values()].filter(({ junction }) => !junction)
+  const nearest = minBy(places, (place) => metresTo(place, report))
+  return metresTo(nearest, report) < Infinity ? nearest?.id : undefined
+}
+
 /** Where an order must begin for the robot to take it. Undefined at the dock, and where the robot is off our map. */
 export function startOf(day: Day, dock: string, report: Report): OrderRecord['from'] {
   const locations = locationsOf(day)

@@ -26,7 +26,8 @@ export interface StepRecord {
   /** Which of the task's stops this is, from 0. */
   stop: number
   place: string
-  planned: { starts: Instant; ends: Instant }
+  /** Its work is held until its window `opens`. */
+  planned: { opens: Instant; starts: Instant; ends: Instant }
   arrivedAt?: Instant
   startedAt?: Instant
   endedAt?: Instant

@@ -14,10 +14,14 @@ export function taskRequest(order: Order, now: Instant, { names }: FleetAccess) 
   const held = new Set(heldSteps(order, now))
   const steps = order.steps.flatMap((step, at): MissionStep[] =>
     at > 0 && held.has(step)
-      ? [{ ...step, id: `${step.id}-wait`, kind: 'wait', visitStarts: step.opens, seconds: 0 }, step]
+      ? [{ ...step, id: `${step.id}-wait`, kind: 'wait', visitStarts: step.planned.opens, seconds: 0 }, step]
       : [step],
   )
-  const task = rmfRequest({ ...order, steps }, Math.round(Math.max(now, order.steps[0]?.opens ?? now)), names)
+  const task = rmfRequest(
+    { ...order, steps },
+    Math.round(Math.max(now, order.steps[0]?.planned.opens ?? now)),
+    names,
+  )
   task.request.labels.push(PHASES + steps.map(({ id }) => id).join(' '))
   return task
 }

@@ -28,7 +28,9 @@ function actionsAt({ orderId, nodes }: Whole, at: number, { settings }: FleetAcc
 
 export function stage(order: Order, sentAt: Instant, access: FleetAccess): StagedOrder {
   const whole = vdaOrder(order, access.names)
-  const held = new Map(heldSteps(order, sentAt).map(({ id, opens }) => [`${order.id}-${id}`, opens]))
+  const held = new Map(
+    heldSteps(order, sentAt).map(({ id, planned }) => [`${order.id}-${id}`, planned.opens]),
+  )
   const { nodes, edges, holds }: Omit<StagedOrder, 'orderId'> = { nodes: [], edges: [], holds: [] }
   function stay(node: Node): void {
     const { nodeId } = node

@@ -7,7 +7,7 @@ import { standingMarks, type MarkStatus, type StandingMark } from '../../../shar
 import { placementsOf } from '../../../shared/planning/differences.ts'
 import { prepareHandOver } from '../../exchange/hand-over/hand-over.ts'
 import { Ledger } from '../../link/ledger.ts'
-import { dutiesOf, type Duty, type Order } from '../../link/orders.ts'
+import { dutiesOf, tasksIn, type Duty, type Order } from '../../link/orders.ts'
 import type { Charter } from '../../link/pilot.ts'
 import type { Context } from '../context.ts'
 import { handOverSourceOf } from '../exchange.ts'
@@ -114,6 +114,12 @@ export class LinkedDays {
     const doneIn = (one?: OrderRecord) =>
       one ? tasksOf(one.steps.filter(isFinished)).filter((task) => !undoneTasks(one).includes(task)) : []
     const doneBefore = doneIn(before)
+    // A task that has been planned again in the meantime must not be marked for this attempt.
+    const order = this.days
+      .get(record.date)
+      ?.duties.get(record.robot)
+      ?.orders.find(({ id }) => id === record.id)
+    const isStillAsked = (task: string) => !!order && tasksIn(order).includes(task)
     store.transaction(() => {
       store.link.putOrder(this.scenarioId, record)
       this.mark(
@@ -122,7 +128,7 @@ export class LinkedDays {
         'done',
       )
       if (record.state === 'failed' && before?.state !== 'failed')
-        this.mark(record, undoneTasks(record), 'failed')
+        this.mark(record, undoneTasks(record).filter(isStillAsked), 'failed')
     })
     this.onSaved(record.date)
   }
