@@ -1,19 +1,21 @@
 // 120 robots on the live link: how soon a report is on Today's screen, and whether memory stays flat over a week.
-// npm run bench:link [SECONDS_A_DAY]
+// npm run bench:link [SECONDS_A_DAY], where 0 leaves out the week
 import { fork } from 'node:child_process'
 import { once } from 'node:events'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { setTimeout } from 'node:timers/promises'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { range } from '../src/shared/collections.ts'
 import { addDays } from '../src/shared/model/clock.ts'
+import { startApp } from '../tests/e2e/support/app.ts'
 import { connect } from '../tests/support/connection.ts'
 import { dispatchLinked, wardClock } from '../tests/support/linked-ward.ts'
 import { DATE } from '../tests/support/scenarios.ts'
-import { plan, scenario } from './link/ward.ts'
+import { plan, ROBOTS, scenario } from './link/ward.ts'
 
 const secondsADay = Number(process.argv[2] ?? 40)
+const SCREEN_SECONDS = 30
 
 async function startFleet(reportEvery: number) {
   const child = fork(new URL('link/fleet.ts', import.meta.url), [String(reportEvery)])
@@ -23,6 +25,58 @@ async function startFleet(reportEvery: number) {
     return (await once(child, 'message'))[0]
   }
   return { url, tally, stop: () => child.disconnect() }
+}
+
+/** In the page: notes when each new charge on the robots' board has been painted. */
+function watchBoard() {
+  const shown = new Map()
+  globalThis.painted = []
+  new MutationObserver((changes) => {
+    const rows = new Set(
+      changes.map(({ target }) => (target.parentElement ?? target).closest('[data-robot]')),
+    )
+    const readings = [...rows].flatMap((row) => {
+      const [, charge] = /battery (\d+)%/.exec(row?.querySelector('.sensed').textContent ?? '') ?? []
+      if (!charge || shown.get(row) === charge) return []
+      shown.set(row, charge)
+      return `${row.dataset.robot} ${charge}`
+    })
+    // A timer that is set in a frame runs once that frame is painted.
+    const note = () =>
+      globalThis.painted.push(...readings.map((reading) => [reading, Date.now() - globalThis.clockOffset]))
+    requestAnimationFrame(() => setTimeout(note))
+  }).observe(document.querySelector('.board'), { subtree: true, childList: true, characterData: true })
+}
+
+async function screen() {
+  const fleet = await startFleet(1000)
+  const app = await startApp({ at: `${DATE}T00:23`, brokerPort: Number(new URL(fleet.url).port) })
+  try {
+    const { settings } = await dispatchLinked(app, fleet.url, { scenario, plan })
+    await app.send('link-configure', { settings })
+    const page = await app.open('/today')
+    await page.getByText('Live map').click()
+    await page
+      .locator('.sensed:not(.stale)')
+      .nth(ROBOTS.length - 1)
+      .waitFor()
+    await page.evaluate(watchBoard)
+    // A minute passes every second, so that robots leave, work and mark their trips meanwhile.
+    for (const minute of range(SCREEN_SECONDS)) {
+      await Promise.all([app.setTime(`${DATE}T00:${24 + minute}`), sleep(1000)])
+    }
+    const painted = await page.evaluate(() => globalThis.painted)
+    const sentAt = new Map((await fleet.tally()).sentAt)
+    const delays = painted.map(([reading, at]) => at - sentAt.get(reading)).sort((a, b) => a - b)
+    const at = (share: number) => delays[Math.ceil(share * delays.length) - 1]
+    console.log(
+      'Milliseconds from a robot to Today, with the live map open and each robot reporting once a second',
+    )
+    console.table([{ 'readings painted': delays.length, median: at(0.5), '99%': at(0.99), slowest: at(1) }])
+  } finally {
+    await app.close()
+    fleet.stop()
+  }
 }
 
 async function week() {
@@ -35,11 +89,11 @@ async function week() {
     await app.send('dispatches-create', { ...key, date, kind: 'plan', plan, operator: 'Night desk' })
   await app.send('link-configure', { settings })
   const stopForgetting = app.subscribe(() => (app.events.length = 0))
-  await setTimeout(2000)
+  await sleep(2000)
   clock.run(86_400 / secondsADay)
   const rows = {}
   for (const date of dates) {
-    while (clock.now() < Date.parse(`${date}T23:55Z`)) await setTimeout(20)
+    while (clock.now() < Date.parse(`${date}T23:55Z`)) await sleep(20)
     const done = (await app.send('link-trips', { ...key, date })).filter(
       ({ state }) => state === 'done',
     ).length
@@ -63,4 +117,5 @@ async function week() {
   console.table(rows)
 }
 
-await week()
+await screen()
+if (secondsADay > 0) await week()

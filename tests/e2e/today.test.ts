@@ -73,30 +73,53 @@ journey('a call, a breakdown and a restart, and History tells the whole story', 
   await shows(history, 'Birch, at once')
 })
 
-journey('a failed trip stands out and is under Changes, and zooming keeps the present', {}, async (app) => {
-  await dispatchShift(app)
-  await app.setTime('2027-01-04T09:12')
-  const today = new TodayPage(await app.open('/today'))
-  const { page } = today
-  await today.mark('Morning medicines', 'Failed', 'Door locked')
-  await page.getByText('Changes', { exact: true }).click()
-  await shows(page.locator('.log'), /Morning medicines failed\s+Alder 09:00 · Door locked/)
-  const colour = (locator, part) => locator.evaluate((element, part) => getComputedStyle(element)[part], part)
-  expect(await colour(page.locator('.trip.failed .service'), 'backgroundColor')).toBe(
-    await colour(page.locator('.trouble.failed'), 'color'),
-  )
-
-  const presentIsInSight = async () => {
-    const [now, label, view] = await Promise.all(
-      ['.rule.now', '.lane-label', '.scroller'].map((part) => page.locator(part).last().boundingBox()),
+journey(
+  'a failed trip stands out and is under Changes, zooming keeps the present, and marking is quick',
+  {},
+  async (app) => {
+    await dispatchShift(app)
+    await app.setTime('2027-01-04T09:12')
+    const today = new TodayPage(await app.open('/today'))
+    const { page } = today
+    await today.mark('Morning medicines', 'Failed', 'Door locked')
+    await page.getByText('Changes', { exact: true }).click()
+    await shows(page.locator('.log'), /Morning medicines failed\s+Alder 09:00 · Door locked/)
+    const colour = (locator, part) =>
+      locator.evaluate((element, part) => getComputedStyle(element)[part], part)
+    expect(await colour(page.locator('.trip.failed .service'), 'backgroundColor')).toBe(
+      await colour(page.locator('.trouble.failed'), 'color'),
     )
-    return now.x > label.x + label.width && now.x < view.x + view.width
-  }
-  for (let times = 0; times < 5; times++) await today.press('Zoom in')
-  expect(await presentIsInSight()).toBe(true)
-  await page.setViewportSize({ width: 1100, height: 700 })
-  await expect.poll(presentIsInSight, { timeout: 30_000 }).toBe(true)
-})
+
+    const presentIsInSight = async () => {
+      const [now, label, view] = await Promise.all(
+        ['.rule.now', '.lane-label', '.scroller'].map((part) => page.locator(part).last().boundingBox()),
+      )
+      return now.x > label.x + label.width && now.x < view.x + view.width
+    }
+    for (let times = 0; times < 5; times++) await today.press('Zoom in')
+    expect(await presentIsInSight()).toBe(true)
+    await page.setViewportSize({ width: 1100, height: 700 })
+    await expect.poll(presentIsInSight, { timeout: 30_000 }).toBe(true)
+
+    await app.setTime('2027-01-04T10:45')
+    await page.getByText('Next hour').click()
+    await expect
+      .poll(() => page.locator('.next-hour li').allTextContents(), { timeout: 30_000 })
+      .toEqual([expect.stringMatching(/^11:30.*Lunch trays.*Alder$/)])
+    await page.getByRole('combobox', { name: 'Find a task, robot or place' }).fill('linen')
+    await page.getByRole('option', { name: '09:40 Clean linen · Birch' }).click()
+    await page.locator('.scroller:focus').waitFor()
+    await page.keyboard.press('d')
+    await shows(page, 'One task is marked as done.')
+    await page.keyboard.press('d')
+    await shows(page, 'One mark is taken back.')
+    await today.press('All done up to now')
+    await shows(today.dialog, /^One task should be finished by 10:4/)
+    await today.finish('Mark as done')
+    await page.locator('.trip.done').waitFor()
+    expect(await page.locator('.trip.failed').count()).toBe(1)
+  },
+)
 
 journey('a reshuffle makes room for a call, and is worked out again when time moves on', {}, async (app) => {
   await dispatchShift(app)

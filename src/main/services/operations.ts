@@ -14,28 +14,21 @@ import { recordsOf } from './day-record.ts'
 import { ReplanPreviews } from './replan-previews.ts'
 import { RunningDay } from './running-day.ts'
 
-function markTrip(running: RunningDay, given: Argument<'trips-mark'>): TripMark {
-  const { dispatchId, task, status, note = '', operator } = given
-  const trip = running.trips.find(({ jobs }) => jobs.some(({ id }) => id === task))
-  const job = running.day.jobById.get(task)
-  if (!trip || !job) refuse(message('replan.unknownTask', { id: quote(task) }))
-  if (!canMark(status, trip, running.now))
-    refuse(message('replan.notLeft', { task: job.label, at: running.day.clock.time(running.now) }))
-  const lateMinutes =
-    status === 'late' ? (given.lateMinutes ?? refuse(message('today.lateNeedsMinutes'))) : null
-  const placement = required(placementsOf(running.dispatch.plan).get(task))
-  const mark = {
-    dispatchId,
-    task,
-    ...placement,
-    status,
-    lateMinutes,
-    note,
-    operator,
-    markedAt: running.instant,
-  }
-  running.recordMark(mark)
-  return mark
+function markTasks(running: RunningDay, given: Omit<Argument<'trips-mark'>, 'dispatchId'>[]): TripMark[] {
+  const { dispatch, day, now, instant: markedAt } = running
+  const trips = new Map(running.trips.flatMap((trip) => trip.jobs.map(({ id }) => [id, trip] as const)))
+  const placements = placementsOf(dispatch.plan)
+  const marks = given.map(({ task, status, lateMinutes: minutes, note = '', operator }) => {
+    const [trip, job] = [trips.get(task), day.jobById.get(task)]
+    if (!trip || !job) refuse(message('replan.unknownTask', { id: quote(task) }))
+    if (!canMark(status, trip, now))
+      refuse(message('replan.notLeft', { task: job.label, at: day.clock.time(now) }))
+    const lateMinutes = status === 'late' ? (minutes ?? refuse(message('today.lateNeedsMinutes'))) : null
+    const placement = required(placements.get(task))
+    return { dispatchId: dispatch.id, task, ...placement, status, lateMinutes, note, operator, markedAt }
+  })
+  running.recordMarks(marks)
+  return marks
 }
 
 function answerCall(
@@ -65,7 +58,14 @@ export const operationsService: Service<typeof operationsRequests> = (context) =
   const running = ({ dispatchId }: { dispatchId: string }) => new RunningDay(context, dispatchId)
   return {
     'records-get': (key) => recordsOf(context, key),
-    'trips-mark': (mark) => markTrip(running(mark), mark),
+    'trips-mark': (mark) => markTasks(running(mark), [mark])[0],
+    'trips-mark-all': ({ tasks, ...mark }) => {
+      const today = running(mark)
+      return markTasks(
+        today,
+        tasks.map((task) => ({ ...mark, task, note: today.standing.get(task)?.note })),
+      )
+    },
     'calls-answer': (order) => answerCall(running(order), order),
     'calls-decline': (order) => {
       const today = running(order)

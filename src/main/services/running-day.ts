@@ -82,8 +82,9 @@ export class RunningDay {
     return { ...call, ...asked, dispatchId: this.dispatch.id, answer: null, operator }
   }
 
-  recordMark(mark: TripMark): void {
-    this.context.store.records.addMark(this.dispatch, mark)
+  recordMarks(marks: TripMark[]): void {
+    const { store } = this.context
+    store.transaction(() => marks.forEach((mark) => store.records.addMark(this.dispatch, mark)))
     this.announce()
   }
 

@@ -9,6 +9,7 @@ import {
   FolderOpen,
   History,
   Map as MapIcon,
+  Radio,
   Scale,
   Settings,
 } from '@lucide/vue'
@@ -20,13 +21,13 @@ import logo from '../components/common/logo.svg'
 const GROUPS = [
   { today: Activity, plan: ChartGantt, history: History },
   { roster: ClipboardList, fleet: Bot, site: MapIcon, 'what-if': Scale },
-  { scenarios: FolderOpen, lab: FlaskConical, settings: Settings, help: CircleHelp },
+  { link: Radio, scenarios: FolderOpen, lab: FlaskConical, settings: Settings, help: CircleHelp },
 ]
 const SCREENS = GROUPS.flatMap(Object.keys)
-/** Digits count from the top. There are only ten, so What if has a letter. */
-const NUMBERED = SCREENS.filter((screen) => screen !== 'what-if')
-const keyOf = (screen: string): string =>
-  NUMBERED.includes(screen) ? String((NUMBERED.indexOf(screen) + 1) % 10) : 'I'
+/** Digits count from the top. There are only ten, so some screens have a letter. */
+const LETTERS: Record<string, string | undefined> = { 'what-if': 'I', link: 'L' }
+const NUMBERED = SCREENS.filter((screen) => !LETTERS[screen])
+const keyOf = (screen: string): string => LETTERS[screen] ?? String((NUMBERED.indexOf(screen) + 1) % 10)
 
 const router = useRouter()
 
@@ -34,7 +35,7 @@ useEventListener('keydown', (event) => {
   const screen = SCREENS.find((name) => event.code.replace(/^(Digit|Key)/, '') === keyOf(name))
   if (!screen || !event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return
   // On a Mac, Option with a key types a sign such as #.
-  if (!/^[\dI]$/i.test(event.key) && event.target instanceof HTMLInputElement) return
+  if (event.key.toUpperCase() !== keyOf(screen) && event.target instanceof HTMLInputElement) return
   event.preventDefault()
   void router.push(`/${screen}`)
 })

@@ -3,12 +3,15 @@ import { FolderOpen, Languages, Moon, Sun } from '@lucide/vue'
 import { ElButton, ElOption, ElSelect } from 'element-plus'
 import { computed } from 'vue'
 import IconButton from '../components/common/IconButton.vue'
+import LinkStatus from '../components/link/LinkStatus.vue'
 import { language, LANGUAGE_NAMES, t } from '../i18n.ts'
 import { isDark } from '../stores/appearance.ts'
 import { useSettings } from '../stores/settings.ts'
+import { useStorage } from '../stores/storage.ts'
 import { useWorkspace } from '../stores/workspace.ts'
 
 const settings = useSettings()
+const storage = useStorage()
 const workspace = useWorkspace()
 
 const choices = computed(() =>
@@ -32,6 +35,7 @@ const otherTheme = computed(() => (isDark.value ? 'light' : 'dark'))
       <template #prefix><FolderOpen aria-hidden="true" /></template>
       <ElOption v-for="{ id, name } in choices" :key="id" :value="id" :label="name || t('nav.untitled')" />
     </ElSelect>
+    <LinkStatus v-if="storage.ready" />
     <ElButton
       text
       class="language"
@@ -68,6 +72,7 @@ const otherTheme = computed(() => (isDark.value ? 'light' : 'dark'))
 .switcher {
   --el-border-color: var(--line);
   width: 21rem;
+  margin-right: var(--gap);
 }
 
 .language {

@@ -12,6 +12,7 @@ const SCREENS = {
   fleet: () => import('../screens/fleet/FleetScreen.vue'),
   site: () => import('../screens/site/SiteScreen.vue'),
   'what-if': () => import('../screens/what-if/WhatIfScreen.vue'),
+  link: () => import('../screens/link/LinkScreen.vue'),
   scenarios: () => import('../screens/scenarios/ScenariosScreen.vue'),
   lab: () => import('../screens/lab/LabScreen.vue'),
   settings: () => import('../screens/settings/SettingsScreen.vue'),

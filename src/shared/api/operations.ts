@@ -54,6 +54,14 @@ export const operationsRequests = {
       operator: textSchema,
     }),
   ).replies<TripMark>(),
+  /** Marks all of the tasks, or none. Each keeps its note. */
+  'trips-mark-all': request(
+    onDispatch.extend({
+      tasks: z.array(jobIdSchema).max(LIMITS.jobs),
+      status: z.enum(['done', 'planned']),
+      operator: textSchema,
+    }),
+  ).replies<TripMark[]>(),
   /** Sends the robot as soon as it is free, moving nothing else. */
   'calls-answer': request(callOnDispatch.extend({ robot: idSchema, reason: noteSchema })).replies<Dispatch>(),
   /** Records a call for which no robot is sent. */

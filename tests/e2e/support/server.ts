@@ -5,11 +5,11 @@ import { ROUTES } from '../../../src/shared/channels.ts'
 import { LAUNCHER } from '../../../scripts/build.ts'
 
 /** The built `wardhive serve`, as a process of its own. */
-export async function startServer({ dataFolder, timeZone = 'UTC', offset = 0 }) {
+export async function startServer({ dataFolder, timeZone = 'UTC', offset = 0, brokerPort = 0 }) {
   const preload = new URL('./server-preload.ts', import.meta.url).href
   const child = spawn(process.execPath, ['--import', preload, LAUNCHER, 'serve', '--data', dataFolder], {
     stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
-    env: { ...process.env, TZ: timeZone, CLOCK_OFFSET: String(offset) },
+    env: { ...process.env, TZ: timeZone, CLOCK_OFFSET: String(offset), BROKER_PORT: String(brokerPort) },
   })
   let errors = ''
   let stopped = false

@@ -44,6 +44,19 @@ test('marks add up, and the last word on a trip stands', async () => {
   expect(await refusalOf(mark('meds', 'late'))).toEqual(['today.lateNeedsMinutes'])
 })
 
+test('many tasks are marked together or not at all, and keep their notes', async () => {
+  const { app, on, mark, records } = await shiftAt('10:30')
+  const markAll = (...tasks) => app.send('trips-mark-all', { ...on, ...signed, tasks, status: 'done' })
+  expect(await refusalOf(markAll('meds', 'lunch'))).toEqual(['replan.notLeft'])
+  expect((await records()).marks).toEqual([])
+  await mark('meds', 'late', { lateMinutes: 10, note: 'Lift out' })
+  await markAll('meds', 'linen')
+  expect((await records()).marks.slice(1)).toMatchObject([
+    { task: 'meds', status: 'done', note: 'Lift out' },
+    { task: 'linen', status: 'done', note: '' },
+  ])
+})
+
 test('answering a call dispatches it once, moves nothing, and records the wait', async () => {
   const { app, on, dispatch, records, chain } = await shiftAt('09:20')
   const answer = () => app.send('calls-answer', { ...on, ...signed, call, robot: 'A', reason: 'Call' })

@@ -11,7 +11,7 @@ import type { Move } from '../../../shared/planning/edits.ts'
 import type { Pinned } from '../../../shared/planning/pinning.ts'
 import { t } from '../../i18n.ts'
 import ReadyMap from './ReadyMap.vue'
-import { changedIn, locate, rowsOf, step, taskSpan, workingHours } from './rows.ts'
+import { changedIn, locate, openingHours, rowsOf, step, taskSpan, workingHours } from './rows.ts'
 import type { Cursor, Direction, TaskOnTrip, TripMark } from './rows.ts'
 import TimeAxis from './TimeAxis.vue'
 import './timeline.css'
@@ -149,12 +149,13 @@ function point(event: PointerEvent): void {
 }
 
 const fitWork = () => viewport.fit(workingHours(props.day, props.now))
+const open = () => viewport.fit(openingHours(props.day, rows.value, props.now)).then(revealCursor)
 
 function revealCursor(): void {
   if (cursor.value && !tripMove.dragging()) viewport.reveal(cursor.value.row, cursorSpan.value)
 }
 
-watch([viewport.measured, () => props.day.date], () => fitWork().then(revealCursor), { flush: 'post' })
+watch([viewport.measured, () => props.day.date], open, { flush: 'post' })
 watch([selected, selectedRobot, () => cursor.value?.row, () => cursorSpan.value?.[0]], revealCursor)
 
 // A wall screen is never touched, so it follows the time; a view that somebody is using is left alone.

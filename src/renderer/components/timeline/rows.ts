@@ -1,4 +1,5 @@
 // The timeline's rows, and how a cursor walks them.
+import { median } from '../../../shared/analysis/statistics.ts'
 import { minBy, required } from '../../../shared/collections.ts'
 import { DAY, type Span } from '../../../shared/model/clock.ts'
 import type { Day } from '../../../shared/model/day.ts'
@@ -131,6 +132,21 @@ export function workingHours({ jobs }: Day, now?: number): Span {
   }
   if (from >= to) return [0, DAY]
   return [Math.max(0, 60 * Math.floor(from / 60 - 0.5)), Math.min(DAY, 60 * Math.ceil(to / 60 + 0.25))]
+}
+
+const CROWDED_TRIPS = 40
+/** So many trips of the usual length, end to end, can still be told apart across the timeline. */
+const TRIPS_ACROSS = 16
+
+/** The working hours; or, on a day under way whose trips would be slivers in them, the hours around the present. */
+export function openingHours(day: Day, rows: readonly Timeline[], now?: number): Span {
+  const [from, to] = workingHours(day, now)
+  const trips = rows.flatMap(({ trips }) => trips)
+  if (now === undefined || trips.length < CROWDED_TRIPS) return [from, to]
+  const length = Math.max(120, TRIPS_ACROSS * median(trips.map(({ leaves, returns }) => returns - leaves)))
+  const start = Math.max(0, Math.min(now - length / 4, DAY - length))
+  const hasWork = trips.some(({ leaves, returns }) => leaves < start + length && returns > start)
+  return hasWork && length < to - from ? [start, start + length] : [from, to]
 }
 
 /** Places an element on a track that is the whole day wide. */

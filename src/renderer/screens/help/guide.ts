@@ -26,6 +26,7 @@ const ORDER = [
   'calls',
   'hand-over',
   'today',
+  'link',
   'history',
   'what-if',
   'lab',

@@ -19,6 +19,7 @@ import { t } from '../../i18n.ts'
 import TripVisits from '../../components/plan/TripVisits.vue'
 import WhyThisRobot from '../../components/plan/WhyThisRobot.vue'
 import { describeTrip } from '../../components/plan/words.ts'
+import ReportedTimes from './live/ReportedTimes.vue'
 import OperatorField from './OperatorField.vue'
 import { useToday, type Shift } from './store.ts'
 import FormDialog from '../../components/common/FormDialog.vue'
@@ -80,6 +81,7 @@ function saveOnEnter(event: KeyboardEvent): void {
       <TripVisits :day="shift.day" :trip :selected="job.id" @select="task = $event" />
     </template>
     <p>{{ describeTrip(shift.day, trip, job) }}</p>
+    <ReportedTimes :shift :task="job.id" />
     <ElForm class="stack" label-position="top" @submit.prevent @keydown.enter="saveOnEnter">
       <ElFormItem :label="t('today.mark.status')">
         <ElRadioGroup v-model="status">

@@ -1,17 +1,21 @@
 <script setup lang="ts">
-import { computed } from 'vue'
+import { computed, useTemplateRef, watch } from 'vue'
 import { DAY } from '../../../shared/model/clock.ts'
 import type { Job } from '../../../shared/model/jobs.ts'
 import { placeLabel } from '../../../shared/operations/notices.ts'
 import { robotOutlooks, type Activity, type RobotOutlook } from '../../../shared/operations/outlook.ts'
 import { formatCharge, moduleLabel } from '../../components/plan/words.ts'
 import { t } from '../../i18n.ts'
+import { useLink } from '../../stores/link.ts'
+import SensedLine from './live/SensedLine.vue'
 import type { Shift } from './store.ts'
 import TripButton from './TripButton.vue'
 
-const { shift, wall } = defineProps<{ shift: Shift; wall: boolean }>()
+/** `found` is a robot to bring into view. */
+const { shift, wall, found } = defineProps<{ shift: Shift; wall: boolean; found?: { robot: string } }>()
 defineEmits<{ mark: [task: string] }>()
 
+const link = useLink()
 const time = (minute: number) => shift.day.clock.time(minute)
 
 function withOverdue(outlook: RobotOutlook): RobotOutlook {
@@ -66,11 +70,26 @@ function describeRest({ activity, robotDay }: RobotOutlook): string {
   if (activity.until === undefined) return t(`today.robots.${activity.kind}`)
   return t(`today.robots.${activity.kind}Until`, { until: time(activity.until) })
 }
+
+const board = useTemplateRef('board')
+watch(
+  () => found,
+  () =>
+    found &&
+    board.value
+      ?.querySelector(`[data-robot="${CSS.escape(found.robot)}"]`)
+      ?.scrollIntoView({ block: 'nearest' }),
+)
 </script>
 
 <template>
-  <ul class="board">
-    <li v-for="outlook in outlooks" :key="outlook.robotDay.robot.id" :class="outlook.activity.kind">
+  <ul ref="board" class="board">
+    <li
+      v-for="outlook in outlooks"
+      :key="outlook.robotDay.robot.id"
+      :class="outlook.activity.kind"
+      :data-robot="outlook.robotDay.robot.id"
+    >
       <div class="name row">
         <strong class="truncate" :title="outlook.robotDay.robot.label">{{
           outlook.robotDay.robot.label
@@ -79,7 +98,8 @@ function describeRest({ activity, robotDay }: RobotOutlook): string {
           {{ t('underWay.board.charge', { percent: formatCharge(Math.max(0, outlook.charge)) }) }}
         </span>
       </div>
-      <span class="label muted">{{ t('today.robots.now') }}</span>
+      <SensedLine v-if="link.isHere" :day="shift.day" :robot="outlook.robotDay.robot.id" />
+      <span class="label muted">{{ t(link.isHere ? 'linkView.sensed.planned' : 'today.robots.now') }}</span>
       <TripButton
         v-if="outlook.activity.kind === 'trip'"
         :shift

@@ -5,11 +5,18 @@ import { computed } from 'vue'
 import { heldUpJobs } from '../../../shared/operations/carry-over.ts'
 import { pendingMarks } from '../../../shared/operations/marks.ts'
 import { t } from '../../i18n.ts'
+import { useLink } from '../../stores/link.ts'
 import type { Shift } from './store.ts'
 import { describeDisruption } from '../../components/running-day/words.ts'
 
 const { shift } = defineProps<{ shift: Shift }>()
 defineEmits<{ replan: []; showLog: [] }>()
+
+const link = useLink()
+/** One failure needs one notice. */
+const alerted = computed(() =>
+  (link.isHere ? link.alerts : []).flatMap(({ replan }) => replan?.disruption.failed ?? []),
+)
 
 const pending = computed(() => {
   const { day, standing, evaluation, dispatch, now } = shift
@@ -17,6 +24,7 @@ const pending = computed(() => {
   const stillOut = new Set([...shift.overdue.values()].flatMap(({ jobs }) => jobs.map(({ id }) => id)))
   const lines = describeDisruption(day, {
     ...marked,
+    failed: marked.failed.filter((task) => !alerted.value.includes(task)),
     late: marked.late.filter(({ task }) => stillOut.has(task)),
   })
   const heldUp = heldUpJobs(evaluation, standing).map(({ label }) => t('soFar.heldUp', { task: label }))

@@ -10,28 +10,37 @@ import {
   X,
 } from '@lucide/vue'
 import { ElButton, ElSkeleton } from 'element-plus'
-import { computed, onUnmounted, ref, shallowRef, watch } from 'vue'
+import { computed, onUnmounted, shallowRef, watch } from 'vue'
 import { useRouter } from 'vue-router'
 import type { Dispatch } from '../../../shared/api/dispatches.ts'
 import { momentAt } from '../../../shared/model/instants.ts'
+import type { Disruption } from '../../../shared/operations/disruption.ts'
 import { fullScreen, setFullScreen } from '../../api/host.ts'
 import EmptyState from '../../components/common/EmptyState.vue'
+import { notify } from '../../components/common/feedback.ts'
 import { formatDate } from '../../components/common/format.ts'
 import IconButton from '../../components/common/IconButton.vue'
 import NoScenario from '../../components/common/NoScenario.vue'
 import ScreenLayout from '../../components/common/ScreenLayout.vue'
 import ExportMenu from '../../components/hand-over/ExportMenu.vue'
+import LinkStatus from '../../components/link/LinkStatus.vue'
 import { t } from '../../i18n.ts'
+import { useLink } from '../../stores/link.ts'
 import { useWorkspace } from '../../stores/workspace.ts'
 import CallDialog from './CallDialog.vue'
+import { withMarks } from './disruption-form.ts'
+import LinkAlerts from './live/LinkAlerts.vue'
 import ReplanDialog from './ReplanDialog.vue'
+import ReviewDialog from './ReviewDialog.vue'
 import ShiftView from './ShiftView.vue'
 import { useToday } from './store.ts'
 
 const workspace = useWorkspace()
 const today = useToday()
+const link = useLink()
 const router = useRouter()
-const dialog = ref<'call' | 'replan'>()
+/** A disruption is an alert's, whose re-plan is under review. */
+const dialog = shallowRef<'call' | 'replan' | Disruption>()
 /** What this window has just dispatched. The shift may show it only a moment later. */
 const justSent = shallowRef<Dispatch>()
 
@@ -49,7 +58,8 @@ const subtitle = computed(() => {
 
 function onDispatched(dispatch: Dispatch): void {
   dialog.value = undefined
-  justSent.value = dispatch
+  if (link.isSendingHere) notify(t('linkView.dispatched'))
+  else justSent.value = dispatch
   void today.load()
 }
 
@@ -69,6 +79,7 @@ onUnmounted(() => setFullScreen(false))
   <NoScenario v-if="!workspace.scenarioId" />
   <ScreenLayout v-else :title="t('nav.today')" :subtitle :class="{ 'on-wall': fullScreen }">
     <template #actions>
+      <LinkStatus v-if="fullScreen" />
       <template v-if="shift">
         <time class="clock">{{ shift.day.clock.time(shift.now) }}</time>
         <ElButton type="primary" :disabled="!canChange" @click="dialog = 'call'">
@@ -86,6 +97,7 @@ onUnmounted(() => setFullScreen(false))
       />
     </template>
 
+    <LinkAlerts v-if="link.isHere" @replan="dialog = shift && withMarks($event, shift)" />
     <ShiftView v-if="shift" :key="shift.dispatch.date" :shift :wall="fullScreen" @replan="dialog = 'replan'">
       <div v-if="justSent && justSent.sequence <= shift.dispatch.sequence" class="sent">
         <CircleCheck aria-hidden="true" />
@@ -108,9 +120,17 @@ onUnmounted(() => setFullScreen(false))
       <ElButton type="primary" @click="planToday">{{ t('today.empty.action') }}</ElButton>
     </EmptyState>
 
+    <ReviewDialog
+      v-if="shift && typeof dialog === 'object'"
+      :shift
+      :disruption="dialog"
+      @back="dialog = undefined"
+      @close="dialog = undefined"
+      @dispatched="onDispatched"
+    />
     <component
       :is="dialog === 'call' ? CallDialog : ReplanDialog"
-      v-if="shift && dialog"
+      v-else-if="shift && dialog"
       :shift
       @close="dialog = undefined"
       @dispatched="onDispatched"

@@ -13,7 +13,12 @@ const others = computed(() => trip.jobs.filter((other) => other !== job && !othe
 </script>
 
 <template>
-  <button type="button" class="trip-button" :title="t('today.mark.open', { task: job.label })">
+  <button
+    type="button"
+    class="trip-button"
+    :data-task="job.id"
+    :title="t('today.mark.open', { task: job.label })"
+  >
     <ModuleTag :id="job.task.module" :modules="shift.day.scenario.modules" compact />
     <span class="truncate">{{ job.label }}</span>
     <span v-if="others" class="muted">{{ t('underWay.board.more', { n: others }) }}</span>

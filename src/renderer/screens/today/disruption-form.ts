@@ -42,6 +42,23 @@ export function formFor({ standing, evaluation, dispatch, now }: Shift): Disrupt
   return { down: [], until: '', places: new Map(), charges: [], restored: [], add: [], ...marked }
 }
 
+/** An alert's disruption with what the marks already say, so that no work goes to a robot that is known to be late. */
+export function withMarks(disruption: Disruption, shift: Shift): Disruption {
+  const { late, failed, cancel } = pendingMarks(
+    shift.standing,
+    shift.evaluation.robots,
+    shift.dispatch.amendments,
+    shift.now,
+  )
+  const delays = new Map([...late, ...(disruption.late ?? [])].map((delay) => [delay.task, delay]))
+  return {
+    ...disruption,
+    late: [...delays.values()],
+    failed: [...new Set([...failed, ...(disruption.failed ?? [])])],
+    cancel,
+  }
+}
+
 export function blankTask({ day, now }: Shift): TaskRow {
   const [{ id: module }] = day.modules
   const [earliest, latest] = [now, Math.min(now + 60, DAY - 1)].map((minute) => day.clock.time(minute))

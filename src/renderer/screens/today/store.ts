@@ -1,4 +1,4 @@
-import { useDocumentVisibility, useIntervalFn } from '@vueuse/core'
+import { useDocumentVisibility, useIntervalFn, useThrottleFn } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import type { ScenarioDate } from '../../../shared/api/contract.ts'
@@ -13,9 +13,13 @@ import { withCarryOver } from '../../../shared/operations/carry-over.ts'
 import { overdueTrips, standingMarks, type StandingMark } from '../../../shared/operations/marks.ts'
 import type { Trip } from '../../../shared/timeline/trip.ts'
 import { connected, listen, send } from '../../api/client.ts'
-import { showFailure } from '../../components/common/feedback.ts'
+import { askText, showFailure } from '../../components/common/feedback.ts'
+import { t } from '../../i18n.ts'
 import { useSettings } from '../../stores/settings.ts'
 import { useWorkspace } from '../../stores/workspace.ts'
+
+/** A large linked fleet marks many trips a second. */
+const RECORDS_EVERY_MS = 500
 
 /** The day under way, as the Today screen and its dialogs see it. */
 export interface Shift extends DayRecords {
@@ -97,9 +101,17 @@ export const useToday = defineStore('today', () => {
     void load()
   }
 
-  const reloadFor = ({ scenarioId }: ScenarioDate) => void (scenarioId === workspace.scenarioId && load())
-  listen('dispatch-created', reloadFor)
-  listen('records-changed', reloadFor)
+  /** Who acts where there is no form to say so. Undefined if nobody will say. */
+  async function signature(): Promise<string | undefined> {
+    const question = { title: t('today.operator'), text: t('today.quick.signed'), action: t('common.save') }
+    operator.value = operator.value.trim() || ((await askText(question)) ?? '')
+    return operator.value || undefined
+  }
+
+  const reloadWith = (reload: () => unknown) => (key: ScenarioDate) =>
+    void (key.scenarioId === workspace.scenarioId && reload())
+  listen('dispatch-created', reloadWith(load))
+  listen('records-changed', reloadWith(useThrottleFn(load, RECORDS_EVERY_MS, true)))
   watch(() => workspace.scenarioId, startAfresh, { immediate: true })
   watch([date, connected, useDocumentVisibility()], () => connected.value && load())
   watch(
@@ -108,5 +120,5 @@ export const useToday = defineStore('today', () => {
     { immediate: true },
   )
 
-  return { state, date, shift, operator, load }
+  return { state, date, shift, operator, signature, load }
 })

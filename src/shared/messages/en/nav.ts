@@ -7,6 +7,7 @@ export default {
   fleet: 'Fleet',
   site: 'Site',
   'what-if': 'What if',
+  link: 'Live link',
   scenarios: 'Scenarios',
   lab: 'Methods',
   settings: 'Settings',

@@ -49,7 +49,8 @@ export default {
     dataFolder: 'Data folder',
     dataSize: 'Data size',
     privacy: 'Privacy',
-    offline: 'Everything stays on this computer. WardHive never uses the network.',
+    offline:
+      'Everything stays on this computer. WardHive uses the network only for the live link, if you switch it on.',
     licence: 'Licence',
     diagnostics: 'Save diagnostics…',
   },

@@ -7,6 +7,7 @@ export default {
   fleet: '车队',
   site: '场地',
   'what-if': '假设分析',
+  link: '实时连接',
   scenarios: '场景',
   lab: '算法',
   settings: '设置',

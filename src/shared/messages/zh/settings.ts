@@ -48,7 +48,7 @@ export default {
     dataFolder: '数据文件夹',
     dataSize: '数据大小',
     privacy: '隐私',
-    offline: '所有数据都留在本机，WardHive 从不联网。',
+    offline: '所有数据都留在本机。只有开启实时连接后，WardHive 才会使用网络。',
     licence: '许可证',
     diagnostics: '保存诊断信息…',
   },

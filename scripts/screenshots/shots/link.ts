@@ -1,0 +1,54 @@
+import { readFileSync } from 'node:fs'
+import { setTimeout } from 'node:timers/promises'
+import { dayOf } from '../../../src/shared/model/amendments.ts'
+import { evaluate } from '../../../src/shared/model/evaluate.ts'
+import { kneeIndex } from '../../../src/shared/planning/options.ts'
+import { startBroker } from '../../virtual-fleet/broker.ts'
+import { startRobots } from '../../virtual-fleet/robots.ts'
+
+const CLINIC = new URL('../../../resources/samples/clinic.json', import.meta.url)
+
+export async function startBeside() {
+  const broker = await startBroker()
+  let fleet
+  return {
+    options: { brokerPort: broker.port },
+    url: broker.url,
+    start: async (scenario, plan) =>
+      (fleet = await startRobots(scenario, { url: broker.url, plan, speedUp: 6 })),
+    async stop() {
+      await fleet?.stop()
+      await broker.close()
+    },
+  }
+}
+
+export default async function (app, language, beside) {
+  const { id: scenarioId } = await app.seed('clinic')
+  const { date, front } = await app.solve(scenarioId, { seconds: 3 })
+  const plan = front.plans[kneeIndex(front.plans)]
+  const operator = { en: 'Night desk', zh: '夜班值班台' }[language]
+  const dispatch = await app.send('dispatches-create', { scenarioId, date, kind: 'plan', plan, operator })
+  const fleet = await beside.start(JSON.parse(readFileSync(CLINIC, 'utf8')), plan)
+
+  // The day is joined as a trip leaves, with all before it done.
+  const day = dayOf(dispatch)
+  const trips = evaluate(day, plan).robots.flatMap(({ trips }) => trips)
+  const now = Math.min(
+    ...trips.map(({ leaves }) => leaves).filter((leaves) => leaves >= day.clock.minute('10:00')),
+  )
+  await app.setTime(`${date}T${day.clock.time(now)}`)
+  const tasks = trips.flatMap(({ leaves, jobs }) => (leaves < now ? jobs.map(({ id }) => id) : []))
+  await app.send('trips-mark-all', { dispatchId: dispatch.id, tasks, status: 'done', operator })
+
+  await app.send('sections-set', { section: 'handOver', scenarioId, value: { vdaVersion: '2.0.0' } })
+  const { settings } = await app.send('link-set-up')
+  await app.send('link-configure', {
+    settings: { ...settings, mode: 'send', scenarioId, address: beside.url },
+  })
+  const page = await app.open('/today')
+  await page.getByText({ en: 'Live map', zh: '实时地图' }[language]).click()
+  await setTimeout(3000)
+  fleet.breakDown(plan.robots[1].id)
+  await page.locator('.sensed.bad').waitFor()
+}
