@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest'
+import { replan } from '../../../src/main/solver/replan/replan.ts'
+import { gentlest } from '../../support/running-day.ts'
 import { chain, corridor, parcel } from '../../support/corridor.ts'
 import { DATE, robot } from '../../support/scenarios.ts'
 import { csvOf, eventsOf, exported, jsonOf, textOf } from './exported.ts'
@@ -221,6 +223,25 @@ describe('only the changes to chained trips', () => {
 
     test('send nothing for a delay that uses up a wait', async () => {
       expect(await jsonOf(since(together, { ...together, ...amended(4) }), 'vda5050')).toEqual([])
+    })
+
+    const replanned = (at, disruption) => {
+      const { scenario, date, plan } = together
+      const front = replan({ source: { scenario, date }, plan, at }, disruption)
+      return since(together, { ...together, plan: gentlest(front), amendments: front.amendments })
+    }
+
+    test('go on from the next visit after a re-plan for a failed task', async () => {
+      const [withdrawal, { order }] = await jsonOf(replanned('08:03', { failed: ['meals'] }), 'vda5050')
+      expect(withdrawal.after).toBe('visit2-1')
+      expect(order.nodes[0].nodeId).toBe('pharmacy')
+    })
+
+    test.each(['08:05', '08:30'])('withdraw a trip that breaks off at %s, and send its robot nowhere', async (at) => {
+      const entries = await jsonOf(replanned(at, { down: [{ robot: 'A' }] }), 'vda5050')
+      const [, { order: sent }] = await jsonOf(together, 'vda5050')
+      expect(entries.flatMap(({ withdraw, after }) => (withdraw ? [[withdraw, after]] : []))).toEqual([[sent.orderId, undefined]])
+      expect(entries.filter(({ order }) => order?.serialNumber === 'A')).toEqual([])
     })
 
     test('send only the rest of the trip, from the last visit that stands', async () => {

@@ -36,5 +36,6 @@ export default {
   },
   charge: '{robot} has {percent}% charge',
   chargeAt: '{robot} had {percent}% charge at {at}',
+  noProof: 'There is no proof of how good this plan is, since a module has come off a robot that had worked with it.',
   failedVisit: '{task}: what {robot} began at {start} was not completed',
 } as const

@@ -36,5 +36,6 @@ export default {
   },
   charge: '{robot} 电量为 {percent}%',
   chargeAt: '{robot} 在 {at} 的电量为 {percent}%',
+  noProof: '有模块已从用过它的机器人上卸下，因此无法证明该方案与最优的差距。',
   failedVisit: '{task}：{robot} 于 {start} 开始的工作未完成',
 }

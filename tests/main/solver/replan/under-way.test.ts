@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { replan } from '../../../../src/main/solver/replan/replan.ts'
 import { solve } from '../../../../src/main/solver/solve.ts'
+import { whyNoBounds } from '../../../../src/shared/analysis/provable.ts'
 import { say } from '../../../../src/shared/messages/index.ts'
 import { dayOf } from '../../../../src/shared/model/amendments.ts'
 import { evaluate } from '../../../../src/shared/model/evaluate.ts'
@@ -199,6 +200,7 @@ describe('a set-up step', () => {
     const front = replan({ ...ward(1), at: '10:00' }, down)
     expect(trips(front)).toEqual({ A: ['a 09:00'], B: ['b 11:00'] })
     expect(gentlest(front).robots.map(({ modules }) => modules)).toEqual([[], ['delivery']])
+    expect(whyNoBounds(dayOf(afterwards(ward(1), front).source)).code).toBe('underWay.noProof')
   })
 
   test('is not proposed unless it is allowed, nor from a robot that broke down on its way', () => {
