@@ -8,6 +8,7 @@ import { evaluate } from '../src/shared/model/evaluate.ts'
 import { offeredPlans } from '../src/shared/model/front.ts'
 import { parseScenario } from '../src/shared/model/validate.ts'
 import { rankRobots, taskFor } from '../src/shared/operations/calls.ts'
+import { USUAL_SET_UP_MINUTES } from '../src/shared/operations/disruption.ts'
 import { differences } from '../src/shared/planning/differences.ts'
 import { namedOptions } from '../src/shared/planning/options.ts'
 
@@ -39,12 +40,15 @@ async function timeBreakdown(plan, count) {
   const departures = robots.flatMap(({ trips }) => trips.map(({ leaves }) => leaves)).sort((a, b) => a - b)
   const situation = { source, plan, at: day.clock.time(departures[departures.length >> 2]) }
   const down = robots.slice(0, count).map(({ robot }) => ({ robot: robot.id }))
-  const began = performance.now()
-  const repairs = offeredPlans(await replanInWorker({ situation, disruption: { down } }))
+  const disruption = { down, setUpMinutes: USUAL_SET_UP_MINUTES }
+  const [began, cpuBefore] = [performance.now(), process.cpuUsage()]
+  const repairs = offeredPlans(await replanInWorker({ situation, disruption }))
   const milliseconds = Math.round(performance.now() - began)
+  const { user, system } = process.cpuUsage(cpuBefore)
   const gentlest = repairs.find(({ leastDisruptive }) => leastDisruptive)
   return {
     ms: milliseconds,
+    'CPU ms': Math.round((user + system) / 1000),
     'target ms': 2000,
     changes: differences(plan, gentlest).trips.length,
     'other trips moved': gentlest.moved,

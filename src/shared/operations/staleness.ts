@@ -3,7 +3,7 @@ import { dayOf, frozenUntil } from '../model/amendments.ts'
 import { DAY } from '../model/clock.ts'
 import { evaluate } from '../model/evaluate.ts'
 import type { Assignment, PlannedDay } from '../model/front.ts'
-import { differences } from '../planning/differences.ts'
+import { placementsOf } from '../planning/differences.ts'
 import { setOffFor } from '../timeline/trip.ts'
 import type { TripMark } from './marks.ts'
 
@@ -39,6 +39,7 @@ export function lastMinuteFor(before: PlannedDay, after: PlannedDay): number {
 /** Whether marks made since a re-plan was worked out tell against it. A task done as both plans have it does not. */
 export function isOutdatedBy(marks: readonly TripMark[], before: Assignment, after: Assignment): boolean {
   if (marks.length === 0) return false
-  const changed = new Set(differences(before, after).trips.map(({ task }) => task))
-  return marks.some(({ status, task }) => status !== 'done' || changed.has(task))
+  const [was, is] = [placementsOf(before), placementsOf(after)]
+  const stays = (task: string) => was.get(task)?.robot === is.get(task)?.robot && was.get(task)?.start === is.get(task)?.start
+  return marks.some(({ status, task }) => status !== 'done' || !stays(task))
 }

@@ -75,10 +75,11 @@ export class Charge {
 
   /** The corners of the day's curve, in order. */
   points(): ChargePoint[] {
-    return this.rests.flatMap(({ from, to, level }) => {
+    return this.rests.flatMap((rest) => {
+      const { from, to, level } = rest
       const fullAt = from + (this.full - level) / this.gain
       const corners = from < fullAt && fullAt < to ? [from, fullAt, to] : [from, to]
-      return corners.map((at) => ({ at, percent: this.percentAt(at) }))
+      return corners.map((at) => ({ at, percent: this.levelIn(rest, at) / this.percent }))
     })
   }
 

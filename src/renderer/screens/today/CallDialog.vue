@@ -140,6 +140,11 @@ async function decline(call: Call): Promise<void> {
   gap: 0.5rem var(--gap);
 }
 
+/* With a map, the description has the rest of the second row. */
+.fields > :nth-child(6) {
+  grid-column: span 3;
+}
+
 .results {
   min-height: 10rem;
 }

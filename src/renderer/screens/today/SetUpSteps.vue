@@ -42,6 +42,12 @@ const confirmed = defineModel<boolean>({ required: true })
 }
 
 .minutes {
+  flex-wrap: nowrap;
   margin-left: auto;
+  white-space: nowrap;
+}
+
+.minutes .el-input-number {
+  width: 6rem;
 }
 </style>
