@@ -2,20 +2,24 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { replan } from '../../../../src/main/solver/replan/replan.ts'
 import { dayOf } from '../../../../src/shared/model/amendments.ts'
+import { dayAhead } from '../../../../src/shared/model/day-ahead.ts'
 import { evaluate, isShortfall, undeclared } from '../../../../src/shared/model/evaluate.ts'
 import { offeredPlans, parseFront } from '../../../../src/shared/model/front.ts'
 import { taskIdOf } from '../../../../src/shared/model/jobs.ts'
 import { nonDominated, objectivesOf } from '../../../../src/shared/model/pareto.ts'
 import { findShortages } from '../../../../src/shared/model/shortages.ts'
 import { rankRobots, takeOffer, taskFor } from '../../../../src/shared/operations/calls.ts'
+import { droppedFrom } from '../../../../src/shared/operations/day-so-far.ts'
 import { amend } from '../../../../src/shared/operations/disruption.ts'
-import { tasksAhead } from '../../../../src/shared/operations/marks.ts'
+import { canMark, MARK_STATUSES, pendingMarks, situationOf, standingMarks, tasksAhead } from '../../../../src/shared/operations/marks.ts'
 import { coverOutlooks } from '../../../../src/shared/operations/outlook.ts'
+import { joinToPast, restOfDay } from '../../../../src/shared/operations/rest-of-day.ts'
+import { placementsOf } from '../../../../src/shared/planning/differences.ts'
 import { Random } from '../../../../src/shared/random.ts'
+import { solveHere } from '../../../support/hive.ts'
 import { afterwards, anyRunningDay } from '../../../support/running-day.ts'
 import { randomVersion2 } from '../../../support/version-2.ts'
 
-const RUNS = Number(process.env.WARDHIVE_REPLAN_RUNS ?? 12)
 const KINDS =
   'answer answer call down down downUntil restore cancel late late fail charge charge nothing'.split(' ')
 
@@ -136,20 +140,52 @@ function play(scenario, events, random, seen) {
     if (kind === 'nothing' && wasWhole) expect(state.plan.moved).toBe(0)
     for (const list of Object.keys(front.amendments)) seen.add(list)
   }
+  return { state, now }
+}
+
+/** Any marks at all on the tasks around now must leave a day that can be re-planned, searched afresh and dispatched. */
+async function expectPlannedAgain({ state: { source, plan }, now }, random) {
+  const day = dayOf(source)
+  const { robots } = evaluate(day, plan)
+  const placements = placementsOf(plan)
+  const marks = visitsOf({ robots })
+    .filter(({ start, isAttempt }) => !isAttempt && Math.abs(start - now) < 40 && random.chance(0.3))
+    .map(({ task, trip }) => {
+      const status = random.pick(MARK_STATUSES.filter((status) => canMark(status, trip, now)))
+      return { task, ...placements.get(task), status, lateMinutes: status === 'late' ? random.pick([3, 30]) : null }
+    })
+  const standing = standingMarks(marks, plan)
+  const situation = situationOf({ ...source, plan }, day, robots, standing, now)
+  const pending = pendingMarks(standing, robots, source.amendments, now)
+  expect(offeredPlans(replan(situation, pending))).not.toEqual([])
+
+  const record = { ...source, plan, amendments: amend({ ...situation, wholeTrips: true }, pending) }
+  const asked = { ...source, amendments: restOfDay({ ...source, amendments: undefined }, record) }
+  const ahead = dayAhead(dayOf(asked))
+  const [found] = offeredPlans(await solveHere(ahead.day, 10))
+  const proposed = { ...found, robots: ahead.withPast(found.robots) }
+  const broken = ({ violations }) => violations.filter((violation) => !isShortfall(violation))
+  const whole = evaluate(dayOf(asked), proposed)
+  expect([broken(whole), objectivesOf(whole)]).toEqual([[], { ...objectivesOf(found), workload: found.workload + ahead.spent }])
+  const joined = joinToPast(asked, proposed, record)
+  expect(broken(evaluate(dayOf({ ...source, amendments: joined.amendments }), joined.plan))).toEqual([])
+  expect(droppedFrom(record, dayOf({ ...source, amendments: joined.amendments }), joined.amendments)).toEqual([])
 }
 
 const MIXES = [false, true].flatMap((chaining) =>
   [false, true].flatMap((batteries) => [false, true].map((calls) => ({ chaining, batteries, calls }))),
 )
 
-test.each(MIXES)('whatever happens to a day of %j, every plan is valid and the past stands', (mix) => {
+test.each(MIXES)('whatever happens to a day of %j, every plan is valid and the past stands', async (mix) => {
   const seen = new Set()
-  const events = fc.array(fc.tuple(fc.constantFrom(...KINDS), fc.nat(8)), { minLength: 5, maxLength: 8 })
-  fc.assert(
-    fc.property(fc.nat(), events, (seed, sequence) =>
-      play(randomVersion2(seed, { ...mix, tasks: 14, robots: 4 }), sequence, new Random(String(seed)), seen),
-    ),
-    { numRuns: RUNS, endOnFailure: true },
+  const events = fc.array(fc.tuple(fc.constantFrom(...KINDS), fc.nat(8)), { minLength: 2, maxLength: 8 })
+  await fc.assert(
+    fc.asyncProperty(fc.nat(), events, (seed, sequence) => {
+      const random = new Random(String(seed))
+      const scenario = randomVersion2(seed, { ...mix, tasks: 14, robots: 4 })
+      return expectPlannedAgain(play(scenario, sequence, random, seen), random)
+    }),
+    { numRuns: 8, endOnFailure: true },
   )
   const expected = [
     'answered',
