@@ -73,7 +73,11 @@ function chainedJobs(day: Day, trip: ChainedTrip, robot: DayRobot, whole: Day): 
       const at = jobs.findLastIndex((job) => (failed ? job.attemptOf : job.id) === task)
       jobs[at] = withMade(jobs[at], 1, made)
     } else {
-      const attempt = failed && { id: `${task} ${robot.id} ${visit.start}`, label: `${fresh.label} ✗`, attemptOf: task }
+      const attempt = failed && {
+        id: `${task} ${robot.id} ${visit.start}`,
+        label: `${fresh.label} ✗`,
+        attemptOf: task,
+      }
       jobs.push(withMade({ ...fresh, ...attempt, pinnedRobot: robot.index }, 0, made))
     }
   })

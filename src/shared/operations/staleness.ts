@@ -40,6 +40,7 @@ export function lastMinuteFor(before: PlannedDay, after: PlannedDay): number {
 export function isOutdatedBy(marks: readonly TripMark[], before: Assignment, after: Assignment): boolean {
   if (marks.length === 0) return false
   const [was, is] = [placementsOf(before), placementsOf(after)]
-  const stays = (task: string) => was.get(task)?.robot === is.get(task)?.robot && was.get(task)?.start === is.get(task)?.start
+  const stays = (task: string) =>
+    was.get(task)?.robot === is.get(task)?.robot && was.get(task)?.start === is.get(task)?.start
   return marks.some(({ status, task }) => status !== 'done' || !stays(task))
 }

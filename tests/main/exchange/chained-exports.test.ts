@@ -237,12 +237,17 @@ describe('only the changes to chained trips', () => {
       expect(order.nodes[0].nodeId).toBe('pharmacy')
     })
 
-    test.each(['08:05', '08:30'])('withdraw a trip that breaks off at %s, and send its robot nowhere', async (at) => {
-      const entries = await jsonOf(replanned(at, { down: [{ robot: 'A' }] }), 'vda5050')
-      const [, { order: sent }] = await jsonOf(together, 'vda5050')
-      expect(entries.flatMap(({ withdraw, after }) => (withdraw ? [[withdraw, after]] : []))).toEqual([[sent.orderId, undefined]])
-      expect(entries.filter(({ order }) => order?.serialNumber === 'A')).toEqual([])
-    })
+    test.each(['08:05', '08:30'])(
+      'withdraw a trip that breaks off at %s, and send its robot nowhere',
+      async (at) => {
+        const entries = await jsonOf(replanned(at, { down: [{ robot: 'A' }] }), 'vda5050')
+        const [, { order: sent }] = await jsonOf(together, 'vda5050')
+        expect(entries.flatMap(({ withdraw, after }) => (withdraw ? [[withdraw, after]] : []))).toEqual([
+          [sent.orderId, undefined],
+        ])
+        expect(entries.filter(({ order }) => order?.serialNumber === 'A')).toEqual([])
+      },
+    )
 
     test('send only the rest of the trip, from the last visit that stands', async () => {
       const turned = chain('meds 08:00', 'meals 08:02', '-meals 08:20', '-meds 08:27')

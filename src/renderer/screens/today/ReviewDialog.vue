@@ -53,7 +53,8 @@ const changes = computed(() => {
   const { trips, setUp } = differences(before.value.dispatch.plan, plan.value)
   // A task that stands whole has not changed, whatever became of the rest of its trip.
   const stands = (task: string) => day.value.jobById.get(task)?.steps.every(({ made }) => made)
-  const isNews = ({ task, from, to }: TripChange) => !stands(task) || (from?.drop && to?.drop && from.drop !== to.drop)
+  const isNews = ({ task, from, to }: TripChange) =>
+    !stands(task) || (from?.drop && to?.drop && from.drop !== to.drop)
   return { trips: trips.filter(isNews), setUp }
 })
 const newlyLost = computed(() => {

@@ -36,6 +36,7 @@ export default {
   },
   charge: '{robot} has {percent}% charge',
   chargeAt: '{robot} had {percent}% charge at {at}',
-  noProof: 'There is no proof of how good this plan is, since a module has come off a robot that had worked with it.',
+  noProof:
+    'There is no proof of how good this plan is, since a module has come off a robot that had worked with it.',
   failedVisit: '{task}: what {robot} began at {start} was not completed',
 } as const

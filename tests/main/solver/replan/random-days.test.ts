@@ -11,7 +11,14 @@ import { findShortages } from '../../../../src/shared/model/shortages.ts'
 import { rankRobots, takeOffer, taskFor } from '../../../../src/shared/operations/calls.ts'
 import { droppedFrom } from '../../../../src/shared/operations/day-so-far.ts'
 import { amend } from '../../../../src/shared/operations/disruption.ts'
-import { canMark, MARK_STATUSES, pendingMarks, situationOf, standingMarks, tasksAhead } from '../../../../src/shared/operations/marks.ts'
+import {
+  canMark,
+  MARK_STATUSES,
+  pendingMarks,
+  situationOf,
+  standingMarks,
+  tasksAhead,
+} from '../../../../src/shared/operations/marks.ts'
 import { coverOutlooks } from '../../../../src/shared/operations/outlook.ts'
 import { joinToPast, restOfDay } from '../../../../src/shared/operations/rest-of-day.ts'
 import { placementsOf } from '../../../../src/shared/planning/differences.ts'
@@ -152,7 +159,12 @@ async function expectPlannedAgain({ state: { source, plan }, now }, random) {
     .filter(({ start, isAttempt }) => !isAttempt && Math.abs(start - now) < 40 && random.chance(0.3))
     .map(({ task, trip }) => {
       const status = random.pick(MARK_STATUSES.filter((status) => canMark(status, trip, now)))
-      return { task, ...placements.get(task), status, lateMinutes: status === 'late' ? random.pick([3, 30]) : null }
+      return {
+        task,
+        ...placements.get(task),
+        status,
+        lateMinutes: status === 'late' ? random.pick([3, 30]) : null,
+      }
     })
   const standing = standingMarks(marks, plan)
   const situation = situationOf({ ...source, plan }, day, robots, standing, now)
@@ -166,10 +178,15 @@ async function expectPlannedAgain({ state: { source, plan }, now }, random) {
   const proposed = { ...found, robots: ahead.withPast(found.robots) }
   const broken = ({ violations }) => violations.filter((violation) => !isShortfall(violation))
   const whole = evaluate(dayOf(asked), proposed)
-  expect([broken(whole), objectivesOf(whole)]).toEqual([[], { ...objectivesOf(found), workload: found.workload + ahead.spent }])
+  expect([broken(whole), objectivesOf(whole)]).toEqual([
+    [],
+    { ...objectivesOf(found), workload: found.workload + ahead.spent },
+  ])
   const joined = joinToPast(asked, proposed, record)
   expect(broken(evaluate(dayOf({ ...source, amendments: joined.amendments }), joined.plan))).toEqual([])
-  expect(droppedFrom(record, dayOf({ ...source, amendments: joined.amendments }), joined.amendments)).toEqual([])
+  expect(droppedFrom(record, dayOf({ ...source, amendments: joined.amendments }), joined.amendments)).toEqual(
+    [],
+  )
 }
 
 const MIXES = [false, true].flatMap((chaining) =>
