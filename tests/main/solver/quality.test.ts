@@ -1,7 +1,7 @@
 // A fixed effort gives the same front under any load, so a change that makes the search worse fails here.
 import { expect, test } from 'vitest'
 import { solve } from '../../../src/main/solver/solve.ts'
-import { score } from '../../../src/shared/model/pareto.ts'
+import { score, weaklyDominates } from '../../../src/shared/model/pareto.ts'
 import { parseScenario } from '../../../src/shared/model/validate.ts'
 import { readBenchmark, referenceFront } from '../../support/days.ts'
 import { DATE } from '../../support/scenarios.ts'
@@ -20,4 +20,29 @@ test.each([
   ['floor-a', 12_000, 0.978],
 ])('on %s an effort of %i scores at least %f', async (name, effort, least) => {
   expect(score(await frontOf(name, effort), referenceFront(name))).toBeGreaterThanOrEqual(least)
+})
+
+test.each([
+  ['chain-ward-a', 8000],
+  ['battery-ward-a', 2000],
+  ['calls-floor-a', 15_000],
+])('on %s an effort of %i matches every known plan', async (name, effort) => {
+  const plans = await frontOf(name, effort)
+  const missed = readBenchmark(`${name}.witness`).plans.filter(
+    (known) => !plans.some((plan) => weaklyDominates(plan, known)),
+  )
+  expect(missed.map(({ workload }) => workload)).toEqual([])
+})
+
+test('a stopped route search replays, and one aimed at the leanest plan gives that alone', async () => {
+  const source = { scenario: parseScenario(readBenchmark('battery-ward-a')), date: DATE }
+  const stopper = new AbortController()
+  const onProgress = ({ effort }) => effort > 3000 && stopper.abort()
+  const stopped = await solve(source, { threads: 2, seconds: 600 }, { signal: stopper.signal, onProgress })
+  expect(stopped.plans.length).toBeGreaterThan(1)
+  expect(await solve(source, { threads: 2, effort: stopped.effort })).toEqual(stopped)
+  expect(await solve(source, { threads: 1, effort: 200, aim: 'leanest' })).toMatchObject({
+    plans: [{}],
+    parameters: { aim: 'leanest' },
+  })
 })

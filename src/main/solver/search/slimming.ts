@@ -7,6 +7,8 @@ import type { Cooling } from './pace.ts'
 /** Each round is this much longer than the last, so that no budget goes on short ones only; and so can be hotter. */
 const GROWTH = 1.35
 const WARMING = 1.045
+/** Heat melts what earlier rounds have built. A day with more jobs than this is slow to build again, and stays cooler. */
+const SMALL_DAY = 150
 const HOTTEST = 0.3
 /** In typical trips: a module dearer than this to carry is one that annealing alone would never move or take off. */
 const DEAR_MODULE = 3
@@ -38,8 +40,9 @@ export class Slimming {
     yield* annealer.anneal(cooling)
     plan.stock.set(stock)
     goal.freeTypes = 0
+    const hottest = HOTTEST * Math.min(1, Math.sqrt(SMALL_DAY / plan.tables.jobs))
     cooling.moves *= GROWTH
-    cooling.heat = Math.min(HOTTEST, WARMING * cooling.heat)
+    cooling.heat = Math.min(hottest, WARMING * cooling.heat)
   }
 
   /**

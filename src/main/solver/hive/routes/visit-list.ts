@@ -5,6 +5,8 @@ import { lowestType, NONE } from '../../search/masks.ts'
 import type { Route } from '../../search/route.ts'
 import type { RobotTable } from '../../search/tables.ts'
 import {
+  fillRow,
+  fillStart,
   BACKWARD_MAX,
   BACKWARD_MIN,
   CLOSES,
@@ -23,7 +25,7 @@ import {
   VISIT,
   WAY,
 } from './rows.ts'
-import { FAR, firstVisitOf, isDropOff, jobOf, NOWHERE, type RouteTables } from './tables.ts'
+import { firstVisitOf, isDropOff, jobOf, NOWHERE, type RouteTables } from './tables.ts'
 import { Timetable } from './timetable.ts'
 
 /** The number of the first and last rows, which stand for the ends of the day, and of any row that starts no job. */
@@ -66,7 +68,7 @@ export class VisitList implements Route {
     this.jobsOfType = new Int32Array(tables.types)
     this.rows[VISIT] = this.rows[ROW + VISIT] = firstVisitOf(NO_JOB)
     this.rows[ROW + CLOSES] = DAY
-    this.fillStart()
+    fillStart(tables, this.rows, index, this.station)
     for (const block of this.robot.blocks) this.insertAt(this.size - 1, firstVisitOf(block), 1)
   }
 
@@ -116,7 +118,7 @@ export class VisitList implements Route {
     rows[at + VISIT] = visit
     rows[at + WAY] = rows[at + MINUTES] = 0
     rows[at + DOCKS] = docks
-    this.fillRow(at)
+    this.fillAt(at)
     rows[at + ON_BOARD] = rows[at - ROW + ON_BOARD] + rows[at + LOAD]
     this.count(visit, 1)
     this.touch(position, position + 1)
@@ -140,14 +142,14 @@ export class VisitList implements Route {
 
   /** Call after a visit's window has changed in the tables. */
   refill(position: number): void {
-    this.fillRow(position * ROW)
+    this.fillAt(position * ROW)
     this.touch(position, position)
   }
 
   /** Brings the rows up to date. Returns the first position that cannot be reached by the rules, or NONE. */
   tighten(): number {
     if (this.filledFor !== this.station) {
-      for (let position = 1; position < this.size - 1; position++) this.fillRow(position * ROW)
+      for (let position = 1; position < this.size - 1; position++) this.fillAt(position * ROW)
       this.filledFor = this.station
       this.touch(1, this.size - 1)
     }
@@ -220,40 +222,11 @@ export class VisitList implements Route {
     this.needed = this.jobsOfType[type] > 0 ? this.needed | (1 << type) : this.needed & ~(1 << type)
   }
 
-  /** The first row is where and when the robot starts. */
-  private fillStart(): void {
-    const { rows, index } = this
-    const { startMinute, startPlace, places, legs, dockPlace } = this.tables
-    rows.fill(startMinute[index], FORWARD_MIN, BACKWARD_MAX + 1)
-    rows[DOCKS] = 1
-    rows[TO] = startPlace[index] * places
-    rows[HOME] = startPlace[index] === NOWHERE ? 0 : legs[rows[TO] + dockPlace[this.station]]
-  }
-
-  /** The columns that depend on the visit and the station alone. */
-  private fillRow(at: number): void {
+  private fillAt(at: number): void {
     const { rows, tables } = this
-    const { visits, legs, places } = tables
-    const visit = rows[at + VISIT]
-    const isJob = jobOf(visit) < tables.jobs
     const before = rows[at + MINUTES]
-    if (isJob && visits.from[visit] !== NOWHERE) {
-      const dock = tables.dockPlace[this.station]
-      rows[at + FROM] = visits.from[visit]
-      rows[at + TO] = visits.to[visit] * places
-      rows[at + MINUTES] = visits.minutes[visit]
-      rows[at + OUT] = legs[dock * places + visits.from[visit]]
-      rows[at + HOME] = legs[visits.to[visit] * places + dock]
-      rows[at + LOAD] = visits.load[visit]
-    } else {
-      const cell = jobOf(visit) * tables.stations + this.station
-      rows[at + FROM] = rows[at + TO] = NOWHERE
-      rows[at + OUT] = rows[at + HOME] = rows[at + LOAD] = 0
-      rows[at + MINUTES] = tables.length[cell] === NONE ? FAR : tables.length[cell]
-      rows[at + OPENS] = Math.max(0, tables.opens[cell])
-      rows[at + CLOSES] = tables.closes[cell]
-    }
-    if (isJob) this.minutes += rows[at + MINUTES] - before
+    fillRow(tables, rows, at, this.station)
+    if (jobOf(rows[at + VISIT]) < tables.jobs) this.minutes += rows[at + MINUTES] - before
   }
 
   /** The columns that depend on the row before. Says whether the visit may follow it. */
