@@ -7,6 +7,7 @@ export const chartColours = computed(() => {
   const style = getComputedStyle(document.documentElement)
   const token = (name: string): string => style.getPropertyValue(`--${name}`).trim()
   return {
+    // Reading it makes the colours follow a change of theme.
     dark: isDark.value,
     surface: token('surface'),
     hover: token('surface-hover'),

@@ -24,14 +24,14 @@ defineProps<{ title: string }>()
 
 const route = useRoute()
 const workspace = useWorkspace()
-const store = useDraftStore()
+const drafts = useDraftStore()
 const panels = useEditorPanels()
 
 /** One history serves three screens, so a step may change nothing in sight: then it says what it changed. */
 function step(way: 'undo' | 'redo'): void {
-  const before = store.draft
-  store.session?.[way]()
-  const changes = differences(before, store.draft)
+  const before = drafts.draft
+  drafts.session?.[way]()
+  const changes = differences(before, drafts.draft)
   if (
     changes.length === 0 ||
     changes.some(({ part }) => part !== 'settings' && screenOf([part]) === route.name)
@@ -55,24 +55,30 @@ useEventListener('keydown', (event) => {
 
 <template>
   <ScreenLayout :title>
-    <template v-if="store.session" #toolbar><EditorToolbar :session="store.session" @step="step" /></template>
-    <template v-if="store.session" #actions><slot name="actions" /></template>
+    <template v-if="drafts.session" #toolbar
+      ><EditorToolbar :session="drafts.session" @step="step"
+    /></template>
+    <template v-if="drafts.session" #actions><slot name="actions" /></template>
 
     <NoScenario v-if="!workspace.scenarioId" />
-    <template v-else-if="store.session">
-      <FirstPlanSteps v-if="store.isNew" />
+    <template v-else-if="drafts.session">
+      <FirstPlanSteps v-if="drafts.isNew" />
       <slot :key="workspace.scenarioId" />
       <ProblemPanel v-if="panels.problems" />
-      <RevisionsDialog v-if="panels.revisions" :session="store.session" :scenario-id="workspace.scenarioId" />
+      <RevisionsDialog
+        v-if="panels.revisions"
+        :session="drafts.session"
+        :scenario-id="workspace.scenarioId"
+      />
       <ScenarioSettingsDialog v-if="panels.settings" />
     </template>
     <EmptyState
-      v-else-if="store.loadFailure"
+      v-else-if="drafts.loadFailure"
       :icon="CircleAlert"
       :title="t('editing.loadFailed')"
-      :text="failureText(store.loadFailure)"
+      :text="failureText(drafts.loadFailure)"
     >
-      <ElButton type="primary" @click="store.reload()">{{ t('common.retry') }}</ElButton>
+      <ElButton type="primary" @click="drafts.reload()">{{ t('common.retry') }}</ElButton>
     </EmptyState>
     <ElSkeleton v-else :rows="8" :throttle="200" animated />
   </ScreenLayout>

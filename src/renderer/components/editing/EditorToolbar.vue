@@ -21,13 +21,13 @@ import { useEditorPanels } from './panels-store.ts'
 defineProps<{ session: DraftSession }>()
 defineEmits<{ step: [way: 'undo' | 'redo'] }>()
 
-const store = useDraftStore()
+const drafts = useDraftStore()
 const panels = useEditorPanels()
 
 const problemBadge = computed(() => {
-  if (!store.checked) return { icon: CircleDashed, colour: 'var(--text-muted)' }
-  if (store.problems.length === 0) return { icon: CircleCheck, colour: 'var(--good)' }
-  if (store.problems.some(isError)) return { icon: CircleAlert, colour: 'var(--bad)' }
+  if (!drafts.checked) return { icon: CircleDashed, colour: 'var(--text-muted)' }
+  if (drafts.problems.length === 0) return { icon: CircleCheck, colour: 'var(--good)' }
+  if (drafts.problems.some(isError)) return { icon: CircleAlert, colour: 'var(--bad)' }
   return { icon: TriangleAlert, colour: 'var(--warn)' }
 })
 </script>
@@ -60,7 +60,7 @@ const problemBadge = computed(() => {
       @click="panels.problems = !panels.problems"
     >
       <component :is="problemBadge.icon" />{{
-        store.checked ? t('editing.problemCount', { n: store.problems.length }) : t('editing.checking')
+        drafts.checked ? t('editing.problemCount', { n: drafts.problems.length }) : t('editing.checking')
       }}
     </ElButton>
     <ElButton text @click="panels.revisions = true"><History />{{ t('editing.revisions.title') }}</ElButton>

@@ -10,13 +10,13 @@ import { screenOf, useJump } from './jump.ts'
 import { useEditorPanels } from './panels-store.ts'
 import QuickFixes from './QuickFixes.vue'
 
-const store = useDraftStore()
+const drafts = useDraftStore()
 const panels = useEditorPanels()
 const [route, router, jump] = [useRoute(), useRouter(), useJump()]
 
 function stepOf(screen: 'site' | 'fleet' | 'roster', n: number, isOptional = false) {
   // An empty table is a step to take, not a mistake.
-  const errors = store.problems.filter(
+  const errors = drafts.problems.filter(
     (problem) =>
       isError(problem) && problem.code !== 'editing.no.robots' && screenOf(problem.path ?? []) === screen,
   )
@@ -32,14 +32,14 @@ function stepOf(screen: 'site' | 'fleet' | 'roster', n: number, isOptional = fal
 }
 
 const steps = computed(() => {
-  const { robots, tasks } = store.draft
+  const { robots, tasks } = drafts.draft
   const before = [
-    stepOf('site', placesOf(store.draft).length, tasks.length + robots.length > 0),
+    stepOf('site', placesOf(drafts.draft).length, tasks.length + robots.length > 0),
     stepOf('fleet', robots.length),
     stepOf('roster', tasks.length),
   ]
   const isReady = before.every(({ state }) => state === 'done' || state === 'skipped')
-  const hasWork = store.checked?.demand?.trips !== 0
+  const hasWork = drafts.checked?.demand?.trips !== 0
   const note = t(`editing.steps.plan.${!isReady ? 'waiting' : hasWork ? 'ready' : 'noWork'}`)
   return [...before, { screen: 'plan' as const, state: 'open', note, path: undefined }]
 })

@@ -8,11 +8,11 @@ import { useJump } from './jump.ts'
 import { useEditorPanels } from './panels-store.ts'
 import FirstPlanSteps from './FirstPlanSteps.vue'
 
-const store = useDraftStore()
+const drafts = useDraftStore()
 const panels = useEditorPanels()
 const jump = useJump()
 
-const errors = computed(() => store.problems.filter(isError))
+const errors = computed(() => drafts.problems.filter(isError))
 
 function show(): void {
   panels.problems = true
@@ -21,7 +21,7 @@ function show(): void {
 </script>
 
 <template>
-  <FirstPlanSteps v-if="store.isNew" />
+  <FirstPlanSteps v-if="drafts.isNew" />
   <ElAlert v-else-if="errors.length > 0" type="error" :closable="false" show-icon>
     <template #title>
       <span class="row">

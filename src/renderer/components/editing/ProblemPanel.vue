@@ -16,12 +16,12 @@ import QuickFixes from './QuickFixes.vue'
 import { placeOf } from './words.ts'
 
 const workspace = useWorkspace()
-const store = useDraftStore()
+const drafts = useDraftStore()
 const panels = useEditorPanels()
 const jump = useJump()
 
 const problems = computed(() => {
-  const { checked } = store
+  const { checked } = drafts
   return checked?.problems.map((problem) => ({
     ...problem,
     place: placeOf(checked.draft, problem.path ?? []),

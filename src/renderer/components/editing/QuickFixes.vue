@@ -8,17 +8,17 @@ import { addDocks, docksLacking } from '../../../shared/editing/set-up.ts'
 import { t } from '../../i18n.ts'
 import { useDraftStore } from './draft-store.ts'
 
-const store = useDraftStore()
+const drafts = useDraftStore()
 
 const fixes = computed(() => {
-  const [n, start] = [docksLacking(store.draft), store.checked?.quieterStart]
+  const [n, start] = [docksLacking(drafts.draft), drafts.checked?.quieterStart]
   const docks = n > 0 && {
     why: t('editing.fixes.docksWhy', { n }),
     label: t('editing.fixes.docks', { n }),
     apply: addDocks,
   }
   const dayStart = start && {
-    why: t('editing.fixes.dayStartWhy', { time: store.checked?.draft.dayStart ?? '00:00' }),
+    why: t('editing.fixes.dayStartWhy', { time: drafts.checked?.draft.dayStart ?? '00:00' }),
     label: t('editing.fixes.dayStart', { time: start }),
     apply: (draft: Draft) => void (draft.dayStart = start),
   }
@@ -29,7 +29,7 @@ const fixes = computed(() => {
 <template>
   <p v-for="{ why, label, apply } in fixes" :key="label" class="quick-fix row">
     {{ why }}
-    <ElButton size="small" type="primary" plain @click="store.edit(apply)">
+    <ElButton size="small" type="primary" plain @click="drafts.edit(apply)">
       <WandSparkles aria-hidden="true" />{{ label }}
     </ElButton>
   </p>

@@ -18,7 +18,7 @@ const NOW = 'now'
 
 const { session, scenarioId } = defineProps<{ session: DraftSession; scenarioId: string }>()
 
-const store = useDraftStore()
+const drafts = useDraftStore()
 const panels = useEditorPanels()
 const revisions = shallowRef<RevisionSummary[]>()
 const chosenId = ref<string>()
@@ -28,7 +28,7 @@ const fetchRevision = (id = NOW) => (id === NOW ? undefined : attempt(() => send
 const chosen = computedAsync(() => fetchRevision(chosenId.value), undefined, { shallow: true })
 const other = computedAsync(() => fetchRevision(otherId.value), undefined, { shallow: true })
 const found = computed(
-  () => chosen.value && differences(chosen.value.scenario, other.value?.scenario ?? store.draft),
+  () => chosen.value && differences(chosen.value.scenario, other.value?.scenario ?? drafts.draft),
 )
 
 const titleOf = (revision?: RevisionSummary): string =>
@@ -105,7 +105,7 @@ onMounted(() => session.flush().then(list))
       <EmptyState v-else :title="t(revisions?.length === 0 ? 'editing.revisions.none' : 'common.loading')" />
     </div>
     <template #footer>
-      <ElButton class="keep" :disabled="!store.scenario" @click="keepNow">{{
+      <ElButton class="keep" :disabled="!drafts.scenario" @click="keepNow">{{
         t('editing.revisions.keep')
       }}</ElButton>
       <ElButton @click="panels.revisions = false">{{ t('common.close') }}</ElButton>

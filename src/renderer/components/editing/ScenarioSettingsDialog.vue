@@ -26,15 +26,15 @@ import { useEditorPanels } from './panels-store.ts'
 
 const MIDNIGHT = '00:00'
 
-const store = useDraftStore()
+const drafts = useDraftStore()
 const panels = useEditorPanels()
 
-const { name = '', description = '', dayStart = MIDNIGHT, timeZone, spareModules = false } = store.draft
+const { name = '', description = '', dayStart = MIDNIGHT, timeZone, spareModules = false } = drafts.draft
 const opened = { name, description, dayStart, timeZone, spareModules }
 const form = reactive({ ...opened })
 const start = computed(() => attempt(() => readClock(form.dayStart.trim() || MIDNIGHT)))
 
-const { chaining } = store.draft
+const { chaining } = drafts.draft
 const waitBefore = chaining?.maxWaitMinutes ?? DEFAULT_MAX_WAIT
 const chain = reactive({ on: !!chaining, wait: String(waitBefore) })
 const wait = computed(() =>
@@ -57,7 +57,7 @@ function save(): void {
     name: form.name.trim(),
     dayStart: start.value.value !== MIDNIGHT && start.value.value,
   }
-  store.edit((draft) => {
+  drafts.edit((draft) => {
     for (const [field, value] of Object.entries(settings)) {
       // Another window may have changed it since, so what was not touched here is not written.
       if (Reflect.get(form, field) === Reflect.get(opened, field)) continue

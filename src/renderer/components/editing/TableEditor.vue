@@ -22,7 +22,7 @@ const HEADER_LINES = 5
 const { kind, grid } = defineProps<{ kind: TableKind; grid: Grid; columns: ShownColumns }>()
 defineEmits<{ import: [pasted?: string] }>()
 
-const store = useDraftStore()
+const drafts = useDraftStore()
 const panel = useTemplateRef('panel')
 const bulkEditing = ref(false)
 const nothingSelected = computed(() => grid.selectedRows.value.length === 0)
@@ -38,13 +38,13 @@ function show([, index = grid.sheet.value.rows.length, ...within]: Path): void {
 }
 
 function add(fields?: object): void {
-  store.edit((draft) => addRow(draft, kind, fields))
-  show([kind, store.draft[kind].length - 1, 'name'])
+  drafts.edit((draft) => addRow(draft, kind, fields))
+  show([kind, drafts.draft[kind].length - 1, 'name'])
 }
 
 function duplicate(): void {
   const originals = grid.selectedRows.value
-  store.edit((draft) => duplicateRows(draft, kind, originals))
+  drafts.edit((draft) => duplicateRows(draft, kind, originals))
   grid.goTo(Math.max(...originals) + 1, grid.address(grid.active.value).field)
   const first = grid.active.value
   grid.select(first, { ...first, row: first.row + originals.length - 1 })

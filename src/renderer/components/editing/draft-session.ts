@@ -62,11 +62,11 @@ export class DraftSession {
   }
 
   undo(): void {
-    this.travel(this.past, this.future)
+    this.stepHistory(this.past, this.future)
   }
 
   redo(): void {
-    this.travel(this.future, this.past)
+    this.stepHistory(this.future, this.past)
   }
 
   /** Settles once every edit so far is stored, or cannot be: `state` says which. */
@@ -114,7 +114,7 @@ export class DraftSession {
     })
   }
 
-  private travel(from: typeof this.past, to: typeof this.past): void {
+  private stepHistory(from: typeof this.past, to: typeof this.past): void {
     const target = from.value.at(-1)
     if (!target) return
     from.value = from.value.slice(0, -1)

@@ -39,15 +39,15 @@ const GROUPS: Record<TableKind, ColumnGroup[]> = {
 }
 
 export function useShownColumns(kind: TableKind) {
-  const store = useDraftStore()
+  const drafts = useDraftStore()
   const asked = reactive(new Set<ColumnGroup>())
 
   function isNeeded({ fields, isWanted, isQuiet }: ColumnGroup): boolean {
-    const rows = rowsOf(store.draft, kind)
+    const rows = rowsOf(drafts.draft, kind)
     const holds = (field: string) =>
       rows.some((row) => row.unread?.[field] ?? (!isQuiet && valueAt(row, field) !== undefined)) ||
-      store.problems.some(({ path = [] }) => path[0] === kind && fieldAt(path.slice(2)) === field)
-    return isWanted?.(store.draft) || fields.some(holds)
+      drafts.problems.some(({ path = [] }) => path[0] === kind && fieldAt(path.slice(2)) === field)
+    return isWanted?.(drafts.draft) || fields.some(holds)
   }
 
   const needed = computed(() => GROUPS[kind].filter(isNeeded))

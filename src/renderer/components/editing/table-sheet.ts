@@ -84,21 +84,21 @@ function byName(draft: Draft, kind: Kind | undefined, value: unknown): Partial<C
 }
 
 export function useTableSheet(kind: TableKind, view: () => TableView): Ref<Sheet> {
-  const store = useDraftStore()
-  const problems = computed(() => Map.groupBy(store.problems, ({ path }) => cellKey(path)))
+  const drafts = useDraftStore()
+  const problems = computed(() => Map.groupBy(drafts.problems, ({ path }) => cellKey(path)))
 
   async function remove(indexes: number[]): Promise<boolean> {
-    const before = store.draft
+    const before = drafts.draft
     const agreed = await confirmRemoval(before, kind, idsLost(before, kind, indexes))
     // While the question was open, another window may have changed which rows these are.
-    if (!agreed || store.draft[kind] !== before[kind]) return false
-    store.edit((draft) => deleteRows(draft, kind, indexes))
+    if (!agreed || drafts.draft[kind] !== before[kind]) return false
+    drafts.edit((draft) => deleteRows(draft, kind, indexes))
     notify(t('grid.deleted', { n: indexes.length }))
     return true
   }
 
   return computed((): Sheet => {
-    const { draft } = store
+    const { draft } = drafts
     const { widths, placeholder, summary, faded } = view()
     const rows = rowsOf(draft, kind)
     const context = cellContext(draft, language())
@@ -133,7 +133,7 @@ export function useTableSheet(kind: TableKind, view: () => TableView): Ref<Sheet
       },
       check: (cell) => reviewCell(draft, kind, cell),
       choices: (field) => choicesFor(draft, column(field), context),
-      write: (cells) => store.edit((changing) => writeCells(changing, kind, cells, language())),
+      write: (cells) => drafts.edit((changing) => writeCells(changing, kind, cells, language())),
     }
   })
 }

@@ -7,7 +7,7 @@ import { t } from '../../i18n.ts'
 import type { Route } from './drawing.ts'
 import FloorTabs from './FloorTabs.vue'
 import { floorName } from './floor-name.ts'
-import { boxAround, inFloorOrder, layOut, type Point, type Spot } from './layout.ts'
+import { boxAround, inFloorOrder, layOutSite, type Point, type Spot } from './layout.ts'
 import MapKey from './MapKey.vue'
 import MapLines from './MapLines.vue'
 import MapMarkers from './MapMarkers.vue'
@@ -44,7 +44,7 @@ const frame = useTemplateRef('frame')
 
 defineExpose({ focus: () => frame.value?.focus() })
 
-const stored = computed(() => layOut(site))
+const stored = computed(() => layOutSite(site))
 const floors = computed(() => inFloorOrder([...stored.value.floors, ...emptyFloors]))
 const floor = computed(() => floors.value.find((name) => name === wantedFloor.value) ?? floors.value[0] ?? '')
 
@@ -68,7 +68,7 @@ const layout = computed(() => {
     ...location,
     ...(location.id === drag.id ? drag.to : { x, y }),
   }))
-  return layOut({ ...site, locations })
+  return layOutSite({ ...site, locations })
 })
 const spots = computed(() => [...layout.value.spots.values()].filter((spot) => spot.floor === floor.value))
 const selectedSpot = computed(() => (selected === undefined ? undefined : stored.value.spots.get(selected)))

@@ -75,7 +75,7 @@ function storey(floor: string): number {
 export const inFloorOrder = (floors: Iterable<string>): string[] =>
   [...new Set(floors)].sort((a, b) => storey(a) - storey(b))
 
-export function layOut({ locations, links, walls = [], floorPlans = [] }: Site): Layout {
+export function layOutSite({ locations, links, walls = [], floorPlans = [] }: Site): Layout {
   const spots = new Map<string, Spot>()
   for (const location of locations) {
     const { id, x = 0, y = 0 } = location

@@ -14,7 +14,7 @@ import WorkloadTable from './WorkloadTable.vue'
 
 const TABLES = ['robots', 'modules', 'stations'] as const
 
-const store = useDraftStore()
+const drafts = useDraftStore()
 const route = useRoute()
 const router = useRouter()
 const importer = useTemplateRef('importer')
@@ -39,7 +39,7 @@ onJump(async (path) => {
       <ElTabPane v-for="kind in TABLES" :key="kind" :name="kind">
         <template #label>
           {{ partLabel(kind) }}
-          <span class="count muted">{{ formatNumber(store.draft[kind].length) }}</span>
+          <span class="count muted">{{ formatNumber(drafts.draft[kind].length) }}</span>
         </template>
         <FleetTable v-if="tab === kind" ref="tables" :kind @import="importer?.start($event)" />
       </ElTabPane>

@@ -47,7 +47,7 @@ const UNSET = ['fits', 'station', 'unavailable', 'callMinutes', 'cover']
 const { kind } = defineProps<{ kind: keyof typeof WIDTHS }>()
 defineEmits<{ import: [pasted?: string] }>()
 
-const store = useDraftStore()
+const drafts = useDraftStore()
 const table = useTemplateRef('table')
 
 function robotPlaceholder({ battery }: DraftRobot, field: string): string | undefined {
@@ -60,14 +60,14 @@ function robotPlaceholder({ battery }: DraftRobot, field: string): string | unde
 function placeholder(index: number, field: string): string | undefined {
   if (UNSET.includes(field)) return textFor(`fleet.unset.${field}`)
   if (kind === 'modules' && field === 'capacity') return '1'
-  return kind === 'robots' ? robotPlaceholder(store.draft.robots[index], field) : undefined
+  return kind === 'robots' ? robotPlaceholder(drafts.draft.robots[index], field) : undefined
 }
 
 /** In words that can also be typed. */
 function summary(index: number, field: string): string | undefined {
   if (field === 'cover')
-    return store.draft.modules[index].cover?.map((minimum) => t('fleet.cover', minimum)).join('; ')
-  const value = valueAt(store.draft[kind][index], field)
+    return drafts.draft.modules[index].cover?.map((minimum) => t('fleet.cover', minimum)).join('; ')
+  const value = valueAt(drafts.draft[kind][index], field)
   if (kind !== 'robots' || field === 'slots' || typeof value !== 'number') return undefined
   return field.endsWith('Percent') ? `${value}%` : formatDuration(value)
 }
@@ -78,7 +78,7 @@ const grid = useGrid(
 )
 
 const totals = computed(() => {
-  const { robots, modules, stations } = store.draft
+  const { robots, modules, stations } = drafts.draft
   return {
     robots: formatNumber(robots.length),
     slots: formatNumber(sum(robots.map(({ slots = 0 }) => slots))),

@@ -10,7 +10,7 @@ import GridPanel from '../../components/grid/GridPanel.vue'
 import { t } from '../../i18n.ts'
 import { useWorkloadSheet } from './workload-sheet.ts'
 
-const store = useDraftStore()
+const drafts = useDraftStore()
 const sheet = useWorkloadSheet()
 const grid = useGrid(sheet)
 
@@ -18,13 +18,13 @@ const refusePaste = () => attempt(() => refuse(message('editing.misfit')))
 </script>
 
 <template>
-  <GridPanel v-if="sheet.rows.length > 0 && store.draft.stations.length > 0" :grid @misfit="refusePaste">
+  <GridPanel v-if="sheet.rows.length > 0 && drafts.draft.stations.length > 0" :grid @misfit="refusePaste">
     <template #actions
       ><p class="about muted">{{ t('fleet.workloads.about') }}</p></template
     >
   </GridPanel>
   <EmptyState
-    v-else-if="sheet.rows.length === 0 && store.draft.tasks.length > 0"
+    v-else-if="sheet.rows.length === 0 && drafts.draft.tasks.length > 0"
     :icon="Table2"
     :title="t('fleet.workloads.mapped')"
     :text="t('fleet.workloads.mappedText')"

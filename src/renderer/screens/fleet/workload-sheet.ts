@@ -30,16 +30,16 @@ function columnsOf({ stations }: Draft): SheetColumn[] {
 
 /** Tasks against stations. Tasks with stops take their workload from the map, and are left out. */
 export function useWorkloadSheet(): Ref<Sheet> {
-  const store = useDraftStore()
-  const problems = computed(() => Map.groupBy(store.problems, ({ path = [] }) => path.join('/')))
+  const drafts = useDraftStore()
+  const problems = computed(() => Map.groupBy(drafts.problems, ({ path = [] }) => path.join('/')))
 
   return computed((): Sheet => {
-    const { tasks, stations } = store.draft
+    const { tasks, stations } = drafts.draft
     const listed = [...tasks.keys()].filter((index) => !tasks[index].stops)
     const stationAt = (field: string) => stations[Number(field)].id
     return {
       label: t('fleet.workloads.title'),
-      columns: columnsOf(store.draft),
+      columns: columnsOf(drafts.draft),
       rows: listed.map((index) => tasks[index]),
       cell(row, field) {
         const task = tasks[listed[row]]
@@ -54,7 +54,7 @@ export function useWorkloadSheet(): Ref<Sheet> {
       check: ({ text }) => readMinutes(text).problem,
       choices: () => [],
       write: (cells) =>
-        store.edit((draft) => {
+        drafts.edit((draft) => {
           for (const { index, field, text } of cells) {
             const { value, problem } = readMinutes(text)
             const minutes = typeof value === 'number' ? value : undefined

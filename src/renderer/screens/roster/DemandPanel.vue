@@ -12,10 +12,10 @@ import { describeDemand, neededIn } from './demand-words.ts'
 const loading = import('./DemandChart.vue')
 const DemandChart = defineAsyncComponent(() => loading)
 
-const store = useDraftStore()
+const drafts = useDraftStore()
 
 const demand = computed(() => {
-  const { draft, demand } = store.checked ?? {}
+  const { draft, demand } = drafts.checked ?? {}
   if (!draft || !demand || demand.hours.every((hour) => neededIn(hour) === 0)) return undefined
   const { hours } = demand
   return {
@@ -28,7 +28,7 @@ const demand = computed(() => {
 })
 
 const whyNone = computed(() => {
-  const { checked } = store
+  const { checked } = drafts
   if (!checked) return t('editing.checking')
   if (checked.demand?.trips === 0) return t('roster.demand.noTasks')
   return t(checked.draft.stations.length === 0 ? 'roster.demand.noStations' : 'roster.demand.blocked')
@@ -51,7 +51,7 @@ const whyNone = computed(() => {
         <DemandChart :draft="demand.draft" :hours="demand.hours" :label="demand.conclusion" />
       </div>
       <div class="legend">
-        <ModuleTag v-for="{ id } in demand.used" :id :key="id" :modules="store.draft.modules" />
+        <ModuleTag v-for="{ id } in demand.used" :id :key="id" :modules="drafts.draft.modules" />
         <span><span class="fleet-line" />{{ t('roster.demand.available') }}</span>
       </div>
       <p class="conclusion" :class="{ overloaded: demand.overloaded }">

@@ -18,10 +18,10 @@ import RepeatFields from './RepeatFields.vue'
 /** The selected tasks. The first is shown, and a change goes to them all. */
 const { indexes } = defineProps<{ indexes: number[] }>()
 
-const store = useDraftStore()
+const drafts = useDraftStore()
 const workspace = useWorkspace()
 
-const task = computed(() => (indexes.length > 0 ? store.draft.tasks.at(indexes[0]) : undefined))
+const task = computed(() => (indexes.length > 0 ? drafts.draft.tasks.at(indexes[0]) : undefined))
 const subject = computed(() =>
   indexes.length > 1
     ? t('roster.schedule.several', { count: indexes.length })
@@ -30,7 +30,7 @@ const subject = computed(() =>
 const days = computed<readonly Weekday[]>(() => task.value?.days ?? WEEKDAYS)
 /** Monday's 02:00 is on Tuesday where the planning day starts at 06:00. */
 const nextDate = computed(() => {
-  const { dayStart } = store.draft
+  const { dayStart } = drafts.draft
   if (!task.value?.earliest || !dayStart || !fallsOnNextDate(task.value, dayStart)) return undefined
   const [date] = task.value.dates ?? []
   const weekday = WEEKDAYS.indexOf(days.value.at(0) ?? 'mon')
@@ -40,11 +40,11 @@ const nextDate = computed(() => {
 })
 const suggestedRepeat = computed(() => ({
   everyMinutes: 120,
-  until: new DayClock(store.draft.dayStart).time(DAY - 1),
+  until: new DayClock(drafts.draft.dayStart).time(DAY - 1),
 }))
 
 function change(recipe: (task: DraftTask) => void): void {
-  store.edit((draft) => indexes.forEach((index) => recipe(draft.tasks[index])))
+  drafts.edit((draft) => indexes.forEach((index) => recipe(draft.tasks[index])))
 }
 
 const set = (field: keyof DraftTask, value: unknown) => change((each) => setField(each, field, value))

@@ -20,7 +20,7 @@ import { useTaskView } from './task-view.ts'
 
 defineEmits<{ import: [pasted?: string] }>()
 
-const store = useDraftStore()
+const drafts = useDraftStore()
 const workspace = useWorkspace()
 const table = useTemplateRef('table')
 
@@ -29,17 +29,17 @@ const SCOPES = {
   date:
     (date: string): RowFilter =>
     (index) =>
-      runsOn(store.draft.tasks[index], date),
-  oneOff: (): RowFilter => (index) => store.draft.tasks[index].dates !== undefined,
+      runsOn(drafts.draft.tasks[index], date),
+  oneOff: (): RowFilter => (index) => drafts.draft.tasks[index].dates !== undefined,
   problems: (): RowFilter => (index) => faulty.value.has(index),
 }
 
 const scope = ref<keyof typeof SCOPES>('all')
 const module = ref<string>()
-const faulty = computed(() => new Set(store.problems.map(({ path }) => path?.[0] === 'tasks' && path[1])))
+const faulty = computed(() => new Set(drafts.problems.map(({ path }) => path?.[0] === 'tasks' && path[1])))
 const filter = computed((): RowFilter => {
   const [inScope, wanted] = [SCOPES[scope.value](workspace.date), module.value]
-  return (index) => inScope(index) && (!wanted || store.draft.tasks[index].module === wanted)
+  return (index) => inScope(index) && (!wanted || drafts.draft.tasks[index].module === wanted)
 })
 const columns = useShownColumns('tasks')
 const grid = useGrid(useTableSheet('tasks', useTaskView(columns)), filter)
@@ -67,12 +67,12 @@ onJump((path) => table.value?.show(path))
           :aria-label="t('roster.byModule')"
         >
           <ElOption
-            v-for="{ id } in store.draft.modules"
+            v-for="{ id } in drafts.draft.modules"
             :key="id"
             :value="id"
-            :label="moduleStyle(id, store.draft.modules).label"
+            :label="moduleStyle(id, drafts.draft.modules).label"
           >
-            <ModuleTag :id :modules="store.draft.modules" />
+            <ModuleTag :id :modules="drafts.draft.modules" />
           </ElOption>
         </ElSelect>
         <ElSelect v-model="scope" class="filter" :aria-label="t('roster.show')">

@@ -52,30 +52,30 @@ function startWithMarks(task: DraftTask, dayStart?: string): string | undefined 
 }
 
 export function useTaskView(columns: ShownColumns): () => TableView {
-  const store = useDraftStore()
+  const drafts = useDraftStore()
   const workspace = useWorkspace()
-  const site = computed(() => store.draft.site)
+  const site = computed(() => drafts.draft.site)
   const travel = computed(() => new Travel(site.value))
 
   /** From the nearest station to the farthest. */
   function workloadOnMap({ stops, serviceMinutes }: DraftTask): string | undefined {
     if (!stops?.length) return undefined
-    const lengths = store.draft.stations.flatMap(
+    const lengths = drafts.draft.stations.flatMap(
       (station) => tripLength({ stops, serviceMinutes }, station, travel.value)?.workload ?? [],
     )
     if (lengths.length === 0) return undefined
-    return t(store.draft.chaining ? 'roster.alone' : 'roster.fromMap', { minutes: spread(lengths) })
+    return t(drafts.draft.chaining ? 'roster.alone' : 'roster.fromMap', { minutes: spread(lengths) })
   }
 
   return () => {
-    const { tasks } = store.draft
+    const { tasks } = drafts.draft
     return {
       widths: columns.pick(WIDTHS),
       faded: (index) => !runsOn(tasks[index], workspace.date),
       summary(index, field) {
         const task = tasks[index]
         if (field === 'workload') return workloadByStation(task)
-        return field === 'earliest' ? startWithMarks(task, store.draft.dayStart) : undefined
+        return field === 'earliest' ? startWithMarks(task, drafts.draft.dayStart) : undefined
       },
       placeholder(index, field) {
         if (field === 'workload') return workloadOnMap(tasks[index])

@@ -7,7 +7,7 @@ import { confirmRemoval } from '../../components/editing/confirm-removal.ts'
 import { useDraftStore } from '../../components/editing/draft-store.ts'
 import { useWorkspace } from '../../stores/workspace.ts'
 import { addLink, addLocation, freeId, linkSeconds, type Place } from './edits.ts'
-import { inFloorOrder, layOut } from '../../components/map/layout.ts'
+import { inFloorOrder, layOutSite } from '../../components/map/layout.ts'
 import { useMapSettings } from '../../components/map/map-settings.ts'
 import { unreachable } from './reach.ts'
 
@@ -28,7 +28,7 @@ export const useSiteEditor = defineStore('site-editor', () => {
   const emptyFloors = ref<string[]>([])
 
   const site = computed(() => drafts.draft.site ?? NO_SITE)
-  const layout = computed(() => layOut(site.value))
+  const layout = computed(() => layOutSite(site.value))
   const floors = computed(() => inFloorOrder([...layout.value.floors, ...emptyFloors.value]))
   const floor = computed({
     get: () => floors.value.find((name) => name === wantedFloor.value) ?? floors.value[0] ?? '',

@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { roundLength, stepsOn } from '../../../../src/renderer/components/map/drawing.ts'
 import { placeLabels } from '../../../../src/renderer/components/map/labels.ts'
-import { distance, inFloorOrder, layOut } from '../../../../src/renderer/components/map/layout.ts'
+import { distance, inFloorOrder, layOutSite } from '../../../../src/renderer/components/map/layout.ts'
 import { unreachable } from '../../../../src/renderer/screens/site/reach.ts'
 import { range } from '../../../../src/shared/collections.ts'
 import { Travel } from '../../../../src/shared/model/travel.ts'
@@ -21,7 +21,7 @@ const twoFloors = {
 
 describe('the layout of a site', () => {
   it('takes links between floors for lifts, and passes over a link to nowhere', () => {
-    const { floors, spots, lanes } = layOut(twoFloors)
+    const { floors, spots, lanes } = layOutSite(twoFloors)
     expect(floors).toEqual(['1', '2'])
     expect([...spots.values()].map(({ lift }) => lift)).toEqual([false, true, true, false])
     expect(lanes).toHaveLength(2)
@@ -29,7 +29,7 @@ describe('the layout of a site', () => {
 
   it('draws on each floor only its own part of a route', () => {
     const legs = new Travel(twoFloors).roundTrip('dock', ['bay'])
-    const steps = stepsOn('2', legs, layOut(twoFloors))
+    const steps = stepsOn('2', legs, layOutSite(twoFloors))
     expect(steps.map(({ from, to }) => `${from.location.id}>${to.location.id}`)).toEqual([
       'lift-2>bay',
       'bay>lift-2',
@@ -38,7 +38,7 @@ describe('the layout of a site', () => {
 
   it('stands locations without coordinates apart from all others', () => {
     const locations = [{ id: 'placed', x: 3, y: 4 }, ...range(9).map((id) => ({ id: `${id}` }))]
-    const spots = [...layOut({ locations, links: [] }).spots.values()]
+    const spots = [...layOutSite({ locations, links: [] }).spots.values()]
     const gaps = spots.flatMap((spot, index) => spots.slice(index + 1).map((other) => distance(spot, other)))
     expect(Math.min(...gaps)).toBeGreaterThan(5)
   })

@@ -11,7 +11,7 @@ import {
   renameFloor,
   turnLink,
 } from '../../../../src/renderer/screens/site/edits.ts'
-import { distance, layOut } from '../../../../src/renderer/components/map/layout.ts'
+import { distance, layOutSite } from '../../../../src/renderer/components/map/layout.ts'
 
 function drawn() {
   const draft = { tasks: [], robots: [], modules: [], stations: [{ id: 'S1' }, { id: 'S2' }] }
@@ -24,7 +24,7 @@ function drawn() {
 
 describe('editing a map', () => {
   it('times a lane by its length and a lift by its settings', () => {
-    const [a, b, c] = layOut(drawn().site).spots.values()
+    const [a, b, c] = layOutSite(drawn().site).spots.values()
     const settings = { speed: 0.5, liftWaitSeconds: 60, liftRideSeconds: 10 }
     expect([linkSeconds(a, b, settings), linkSeconds(b, c, settings)]).toEqual([10, 70])
   })
@@ -49,9 +49,9 @@ describe('editing a map', () => {
 
   it('moves one location without coordinates, and leaves the others where they were drawn', () => {
     const draft = { site: { locations: [{ id: 'a' }, { id: 'b' }, { id: 'c' }], links: [] } }
-    const before = layOut(draft.site)
+    const before = layOutSite(draft.site)
     moveLocation(draft, 'a', { x: 1.26, y: 2 }, before)
-    const after = layOut(draft.site).spots
+    const after = layOutSite(draft.site).spots
     expect(after.get('a')).toMatchObject({ x: 1.3, y: 2 })
     expect(distance(after.get('c'), before.spots.get('c'))).toBeLessThan(0.1)
   })
@@ -72,9 +72,9 @@ describe('editing a map', () => {
   it('renames and deletes a floor with its walls and its lift', () => {
     const draft = structuredClone(clinic)
     renameFloor(draft, 'Level 1', 'Ground')
-    expect(layOut(draft.site).floors).toEqual(['Ground', 'Level 2'])
+    expect(layOutSite(draft.site).floors).toEqual(['Ground', 'Level 2'])
     removeFloor(draft, 'Level 2')
-    const { floors, lanes } = layOut(draft.site)
+    const { floors, lanes } = layOutSite(draft.site)
     expect(floors).toEqual(['Ground'])
     expect(draft.site.links).toHaveLength(lanes.length)
   })
