@@ -1,5 +1,5 @@
 // 120 robots on the live link: how soon a report is on Today's screen, and whether memory stays flat over a week.
-// npm run bench:link [SECONDS_A_DAY], where 0 leaves out the week
+// npm run bench:link [DAYS], where 0 leaves out the week
 import { fork } from 'node:child_process'
 import { once } from 'node:events'
 import { mkdtempSync, rmSync } from 'node:fs'
@@ -10,11 +10,11 @@ import { range } from '../src/shared/collections.ts'
 import { addDays } from '../src/shared/model/clock.ts'
 import { startApp } from '../tests/e2e/support/app.ts'
 import { connect } from '../tests/support/connection.ts'
-import { dispatchLinked, wardClock } from '../tests/support/linked-ward.ts'
+import { at, dispatchLinked } from '../tests/support/linked-ward.ts'
 import { DATE } from '../tests/support/scenarios.ts'
 import { plan, ROBOTS, scenario } from './link/ward.ts'
 
-const secondsADay = Number(process.argv[2] ?? 40)
+const days = Number(process.argv[2] ?? 7)
 const SCREEN_SECONDS = 30
 
 async function startFleet(reportEvery: number) {
@@ -67,36 +67,50 @@ async function screen() {
     }
     const painted = await page.evaluate(() => globalThis.painted)
     const sentAt = new Map((await fleet.tally()).sentAt)
-    const delays = painted.map(([reading, at]) => at - sentAt.get(reading)).sort((a, b) => a - b)
-    const at = (share: number) => delays[Math.ceil(share * delays.length) - 1]
+    const delays = painted.map(([reading, time]) => time - sentAt.get(reading)).sort((a, b) => a - b)
+    const quantile = (share: number) => delays[Math.ceil(share * delays.length) - 1]
     console.log(
       'Milliseconds from a robot to Today, with the live map open and each robot reporting once a second',
     )
-    console.table([{ 'readings painted': delays.length, median: at(0.5), '99%': at(0.99), slowest: at(1) }])
+    console.table([
+      {
+        'readings painted': delays.length,
+        median: quantile(0.5),
+        '99%': quantile(0.99),
+        slowest: quantile(1),
+      },
+    ])
   } finally {
     await app.close()
     fleet.stop()
   }
 }
 
+/** The clock jumps on whenever the robots have caught up with it, so a slow computer only takes longer. */
 async function week() {
   const dataFolder = mkdtempSync(join(tmpdir(), 'wardhive-link-'))
-  const [fleet, clock] = [await startFleet(50), wardClock('00:00')]
-  const app = await connect({ dataFolder, now: clock.now })
+  const fleet = await startFleet(40)
+  let now = at('00:00')
+  const app = await connect({ dataFolder, now: () => now })
+  app.subscribe(() => (app.events.length = 0))
   const { settings, key } = await dispatchLinked(app, fleet.url, { scenario, plan })
-  const dates = range(7).map((day) => addDays(DATE, day))
+  const dates = range(days).map((day) => addDays(DATE, day))
   for (const date of dates.slice(1))
     await app.send('dispatches-create', { ...key, date, kind: 'plan', plan, operator: 'Night desk' })
   await app.send('link-configure', { settings })
-  const stopForgetting = app.subscribe(() => (app.events.length = 0))
-  await sleep(2000)
-  clock.run(86_400 / secondsADay)
+  while ((await app.send('link-state')).robots.length < ROBOTS.length) await sleep(100)
+
   const rows = {}
   for (const date of dates) {
-    while (clock.now() < Date.parse(`${date}T23:55Z`)) await sleep(20)
-    const done = (await app.send('link-trips', { ...key, date })).filter(
-      ({ state }) => state === 'done',
-    ).length
+    const trips = () => app.send('link-trips', { ...key, date })
+    const isBehind = ({ state, steps }) =>
+      ['waiting', 'sent', 'running'].includes(state) && steps[0].planned.opens <= now
+    for (const minute of range(16).map((jump) => jump * 90)) {
+      now = at('00:00', date) + minute * 60_000
+      do await sleep(300)
+      while ((await trips()).some(isBehind))
+    }
+    const done = (await trips()).filter(({ state }) => state === 'done').length
     globalThis.gc!()
     const { heapUsed, rss } = process.memoryUsage()
     const megabytes = (bytes: number) => Math.round(bytes / 2 ** 20)
@@ -107,15 +121,12 @@ async function week() {
       'resident MB': megabytes(rss),
     }
   }
-  stopForgetting()
   await app.close()
   fleet.stop()
   rmSync(dataFolder, { recursive: true })
-  console.log(
-    `A week of 1,200 trips a day, in ${secondsADay} s a day, with each robot reporting 20 times a second`,
-  )
+  console.log('Days of 1,200 trips on a fast clock, with each robot reporting 25 times a second')
   console.table(rows)
 }
 
 await screen()
-if (secondsADay > 0) await week()
+if (days > 0) await week()

@@ -11,7 +11,8 @@ interface BrokerOptions {
 }
 
 export async function startBroker({ port = 0, login, tls }: BrokerOptions = {}) {
-  const aedes = await Aedes.createBroker()
+  // With a limit, aedes queues messages, and overflows the stack as it drains a long queue.
+  const aedes = await Aedes.createBroker({ concurrency: 0 })
   if (login)
     aedes.authenticate = (_client, username, password, answer) =>
       answer(null, username === login.username && password?.toString() === login.password)

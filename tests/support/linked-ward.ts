@@ -2,7 +2,7 @@
 import { chain } from './corridor.ts'
 import { DATE, scenarioWith } from './scenarios.ts'
 
-export const at = (time) => Date.parse(`${DATE}T${time}Z`)
+export const at = (time, date = DATE) => Date.parse(`${date}T${time}Z`)
 
 const place = (id, floor, x, y = 0) => ({ id, floor, x, y })
 const lane = (from, to, seconds) => ({ from, to, seconds })
@@ -73,15 +73,10 @@ export const linkedPlan = () => ({
   ].map((robot) => ({ ...robot, station: 'dock', modules: ['delivery'] })),
 })
 
-/** A ward's clock that stands at `time` until it is told to run. */
+/** A ward's clock that stands still until it is set. */
 export function wardClock(time) {
-  let [base, since, speed] = [at(time), performance.now(), 0]
-  const now = () => Math.round(base + (performance.now() - since) * speed)
-  return {
-    now,
-    set: (time) => void ([base, since] = [at(time), performance.now()]),
-    run: (speedUp) => void ([base, since, speed] = [now(), performance.now(), speedUp]),
-  }
+  let instant = at(time)
+  return { now: () => instant, set: (time, date = DATE) => void (instant = at(time, date)) }
 }
 
 /** Stores and dispatches a plan in an application, and returns what `link-configure` needs for it. */

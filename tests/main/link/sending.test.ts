@@ -32,7 +32,9 @@ test('a trip leaves when due, waits for a window, and marks its tasks with their
     ['meds', 'linen'].map((task) => ({ task, status: 'done', operator: 'Alder', markedAt: at('08:11') })),
   )
   const [trip] = await app.send('link-trips', key)
-  expect(trip.steps.map(({ startedAt }) => startedAt)).toEqual(['08:03', '08:11', '08:11', '08:11'].map(at))
+  expect(trip.steps.map(({ startedAt }) => startedAt)).toEqual(
+    ['08:03', '08:11', '08:11', '08:11'].map((time) => at(time)),
+  )
   expect(broker.orders().map(({ orderUpdateId }) => orderUpdateId)).toEqual([0, 1])
   expect(await app.alerts()).toEqual([])
 })
@@ -120,4 +122,15 @@ test('a trip that the robot refuses fails with its words, and can be sent again 
   await aTurn()
   await app.send('link-decide', { trips: alert.undecided, decision: 'send', operator: 'Desk' })
   await until(() => app.trips(key)).toMatchObject({ round: 'done' })
+})
+
+test('a trip that is still out when the day ends is finished, and the next day’s dispatch follows', async () => {
+  const { app, clock, key, dispatch } = await linkedDay({ time: '08:00' })
+  const tomorrow = { ...key, date: '2027-01-05' }
+  await app.send('dispatches-create', { ...tomorrow, kind: 'plan', plan: dispatch.plan, operator: 'Desk' })
+  await until(() => app.sensed('A')).toMatchObject({ activity: 'waiting', place: 'pharmacy' })
+  clock.set('08:30', tomorrow.date)
+  await until(() => app.trips(tomorrow)).toMatchObject({ round: 'done' })
+  await until(() => app.trips(key)).toMatchObject({ meds: 'done' })
+  expect((await app.send('records-get', key)).marks.map(({ task }) => task)).not.toContain('lunch')
 })

@@ -107,6 +107,7 @@ export class VdaRobot implements RemoteRobot {
     // A robot that has just begun to charge, or was stopped for a moment, may take it later.
     const wasAble = report.isIdle && !report.isCharging && !report.hindrance
     if (complaint && wasAble) return this.refusal(errorText(complaint))
+    sent.complaints = errorsAbout(state, id).length
     if (this.isAwaited) return { phase: 'pending' }
     const isGivenUp =
       this.repeats.order.count(sent.subject) >= MOST_TRIES.order && this.repeats.order.isDue(sent.subject)
@@ -192,11 +193,9 @@ export class VdaRobot implements RemoteRobot {
   /** Many robots take no order while they charge. One that will not stop is given it all the same. */
   private isOffCharger(orderId: string): boolean {
     const { charger, repeats } = this
-
-    const isCharging = this.last?.report.isCharging
     if (charger && performance.now() - charger.at < CHARGER_MS) return false
     this.charger = undefined
-    if (!isCharging) return true
+    if (!this.last?.report.isCharging) return true
     const subject = `stopCharging ${orderId}`
     if (repeats.action.count(subject) >= MOST_TRIES.stopCharging) return true
     if (repeats.action.take(subject)) this.act('stopCharging')
