@@ -121,7 +121,24 @@ function shifted({ clock }: Day, trip: PlannedTrip, { task, start }: Move): Plan
   return { visits: visits.map((visit, place) => ({ ...visit, start: clock.time(minutes[place] + shift) })) }
 }
 
-export function moveTrip(day: Day, plan: Assignment, move: Move): Assignment {
+/** A module that a move has left without work stays on as a spare, unless the stock has none other for the move. */
+export function withinStock(day: Day, before: Assignment, after: Assignment): Assignment {
+  const isShort = (id: string) =>
+    after.robots.filter(({ modules }) => modules.includes(id)).length > (day.moduleById.get(id)?.stock ?? 0)
+  const robots = after.robots.map((robot, place) => {
+    const { trips } = before.robots[place]
+    if (trips === robot.trips || day.robotById.get(robot.id)?.mounted) return robot
+    const needed = modulesFor(day, robot.trips)
+    const freed = modulesFor(day, trips).filter((id) => !needed.includes(id) && isShort(id))
+    return { ...robot, modules: robot.modules.filter((id) => !freed.includes(id)) }
+  })
+  return { robots }
+}
+
+export const moveTrip = (day: Day, plan: Assignment, move: Move): Assignment =>
+  withinStock(day, plan, moved(day, plan, move))
+
+function moved(day: Day, plan: Assignment, move: Move): Assignment {
   const trip = tripOf(plan, move.task)
   if (move.wholeTrip && trip && tasksOf([trip]).length > 1) {
     const without = replaceTrip(day, plan, trip, () => [])

@@ -12,7 +12,7 @@ import type { Timeline } from '../timeline/lay-out.ts'
 import { canJoin, freeDepartures, offersFor } from '../timeline/offers.ts'
 import { readySpans } from '../timeline/readiness.ts'
 import { plannedTrip, type Trip } from '../timeline/trip.ts'
-import { changeRobot, timelineOf, withoutTask, withTrip } from './edits.ts'
+import { changeRobot, timelineOf, withinStock, withoutTask, withTrip } from './edits.ts'
 import { joined, startOn } from './retiming.ts'
 import { trade, type Trade } from './trade.ts'
 
@@ -48,6 +48,7 @@ interface Question {
   job: Job
   /** Nothing leaves before this minute. */
   now: number
+  plan: Assignment
   current: Evaluation
   /** The plan with the task taken out. */
   without: Assignment
@@ -127,7 +128,11 @@ function alternativeOn(question: Question, timeline: Timeline): Alternative {
     .sort((a, b) => a.after.workload - b.after.workload || readyMinutes(b.after) - readyMinutes(a.after))
   for (const attempt of promising) {
     const { start, joins } = attempt
-    const plan = changeRobot(without, robot, () => attempt.robot)
+    const plan = withinStock(
+      day,
+      question.plan,
+      changeRobot(without, robot, () => attempt.robot),
+    )
     const after = evaluate(day, plan)
     attempt.obstacles = newlyBroken(after.violations)
     if (attempt.obstacles.length === 0) return { robot, start, joins, plan, cost: trade(current, after) }
@@ -157,7 +162,16 @@ export function* alternativesFor(day: Day, plan: Assignment, task: string, now =
   const rest = evaluate(day, without)
   const isNew = notAmong(current.violations)
   const newlyBroken = (violations: Violation[]) => violations.filter(isNew)
-  const question = { day, job: required(day.jobById.get(task)), now, current, without, rest, newlyBroken }
+  const question = {
+    day,
+    job: required(day.jobById.get(task)),
+    now,
+    plan,
+    current,
+    without,
+    rest,
+    newlyBroken,
+  }
   const holder = plan.robots.find(({ trips }) => taskStarts(trips).some((trip) => trip.task === task))
   for (const timeline of rest.robots)
     if (timeline.robot.id !== holder?.id) yield alternativeOn(question, timeline)

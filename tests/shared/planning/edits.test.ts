@@ -4,6 +4,7 @@ import { evaluate, undeclared } from '../../../src/shared/model/evaluate.ts'
 import { editedPlan, moveTrip, setModules, setStation } from '../../../src/shared/planning/edits.ts'
 import { pinsFor } from '../../../src/shared/planning/pinning.ts'
 import { excessPercent, trade } from '../../../src/shared/planning/trade.ts'
+import { alternativesFor } from '../../../src/shared/planning/why-not.ts'
 import { DATE, robot, robotPlan, scenarioWith, task } from '../../support/scenarios.ts'
 
 const tasks = [task('meds', '08:00', '12:00', 30), task('linen', '08:00', '12:00', 20)]
@@ -28,6 +29,19 @@ test('a spare or physically fixed module stays on when its last task leaves', ()
   const fixed = dayWith({}, { layout: [{ id: 'B', station: 'dock', modules: ['delivery'] }] })
   for (const day of [dayWith({ spareModules: true }), fixed])
     expect(moveTrip(day, apart, move).robots[1].modules).toEqual(['delivery'])
+})
+
+test('the last module in stock goes with its task, even where spares are allowed', () => {
+  const day = dayWith({
+    spareModules: true,
+    modules: [{ id: 'delivery', stock: 1, carryWorkload: 5 }],
+    tasks: [tasks[0]],
+  })
+  const plan = { robots: [robotPlan('A', { meds: '08:00' }), robotPlan('B')] }
+  const moved = moveTrip(day, plan, { task: 'meds', robot: 'B', start: 480 })
+  expect(moved.robots).toEqual([robotPlan('A'), robotPlan('B', { meds: '08:00' })])
+  expect(broken(day, moved)).toEqual([])
+  expect([...alternativesFor(day, plan, 'meds')]).toMatchObject([{ plan: moved, cost: { workload: 0 } }])
 })
 
 test('trips stay in the order of the planning day, across midnight', () => {
