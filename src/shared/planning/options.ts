@@ -19,12 +19,22 @@ export interface NamedOption<Point> {
 export const hasNoReserve = (plan: Objectives): boolean =>
   plannedFor(plan) === 'reserve' && plan.reserveMinutes === 0
 
+/** Fewer calls a day than this are within the estimate's error. */
+const NOTICEABLE_CALLS = 0.1
+
+/** Two plans have no knee. The costlier wins if it cuts the calls that wait by a larger share than it adds work. */
+function isWorthIt(lean: Objectives, ready: Objectives): boolean {
+  if (lean.missedCalls === undefined) return hasNoReserve(lean)
+  const spared = lean.missedCalls - (ready.missedCalls ?? 0)
+  return spared >= NOTICEABLE_CALLS && spared / lean.missedCalls > 1 - lean.workload / ready.workload
+}
+
 /**
  * The knee: the plan furthest beyond the line between the front's ends. Only a front's first plan can have no
  * reserve, so the knee is never that plan where another exists.
  */
 export function kneeIndex(front: readonly Objectives[]): number {
-  if (front.length < 3) return front.length === 2 && hasNoReserve(front[0]) ? 1 : 0
+  if (front.length < 3) return front.length === 2 && isWorthIt(front[0], front[1]) ? 1 : 0
   const [first, last] = [front[0], front[front.length - 1]]
   const share = (index: number, figure: (plan: Objectives) => number) =>
     (figure(front[index]) - figure(first)) / (figure(last) - figure(first) || 1)

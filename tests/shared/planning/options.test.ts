@@ -21,6 +21,14 @@ test('a straight front is balanced in its middle', () => {
   expect(kneeIndex(front([0, 10], [10, 20], [20, 30], [30, 40], [40, 50]))).toBe(2)
 })
 
+test('of two plans for calls, the costlier is balanced where a little work spares many waits', () => {
+  const knee = (...points) =>
+    kneeIndex(points.map(([workload, missedCalls]) => ({ workload, missedCalls, reserveMinutes: 0 })))
+  expect(knee([309, 2.1], [314, 0.5])).toBe(1)
+  expect(knee([309, 2.1], [400, 1.9])).toBe(0)
+  expect(knee([309, 0.02], [314, 0.001])).toBe(0)
+})
+
 test('an empty front has no options, and a lone plan is all three', () => {
   expect(namedOptions([])).toEqual([])
   expect(namedOptions(front([5, 0])).map(({ index }) => index)).toEqual([0, 0, 0])
