@@ -99,16 +99,20 @@ function cellsOf({ calls, atOnce, within15, wait90 }: WaitSummary): (string | nu
     calls,
     withInterval(atOnce, percent),
     withInterval(within15, percent),
-    withInterval(wait90, minutes),
+    wait90?.low === null ? minutes(null) : withInterval(wait90, minutes),
   ]
 }
 
-function printWaits(
-  { plan, option }: PlanToSimulate,
-  { modules, all }: SimulationResult,
-  days: number,
-): void {
-  print(`\nPlan ${plan}${option ? ` (${OPTION_TITLES[option]})` : ''}`)
+/** Of one plan, with the name of every option that it is. */
+function printHeading(options: PlanToSimulate[], front: Front): void {
+  const [{ plan }] = options
+  const names = options.flatMap(({ option }) => (option ? OPTION_TITLES[option] : []))
+  print(`\nPlan ${plan}${names.length ? ` (${names.join(', ')})` : ''}`)
+  const leftOut = planNumbered(front, plan).unassigned?.length
+  if (leftOut) print(`It leaves out ${counted(leftOut, 'task')}, which these figures do not count.`)
+}
+
+function printWaits({ modules, all }: SimulationResult, days: number): void {
   printTable(
     ['Module', 'Calls', 'At once', 'Within 15 min', '90% wait at most (min)'],
     [...modules.map((row) => [row.module, ...cellsOf(row)]), ['(all)', ...cellsOf(all)]],
@@ -153,10 +157,12 @@ async function simulate(scenarioPath: string, frontPath: string, options: Option
   print(
     `${counted(days, 'day')} of random calls (a day: ${daily.join(', ') || 'none'}), with 95% confidence intervals.`,
   )
-  chosen.forEach((plan, at) => {
-    printWaits(plan, results[at], days)
+  for (const options of Map.groupBy(chosen, ({ plan }) => plan).values()) {
+    const at = chosen.indexOf(options[0])
+    printHeading(options, front)
+    printWaits(results[at], days)
     if (delay !== undefined) printPunctuality(slowed[at], delay)
-  })
+  }
 }
 
 export function define(command: Command): void {

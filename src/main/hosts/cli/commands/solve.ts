@@ -39,7 +39,7 @@ interface Options extends OutputOptions {
 function printForecast(day: Day, { plans }: Front): void {
   for (const index of new Set([0, plans.length - 1])) {
     const waiting = plans[index].missedCalls
-    if (waiting !== undefined)
+    if (waiting !== undefined && expectedCalls(day) > 0)
       print(`Plan ${index + 1}: ${say(describeForecast({ calls: expectedCalls(day), waiting }))}`)
   }
 }
