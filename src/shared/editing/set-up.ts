@@ -92,6 +92,7 @@ const FIELD_AT_FAULT: Record<string, string> = {
   'shortage.docks': 'capacity',
   'shortage.loadTooLarge': 'load',
   'shortage.dropLate': 'finishBy',
+  'shortage.dropBeforePickUp': 'dropEarliest',
   'shortage.dropAfterDay': 'dropEarliest',
   'shortage.dropNeedsWait': 'dropEarliest',
   'shortage.dropWait': 'dropEarliest',

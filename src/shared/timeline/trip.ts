@@ -178,6 +178,9 @@ export function plannedTrip({ clock }: Pick<Day, 'clock'>, trip: Trip): PlannedT
   }
 }
 
+/** The room that these loads take, in the units of what a module holds. */
+export const roomTaken = (loads: readonly Job[]): number => sum(loads.map(({ steps }) => steps[0].load))
+
 /** The loads on board once each visit is over. */
 export function loadsAfter({ visits }: Trip): Job[][] {
   let onBoard: Job[] = []

@@ -8,17 +8,23 @@ import ProblemList from '../common/ProblemList.vue'
 import { t } from '../../i18n.ts'
 import { moduleLabel } from './words.ts'
 
-const { day, plan, onSelect } = defineProps<{
+const { day, plan, causes, onSelect } = defineProps<{
   day: Day
   plan: Plan
+  /** Those that are shown beside it, and need not be said again. */
+  causes?: readonly { text: string }[]
   /** With a listener, each task is a button. */
   onSelect?: (task: string) => void
 }>()
 
 const leftOut = computed(() =>
   (plan.unassigned ?? []).map((unassigned) => {
-    const { task } = unassigned
-    return warning(messageOf(unassigned), { place: day.jobById.get(task)?.label ?? task, path: [task] })
+    const { task, reason } = unassigned
+    const isShown = causes?.some(({ text }) => text === reason)
+    return warning(isShown ? message('plan.partial.seeCause') : messageOf(unassigned), {
+      place: day.jobById.get(task)?.label ?? task,
+      path: [task],
+    })
   }),
 )
 

@@ -1,9 +1,9 @@
 <script setup lang="ts">
-// A trip stop by stop: when, what, where, and how many loads are on board afterwards.
+// A trip stop by stop: when, what, where, and how much load is on board afterwards.
 import { computed, useTemplateRef, watchPostEffect } from 'vue'
 import type { Day } from '../../../shared/model/day.ts'
 import { placeLabel } from '../../../shared/operations/notices.ts'
-import { loadsAfter, type Trip } from '../../../shared/timeline/trip.ts'
+import { loadsAfter, roomTaken, type Trip } from '../../../shared/timeline/trip.ts'
 import { t } from '../../i18n.ts'
 import { formatDuration } from '../common/format.ts'
 import { moduleStyle } from '../common/modules.ts'
@@ -25,7 +25,7 @@ const lines = computed(() => {
         .map((stop) => placeLabel(day, stop))
         .join(' → '),
       wait > 0 && t('planView.visit.afterWait', { time: formatDuration(wait) }),
-      loads[place].length > 0 && t('planView.visit.loads', { n: loads[place].length }),
+      loads[place].length > 0 && t('planView.visit.loads', { n: roomTaken(loads[place]) }),
     ].filter(Boolean),
   }))
 })

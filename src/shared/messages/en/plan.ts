@@ -94,6 +94,7 @@ export default {
     pinned: 'Your pins were kept; they may be the cause.',
     longer: 'Search for longer',
     best: 'Best partial plan',
+    seeCause: 'See the cause on the left.',
     shortfalls: 'What the plan leaves undone',
   },
   tabs: {

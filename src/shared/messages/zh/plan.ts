@@ -94,6 +94,7 @@ export default {
     pinned: '已保留您的固定项，原因可能在此。',
     longer: '延长时间再找',
     best: '最佳的部分方案',
+    seeCause: '原因见左侧。',
     shortfalls: '方案未能完成的部分',
   },
   tabs: {

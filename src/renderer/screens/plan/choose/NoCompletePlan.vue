@@ -49,7 +49,7 @@ function searchLonger(): Promise<void> {
       <ProblemList :problems="causes" />
     </div>
     <div v-if="choice.plan" tabindex="0" role="group" :aria-label="t('plan.partial.shortfalls')">
-      <PlanShortfalls :day :plan="choice.plan" @select="selection.selectTask" />
+      <PlanShortfalls :day :plan="choice.plan" :causes="run.front.causes" @select="selection.selectTask" />
     </div>
   </div>
 </template>

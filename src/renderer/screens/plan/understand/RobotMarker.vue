@@ -1,5 +1,5 @@
 <script setup lang="ts">
-// The robot on the map, with the number of loads that it carries.
+// The robot on the map, with how much load it carries.
 import { Bot } from '@lucide/vue'
 import { computed } from 'vue'
 import type { Layout } from '../../../components/map/layout.ts'

@@ -3,7 +3,7 @@ import { ElOption, ElSelect } from 'element-plus'
 import { computed, ref, watch } from 'vue'
 import type { Day } from '../../../../shared/model/day.ts'
 import type { Evaluation } from '../../../../shared/model/evaluate.ts'
-import type { Trip } from '../../../../shared/timeline/trip.ts'
+import { roomTaken, type Trip } from '../../../../shared/timeline/trip.ts'
 import { floorOf, type Site } from '../../../../shared/model/scenario.ts'
 import { moduleStyle } from '../../../components/common/modules.ts'
 import ModuleTag from '../../../components/common/ModuleTag.vue'
@@ -71,7 +71,7 @@ watch(
           v-if="moment?.position"
           v-bind="map"
           :position="moment.position"
-          :loads="moment.onBoard.length"
+          :loads="roomTaken(moment.onBoard)"
         />
       </template>
     </SiteMap>
