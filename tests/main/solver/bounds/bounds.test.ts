@@ -95,7 +95,7 @@ test('no bound exceeds a plan of a day that was re-planned after a delay and a b
         if (!first) return
         const [at, until] = [1, 30].map((later) => planned.clock.time(first.leaves + later))
         const disruption = {
-          late: [{ task: first.job.id, minutes }],
+          late: [{ task: first.jobs[0].id, minutes }],
           down: [{ robot: robots[0].robot.id, until }],
         }
         const { plans, amendments } = replan({ ...running, at }, disruption)

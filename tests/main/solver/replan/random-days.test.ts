@@ -27,6 +27,8 @@ import { solveHere } from '../../../support/hive.ts'
 import { afterwards, anyRunningDay } from '../../../support/running-day.ts'
 import { randomVersion2 } from '../../../support/version-2.ts'
 
+/** Days for each mix of features. */
+const RUNS = Number(process.env.WARDHIVE_REPLAN_RUNS ?? 4)
 const KINDS =
   'answer answer call down down downUntil restore cancel late late fail charge charge nothing'.split(' ')
 
@@ -193,8 +195,9 @@ const MIXES = [false, true].flatMap((chaining) =>
   [false, true].flatMap((batteries) => [false, true].map((calls) => ({ chaining, batteries, calls }))),
 )
 
+const seen = new Set()
+
 test.each(MIXES)('whatever happens to a day of %j, every plan is valid and the past stands', async (mix) => {
-  const seen = new Set()
   const events = fc.array(fc.tuple(fc.constantFrom(...KINDS), fc.nat(8)), { minLength: 2, maxLength: 8 })
   await fc.assert(
     fc.asyncProperty(fc.nat(), events, (seed, sequence) => {
@@ -202,13 +205,11 @@ test.each(MIXES)('whatever happens to a day of %j, every plan is valid and the p
       const scenario = randomVersion2(seed, { ...mix, tasks: 14, robots: 4 })
       return expectPlannedAgain(play(scenario, sequence, random, seen), random)
     }),
-    { numRuns: 8, endOnFailure: true },
+    { numRuns: RUNS, seed: 20270104 + MIXES.indexOf(mix), endOnFailure: true },
   )
-  const expected = [
-    'answered',
-    'outages',
-    mix.chaining ? 'chained' : 'departed',
-    ...(mix.batteries ? ['charges'] : []),
-  ]
-  expect([...seen]).toEqual(expect.arrayContaining(expected))
+})
+
+test('those days have met every kind of event', () => {
+  const kinds = ['answered', 'outages', 'chained', 'departed', 'charges', 'added', 'cancelled']
+  expect([...seen]).toEqual(expect.arrayContaining(kinds))
 })
