@@ -36,7 +36,7 @@ const headings = computed(() => [
     <tbody>
       <tr v-for="(offer, rank) in offers" :key="offer.after.robot.id">
         <th scope="row">
-          {{ offer.after.robot.label }}
+          <div>{{ offer.after.robot.label }}</div>
           <div v-if="offer.joins" class="joins muted">
             {{
               offer.shifted.length
