@@ -18,9 +18,11 @@ import { importMap, looksLikeJson } from './map/import-map.ts'
 import { refuseOtherFile } from './other-files.ts'
 import { readDelimited } from './sheets/csv.ts'
 import { isWorkbook, readWorkbook } from './sheets/read-workbook.ts'
+import type { Sheet } from './sheets/sheet.ts'
 import { importTables, type TablesOptions } from './tables/import-tables.ts'
 import { questionProblems } from './tables/questions.ts'
 import { checkFileSize, decodeText, detectEncoding, encodingWarnings } from './text.ts'
+import { importTravelTimes } from './travel-times.ts'
 
 export type ImportSource = { name: string; bytes: Uint8Array } | { text: string }
 
@@ -28,12 +30,15 @@ type Found = Omit<ImportPreview, 'changes'> & { name?: string }
 
 const MOST_PROBLEMS = 500
 
+const readSheets = (sheets: Sheet[], base: Draft, options: TablesOptions): Found =>
+  importTravelTimes(sheets, base) ?? importTables(sheets, base, options)
+
 function readText(text: string, name: string, base: Draft, options: TablesOptions): Found {
   checkFileSize(text.length)
   if (!/\S/.test(text)) refuse(message('import.emptyFile'))
   if (/\.ya?ml$/i.test(name) || /^levels:/m.test(text) || looksLikeJson(text))
     return { ...importMap(text, base, options.map), tables: [] }
-  return importTables([readDelimited(text)], base, options)
+  return readSheets([readDelimited(text)], base, options)
 }
 
 /** A file is known by what is in it, since spreadsheets get saved under any extension. */
@@ -41,7 +46,7 @@ function read(source: ImportSource, base: Draft, options: TablesOptions): Found 
   if ('text' in source) return readText(source.text, '', base, options)
   const { name, bytes } = source
   checkFileSize(bytes.length)
-  if (isWorkbook(bytes)) return importTables(readWorkbook(bytes), base, options)
+  if (isWorkbook(bytes)) return readSheets(readWorkbook(bytes), base, options)
   refuseOtherFile(bytes)
   const encoding = options.encoding ?? detectEncoding(bytes)
   const found = readText(decodeText(bytes, encoding), name, base, options)
@@ -99,7 +104,11 @@ export function importScenario(
   const base = into ?? EMPTY_DRAFT
   const found = read(source, base, { ...options, fromNothing: !into })
   const { draft, tables, map, name, week, questions = [] } = found
-  const problems = [...questionProblems(questions, options.answers), ...found.problems]
+  // A question that is open is reported with its flag.
+  const problems = [
+    ...questionProblems(questions, options.answers),
+    ...found.problems.filter(({ code }) => code !== 'rosters.needsAnswer'),
+  ]
   if (!into && !draft?.site && draft?.tasks.some(({ stops }) => stops)) refuse(message('import.stopsNeedMap'))
   if (!draft || problems.some(isError)) throw new Refusal(shortList(problems))
 
@@ -107,7 +116,9 @@ export function importScenario(
   const isWhole = into || tables.some(({ kind }) => kind === 'settings')
   const title = name || source.name.replace(/(\.building)?\.\w+$/, '')
   const valid = parseScenario(
-    isWhole ? draft : { ...draft, name: title, modules: map ? usualModules(draft) : draft.modules },
+    isWhole
+      ? draft
+      : { ...draft, name: title, modules: tables.length === 0 ? usualModules(draft) : draft.modules },
   )
   const given = new Set(tables.map(({ kind, rowCount }) => (rowCount > 0 ? kind : null)))
   const { scenario, notes } = isWhole ? { scenario: valid, notes: [] } : withStandInFleet(valid, given)

@@ -49,6 +49,20 @@ function looksChinese(sample: Uint8Array): boolean {
   return common > 0 && common >= rare
 }
 
+/** Whole words of high bytes, mostly the small letters from 0xe0 up, which common Chinese characters never start with. */
+function looksCyrillic(sample: Uint8Array): boolean {
+  const text = Buffer.from(sample).toString('latin1')
+  const words = text.match(/[\xc0-\xff][\xe0-\xff\xb8]{3,}/g)?.join('').length ?? 0
+  return words >= 6 && words > 0.7 * text.replace(/\p{ASCII}/gu, '').length
+}
+
+/** Japanese has kana among its characters. As GBK, those bytes are very rare characters. */
+function looksJapanese(sample: Uint8Array): boolean {
+  const text = iconv.decode(Buffer.from(sample), 'shift_jis').slice(0, -1)
+  const kana = text.match(/[ぁ-ヶ]/g)?.length ?? 0
+  return kana >= 2 && kana > text.replace(/\p{ASCII}/gu, '').length / 10 && !text.includes('\ufffd')
+}
+
 /**
  * UTF-8 with a stray byte: read as a code page, all its other accents would be garbled. Some pairs of GBK
  * are valid UTF-8 by chance, but seldom as Western or Chinese letters.
@@ -103,6 +117,8 @@ export function detectEncoding(bytes: Uint8Array): Encoding {
   if (isUtf8(bytes)) return isLikelyGbk(bytes) ? 'gb18030' : 'utf-8'
   const sample = foreignSample(bytes)
   if (isMostlyUtf8(sample)) return 'utf-8'
+  if (looksCyrillic(sample)) return 'windows-1251'
+  if (looksJapanese(sample)) return 'shift_jis'
   return looksChinese(sample) ? 'gb18030' : 'windows-1252'
 }
 

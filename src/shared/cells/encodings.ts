@@ -1,4 +1,4 @@
-/** GB 18030 includes GBK and GB 2312. The last three are never guessed, only chosen. */
+/** GB 18030 includes GBK and GB 2312. Windows-1250 and Big5 are never guessed, only chosen. */
 export const ENCODINGS = [
   'utf-8',
   'utf-16le',
@@ -8,6 +8,7 @@ export const ENCODINGS = [
   'gb18030',
   'windows-1252',
   'windows-1250',
+  'windows-1251',
   'big5',
   'shift_jis',
 ] as const

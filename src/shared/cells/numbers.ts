@@ -66,6 +66,7 @@ const HOURS = '(?:hours?|hrs?|h|个?小时|小時|时)\\.?'
 const IN_MINUTES = new RegExp(`^(.+?) ?${MINUTES}$`)
 const IN_HOURS = new RegExp(`^${AMOUNT} ?${HOURS}(?: ?(\\d+) ?(?:${MINUTES})?)?$`)
 const IN_SECONDS = new RegExp(`^${AMOUNT} ?(?:seconds?|secs?|s|秒钟?)$`)
+const IN_PARTS_OF_HOURS = new RegExp(`^(?:(\\d) )?([13])[/⁄]([24]) ?${HOURS}$`)
 const NAMED_LENGTHS = new Map([
   ['hour', 60],
   ['an hour', 60],
@@ -78,6 +79,8 @@ const NAMED_LENGTHS = new Map([
   ['两个小时', 120],
   ['half an hour', 30],
   ['half hour', 30],
+  ['quarter of an hour', 15],
+  ['an hour and a half', 90],
   ['一刻钟', 15],
   ['半小时', 30],
   ['半个小时', 30],
@@ -91,7 +94,7 @@ const LIKE_A_TIME = new RegExp(`^([12][.,]00|0[1-9][0-5]\\d|\\d[.,]([1-4]0|[14]5
 /** Minutes. `h:mm` with more than `mostHours` may have been meant as minutes and seconds. */
 function duration(mostHours: number): Codec<number> {
   function read(written: string): number {
-    const said = bare(written.replace(/^[~～≈]/, '')).replace(ROUGHLY, '')
+    const said = bare(written.replace(/^[~～≈]/, '').replace(/[¼½¾]/, ' $&')).replace(ROUGHLY, '')
     const text = NAMED_LENGTHS.has(said) ? said : withDigits(said)
     const value = quote(written)
     if (LIKE_A_TIME.test(text)) unreadable(message('cell.hoursOrDecimal', { value }))
@@ -102,6 +105,8 @@ function duration(mostHours: number): Codec<number> {
     }
     const [, hours, minutes = '0'] = IN_HOURS.exec(text) ?? []
     if (hours) return whole(Number(parseDecimal(hours)) * 60 + Number(minutes), written)
+    const [, wholeHours = '0', parts, of] = IN_PARTS_OF_HOURS.exec(text) ?? []
+    if (parts) return 60 * (Number(wholeHours) + Number(parts) / Number(of))
     const [, seconds] = IN_SECONDS.exec(text) ?? []
     if (seconds) return whole(Number(parseDecimal(seconds)) / 60, written)
     return (

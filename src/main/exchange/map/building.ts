@@ -50,6 +50,8 @@ export interface Lift extends Point {
   /** Elevations. */
   lowest: number
   highest: number
+  /** The names of the levels at which it has doors. */
+  doors: string[]
 }
 
 export interface Building {
@@ -142,6 +144,10 @@ export function readBuilding(root: Part): Building {
       yaw: lift.get('yaw').number(0),
       lowest: levelNamed(lift.get('lowest_floor'))?.elevation ?? -Infinity,
       highest: levelNamed(lift.get('highest_floor'))?.elevation ?? Infinity,
+      doors: lift
+        .get('level_doors')
+        .entries()
+        .map(([level]) => level),
     }))
   const name = root.get('building_name').text() || root.get('name').text()
   return { name, inMetres: system === 'cartesian_meters', levels, reference, lifts }

@@ -4,10 +4,13 @@ import {
   type MapPreview,
   type MapSettings,
 } from '../../../shared/api/exchange.ts'
+import { cellContext } from '../../../shared/cells/references.ts'
 import { idMaker, type Draft } from '../../../shared/editing/draft.ts'
+import { carryReferences } from '../../../shared/editing/references.ts'
 import { reviewDraft } from '../../../shared/editing/review.ts'
 import { message } from '../../../shared/messages/index.ts'
 import { LIMITS } from '../../../shared/model/limits.ts'
+import type { Site } from '../../../shared/model/scenario.ts'
 import { isError, refuse, warning, type Problem } from '../../../shared/problem.ts'
 import { parseJson } from '../json.ts'
 import { readBuilding } from './building.ts'
@@ -36,12 +39,33 @@ function readMap(text: string, settings: MapSettings): ReadMap {
   return siteOf(isNavGraph(root) ? readNavGraph(root) : readBuilding(root), settings)
 }
 
+/** Stops and stations go to the new map's places of the same names, whatever their ids. */
+function withPlacesOn(site: Site, before: Draft): Draft {
+  const { locations } = cellContext({ site })
+  const ids = new Set(site.locations.map(({ id }) => id))
+  const names = new Map(before.site?.locations.map(({ id, name }) => [id, name]))
+  const used = [
+    ...before.tasks.flatMap(({ stops = [] }) => stops),
+    ...before.stations.flatMap(({ location }) => location ?? []),
+  ]
+  const renames = [...new Set(used)].flatMap((id): [string, string][] => {
+    const found = [names.get(id) ?? id, id]
+      .map((text) => locations.find(text))
+      .find(({ length }) => length === 1)
+    return found && !ids.has(id) ? [[id, found[0]]] : []
+  })
+  const draft = structuredClone({ ...before, site: undefined })
+  carryReferences(draft, 'locations', new Map(renames))
+  return draft
+}
+
 /** The map replaces the site. Its chargers become stations, unless the draft has its own on this map already. */
-export function importMap(text: string, base: Draft, chosen: ImportOptions['map'] = {}): MapImport {
+export function importMap(text: string, before: Draft, chosen: ImportOptions['map'] = {}): MapImport {
   const given = Object.entries(chosen).filter(([, value]) => value !== undefined)
   const settings = { ...DEFAULT_MAP_SETTINGS, ...Object.fromEntries(given) }
   const { name, site, map, warnings } = readMap(text, settings)
 
+  const base = withPlacesOn(site, before)
   const onMap = new Set<string | undefined>(site.locations.map(({ id }) => id))
   const hasOwn = base.stations.some(({ location }) => onMap.has(location))
   const room = hasOwn ? 0 : Math.max(0, LIMITS.stations - base.stations.length)

@@ -93,7 +93,7 @@ function readStations(layouts: Part[], nodes: Map<string, Node>): void {
       .forEach((id, place) => {
         const node = nodeAt(nodes, id)
         node.isPlace = true
-        node.isCharger ||= /charg/i.test(station.get('stationType').text())
+        node.isCharger ||= /charg|充电/i.test(station.get('stationType').text() || name)
         node.name = place === 0 ? name : `${name} (${place + 1})`
       })
   }

@@ -110,7 +110,9 @@ function laneLinks(
 
 function cabinOf(lift: Lift, waypoints: Waypoint[], frames: Frames): Waypoint[] {
   const centre = required(frames.get(lift.reference))(lift)
-  return waypoints.filter(({ x, y, level: { elevation } }) => {
+  return waypoints.filter(({ x, y, level: { name, elevation } }) => {
+    // A lift with doors on one level alone is only half described.
+    if (lift.doors.length > 1 && !lift.doors.includes(name)) return false
     const offset = rotate({ x: x - centre.x, y: y - centre.y }, -lift.yaw)
     const inside =
       Math.abs(offset.x) <= lift.width / 2 + CABIN_MARGIN &&

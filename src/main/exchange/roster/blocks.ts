@@ -81,5 +81,7 @@ export function upright(sheet: Sheet, context: CellContext): Sheet {
   if (!isSurelyHeader(columnAt(0), context) || !fields.includes('earliest')) return sheet
   const width = Math.max(...rows.map(({ cells }) => cells.length))
   const turned = range(width).map((at) => ({ number: at + 1, cells: columnAt(at) }))
+  // Beside the tasks' names, the corner is often left empty.
+  if (!fields.includes('id') && !fields.includes('name')) turned[0].cells[rows[0].number - 1] ||= 'Task'
   return { ...sheet, isTurned: true, rows: turned.filter(({ cells }) => cells.some(Boolean)) }
 }

@@ -10,7 +10,7 @@ export function minutesUntil(run: Run, context: CellContext, until = 'end'): num
   return start && end ? (parseClock(end) - parseClock(start) + DAY) % DAY : undefined
 }
 
-const lengthOf = (run: Run, context: CellContext) =>
+export const lengthOf = (run: Run, context: CellContext) =>
   valueOf<unknown>(run, 'workload', context) ?? valueOf<unknown>(run, 'serviceMinutes', context)
 
 export const hasLength = (run: Run): boolean =>

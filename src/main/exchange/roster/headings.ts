@@ -1,10 +1,11 @@
 // A sheet's name, a title and the headings between rows speak for every row under them.
 import type { CellContext } from '../../../shared/cells/codec.ts'
+import { tidy } from '../../../shared/cells/text.ts'
 import { message } from '../../../shared/messages/index.ts'
 import { quote } from '../../../shared/model/shape-problems.ts'
 import type { Row } from '../sheets/sheet.ts'
 import type { Table } from '../tables/table.ts'
-import { mentionsSchedule, readLabel, readPhrase } from './phrases.ts'
+import { mentionsSchedule, mentionsTime, readLabel, readPhrase } from './phrases.ts'
 import { addFact, textOf, type Fact, type Run, type RosterContext, type Step } from './run.ts'
 
 type Scope = Map<string, Fact>
@@ -51,6 +52,14 @@ function openingScopes(table: Table, dividing: Set<string>, context: CellContext
 const HOW_OFTEN = ['days', 'dates', 'timesAWeek', 'timesADay', 'everyMinutes']
 const WHERE_AND_WHO = ['place', 'stops', 'robot', 'module', 'partOfDay']
 
+/** The weekdays of “Sluice - Tuesdays” hold, though the rest of it is not understood. */
+function daysBeside(text: string, context: CellContext): string | undefined {
+  const parts = text.split(/ [-–—] |[:：()（）]/).filter(tidy)
+  const [said, other] = parts.filter((part) => mentionsTime(part))
+  const { days, ...more } = (said && !other && readLabel(said, context)) || {}
+  return Object.keys(more).length === 0 ? days : undefined
+}
+
 /** A heading holds until the next of its own kind: “Morning” does not end “Monday”. */
 function follow(table: Table, heading: Row, scope: Scope, context: CellContext): void {
   const [text, row] = [headingText(heading), heading.number]
@@ -63,6 +72,11 @@ function follow(table: Table, heading: Row, scope: Scope, context: CellContext):
   for (const field of ended) scope.delete(field)
   for (const [field, said] of Object.entries(label ?? {})) scope.set(field, { text: said, row })
   if (label && hasRows) return
+  const days = hasRows && daysBeside(text, context)
+  if (days) {
+    scope.set('days', { text: days, row })
+    return table.warn(message('rosters.onlyDays', { text: quote(text), days }), { row })
+  }
   const code = hasRows || mentionsSchedule(text, context) ? 'rosters.headingIgnored' : 'import.rowSkipped'
   table.warn(message(code, { text: quote(text) }), { row })
 }

@@ -1,6 +1,7 @@
 // Rosters say when and where in words, and anywhere: “Mon–Fri 08:00”, “q4h”, “Linen to Ward 5 (20 min)”.
 // This finds which part of a text speaks of which field. The fields' own columns then read those parts.
 import { attempt, type CellContext } from '../../../shared/cells/codec.ts'
+import { Directory } from '../../../shared/cells/directory.ts'
 import { references } from '../../../shared/cells/references.ts'
 import { tidy } from '../../../shared/cells/text.ts'
 
@@ -29,7 +30,7 @@ const MONTH = raw`(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|
 const DATE = raw`(?:\d{4}[-/.年]\d\d?[-/.月]\d\d?[日号]?|\b\d\d?[-/.]\d\d?[-/.]\d{4}|\b\d\d?\/\d\d?(?:\/\d\d)?(?![\d:/])|\d\d?月\d\d?[日号]|\b\d\d?(?:st|nd|rd|th)?[ -]${MONTH}(?:[ -]\d{4})?|\b${MONTH} \d\d?(?![\d:])(?:st|nd|rd|th)?(?:,? \d{4})?)`
 const NOT_ON = raw`(?:\b(?:except|excluding|excl\.?|but not|not|no|cancell?ed)(?: on| at)? |除了?|不含)`
 const IS_OFF = '(?:除外|不送|不做|不执行|暂停|休息)'
-const LENGTH = raw`(?:\d+(?:\.\d+)?|${NUMERAL}|半) ?(?:个?小时|分钟|(?:hours?|hrs?|h)(?: ?\d+ ?min\w*)?\b|(?:minutes?|mins?)\b)`
+const LENGTH = raw`(?:half an|\ban(?= hour)|\d+(?:\.\d+)?|${NUMERAL}|半) ?(?:个?小时|分钟|(?:hours?|hrs?|h)(?: ?\d+ ?min\w*)?\b|(?:minutes?|mins?)\b)`
 
 /** In the order of looking: what one finds, the later ones do not see. A group, if any, is the part to keep. */
 const PATTERNS = Object.entries({
@@ -47,10 +48,10 @@ const PATTERNS = Object.entries({
 }).map(([field, source]) => ({ field, pattern: new RegExp(source, 'gi') }))
 
 const PART_OF_DAY =
-  /^(?:[ap]\.?m\.?|(?:morning|afternoon|evening|(?:over)?night)s?|[上中下]午|[早晚]上|[夜晚]间|[早白晚夜]班|[大小]夜班?|[早中晚夜])$/i
+  /^(?:[ap]\.?m\.?|(?:morning|afternoon|evening|(?:over)?night)s?|day shift|[上中下]午|[早晚]上|[夜晚]间|[早白晚夜]班|[大小]夜班?|[早中晚夜])$/i
 /** Words that add nothing to a title or a heading: “Saturday runs only” says what “Saturday” does. */
 const FILLER =
-  /\b(?:at|on|from|starting|between|only|and|every|each|for|the|runs?|rounds?|roster|rota|schedule|timetable|tasks?|jobs?|robots?|service|shift)\b|机器人|排班表?|任务表?|时间表|安排|计划|执行|开始|[仅限从起和及表]/gi
+  /\b(?:at|on|from|starting|between|only|and|every|each|for|the|runs?|rounds?|roster|rota|schedule|timetable|tasks?|jobs?|robots?|service|shift)\b|机器人|排班表?|任务表?|时间表|安排|计划|执行|开始|[仅限从起和及表]|类$/gi
 const LOOSE_ENDS =
   /^(?:[\s\p{P}]|(?:at|on|from|to|for) )+|(?:[\s,;:@、.-]| (?:at|on|from|to|for)|送?[到至])+$/giu
 const WARD = /^(?:(?:ward|unit|theatre) ?\w{1,4}|.{0,6}(?:病区|病房)\d*)$/i
@@ -155,9 +156,24 @@ export function readPhrase(text: string, context: CellContext): Phrase {
   return phrase
 }
 
+/** Before there is a map, these are still known for places where they head a column, a group of rows or a sheet. */
+const USUAL_PLACES = new Directory(
+  'Pharmacy|Lab|Laboratory|Pathology|Radiology|X-ray|Theatres|ICU|ITU|HDU|A&E|Emergency|Outpatients|Maternity|Reception|Kitchen|Stores|药房|检验科|放射科|手术室|急诊|急诊科|门诊|供应室|护士站|库房'
+    .split('|')
+    .map((id) => ({ id })),
+)
+const labelContexts = new WeakMap<CellContext, CellContext>()
+
+function forLabels(context: CellContext): CellContext {
+  if (!context.locations.isEmpty) return context
+  const own = labelContexts.get(context) ?? { ...context, locations: USUAL_PLACES }
+  labelContexts.set(context, own)
+  return own
+}
+
 /** What a header, a heading or a sheet's name says of all that stands under it. “Mon 4 Jan”, with no year, is Monday. */
 export function readLabel(text: string, context: CellContext): Phrase['facts'] | undefined {
-  const { facts, isWhole } = readPhrase(text.replace(NUMBERING, ''), context)
+  const { facts, isWhole } = readPhrase(text.replace(NUMBERING, ''), forLabels(context))
   if (!isWhole) return undefined
   const { dates, ...weekly } = facts
   return facts.days && !/\d{4}/.test(dates ?? '') ? weekly : facts

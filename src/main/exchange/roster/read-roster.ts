@@ -7,6 +7,7 @@ import { error } from '../../../shared/problem.ts'
 import type { Entry, Table } from '../tables/table.ts'
 import { stationOfField } from './columns.ts'
 import { checkTimesAWeek, joinDays, settleDateOrder, settleDayNumbers, settleSmallHours } from './days.ts'
+import { standInDeadlines, startBeforeDeadlines } from './deadlines.ts'
 import { settleEnds } from './ends.ts'
 import { readHeadings } from './headings.ts'
 import { checkTimesADay, settleBareFrequencies, settleRepeats } from './repeats.ts'
@@ -31,11 +32,13 @@ const STEPS: Step[] = [
   // When it runs.
   settleDateOrder,
   settleBareFrequencies,
+  standInDeadlines,
   splitTimes,
   checkTimesADay,
   checkTimesAWeek,
   settleSmallHours,
   settleClockLengths,
+  startBeforeDeadlines,
   settleEnds,
   settleRepeats,
   // What it is, and where.

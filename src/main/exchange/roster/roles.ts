@@ -54,6 +54,8 @@ const NAMED_RULES: Rule[] = [
   ['active', H.active],
   ['serviceMinutes', H.serviceMinutes, ['workload', 'number']],
   ['workload', H.workload, ['workload', ...TIMES]],
+  // Under so plain a header, a length that cannot be read is an error in its cell.
+  ['workload', /how long|duration|时长|[耗用]时/, ['text']],
   ['finishBy', H.finishBy, TIMES],
   ['earliest', H.earliest, ['earliest', 'text']],
   ['place', H.place, [...PLACES, 'number']],
@@ -76,7 +78,7 @@ const CONTENT_RULES = [
 
 /** Headers of columns that may well matter, though there is no field for them. */
 const TELLING =
-  /week|day|date|time|shift|floor|level|room|bed|return|trips|robots|holiday|toleran|flex|window|direction|方向|误差|周|日期|时间|班|楼|床|返回|趟|次|台数|节假/
+  /week|day|date|time|shift|floor|level|room|bed|return|trips|robots|holiday|toleran|flex|window|direction|qty|quantity|数量|方向|误差|周|日期|时间|班|楼|床|返回|趟|次|台数|节假/
 
 interface Candidate {
   header: string

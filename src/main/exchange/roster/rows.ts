@@ -5,7 +5,7 @@ import type { Table } from '../tables/table.ts'
 import { clausesOf, readLabel, readPhrase } from './phrases.ts'
 import { addFact, copyOf, expand, readAs, rewrite, textOf, type Fact, type Run, type Step } from './run.ts'
 
-const DITTO = /^(["“”〃]|''|ditto|do\.|same|(same )?as above|同上|同前)$/i
+export const DITTO = /^(["“”〃]|''|ditto|do\.|same|(same )?as above|同上|同前)$/i
 /** What people write once for a group of rows. */
 const GROUPING = [
   'id',
@@ -86,12 +86,17 @@ export function runsOf(table: Table, context: CellContext): Run[] {
 
 const WHEN = ['earliest', 'days', 'dates', 'skipDates', 'repeat', 'everyMinutes']
 const ENDS = ['latest', 'end', 'finishBy']
+const DEADLINE = /^(?:by|before) (.+)$|^(.+?)[之以]?前(?:送达|送到|完成)?$/i
 
 /** What a cell about “when” says: Time may hold “Mon 08:00”, and Frequency “Daily” or “MWF”. */
 function factsInCell(field: string, text: string, context: CellContext): Record<string, string> {
   const reads = (as: string) => !readAs(as, text, context).problem
   const isRepeat = field === 'repeat' || field === 'everyMinutes'
   if (reads(isRepeat ? 'everyMinutes' : field)) return { [isRepeat ? 'everyMinutes' : field]: text }
+  const [, by, before] = DEADLINE.exec(text) ?? []
+  const deadline = by ?? before
+  if (/^(earliest|finishBy)$/.test(field) && deadline && !readAs('finishBy', deadline, context).problem)
+    return { finishBy: deadline }
   if (field === 'skipDates') return reads('days') ? { days: `daily except ${text}` } : { skipDates: text }
   const { facts, isWhole } = readPhrase(text, context)
   if (ENDS.includes(field))

@@ -47,6 +47,7 @@ const PARTS: [RegExp, from: number, to: number][] = [
   [/afternoon|下午|中午/, 11, 20],
   [/evening|晚|小夜/, 16, 24],
   [/night|夜/, 21, 33],
+  [/day shift|白班/, 6, 18],
 ]
 
 function inPartOfDay({ minute, form }: Time, part: string): number {

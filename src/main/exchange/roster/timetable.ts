@@ -7,6 +7,7 @@ import type { Table } from '../tables/table.ts'
 import { labelsOf, type Label } from './header.ts'
 import { markOf } from './marks.ts'
 import { mentionsSchedule, readPhrase } from './phrases.ts'
+import { DITTO } from './rows.ts'
 import { addFact, copyOf, expand, readAs, textOf, type Run, type Step } from './run.ts'
 
 interface Slot {
@@ -29,12 +30,16 @@ function axesOf(table: Table, context: CellContext): Slot[][] {
   const slots = table.columns.flatMap((column, at) => {
     if (column?.field !== 'timetable') return []
     const isOfTicks = table.rows.some(({ cells }) => cells[at] && markOf(cells[at]))
-    if (!labels[at] && !isOfTicks && !/time|start|时间/i.test(headers[at]))
+    const isOfTimes = !labels[at] && !isOfTicks && !/time|start|时间/i.test(headers[at])
+    if (isOfTimes)
       table.warnOnce('times', message('rosters.columnOfTimes', { header: quote(headers[at]) }), {
         row: table.layout.headerRow,
         column: at,
       })
-    return { column: at, label: labels[at] ?? (isOfTicks && !hasNames ? { name: headers[at] } : {}) }
+    return {
+      column: at,
+      label: labels[at] ?? ((isOfTicks || isOfTimes) && !hasNames ? { name: headers[at] } : {}),
+    }
   })
   return [...Map.groupBy(slots, axisOf).values()]
 }
@@ -83,13 +88,33 @@ function slotText({ row }: Run, { column, label }: Slot): string {
   return tidy(row.cells[first !== undefined && !label.earliest ? first : column] ?? '')
 }
 
+const SAME_AS_LEFT = /^(同左|same as left)$/i
+
+/** A ditto mark repeats the cell to its left or the one above. One that repeats nothing stays as it is. */
+function withoutDitto(run: Run, axis: Slot[], slot: Slot): string {
+  const text = slotText(run, slot)
+  const isDitto = (own: string) => DITTO.test(own) || SAME_AS_LEFT.test(own)
+  if (!isDitto(text)) return text
+  const { table, row } = run
+  const nearest = (texts: string[]) => texts.findLast((own) => !isDitto(own))
+  const left = nearest(axis.slice(0, axis.indexOf(slot)).map((other) => slotText(run, other)))
+  const above = nearest(
+    table.rows.slice(0, table.rows.indexOf(row)).map((own) => slotText({ ...run, row: own }, slot)),
+  )
+  if (SAME_AS_LEFT.test(text)) return left || text
+  if (/above|同上/i.test(text)) return above || left || text
+  if (!left || !above || left === above) return left || above || text
+  const where = { row: row.number, column: slot.column }
+  return table.ask('ditto', where, { left: quote(left), above: quote(above) }) === 'left' ? left : above
+}
+
 function spread(run: Run, axis: Slot[], crossIsNo: boolean, context: CellContext): Run[] {
   const { row, table } = run
   const hasOwnTime = ['earliest', 'window'].some(
     (field) => table.columnOf(field) >= 0 && !row.continued?.includes(table.columnOf(field)),
   )
   return axis.flatMap((slot) => {
-    const text = slotText(run, slot)
+    const text = withoutDitto(run, axis, slot)
     const mark = markOf(text)
     if (!text || mark === 'no' || (mark === 'cross' && crossIsNo)) return []
     if (!mark && hasOwnTime && row.continued?.includes(slot.column)) return []

@@ -124,7 +124,7 @@ const WORK_WORDS: [string, RegExp][] = [
   ['monitoring', /monitor|patrol|\bobs\b|observation|vital|巡[视房检逻]|监[护测]|体征/],
   [
     'delivery',
-    /\bmeds?\b|medic|drug|pharma|specimen|sample|blood|meal|breakfast|lunch|dinner|supper|suppl|waste|mail|药|标本|餐|物资|耗材|垃圾|医废/,
+    /\bmeds?\b|medic|drug|pharma|specimen|sample|blood|meal|breakfast|lunch|dinner|supper|suppl|waste|\bbins?\b|rubbish|trays?\b|\bstores\b|restock|mail|药|标本|餐|物资|耗材|垃圾|医废/,
   ],
 ]
 
@@ -142,7 +142,12 @@ export const findModules: Step = (runs, { context, moduleIds, isUpdate }) => {
     const otherwise = choices.length === 1 ? choices[0] : undefined
     const module = isGuessed
       ? guess
-      : run.table.ask('module', { row }, { name: quote(name) }, { choices, otherwise })
+      : run.table.ask(
+          'module',
+          { row },
+          { name: quote(name || run.row.cells.filter(Boolean).join(', ')) },
+          { choices, otherwise },
+        )
     if (module) run.facts.set('module', { text: module, row })
   }
   return runs

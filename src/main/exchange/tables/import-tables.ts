@@ -42,15 +42,22 @@ function tablesOf(
   })
 }
 
+/** The question that supplies a field for which a roster has no column. */
+const ASKED_FOR: Record<string, string> = { module: 'module', workload: 'minutes', serviceMinutes: 'minutes' }
+
 /** The draft's own problems, each at the cell that it came from, and none twice. */
 function problemsByCell(
   problems: Problem[],
   { origins }: Applied,
   tables: Table[],
+  { asked }: Questions,
   language: Language,
 ): ImportProblem[] {
   const cellOf = ({ cell }: Pick<ImportProblem, 'cell'>) => `${cell?.table}/${cell?.row}/${cell?.column}`
   const faulty = new Set(tables.flatMap((table) => table.problems.filter(isError).map(cellOf)))
+  const supplied = new Set<string>()
+  for (const { table, sources } of origins.values())
+    for (const field in sources) supplied.add(`${table.index}/${field}`)
   const said = new Set<string>()
   const once = (key: string, problem: ImportProblem) => (said.has(key) ? [] : said.add(key) && problem)
   return problems.flatMap((problem) => {
@@ -68,7 +75,13 @@ function problemsByCell(
         ? undefined
         : columnsOf(table.kind).find((known) => known.field === field)
     if (missing) {
-      const what = message('import.columnMissing', { header: missing.header[language] })
+      const params = { header: missing.header[language] }
+      if (asked.has(ASKED_FOR[field])) return once('question', error(message('rosters.needsAnswer')))
+      if (supplied.has(`${table.index}/${field}`)) {
+        const where = table.locate({ row: row.number })
+        return once(`${cellOf(where)} ${field}`, { ...error(message('rosters.notGiven', params)), ...where })
+      }
+      const what = message('import.columnMissing', params)
       return once(`${table.index}/${field}`, {
         ...error(what),
         ...table.locate({ row: table.layout.headerRow || undefined }),
@@ -117,7 +130,7 @@ export function importTables(sheets: Sheet[], base: Draft, options: TablesOption
     ...implied.notes,
     ...(hasTooManyFaults
       ? []
-      : problemsByCell(reviewDraft(applied.draft).problems, applied, tables, language)),
+      : problemsByCell(reviewDraft(applied.draft).problems, applied, tables, questions, language)),
   ]
   // The editors can hold a faulty row of their own tables, but not of the site or the settings.
   const isBeyondRepair = ({ cell }: ImportProblem) =>

@@ -23,6 +23,9 @@ const WITH_DEFAULT = {
   duration: ['at-stops', 'whole-trip'],
   places: ['leave-out', 'keep'],
   'guess-module': ['by-name', 'ask'],
+  ditto: ['left', 'above'],
+  // It is given its answers when it is asked.
+  early: [],
 }
 
 /** No answer is safe to assume for these. The last two are given their answers when they are asked. */

@@ -17,6 +17,7 @@ import { isError } from '../../../shared/problem.ts'
 import { ENCODINGS } from '../../../shared/cells/encodings.ts'
 import { SHEET_NAMES } from '../../../shared/cells/sheets.ts'
 import ProblemList from '../common/ProblemList.vue'
+import { placeOf } from '../editing/words.ts'
 import { language, t } from '../../i18n.ts'
 import ChangeSummary from './ChangeSummary.vue'
 import MapReview from './MapReview.vue'
@@ -51,11 +52,26 @@ const shownTable = computed({
     ),
   set: (index) => (chosenTable.value = index),
 })
-const problems = computed((): ImportProblem[] => refusal.value ?? preview.value?.problems ?? [])
+/** In the screen's words: “3:3” looks like a time, and a path into the scenario like a program. */
+function withPlainPlace<Found extends Pick<ImportProblem, 'place' | 'cell' | 'path'>>(found: Found): Found {
+  const draft = preview.value?.draft
+  if (draft && found.path && !found.cell) return { ...found, place: placeOf(draft, found.path) }
+  const [, sheet = '', row] = /^(?:(.*)!)?(\d+):\2$/.exec(found.place ?? '') ?? []
+  return row ? { ...found, place: `${sheet} ${t('rosters.review.row', { row })}`.trim() } : found
+}
+
+const problems = computed((): ImportProblem[] =>
+  (refusal.value ?? preview.value?.problems ?? []).map(withPlainPlace),
+)
 const errors = computed(() => problems.value.filter(isError).length)
 const result = computed(() => (refusal.value ? undefined : preview.value?.draft))
 /** Also where the file was refused, since the encoding may be why. */
 const offersEncoding = computed(() => 'name' in source && /\.(csv|tsv|txt)$/i.test(source.name))
+const isEncodingInDoubt = computed(
+  () =>
+    options.value.encoding !== undefined ||
+    problems.value.some(({ code }) => code === 'import.encodingGuessed'),
+)
 
 const week = computed(() => (refusal.value ? undefined : preview.value?.week))
 
@@ -92,7 +108,7 @@ async function reveal({ cell }: ImportProblem | ImportQuestion): Promise<void> {
       <strong class="source truncate">{{ 'name' in source ? source.name : t('import.pasted') }}</strong>
       <ElButton link type="primary" @click="$emit('back')">{{ t('import.another') }}</ElButton>
       <span class="spacer" />
-      <label v-if="offersEncoding && !showsWeek" class="row">
+      <label v-if="offersEncoding && (!showsWeek || isEncodingInDoubt)" class="row">
         {{ t('import.encoding') }}
         <ElSelect
           class="encoding"
@@ -127,7 +143,7 @@ async function reveal({ cell }: ImportProblem | ImportQuestion): Promise<void> {
     </p>
     <QuestionList
       v-if="preview?.questions?.length && !refusal"
-      :questions="preview.questions"
+      :questions="preview.questions.map(withPlainPlace)"
       @answer="answer"
       @reveal="reveal"
     />

@@ -14,7 +14,7 @@ import FloorPlanDialog from './FloorPlanDialog.vue'
 import { PICTURE_TYPES, readPicture, type Picture } from './picture.ts'
 import { useSiteEditor } from './site-store.ts'
 import SiteWorkbench from './SiteWorkbench.vue'
-import { MOST_PLACES } from './travel-table.ts'
+import { MOST_PLACES } from '../../../shared/editing/travel-table.ts'
 import TravelTableDialog from './TravelTableDialog.vue'
 
 const editor = useSiteEditor()

@@ -9,7 +9,14 @@ import FormDialog from '../../components/common/FormDialog.vue'
 import { useDraftStore } from '../../components/editing/draft-store.ts'
 import { language, t } from '../../i18n.ts'
 import { useSiteEditor } from './site-store.ts'
-import { applyTable, MOST_PLACES, pasteInto, readMinutes, tableOf, type TableRow } from './travel-table.ts'
+import {
+  applyTable,
+  MOST_PLACES,
+  pasteInto,
+  readMinutes,
+  tableOf,
+  type TableRow,
+} from '../../../shared/editing/travel-table.ts'
 
 const NAMES = -1
 

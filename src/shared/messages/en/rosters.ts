@@ -2,6 +2,12 @@
 export default {
   headingIgnored:
     '“{text}” is not used, so the tasks under it run when and where their rows and the other headings say: every day, if none names a day. If it matters, give it a column.',
+  onlyDays:
+    'Of “{text}”, only “{days}” is used. If the rest is a place, add it to the map or give it a column.',
+  notGiven: 'A task in this row has no “{header}”. Write it in the task’s cell, or empty that cell.',
+  needsAnswer: 'The tasks are not complete until each question that needs an answer has one.',
+  tooManyPlaces:
+    'A table of minutes may have {most} places. For a larger site, use a floor plan or import a map.',
   noteIgnored:
     '“{value}” may change when or where this task runs, and is not followed. The task runs as its other cells say: every day, if they name no days.',
   columnIgnored:
@@ -73,6 +79,15 @@ export default {
       question: 'Does a mark such as “{value}” mean that the task runs?',
       runs: 'Yes, it runs',
       off: 'No, it does not',
+    },
+    ditto: {
+      question: 'Which cell does a ditto mark repeat?',
+      left: 'The one to its left, “{left}”',
+      above: 'The one above, “{above}”',
+    },
+    early: {
+      question: 'A task must be done by {time}, and has no start. How early may it be done?',
+      answer: 'Up to {early} min',
     },
     afternoon: {
       question: 'Is {written}, coming after {before}, in the afternoon?',
@@ -151,6 +166,7 @@ export default {
     },
   },
   review: {
+    row: 'Row {row}',
     questions: 'Questions about this file',
     needed: 'Needs an answer',
     remembered: 'Your answers for the last file like this one are filled in.',

@@ -1,6 +1,10 @@
 export default {
   headingIgnored:
     '“{text}”未被采用，其下的任务按各行及其他标题所写的时间和地点执行；都未写星期则每天执行。如果它有影响，请为其单设一列。',
+  onlyDays: '“{text}”中只采用了“{days}”。如果其余部分是地点，请把它加到地图上，或单设一列。',
+  notGiven: '该行有任务缺少“{header}”。请写在该任务的单元格中，或清空该单元格。',
+  needsAnswer: '请先回答标有“需要回答”的问题，任务才完整。',
+  tooManyPlaces: '用时表最多可有 {most} 个地点。更大的场地请使用平面图或导入地图。',
   noteIgnored: '“{value}”可能影响该任务的时间或地点，但未被采用。任务按其他单元格执行；未写星期则每天执行。',
   columnIgnored:
     '“{header}”列（如“{value}”）可能影响任务的时间或地点，但未被采用。任务按其他单元格执行；未写星期则每天执行。如果它有影响，请指明该列的内容。',
@@ -51,6 +55,11 @@ export default {
       ignore: '不要，忽略备注',
     },
     marks: { question: '“{value}”这类标记表示要执行吗？', runs: '是，执行', off: '不是，不执行' },
+    ditto: { question: '表示“相同”的符号指哪个单元格？', left: '左边的“{left}”', above: '上面的“{above}”' },
+    early: {
+      question: '有任务须在 {time} 前完成，但没有开始时间。最多可以提前多久完成？',
+      answer: '{early} 分钟',
+    },
     afternoon: {
       question: '排在 {before} 之后的 {written} 是下午吗？',
       afternoon: '是，{afternoon}',
@@ -118,6 +127,7 @@ export default {
     module: { question: '没有模块列。“{name}”等任务需要哪种模块？', answer: '{module}' },
   },
   review: {
+    row: '第 {row} 行',
     questions: '关于该文件的问题',
     needed: '需要回答',
     remembered: '已按上次同类文件的回答填好。',

@@ -1,12 +1,12 @@
 // A site as a table of the minutes from each place to each other.
-import { attempt, type CellContext, type Reading } from '../../../shared/cells/codec.ts'
-import { decimal, minutes as duration } from '../../../shared/cells/numbers.ts'
-import { squash, tidy } from '../../../shared/cells/text.ts'
-import { idMaker, type Draft } from '../../../shared/editing/draft.ts'
-import { message } from '../../../shared/messages/index.ts'
-import { DAY } from '../../../shared/model/clock.ts'
-import { labelOf, type Link, type Site } from '../../../shared/model/scenario.ts'
-import { quote } from '../../../shared/model/shape-problems.ts'
+import { attempt, type CellContext, type Reading } from '../cells/codec.ts'
+import { decimal, minutes as duration } from '../cells/numbers.ts'
+import { squash, tidy } from '../cells/text.ts'
+import { idMaker, type Draft } from './draft.ts'
+import { message } from '../messages/index.ts'
+import { DAY } from '../model/clock.ts'
+import { labelOf, type Link, type Site } from '../model/scenario.ts'
+import { quote } from '../model/shape-problems.ts'
 
 /** A larger table is no longer something to type, or to check by eye. */
 export const MOST_PLACES = 60
@@ -55,6 +55,16 @@ const isName = (cell = ''): boolean => /\p{L}/u.test(cell) && readMinutes(cell).
 
 type Way = [from: string, to: string, minutes: string]
 
+export function waysAcross([top, ...below]: string[][]): Way[] {
+  const body = below.filter(([first]) => first)
+  // A header that was copied without its empty corner is one cell short.
+  const lacksCorner = body.every((row) => row.length > top.length)
+  const columns = top.slice(lacksCorner ? 0 : 1)
+  return body.flatMap(([from, ...cells]) =>
+    columns.flatMap((to, at): Way[] => (to ? [[from, to, cells[at] ?? '']] : [])),
+  )
+}
+
 /** From a list of from, to and minutes, or a table with places down its side and along its top. */
 function waysIn(block: string[][]): Way[] | undefined {
   const rows = block.map((row) => row.map(tidy)).filter((row) => row.filter(Boolean).length > 0)
@@ -71,27 +81,22 @@ function waysIn(block: string[][]): Way[] | undefined {
     row.slice(1).some((cell) => cell && (isName(cell) || (!row[0] && sides.has(squash(cell))))),
   )
   if (top < 0 || top === rows.length - 1) return undefined
-  const body = rows.slice(top + 1).filter(([first]) => first)
-  // A header that was copied without its empty corner is one cell short.
-  const lacksCorner = body.every((row) => row.length > rows[top].length)
-  const columns = rows[top].slice(lacksCorner ? 0 : 1)
-  return body.flatMap(([from, ...cells]) =>
-    columns.flatMap((to, at): Way[] => (to ? [[from, to, cells[at] ?? '']] : [])),
-  )
+  return waysAcross(rows.slice(top))
+}
+
+export function addWays(rows: TableRow[], ways: Way[]): void {
+  function placeOf(name: string): number {
+    const known = rows.findIndex((row) => squash(row.name) === squash(name))
+    return known >= 0 ? known : rows.push({ name: tidy(name), minutes: [] }) - 1
+  }
+  for (const [from] of ways) placeOf(from)
+  for (const [from, to, minutes] of ways) rows[placeOf(from)].minutes[placeOf(to)] = minutes
 }
 
 /** Cells that name their places go by those names. Any others land as in a spreadsheet, with the names in column −1. */
 export function pasteInto(rows: TableRow[], block: string[][], at: { row: number; column: number }): void {
   const ways = waysIn(block)
-  function placeOf(name: string): number {
-    const known = rows.findIndex((row) => squash(row.name) === squash(name))
-    return known >= 0 ? known : rows.push({ name, minutes: [] }) - 1
-  }
-  if (ways) {
-    for (const [from] of ways) placeOf(from)
-    for (const [from, to, minutes] of ways) rows[placeOf(from)].minutes[placeOf(to)] = minutes
-    return
-  }
+  if (ways) return addWays(rows, ways)
   block.forEach((cells, down) => {
     const row = (rows[at.row + down] ??= { name: '', minutes: [] })
     cells.forEach((cell, across) => {

@@ -1,11 +1,6 @@
 import { expect, test } from 'vitest'
-import {
-  applyTable,
-  pasteInto,
-  readMinutes,
-  tableOf,
-} from '../../../../src/renderer/screens/site/travel-table.ts'
-import { readClipboard } from '../../../../src/shared/cells/delimited.ts'
+import { applyTable, pasteInto, readMinutes, tableOf } from '../../../src/shared/editing/travel-table.ts'
+import { readClipboard } from '../../../src/shared/cells/delimited.ts'
 
 function pasted(text, draft = {}) {
   const rows = tableOf(draft.site ?? { locations: [], links: [] })
