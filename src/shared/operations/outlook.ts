@@ -21,7 +21,7 @@ export type Activity =
   | { kind: 'docked' }
 
 export interface RobotOutlook {
-  robotDay: Timeline
+  timeline: Timeline
   activity: Activity
   next?: Trip
   /** In per cent, as planned from the last reading; only for a robot with a battery. */
@@ -61,12 +61,12 @@ export function robotOutlooks(
   now: number,
   amendments: Amendments = {},
 ): RobotOutlook[] {
-  return robots.map((robotDay) => {
-    const state = stateAt(robotDay, now)
+  return robots.map((timeline) => {
+    const state = stateAt(timeline, now)
     return {
-      robotDay,
-      activity: activityOf(robotDay, state, amendments),
-      next: robotDay.trips.find(({ leaves }) => leaves > now),
+      timeline,
+      activity: activityOf(timeline, state, amendments),
+      next: timeline.trips.find(({ leaves }) => leaves > now),
       charge: state.charge,
     }
   })

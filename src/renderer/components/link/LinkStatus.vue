@@ -75,8 +75,4 @@ async function showAlerts(): Promise<void> {
   background: var(--bad-soft);
   color: var(--bad);
 }
-
-.el-button + .el-button {
-  margin: 0;
-}
 </style>

@@ -12,7 +12,7 @@ import { excessPercent, type Trade } from '../../../shared/planning/trade.ts'
 import { formatDuration, formatList, formatMessage, formatNumber } from '../common/format.ts'
 import { moduleStyle } from '../common/modules.ts'
 import { t } from '../../i18n.ts'
-import type { TripMark } from '../timeline/rows.ts'
+import type { TaskStatus } from '../timeline/rows.ts'
 import { measureOf } from './preparedness.ts'
 
 export const moduleLabel = (day: Day, { id }: Pick<DayModule, 'id'>): string =>
@@ -35,7 +35,7 @@ export function tasksIn(violation: Violation): string[] {
 export const VISIT_GLYPHS: Partial<Record<VisitKind, string>> = { pickUp: '↑', dropOff: '↓' }
 
 /** One task of a trip, and the trip around it. */
-export function describeTrip(day: Day, trip: Trip, job: Job, mark?: TripMark): string {
+export function describeTrip(day: Day, trip: Trip, job: Job, mark?: TaskStatus): string {
   const time = (minute: number) => day.clock.time(minute)
   const visits = trip.visits.filter((visit) => visit.job === job)
   return [

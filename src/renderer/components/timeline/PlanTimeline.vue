@@ -10,9 +10,10 @@ import type { Differences } from '../../../shared/planning/differences.ts'
 import type { Move } from '../../../shared/planning/edits.ts'
 import type { Pinned } from '../../../shared/planning/pinning.ts'
 import { t } from '../../i18n.ts'
+import { timelineKeys } from './keyboard.ts'
 import ReadyMap from './ReadyMap.vue'
-import { changedIn, locate, openingHours, rowsOf, step, taskSpan, workingHours } from './rows.ts'
-import type { Cursor, Direction, TaskOnTrip, TripMark } from './rows.ts'
+import { changedIn, locate, openingHours, rowsOf, taskSpan, workingHours } from './rows.ts'
+import type { Cursor, TaskOnTrip, TaskStatus } from './rows.ts'
 import TimeAxis from './TimeAxis.vue'
 import './timeline.css'
 import TimelineControls from './TimelineControls.vue'
@@ -23,20 +24,13 @@ import { useViewport } from './use-viewport.ts'
 import { describeMoveKeys, describeRobot, describeTrip } from '../plan/words.ts'
 
 const ZOOM_STEP = 1.5
-const NUDGE_MINUTES = 5
-const ARROWS: Record<string, Direction | undefined> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-}
 
 const props = defineProps<{
   day: Day
   evaluation: Evaluation
   /** A minute of the day. */
   now?: number
-  marks?: ReadonlyMap<string, TripMark>
+  marks?: ReadonlyMap<string, TaskStatus>
   changed?: Differences
   pinned?: Pinned
   large?: boolean
@@ -117,31 +111,15 @@ function press(event: PointerEvent, row: number, on?: TaskOnTrip): void {
     tripMove.press(event, { row, ...on, wholeTrip: movesTrips.value !== event.shiftKey })
 }
 
-function onArrow(direction: Direction, shift: boolean): void {
-  if (tripMove.held.value) tripMove.nudge(direction, shift ? 1 : NUDGE_MINUTES)
-  else if (rows.value.length)
-    select(cursor.value ? step(rows.value, cursor.value, direction, shift) : { row: 0 })
-}
-
-function pickUpOrPutDown(shift: boolean): void {
-  if (tripMove.held.value) tripMove.putDown()
-  else if (props.editable && cursor.value?.trip)
-    tripMove.pickUp({ ...cursor.value, wholeTrip: movesTrips.value !== shift })
-}
-
-function onKey(event: KeyboardEvent): void {
-  const { key } = event
-  const direction = ARROWS[key]
-  if (event.ctrlKey || event.metaKey || event.altKey) return tripMove.cancel()
-  if (direction) onArrow(direction, event.shiftKey)
-  else if (key === 'Enter' || key === ' ') pickUpOrPutDown(event.shiftKey)
-  else if (key === 'Escape' && tripMove.held.value) tripMove.cancel()
-  else if (key === 'Escape' && cursor.value) select()
-  else if (key === '+' || key === '=') void viewport.zoomBy(ZOOM_STEP).then(revealCursor)
-  else if (key === '-') void viewport.zoomBy(1 / ZOOM_STEP).then(revealCursor)
-  else return
-  event.preventDefault()
-}
+const onKey = timelineKeys({
+  rows,
+  cursor,
+  tripMove,
+  select,
+  pickUp: (task, shift) =>
+    props.editable && tripMove.pickUp({ ...task, wholeTrip: movesTrips.value !== shift }),
+  zoom: (steps) => viewport.zoomBy(ZOOM_STEP ** steps).then(revealCursor),
+})
 
 function point(event: PointerEvent): void {
   const minute = Math.floor(viewport.minuteAt(event))

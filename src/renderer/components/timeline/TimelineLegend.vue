@@ -3,9 +3,9 @@ import { computed } from 'vue'
 import { expectedCalls } from '../../../shared/rates/forecast.ts'
 import type { Day } from '../../../shared/model/day.ts'
 import { t } from '../../i18n.ts'
-import { MARK_GLYPHS, type TripMark } from './rows.ts'
+import { MARK_GLYPHS, type TaskStatus } from './rows.ts'
 
-const { day, marks } = defineProps<{ day: Day; marks?: ReadonlyMap<string, TripMark>; changed: boolean }>()
+const { day, marks } = defineProps<{ day: Day; marks?: ReadonlyMap<string, TaskStatus>; changed: boolean }>()
 
 const marksInUse = computed(() => new Set(marks?.values()))
 

@@ -10,12 +10,12 @@ import { tripAlone, type Trip } from '../../../shared/timeline/trip.ts'
 import type { Differences } from '../../../shared/planning/differences.ts'
 import type { Pinned } from '../../../shared/planning/pinning.ts'
 
-export type TripMark = 'done' | 'late' | 'failed' | 'cancelled'
+export type TaskStatus = 'done' | 'late' | 'failed' | 'cancelled'
 
-export const MARK_GLYPHS: Record<TripMark, string> = { done: '✓', late: '◷', failed: '✕', cancelled: '–' }
+export const MARK_GLYPHS: Record<TaskStatus, string> = { done: '✓', late: '◷', failed: '✕', cancelled: '–' }
 
 /** Trouble with any of its tasks marks a trip; otherwise it is marked once they all are. */
-export function markOf({ jobs }: Trip, marks?: ReadonlyMap<string, TripMark>): TripMark | undefined {
+export function markOf({ jobs }: Trip, marks?: ReadonlyMap<string, TaskStatus>): TaskStatus | undefined {
   const own = jobs.map(({ id }) => marks?.get(id))
   const gravestFirst = ['failed', 'late', undefined, 'done', 'cancelled'] as const
   return gravestFirst.find((mark) => own.includes(mark))
@@ -23,7 +23,7 @@ export function markOf({ jobs }: Trip, marks?: ReadonlyMap<string, TripMark>): T
 
 /** What a row draws beyond the plan itself. */
 export interface Emphasis {
-  marks?: ReadonlyMap<string, TripMark>
+  marks?: ReadonlyMap<string, TaskStatus>
   changed: Pinned
   pinned?: Pinned
 }

@@ -11,13 +11,13 @@ import PlanShortfalls from '../../components/plan/PlanShortfalls.vue'
 import PlanSummary from '../../components/plan/PlanSummary.vue'
 import PlanTimeline from '../../components/timeline/PlanTimeline.vue'
 import PlanUse from '../../components/plan/PlanUse.vue'
-import type { TripMark } from '../../components/timeline/rows.ts'
+import type { TaskStatus } from '../../components/timeline/rows.ts'
 
 const { plan, more = [] } = defineProps<{
   day: Day
   plan: Plan
   evaluation: Evaluation
-  marks?: ReadonlyMap<string, TripMark>
+  marks?: ReadonlyMap<string, TaskStatus>
   changed?: Differences
   more?: string[]
 }>()

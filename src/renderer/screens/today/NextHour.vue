@@ -18,7 +18,7 @@ const departures = computed(() =>
 </script>
 
 <template>
-  <ol v-if="departures.length" class="next-hour">
+  <ol v-if="departures.length" class="next-hour plain-list">
     <li v-for="{ robot, trip } in departures" :key="trip.jobs[0].id">
       <strong>{{ shift.day.clock.time(trip.leaves) }}</strong>
       <TripButton
@@ -34,12 +34,6 @@ const departures = computed(() =>
 </template>
 
 <style scoped>
-ol {
-  margin: 0;
-  padding: 0;
-  list-style: none;
-}
-
 li,
 p {
   padding: var(--gap-s) var(--gap);

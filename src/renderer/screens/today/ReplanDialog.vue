@@ -29,7 +29,7 @@ const underReview = shallowRef<Disruption>()
 
 const robots = computed(() =>
   robotOutlooks(shift.evaluation, shift.now, shift.dispatch.amendments).map(
-    ({ robotDay: { robot }, activity }) => ({
+    ({ timeline: { robot }, activity }) => ({
       value: robot.id,
       label: robot.label,
       down: activity.kind === 'down',

@@ -5,7 +5,6 @@ import type { Dispatch } from '../../../shared/api/dispatches.ts'
 import { LIMITS } from '../../../shared/model/limits.ts'
 import type { Call } from '../../../shared/operations/calls.ts'
 import { USUAL_SET_UP_MINUTES, type Disruption } from '../../../shared/operations/disruption.ts'
-import { pendingMarks } from '../../../shared/operations/marks.ts'
 import { noticesOf } from '../../../shared/operations/notices.ts'
 import { differences, type TripChange } from '../../../shared/planning/differences.ts'
 import { send } from '../../api/client.ts'
@@ -18,7 +17,7 @@ import PlanShortfalls from '../../components/plan/PlanShortfalls.vue'
 import OperatorField from './OperatorField.vue'
 import RepairOptions from './RepairOptions.vue'
 import SetUpSteps from './SetUpSteps.vue'
-import { useToday, type Shift } from './store.ts'
+import { pendingIn, useToday, type Shift } from './store.ts'
 import FormDialog from '../../components/common/FormDialog.vue'
 import { usePreview } from './use-preview.ts'
 import { describeDisruption, taskLabel } from '../../components/running-day/words.ts'
@@ -31,9 +30,7 @@ const {
 const emit = defineEmits<{ back: []; close: []; dispatched: [Dispatch] }>()
 
 // Room for a call must not be found on a robot that is known to be late.
-const disruption = given ?? {
-  late: pendingMarks(shift.standing, shift.evaluation.robots, shift.dispatch.amendments, shift.now).late,
-}
+const disruption = given ?? { late: pendingIn(shift).late }
 const setUpMinutes = ref<number | undefined>(USUAL_SET_UP_MINUTES)
 const today = useToday()
 const { busy, run } = useBusy()
@@ -51,10 +48,10 @@ const reason = ref(
 const changes = computed(() => {
   if (!plan.value) return undefined
   const { trips, setUp } = differences(before.value.dispatch.plan, plan.value)
-  // A task that stands whole has not changed, whatever became of the rest of its trip.
-  const stands = (task: string) => day.value.jobById.get(task)?.steps.every(({ made }) => made)
+  // A task whose visits have all been made has not changed, whatever became of the rest of its trip.
+  const isMade = (task: string) => day.value.jobById.get(task)?.steps.every(({ made }) => made)
   const isNews = ({ task, from, to }: TripChange) =>
-    !stands(task) || (from?.drop && to?.drop && from.drop !== to.drop)
+    !isMade(task) || (from?.drop && to?.drop && from.drop !== to.drop)
   return { trips: trips.filter(isNews), setUp }
 })
 const newlyLost = computed(() => {

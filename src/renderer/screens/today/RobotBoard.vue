@@ -19,13 +19,13 @@ const link = useLink()
 const time = (minute: number) => shift.day.clock.time(minute)
 
 function withOverdue(outlook: RobotOutlook): RobotOutlook {
-  const trip = shift.overdue.get(outlook.robotDay.robot.id)
+  const trip = shift.overdue.get(outlook.timeline.robot.id)
   return trip ? { ...outlook, activity: { kind: 'trip', trip } } : outlook
 }
 
 /** Nobody scrolls a wall screen, so there the busy come first. At a desk, rows should not move under the pointer. */
-function rankOf({ activity: { kind }, robotDay, next }: RobotOutlook): number {
-  if (!wall) return Number(robotDay.modules.length === 0)
+function rankOf({ activity: { kind }, timeline, next }: RobotOutlook): number {
+  if (!wall) return Number(timeline.modules.length === 0)
   if (kind === 'down') return -2
   return kind === 'trip' ? -1 : (next?.leaves ?? DAY)
 }
@@ -58,9 +58,9 @@ function describeWhere({ activity }: RobotOutlook): string {
   return onBoard.length ? `${where} · ${t('underWay.board.loads', { n: onBoard.length })}` : where
 }
 
-function describeRest({ activity, robotDay }: RobotOutlook): string {
+function describeRest({ activity, timeline }: RobotOutlook): string {
   if (activity.kind === 'trip') return ''
-  if (activity.kind === 'docked') return t('today.robots.docked', { station: robotDay.station.label })
+  if (activity.kind === 'docked') return t('today.robots.docked', { station: timeline.station.label })
   if (activity.kind === 'stillOut') return t('soFar.stillOut', { until: time(activity.until) })
   if (activity.kind === 'refit')
     return t('underWay.board.refit', {
@@ -83,22 +83,22 @@ watch(
 </script>
 
 <template>
-  <ul ref="board" class="board">
+  <ul ref="board" class="board plain-list">
     <li
       v-for="outlook in outlooks"
-      :key="outlook.robotDay.robot.id"
+      :key="outlook.timeline.robot.id"
       :class="outlook.activity.kind"
-      :data-robot="outlook.robotDay.robot.id"
+      :data-robot="outlook.timeline.robot.id"
     >
       <div class="name row">
-        <strong class="truncate" :title="outlook.robotDay.robot.label">{{
-          outlook.robotDay.robot.label
+        <strong class="truncate" :title="outlook.timeline.robot.label">{{
+          outlook.timeline.robot.label
         }}</strong>
         <span v-if="outlook.charge !== undefined" class="charge label muted">
           {{ t('underWay.board.charge', { percent: formatCharge(Math.max(0, outlook.charge)) }) }}
         </span>
       </div>
-      <SensedLine v-if="link.isHere" :day="shift.day" :robot="outlook.robotDay.robot.id" />
+      <SensedLine v-if="link.isHere" :day="shift.day" :robot="outlook.timeline.robot.id" />
       <span class="label muted">{{ t(link.isHere ? 'linkView.sensed.planned' : 'today.robots.now') }}</span>
       <TripButton
         v-if="outlook.activity.kind === 'trip'"
@@ -130,9 +130,6 @@ watch(
 .board {
   display: grid;
   grid-template-columns: repeat(auto-fill, minmax(min(100%, 22em), 1fr));
-  margin: 0;
-  padding: 0;
-  list-style: none;
 }
 
 li {

@@ -3,10 +3,9 @@ import { TriangleAlert } from '@lucide/vue'
 import { ElButton } from 'element-plus'
 import { computed } from 'vue'
 import { heldUpJobs } from '../../../shared/operations/carry-over.ts'
-import { pendingMarks } from '../../../shared/operations/marks.ts'
 import { t } from '../../i18n.ts'
 import { useLink } from '../../stores/link.ts'
-import type { Shift } from './store.ts'
+import { pendingIn, type Shift } from './store.ts'
 import { describeDisruption } from '../../components/running-day/words.ts'
 
 const { shift } = defineProps<{ shift: Shift }>()
@@ -19,8 +18,8 @@ const alerted = computed(() =>
 )
 
 const pending = computed(() => {
-  const { day, standing, evaluation, dispatch, now } = shift
-  const marked = pendingMarks(standing, evaluation.robots, dispatch.amendments, now)
+  const { day, standing, evaluation } = shift
+  const marked = pendingIn(shift)
   const stillOut = new Set([...shift.overdue.values()].flatMap(({ jobs }) => jobs.map(({ id }) => id)))
   const lines = describeDisruption(day, {
     ...marked,

@@ -3,10 +3,9 @@ import { DAY } from '../../../shared/model/clock.ts'
 import type { Priority, Task } from '../../../shared/model/scenario.ts'
 import { lengthFields, taskIdMaker } from '../../../shared/operations/calls.ts'
 import type { Disruption } from '../../../shared/operations/disruption.ts'
-import { pendingMarks } from '../../../shared/operations/marks.ts'
 import { attempt, type Reading } from '../../../shared/cells/codec.ts'
 import { readClock } from '../../../shared/cells/times.ts'
-import type { Shift } from './store.ts'
+import { pendingIn, type Shift } from './store.ts'
 import { usualMinutes } from '../../components/running-day/words.ts'
 
 export interface TaskRow {
@@ -37,19 +36,13 @@ export const readTime = (text: string): Reading<string | undefined> =>
   attempt(() => (text.trim() ? readClock(text.trim()) : undefined))
 
 /** Starts from what the marks already say. */
-export function formFor({ standing, evaluation, dispatch, now }: Shift): DisruptionForm {
-  const marked = pendingMarks(standing, evaluation.robots, dispatch.amendments, now)
-  return { down: [], until: '', places: new Map(), charges: [], restored: [], add: [], ...marked }
+export function formFor(shift: Shift): DisruptionForm {
+  return { down: [], until: '', places: new Map(), charges: [], restored: [], add: [], ...pendingIn(shift) }
 }
 
 /** An alert's disruption with what the marks already say, so that no work goes to a robot that is known to be late. */
 export function withMarks(disruption: Disruption, shift: Shift): Disruption {
-  const { late, failed, cancel } = pendingMarks(
-    shift.standing,
-    shift.evaluation.robots,
-    shift.dispatch.amendments,
-    shift.now,
-  )
+  const { late, failed, cancel } = pendingIn(shift)
   const delays = new Map([...late, ...(disruption.late ?? [])].map((delay) => [delay.task, delay]))
   return {
     ...disruption,

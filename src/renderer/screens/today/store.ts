@@ -10,7 +10,12 @@ import type { Day } from '../../../shared/model/day.ts'
 import { evaluate, type Evaluation } from '../../../shared/model/evaluate.ts'
 import { momentAt } from '../../../shared/model/instants.ts'
 import { withCarryOver } from '../../../shared/operations/carry-over.ts'
-import { overdueTrips, standingMarks, type StandingMark } from '../../../shared/operations/marks.ts'
+import {
+  overdueTrips,
+  pendingMarks,
+  standingMarks,
+  type StandingMark,
+} from '../../../shared/operations/marks.ts'
 import type { Trip } from '../../../shared/timeline/trip.ts'
 import { connected, listen, send } from '../../api/client.ts'
 import { askText, showFailure } from '../../components/common/feedback.ts'
@@ -31,6 +36,10 @@ export interface Shift extends DayRecords {
   standing: Map<string, StandingMark>
   overdue: Map<string, Trip>
 }
+
+/** What the marks say that the plan does not yet allow for. */
+export const pendingIn = ({ standing, evaluation, dispatch, now }: Shift) =>
+  pendingMarks(standing, evaluation.robots, dispatch.amendments, now)
 
 async function fetchDay(key: ScenarioDate) {
   const dispatch = await send('dispatches-current', key)
@@ -54,7 +63,7 @@ export const useToday = defineStore('today', () => {
     nearby.value.find(({ dispatch }) => momentAt(dispatch.scenario, instant.value).date === dispatch.date),
   )
   const dispatch = computed(() => running.value?.dispatch)
-  // Most days have none, and then the day need not be laid out again with every record.
+  // Undefined rather than a new empty list, so that the day is not laid out again with every record.
   const carriedOver = computed(() =>
     running.value?.records.carriedOver.length ? running.value.records.carriedOver : undefined,
   )
@@ -101,7 +110,7 @@ export const useToday = defineStore('today', () => {
     void load()
   }
 
-  /** Who acts where there is no form to say so. Undefined if nobody will say. */
+  /** The operator's name, asked for if it is not known yet. Undefined if the question is cancelled. */
   async function signature(): Promise<string | undefined> {
     const question = { title: t('today.operator'), text: t('today.quick.signed'), action: t('common.save') }
     operator.value = operator.value.trim() || ((await askText(question)) ?? '')

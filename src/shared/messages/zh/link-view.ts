@@ -21,7 +21,7 @@ export default {
       send: '已下发方案中的每趟行程到点后发送给机器人，并自动标记。',
     },
     safety:
-      'WardHive 不是交通或安全控制系统。避障、相互避让以及乘梯和开门，必须由机器人自身或其车队管理系统负责。',
+      'WardHive 不是交通或安全控制系统。避障、相互避让以及乘梯和开门，必须由机器人自身或其调度系统负责。',
     confirm: '要向机器人发送行程吗？',
     start: '开始发送',
     heard: '{all} 台机器人中有 {heard} 台正在上报。',
@@ -93,7 +93,7 @@ export default {
     elsewhere: '其他楼层还有 {n} 台',
     lastHeard: '{age}前最后上报',
     unheard: '尚未上报',
-    activity: { idle: '空闲', charging: '充电中', driving: '行驶中', working: '作业中', waiting: '等待中' },
+    activity: { idle: '空闲', charging: '充电中', driving: '行驶中', working: '作业中', waiting: '等候中' },
     hindrance: { offline: '离线', fault: '故障', manual: '人工操控中', stopped: '已停下' },
     past: '已过 {place}',
     charge: '电量 {percent}',

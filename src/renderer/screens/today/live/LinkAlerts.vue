@@ -130,8 +130,4 @@ const dismiss = ({ id }: LinkAlert) => run(id, () => send('link-dismiss', { aler
   flex: 1;
   overflow-wrap: anywhere;
 }
-
-.el-button + .el-button {
-  margin: 0;
-}
 </style>
