@@ -28,7 +28,11 @@ export function continuation(past: Timeline, rest: readonly Dispatched[]): Trip 
     [-Infinity, Infinity],
   )
   const trip = timed && walk(past, [...visits, ...timed.visits.slice(1)])
-  return trip && withTrips(past, past.trips.with(-1, trip)).violations.length === 0 ? trip : undefined
+  if (!trip) return undefined
+  const { violations, charge } = withTrips(past, past.trips.with(-1, trip))
+  // The way home is excused from the floor, and so would be a visit on it that takes no time. The search excuses none.
+  const runsLow = rest.length > 0 && charge && charge.percentAt(trip.returns) < charge.battery.floorPercent
+  return violations.length > 0 || runsLow ? undefined : trip
 }
 
 /** The steps that a trip must make whatever the rules say: none, if there is any way to unload within them. */

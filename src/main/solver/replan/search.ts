@@ -56,6 +56,8 @@ class Course {
     this.share = share
     this.forager = new RepairForager(model.tables, new Random('replan'), this.aims.tidying)
     this.forager.aimAt(this.aims.tidying)
+    // Placing a job can push another off its route, so the plan is kept first as it is, with every load delivered.
+    this.forager.takeUp(model.sketchOf(start))
     this.forager.takeUp(model.sketchOf(start), true)
   }
 

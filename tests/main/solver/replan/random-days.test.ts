@@ -213,3 +213,23 @@ test('those days have met every kind of event', () => {
   const kinds = ['answered', 'outages', 'chained', 'departed', 'charges', 'added', 'cancelled']
   expect([...seen]).toEqual(expect.arrayContaining(kinds))
 })
+
+test('a load is delivered on the way home, although the battery is below its floor', () => {
+  const scenario = randomVersion2(289216863, {
+    chaining: true,
+    batteries: true,
+    calls: false,
+    tasks: 14,
+    robots: 4,
+  })
+  const events = [
+    ['charge', 3],
+    ['late', 1],
+    ['charge', 6],
+    ['late', 2],
+    ['call', 0],
+    ['charge', 6],
+  ]
+  const { state } = play(scenario, events, new Random('289216863'), new Set())
+  expect(state.source.amendments.chained.some(({ homebound }) => homebound)).toBe(true)
+})
