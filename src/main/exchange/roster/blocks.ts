@@ -74,7 +74,10 @@ export function blocksOf(sheet: Sheet, headerCells: string[][], context: CellCon
 export function upright(sheet: Sheet, context: CellContext): Sheet {
   const { rows } = sheet
   const last = rows.at(-1)?.number ?? 0
-  if (last > FILE_LIMITS.columns || rows.some(({ cells }) => isSurelyHeader(cells, context))) return sheet
+  // “Days, Mon, Tue, Sat” may be a timetable's header, but also one field of three tasks.
+  const isHeader = (cells: string[]) =>
+    isSurelyHeader(cells, context) && matchHeaders(cells, ROSTER_COLUMNS).filter(Boolean).length > 1
+  if (last > FILE_LIMITS.columns || rows.some(({ cells }) => isHeader(cells))) return sheet
   const byNumber = new Map(rows.map(({ number, cells }) => [number, cells]))
   const columnAt = (at: number) => range(last).map((row) => byNumber.get(row + 1)?.[at] ?? '')
   const fields = matchHeaders(columnAt(0), ROSTER_COLUMNS)

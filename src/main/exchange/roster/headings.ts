@@ -32,6 +32,25 @@ function dividingFields(tables: Table[], { sheetNames, context }: RosterContext)
   return new Set(['days', 'partOfDay', ...fields.map(([field]) => field)])
 }
 
+const DATES_THE_FILE = /commenc|w\/c|start|begin|from|print|updat|issued|revis|更新|打印|制表/i
+
+/** The weekdays of “Sluice - Tue” and “Saturday cleaning list” hold, though the rest is not understood. */
+function daysBeside(text: string, context: CellContext): string | undefined {
+  const [said, other] = text
+    .split(/ [-–—] |[:：()（）]/)
+    .filter(mentionsTime)
+    .map(tidy)
+  if (!said || other || DATES_THE_FILE.test(text)) return undefined
+  const {
+    facts: { days, module, ...more },
+    rest,
+    isWhole,
+  } = readPhrase(said, context)
+  if (!days || Object.keys(more).length > 0 || mentionsTime(rest)) return undefined
+  // “Sun lounge” names no day.
+  return isWhole || (said.startsWith(days) && /day|end|[周期]/i.test(days)) ? days : undefined
+}
+
 function openingScopes(table: Table, dividing: Set<string>, context: CellContext): Scope[] {
   const titles = titlesOf(table).map((row) => ({
     text: headingText(row),
@@ -43,22 +62,20 @@ function openingScopes(table: Table, dividing: Set<string>, context: CellContext
     for (const [field, said] of facts) scopes[row ? 1 : 0].set(field, { text: said, row })
     const { place, workload, ...when } = readPhrase(text, context).facts
     const matters = place ? Object.keys(when).length > 0 : mentionsSchedule(text, context)
-    if (facts.length === 0 && matters)
-      table.warn(message('rosters.headingIgnored', { text: quote(text) }), { row })
+    if (facts.length > 0 || !matters) continue
+    const days = daysBeside(text, context)
+    if (days) scopes[row ? 1 : 0].set('days', { text: days, row })
+    const params = { text: quote(text) }
+    table.warn(
+      days ? message('rosters.onlyDays', { ...params, days }) : message('rosters.headingIgnored', params),
+      { row },
+    )
   }
   return scopes
 }
 
 const HOW_OFTEN = ['days', 'dates', 'timesAWeek', 'timesADay', 'everyMinutes']
 const WHERE_AND_WHO = ['place', 'stops', 'robot', 'module', 'partOfDay']
-
-/** The weekdays of “Sluice - Tuesdays” hold, though the rest of it is not understood. */
-function daysBeside(text: string, context: CellContext): string | undefined {
-  const parts = text.split(/ [-–—] |[:：()（）]/).filter(tidy)
-  const [said, other] = parts.filter((part) => mentionsTime(part))
-  const { days, ...more } = (said && !other && readLabel(said, context)) || {}
-  return Object.keys(more).length === 0 ? days : undefined
-}
 
 /** A heading holds until the next of its own kind: “Morning” does not end “Monday”. */
 function follow(table: Table, heading: Row, scope: Scope, context: CellContext): void {

@@ -39,6 +39,12 @@ const FIRST_RULES: Rule[] = [
     /^(from|to|until|(start|end|first|last) date|valid.*)$|(开始|结束|起始|截止|生效|失效)日期/,
     ['dates'],
   ],
+  // Days off are the opposite of days.
+  [
+    'skipDates',
+    /\b(off|not|no|except\w*|exclu\w+|closed|skip\w*|rest)\b|休|不|除|停[运用止]|暂停/,
+    ['days', 'dates'],
+  ],
   ['end', H.end, [...TIMES, 'empty']],
   ['pickUp', H.pickUp, PLACES],
   ['dropOff', H.dropOff, PLACES],

@@ -83,6 +83,36 @@ function doubtEarlyHour(run: Run, time: Time): Time {
   return isAfternoon ? { ...time, minute: time.minute + NOON, form: 'worded' } : time
 }
 
+/** “Evening meds” at 8:00 are not given at eight in the morning. */
+function doubtNamedHour(run: Run, time: Time): Time {
+  const name = textOf(run, 'name') || textOf(run, 'id')
+  const part = fold(name).replace(/supper|bedtime|睡前/, 'evening')
+  if (textOf(run, 'partOfDay') || !/afternoon|evening|下午|晚/.test(part) || /morning|[早晨]/.test(part))
+    return time
+  const minute = inPartOfDay(time, /afternoon|下午/.test(part) ? 'afternoon' : 'evening')
+  if (minute <= time.minute) return time
+  const params = {
+    name: quote(name),
+    written: clockOf(time.minute).replace(/^0/, ''),
+    afternoon: clockOf(minute),
+  }
+  const isLater = run.table.ask('named-hours', run.facts.get('earliest'), params) === 'afternoon'
+  return isLater ? { ...time, minute, form: 'worded' } : time
+}
+
+/** Rows that are in order but for one step, as from 12:00 to 2:00, have passed noon there. Gives those after it the time before it. */
+function pastNoon(runs: Run[], startOf: (run: Run) => Time | undefined): [Run, Time][] {
+  const timed = runs.flatMap((run) => {
+    const time = startOf(run)
+    return time && !textOf(run, 'partOfDay') ? { run, time } : []
+  })
+  const [step, other] = [...timed.keys()].filter(
+    (at) => at > 0 && timed[at].time.minute < timed[at - 1].time.minute,
+  )
+  if (!step || other || timed[step].time.minute >= 6 * 60 || timed[step - 1].time.minute < 9 * 60) return []
+  return timed.slice(step).map(({ run }) => [run, timed[step - 1].time])
+}
+
 /** Ends that stand in columns of their own go with the starts in order. */
 function settleEndCells(run: Run, start: Time, index: number, count: number): void {
   for (const field of ['latest', 'end', 'finishBy', 'until']) {
@@ -101,6 +131,9 @@ export const splitTimes: Step = (runs) => {
     [...new Set(runs.map((run) => textOf(run, 'earliest')))].map((text) => [text, readTimes(text)]),
   )
   const isTwelveHour = [...read.values()].flat(2).every((time) => !time || time.form === 'loose')
+  const startOf = (run: Run) => read.get(textOf(run, 'earliest'))?.[0][0]
+  const tables = isTwelveHour ? [...Map.groupBy(runs, ({ table }) => table).values()] : []
+  const mornings = new Map(tables.flatMap((own) => pastNoon(own, startOf)))
   let last: { run: Run; time: Time } | undefined
   return expand(runs, (whole) => {
     const ranges = read.get(textOf(whole, 'earliest'))
@@ -108,7 +141,9 @@ export const splitTimes: Step = (runs) => {
     // The cells of a timetable's row follow each other as the times of one cell do.
     const isSameDay = last?.run.row === whole.row && textOf(last.run, 'days') === textOf(whole, 'days')
     let before =
-      isSameDay && textOf(last?.run ?? whole, 'name') === textOf(whole, 'name') ? last?.time : undefined
+      isSameDay && textOf(last?.run ?? whole, 'name') === textOf(whole, 'name')
+        ? last?.time
+        : mornings.get(whole)
     const seen = new Set<number>()
     return ranges.flatMap(([from, to], index) => {
       const run = copyOf(whole)
@@ -117,6 +152,7 @@ export const splitTimes: Step = (runs) => {
       let start = isCovered
         ? { ...from, minute: from.minute + NOON }
         : following(run, 'earliest', from, before)
+      if (ranges.length === 1) start = doubtNamedHour(run, start)
       if (isTwelveHour) start = doubtEarlyHour(run, start)
       const isNight =
         /night|夜/i.test(textOf(run, 'partOfDay')) || (before !== undefined && before.minute >= 18 * 60)

@@ -87,7 +87,7 @@ function keepsPlaces(run: Run, legs: Fact[], isOffMap: boolean): boolean {
     value: quote(textOf(run, 'workload')),
   }
   if (table.isTemplate || textOf(run, 'serviceMinutes')) return true
-  if (hasLength(run) && isOffMap && table.ask('places', legs[0], params) === 'leave-out') return false
+  if (isOffMap && table.ask('places', legs[0], params) === 'leave-out') return false
   const isByStation = [...facts].some(([field, { text }]) => text && stationOfField(field) !== undefined)
   const saysWorkload = /^(workload|工作量)/i.test(headerOf(run, 'workload'))
   const otherwise =
@@ -104,14 +104,14 @@ function keepsPlaces(run: Run, legs: Fact[], isOffMap: boolean): boolean {
   return true
 }
 
-export const settlePlaces: Step = (runs, { context }) => {
+export const settlePlaces: Step = (runs, { context, isUpdate }) => {
   const placed = runs.map((run) => ({ run, legs: legsOf(run) })).filter(({ legs }) => legs.length > 0)
   const ids = [...new Set(placed.flatMap(({ legs }) => legs.flatMap((leg) => idsOf(leg, context))))]
   // Where some places are on the map, the others are slips, to be reported one by one.
   const isOffMap =
     !ids.some((id) => isKnown(id, context)) && !ids.every((id) => isKnown(asWard(id, context), context))
   for (const { run, legs } of placed)
-    if (keepsPlaces(run, legs, isOffMap)) joinLegs(run, legs, context)
+    if (keepsPlaces(run, legs, isOffMap && (hasLength(run) || !isUpdate(run)))) joinLegs(run, legs, context)
     else dropPlaces(run, legs)
   return runs
 }

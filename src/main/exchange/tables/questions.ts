@@ -15,6 +15,7 @@ const WITH_DEFAULT = {
   marks: ['runs', 'off'],
   afternoon: ['afternoon', 'as-written'],
   'early-hours': ['as-written', 'afternoon'],
+  'named-hours': ['afternoon', 'as-written'],
   'small-hours': ['next-date', 'same-date'],
   night: ['next-date', 'same-date'],
   end: ['latest-start', 'finish-by', 'exact'],

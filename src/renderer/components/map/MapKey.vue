@@ -7,7 +7,7 @@ import type { SymbolKind } from './symbols.ts'
 
 const LONGEST_BAR_PIXELS = 100
 
-const { zoom } = defineProps<{ zoom: number; kinds: SymbolKind[]; route: boolean }>()
+const { zoom } = defineProps<{ zoom: number; kinds: SymbolKind[]; route: boolean; toScale: boolean }>()
 
 const metres = computed(() => roundLength(LONGEST_BAR_PIXELS / zoom))
 </script>
@@ -19,7 +19,7 @@ const metres = computed(() => roundLength(LONGEST_BAR_PIXELS / zoom))
       <span><i />{{ t('site.key.out') }}</span>
       <span><i class="back" />{{ t('site.key.back') }}</span>
     </template>
-    <span class="bar" :style="{ width: `${(metres * zoom) / 16}rem` }">{{
+    <span v-if="toScale" class="bar" :style="{ width: `${(metres * zoom) / 16}rem` }">{{
       t('site.metres', { metres })
     }}</span>
   </div>

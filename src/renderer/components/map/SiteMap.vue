@@ -7,7 +7,7 @@ import { t } from '../../i18n.ts'
 import type { Route } from './drawing.ts'
 import FloorTabs from './FloorTabs.vue'
 import { floorName } from './floor-name.ts'
-import { boxAround, inFloorOrder, layOutSite, type Point, type Spot } from './layout.ts'
+import { boxAround, inFloorOrder, isPlaced, layOutSite, type Point, type Spot } from './layout.ts'
 import MapKey from './MapKey.vue'
 import MapLines from './MapLines.vue'
 import MapMarkers from './MapMarkers.vue'
@@ -54,6 +54,8 @@ const walls = computed(() =>
     .map(({ from, to }) => ({ from: { x: from[0], y: from[1] }, to: { x: to[0], y: to[1] } })),
 )
 
+/** A table of minutes gives no positions. */
+const toScale = computed(() => site.locations.length === 0 || site.locations.some(isPlaced))
 const floorPlan = computed(() => site.floorPlans?.find((plan) => plan.floor === floor.value))
 const planCorners = computed(() => {
   const plan = floorPlan.value
@@ -164,7 +166,7 @@ watch(
         />
       </svg>
     </div>
-    <MapKey :zoom="viewport.camera.zoom" :kinds :route="routes.length > 0" />
+    <MapKey :zoom="viewport.camera.zoom" :kinds :route="routes.length > 0" :to-scale />
   </div>
 </template>
 

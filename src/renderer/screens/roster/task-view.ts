@@ -69,8 +69,10 @@ export function useTaskView(columns: ShownColumns): () => TableView {
 
   return () => {
     const { tasks } = drafts.draft
+    // An imported roster's names are its ids, and then need the room.
+    const idsAreNames = tasks.some(({ id, name }) => !name && id.length > 8)
     return {
-      widths: columns.pick(WIDTHS),
+      widths: columns.pick(idsAreNames ? { ...WIDTHS, id: 152, name: 112 } : WIDTHS),
       faded: (index) => !runsOn(tasks[index], workspace.date),
       summary(index, field) {
         const task = tasks[index]

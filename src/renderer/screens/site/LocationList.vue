@@ -4,6 +4,7 @@ import { ElAlert, ElInput } from 'element-plus'
 import { computed, ref } from 'vue'
 import { labelOf } from '../../../shared/model/scenario.ts'
 import { t } from '../../i18n.ts'
+import { useDraftStore } from '../../components/editing/draft-store.ts'
 import { floorName } from '../../components/map/floor-name.ts'
 import type { Spot } from '../../components/map/layout.ts'
 import MapIcon from '../../components/map/MapIcon.vue'
@@ -15,6 +16,11 @@ const MOST_LISTED = 200
 const editor = useSiteEditor()
 const search = ref('')
 const docks = computed(() => new Set(editor.docks))
+const drafts = useDraftStore()
+const isUnused = computed(() => {
+  const { tasks } = drafts.draft
+  return editor.site.locations.length > 0 && tasks.length > 0 && tasks.every(({ stops }) => !stops?.length)
+})
 
 /** This floor's stops and every unreachable place; a search looks on all floors, and at junctions too. */
 const matches = computed(() => {
@@ -50,6 +56,7 @@ const matches = computed(() => {
       :closable="false"
       :title="t('site.list.noDock')"
     />
+    <ElAlert v-if="isUnused" type="warning" :closable="false" :title="t('site.list.unused')" />
     <ElInput
       v-model="search"
       clearable

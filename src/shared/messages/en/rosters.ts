@@ -99,6 +99,11 @@ export default {
       'as-written': 'Yes, {written} am',
       afternoon: 'No, {afternoon}',
     },
+    'named-hours': {
+      question: 'When is “{name}” at {written}?',
+      afternoon: '{afternoon}',
+      'as-written': '{written} am',
+    },
     'small-hours': {
       question: '{time} is before the planning day starts. When does a task at {time} on “{days}” run?',
       'next-date': 'In the night after that day, on the next date',

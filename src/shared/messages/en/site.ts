@@ -88,6 +88,8 @@ export default {
     empty: 'No stops on this floor yet.',
     more: '{count} more: search to find them.',
     cutOff: '{n} {n|location|locations} cannot be reached from any station and back.',
+    unused:
+      'No task has stops, so plans do not use this map. Give tasks their stops in the Roster, or import it again.',
     noDock: 'No station is on the map yet. Select a location and put one there.',
     back: 'All locations',
   },

@@ -70,6 +70,11 @@ export default {
       'as-written': '是，凌晨 {written}',
       afternoon: '不是，是 {afternoon}',
     },
+    'named-hours': {
+      question: '“{name}”的 {written} 是几点？',
+      afternoon: '{afternoon}',
+      'as-written': '上午 {written}',
+    },
     'small-hours': {
       question: '{time} 早于计划日的起点。“{days}”{time} 的任务何时执行？',
       'next-date': '当天夜里，即次日凌晨',
