@@ -102,6 +102,10 @@ browserJourney(
       'B delivery lunch',
     ])
 
+    await today.robot('Birch').locator('.trip-button').click()
+    await shows(today.dialog.locator('.reported'), /Left \d\d:\d\d · east 09:0\d–09:0\d · Back 09:0\d/)
+    await today.finish('Cancel')
+
     await fleet.robots.get('B').stop()
     await shows(today.robot('Birch').locator('.sensed.stale'), /Last heard \d+ s ago/)
   },

@@ -8,6 +8,13 @@ import { useWorkspace } from './workspace.ts'
 
 const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b)
 
+const unlessSame = <Value>(before: Value | undefined, latest: Value): Value =>
+  before && isSame(before, latest) ? before : latest
+
+/** An old report says nothing, unless it was the robot's goodbye. */
+const isUnable = ({ hindrance, isStale }: SensedRobot): boolean =>
+  hindrance === 'offline' || (!isStale && (hindrance === 'fault' || hindrance === 'manual'))
+
 /** When a robot was heard shows only once it is stale. */
 const shownOf = (robot?: SensedRobot) => (robot?.isStale ? robot : { ...robot, heardAt: 0 })
 
@@ -26,10 +33,7 @@ export const useLink = defineStore('link', () => {
   const isHere = computed(() => mode.value !== 'off' && scenarioId.value === workspace.scenarioId)
   /** Paused or not. */
   const isSendingHere = computed(() => isHere.value && mode.value === 'send')
-  const alerts = computed<LinkAlert[]>((before) => {
-    const latest = state.value?.alerts ?? []
-    return before && isSame(before, latest) ? before : latest
-  })
+  const alerts = computed<LinkAlert[]>((before) => unlessSame(before, state.value?.alerts ?? []))
 
   const robots = shallowReactive(new Map<string, SensedRobot>())
   watch([state, connected], () => {
@@ -42,11 +46,10 @@ export const useLink = defineStore('link', () => {
     }
   })
 
-  /** Whether the robot itself says so. An old report says nothing, unless it was its goodbye. */
-  function cannotGo(robot: string): boolean {
-    const { hindrance, isStale } = (isHere.value && robots.get(robot)) || {}
-    return hindrance === 'offline' || (!isStale && (hindrance === 'fault' || hindrance === 'manual'))
-  }
+  /** The robots that say that they cannot take a call, whatever the plan thinks. */
+  const unable = computed<string[]>((before) =>
+    unlessSame(before, isHere.value ? [...robots.values()].filter(isUnable).map(({ robot }) => robot) : []),
+  )
 
   async function setPaused(paused: boolean): Promise<void> {
     state.value = await send('link-pause', { paused })
@@ -64,7 +67,7 @@ export const useLink = defineStore('link', () => {
     connection,
     isHere,
     isSendingHere,
-    cannotGo,
+    unable,
     alerts,
     robots,
     now,

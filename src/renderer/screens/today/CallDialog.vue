@@ -8,6 +8,7 @@ import { send } from '../../api/client.ts'
 import { notify } from '../../components/common/feedback.ts'
 import { formatDuration } from '../../components/common/format.ts'
 import { useBusy } from '../../components/common/use-busy.ts'
+import { useLink } from '../../stores/link.ts'
 import { t } from '../../i18n.ts'
 import OfferTable from './OfferTable.vue'
 import OperatorField from './OperatorField.vue'
@@ -23,6 +24,7 @@ const MOST_OFFERS = 6
 const { shift } = defineProps<{ shift: Shift }>()
 const emit = defineEmits<{ close: []; dispatched: [Dispatch] }>()
 
+const link = useLink()
 const today = useToday()
 const { busy, run } = useBusy()
 const reshuffling = ref(false)
@@ -53,7 +55,7 @@ const offers = computed(() => {
   const { day, evaluation, dispatch, now, overdue, standing } = shift
   if (!call.value) return []
   return rankRobots(day, evaluation, taskFor(day, dispatch.amendments, call.value, now), now, standing)
-    .filter(({ after }) => !overdue.has(after.robot.id))
+    .filter(({ after }) => !overdue.has(after.robot.id) && !link.unable.includes(after.robot.id))
     .slice(0, MOST_OFFERS)
 })
 

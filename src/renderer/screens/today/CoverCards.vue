@@ -4,10 +4,17 @@ import { computed } from 'vue'
 import { DAY } from '../../../shared/model/clock.ts'
 import { coverOutlooks, type CoverOutlook } from '../../../shared/operations/outlook.ts'
 import ModuleTag from '../../components/common/ModuleTag.vue'
+import { useLink } from '../../stores/link.ts'
 import { t, textFor } from '../../i18n.ts'
 import type { Shift } from './store.ts'
 
 const { shift } = defineProps<{ shift: Shift }>()
+
+const link = useLink()
+const able = computed(() => ({
+  ...shift.evaluation,
+  robots: shift.evaluation.robots.filter(({ robot }) => !link.unable.includes(robot.id)),
+}))
 
 function describeGap(gap: CoverOutlook['gap']): string {
   if (!gap) return t('today.cover.noGap')
@@ -20,7 +27,7 @@ function describeGap(gap: CoverOutlook['gap']): string {
 }
 
 const cards = computed(() =>
-  coverOutlooks(shift.day, shift.evaluation, shift.now, shift.overdue).map((outlook) => ({
+  coverOutlooks(shift.day, able.value, shift.now, shift.overdue).map((outlook) => ({
     ...outlook,
     short: outlook.ready.length < Math.max(1, outlook.minimum),
     names: outlook.ready.map(({ label }) => label).join(t('today.separator')) || t('today.cover.nobody'),

@@ -2,9 +2,11 @@
 // What one robot last reported. It reads the link itself, so a report draws this line again and nothing else.
 import { Radio } from '@lucide/vue'
 import { computed } from 'vue'
+import type { SensedRobot } from '../../../../shared/api/link.ts'
 import type { Day } from '../../../../shared/model/day.ts'
 import { placeLabel } from '../../../../shared/operations/notices.ts'
 import { formatDuration, formatPercent } from '../../../components/common/format.ts'
+import { floorName } from '../../../components/map/floor-name.ts'
 import { t } from '../../../i18n.ts'
 import { useLink } from '../../../stores/link.ts'
 import { describeAge, toneOf } from './words.ts'
@@ -15,14 +17,20 @@ const link = useLink()
 const sensed = computed(() => link.robots.get(robot))
 const tone = computed(() => (sensed.value ? toneOf(sensed.value) : 'stale'))
 
+/** On the move, a nameless corner of a corridor says less than its floor does. */
+function whereIs({ activity, place, position }: SensedRobot): string | undefined {
+  if (activity !== 'driving') return place && placeLabel(day, place)
+  const { name } = day.scenario.site?.locations.find(({ id }) => id === place) ?? {}
+  return name ? t('linkView.sensed.past', { place: name }) : position?.floor && floorName(position.floor)
+}
+
 const facts = computed(() => {
   if (!sensed.value) return t('linkView.sensed.unheard')
-  const { isStale, activity, hindrance, place, charge, lateMinutes } = sensed.value
-  const where = place && placeLabel(day, place)
+  const { isStale, activity, hindrance, charge, lateMinutes } = sensed.value
   const facts = [
     isStale && describeAge(sensed.value, link.now),
     hindrance ? t(`linkView.sensed.hindrance.${hindrance}`) : t(`linkView.sensed.activity.${activity}`),
-    where && (activity === 'driving' ? t('linkView.sensed.past', { place: where }) : where),
+    whereIs(sensed.value),
     charge !== undefined && t('linkView.sensed.charge', { percent: formatPercent(charge / 100) }),
     lateMinutes > 0 && t('linkView.sensed.late', { time: formatDuration(lateMinutes) }),
   ]

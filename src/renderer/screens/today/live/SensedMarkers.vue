@@ -11,6 +11,7 @@ import { useLink } from '../../../stores/link.ts'
 import { describeAge, toneOf, type Tone } from './words.ts'
 
 const NEAR_PIXELS = 26
+const LABEL_PIXELS = 140
 const GRAVEST_FIRST: Tone[] = ['bad', 'stale', 'warn', 'well']
 
 const { day, layout, floor, viewport, selected } = defineProps<{
@@ -39,6 +40,7 @@ const markers = computed(() => {
   return groups.reverse()
 })
 
+const isAtEdge = ({ x }: Point) => x > viewport.width - LABEL_PIXELS
 const nameOf = ({ robot }: SensedRobot) => robotLabel(day, robot)
 </script>
 
@@ -53,13 +55,16 @@ const nameOf = ({ robot }: SensedRobot) => robotLabel(day, robot)
     <title>{{ robots.map(nameOf).join(t('today.separator')) }}</title>
     <circle class="halo" r="13" />
     <circle r="7" />
-    <text y="-20">{{ nameOf(robots[0]) }}{{ robots.length > 1 ? ` +${robots.length - 1}` : '' }}</text>
-    <text v-if="robots[0].isStale" y="-34" class="age">{{ describeAge(robots[0], link.now) }}</text>
+    <!-- Beside it, since places are named above and below. -->
+    <g :class="{ before: isAtEdge(at) }" :transform="`translate(${isAtEdge(at) ? -17 : 17} 4)`">
+      <text>{{ nameOf(robots[0]) }}{{ robots.length > 1 ? ` +${robots.length - 1}` : '' }}</text>
+      <text v-if="robots[0].isStale" y="14" class="age">{{ describeAge(robots[0], link.now) }}</text>
+    </g>
   </g>
 </template>
 
 <style scoped>
-g {
+.sensed-marker {
   color: var(--good);
 }
 
@@ -103,7 +108,10 @@ text {
   font-size: 12px;
   font-weight: 700;
   paint-order: stroke;
-  text-anchor: middle;
+}
+
+.before {
+  text-anchor: end;
 }
 
 .age {
