@@ -11,15 +11,16 @@ import { explainViolation, type Violation } from '../../shared/model/violations.
 import type { Candidate, Harvest } from './engine.ts'
 import { checkFigures, disagreement } from './figures.ts'
 import { leftOut } from './left-out.ts'
+import { reusingLayOut } from './reusing-lay-out.ts'
 import { thinByArea } from './thin.ts'
 
 type SolveResult = Pick<Front, 'outcome' | 'plans' | 'partial' | 'causes'>
 
 const PLANS_BETWEEN_BREATHS = 16
 
-function judged(day: Day, candidate: Candidate): Plan {
+function judged(day: Day, candidate: Candidate, layOutRobot: ReturnType<typeof reusingLayOut>): Plan {
   const robots = candidate.robots()
-  const evaluation = evaluate(day, { robots })
+  const evaluation = evaluate(day, { robots }, layOutRobot)
   if (evaluation.violations.length > 0) throw disagreement(evaluation.violations[0])
   checkFigures(candidate, evaluation)
   return { ...objectivesOf(evaluation), robots }
@@ -73,7 +74,8 @@ export const resultWithoutFleet = (day: Day, shortages: Message[]): SolveResult 
 
 /** Most of the wait after Stop is the evaluator's, and it is twice as quick once the runtime has compiled it. */
 export function warmUpEvaluator(day: Day, { candidates }: Harvest): void {
-  for (const candidate of candidates.slice(-2)) evaluate(day, { robots: candidate.robots() })
+  const layOutRobot = reusingLayOut()
+  for (const candidate of candidates.slice(-2)) evaluate(day, { robots: candidate.robots() }, layOutRobot)
 }
 
 const emptyHanded = (why: Message): SolveResult => ({
@@ -97,8 +99,9 @@ export async function resultOf(
   if (salvaged) return emptyHanded(message('solve.useHive', { algorithm: algorithm.toUpperCase() }))
 
   const plans: Plan[] = []
+  const layOutRobot = reusingLayOut()
   for (const candidate of kept) {
-    if (plans.push(judged(day, candidate)) % PLANS_BETWEEN_BREATHS === 0) await breathe()
+    if (plans.push(judged(day, candidate, layOutRobot)) % PLANS_BETWEEN_BREATHS === 0) await breathe()
   }
   return { outcome: 'complete', plans: nonDominated(plans) }
 }

@@ -22,7 +22,7 @@ export interface Evaluation extends Objectives {
   violations: Violation[]
 }
 
-function layOutRobots(day: Day, plan: Assignment, violations: Violation[]): Timeline[] {
+function layOutRobots(day: Day, plan: Assignment, violations: Violation[], layOutRobot: typeof layOut): Timeline[] {
   const listings = Map.groupBy(plan.robots, ({ id }) => id)
   for (const id of listings.keys())
     if (!day.robotById.has(id)) violations.push({ rule: 'unknown', robot: id, id })
@@ -31,7 +31,7 @@ function layOutRobots(day: Day, plan: Assignment, violations: Violation[]): Time
     if (listed.length !== 1) violations.push({ rule: 'listedOnce', robot: robot.id, times: listed.length })
     if (listed.length === 0) return []
     const station = day.stationById.get(listed[0].station)
-    if (station) return layOut(day, robot, station, listed[0])
+    if (station) return layOutRobot(day, robot, station, listed[0])
     violations.push({ rule: 'unknown', robot: robot.id, id: listed[0].station })
     return []
   })
@@ -95,9 +95,10 @@ function* fleetViolations(
   }
 }
 
-export function evaluate(day: Day, plan: Assignment): Evaluation {
+/** `layOutRobot` lets a caller with many similar plans reuse timelines. */
+export function evaluate(day: Day, plan: Assignment, layOutRobot = layOut): Evaluation {
   const listing: Violation[] = []
-  const robots = layOutRobots(day, plan, listing)
+  const robots = layOutRobots(day, plan, listing, layOutRobot)
   const { ready, readyMinutes } = readiness(day, robots)
   const [scarcest] = day.modules
     .filter((module) => module.counts)
