@@ -2,8 +2,11 @@ import type { RobotPlan } from '../../shared/model/front.ts'
 import { listedVisits, type PlannedTrip, type PlannedVisit } from '../../shared/model/planned-trips.ts'
 import { layOut, type Timeline } from '../../shared/timeline/lay-out.ts'
 
-const sameList = <Item>(a: readonly Item[], b: readonly Item[], same: (a: Item, b: Item) => boolean): boolean =>
-  a.length === b.length && a.every((item, place) => same(item, b[place]))
+const sameList = <Item>(
+  a: readonly Item[],
+  b: readonly Item[],
+  same: (a: Item, b: Item) => boolean,
+): boolean => a.length === b.length && a.every((item, place) => same(item, b[place]))
 
 const sameVisit = (a: PlannedVisit, b: PlannedVisit): boolean =>
   a.task === b.task && a.start === b.start && a.drop === b.drop && a.failed === b.failed

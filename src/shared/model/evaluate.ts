@@ -22,7 +22,12 @@ export interface Evaluation extends Objectives {
   violations: Violation[]
 }
 
-function layOutRobots(day: Day, plan: Assignment, violations: Violation[], layOutRobot: typeof layOut): Timeline[] {
+function layOutRobots(
+  day: Day,
+  plan: Assignment,
+  violations: Violation[],
+  layOutRobot: typeof layOut,
+): Timeline[] {
   const listings = Map.groupBy(plan.robots, ({ id }) => id)
   for (const id of listings.keys())
     if (!day.robotById.has(id)) violations.push({ rule: 'unknown', robot: id, id })

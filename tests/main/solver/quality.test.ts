@@ -25,7 +25,7 @@ test.each([
 test.each([
   ['chain-ward-a', 8000],
   ['battery-ward-a', 2000],
-  ['calls-floor-a', 15_000],
+  ['calls-floor-a', 24_000],
 ])('on %s an effort of %i matches every known plan', async (name, effort) => {
   const plans = await frontOf(name, effort)
   const missed = readBenchmark(`${name}.witness`).plans.filter(

@@ -14,12 +14,15 @@ const HOTTEST = 0.3
 const DEAR_MODULE = 3
 /** Leaving a job out starts this much cheaper than usual. On a tight day that is the way from one plan to the next. */
 const PENALTY_SHARE = 0.25
+/** Every second round is cooler and stricter, and so refines the leanest plan where the others would remake it. */
+const REFINING = { heat: 0.1, cold: 0.015, penaltyShare: 0.5 }
 /** A try at one robot fewer has this share of a round's moves. */
-const SHEDDING_SHARE = 0.5
+const SHEDDING_SHARE = 0.35
 
 export class Slimming {
   private readonly annealer: Annealer
   private readonly cooling: Cooling
+  private rounds = 0
 
   constructor(annealer: Annealer, first: Cooling) {
     this.annealer = annealer
@@ -31,13 +34,17 @@ export class Slimming {
     const { plan, goal } = annealer.forager
     const { types, carry, scale, stock } = plan.tables
     const dear = range(types).filter((type) => carry[type] > DEAR_MODULE * scale)
+    const refines = this.rounds++ % 2 === 1
+    const penaltyShare = refines ? REFINING.penaltyShare : PENALTY_SHARE
     goal.freeTypes = maskOf(dear)
     for (const type of dear) yield* this.shed(type)
     annealer.takeOff(0)
     annealer.aim(0)
     for (const type of dear) plan.stock[type] = plan.mounted[type]
-    goal.penalty.forEach((penalty, job) => (goal.penalty[job] = PENALTY_SHARE * penalty))
-    yield* annealer.anneal(cooling)
+    goal.penalty.forEach((penalty, job) => (goal.penalty[job] = penaltyShare * penalty))
+    yield* annealer.anneal(
+      refines ? { ...cooling, heat: Math.min(cooling.heat, REFINING.heat), cold: REFINING.cold } : cooling,
+    )
     plan.stock.set(stock)
     goal.freeTypes = 0
     const hottest = HOTTEST * Math.min(1, Math.sqrt(SMALL_DAY / plan.tables.jobs))
