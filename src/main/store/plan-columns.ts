@@ -7,10 +7,8 @@ const [SHORT_FORM, FIRST_VISIT, LATER_VISIT] = [0, 1, 2]
 
 type Entry = PlannedVisit & { form: number }
 
-/** One task's starts, or its drop-offs, in order of plan. */
-interface TaskColumns {
-  task: string
-  drop?: boolean
+/** The starts of visits that are otherwise alike, such as one task's drop-offs, in order of plan. */
+interface TaskColumns extends Omit<PlannedVisit, 'start'> {
   /** How many plans on from the visit before. */
   planSteps: number[]
   robots: number[]
@@ -27,8 +25,10 @@ export interface PlanColumns {
 }
 
 const compare = (a: string, b: string): number => Number(a > b) - Number(a < b)
+const flagsOf = ({ drop, failed }: Omit<PlannedVisit, 'start'>): number =>
+  Number(!!drop) + 2 * Number(!!failed)
 const byClock = (a: Entry, b: Entry): number =>
-  compare(a.start, b.start) || compare(a.task, b.task) || Number(!!a.drop) - Number(!!b.drop)
+  compare(a.start, b.start) || compare(a.task, b.task) || flagsOf(a) - flagsOf(b)
 
 const entriesOf = (trip: PlannedTrip): Entry[] =>
   'visits' in trip
@@ -43,11 +43,10 @@ export function toColumns(plans: readonly Plan[]): PlanColumns {
         .flatMap(entriesOf)
         .map((entry, position) => ({ ...entry, position }))
         .sort(byClock)
-      inTime.forEach(({ task, drop, start, form, position }, rank) => {
-        const key = `${Number(!!drop)}${task}`
+      inTime.forEach(({ start, form, position, ...visit }, rank) => {
+        const key = `${flagsOf(visit)}${visit.task}`
         const columns = tasks.get(key) ?? {
-          task,
-          drop,
+          ...visit,
           planSteps: [],
           robots: [],
           shifts: [],
@@ -74,27 +73,26 @@ export function toColumns(plans: readonly Plan[]): PlanColumns {
 }
 
 function tripsOf(shifted: (Entry & { shift: number })[]): PlannedTrip[] {
-  const entries = new Array<Entry>(shifted.length)
+  const entries = new Array<(typeof shifted)[number]>(shifted.length)
   shifted.sort(byClock).forEach((entry, rank) => (entries[(rank + entry.shift) % shifted.length] = entry))
   const trips: PlannedTrip[] = []
   let visits: PlannedVisit[] = []
-  for (const { task, start, drop, form } of entries) {
+  for (const { form, shift, ...visit } of entries) {
     if (form === FIRST_VISIT) trips.push({ visits: (visits = []) })
-    if (form === SHORT_FORM) trips.push({ task, start })
-    else visits.push({ task, start, ...(drop && { drop }) })
+    if (form === SHORT_FORM) trips.push(visit)
+    else visits.push(visit)
   }
   return trips
 }
 
 export function fromColumns({ plans, tasks }: PlanColumns): Plan[] {
   const entries = plans.map(({ robots }) => robots.map((): (Entry & { shift: number })[] => []))
-  for (const { task, drop, planSteps, robots, shifts, starts, forms } of tasks) {
+  for (const { planSteps, robots, shifts, starts, forms, ...visit } of tasks) {
     let plan = 0
     planSteps.forEach((step, at) => {
       plan += step
       entries[plan][robots[at]].push({
-        task,
-        drop,
+        ...visit,
         start: starts[at],
         shift: shifts[at],
         form: forms?.[at] ?? SHORT_FORM,
