@@ -21,6 +21,29 @@ const layer = (files, ...forbidden) => ({
   },
 })
 const below = (...siblings) => folders('hosts', 'services', 'renderer', 'preload', ...siblings)
+const pure = (files, ...forbidden) =>
+  layer(files, NODE, ELECTRON, '^(vue|pinia)$', folders('main', 'renderer', 'preload'), ...forbidden)
+
+/** Each folder of `shared/` imports only those before it, so there is no circle. */
+const SHARED = [
+  'messages',
+  'model',
+  'timeline',
+  'shortages',
+  'cells',
+  'editing',
+  'planning',
+  'analysis',
+  'simulation',
+  'rates',
+  'operations',
+  'hand-over',
+  'link',
+  'what-if',
+]
+const feature = (name, place) =>
+  pure(`src/shared/${name}/**`, `^(\\.\\./)+(${[...SHARED.slice(place + 1), 'api'].join('|')})(/|\\.ts)`)
+
 const page = (files, ...forbidden) => layer(files, NODE, ELECTRON, folders('main', 'preload'), ...forbidden)
 
 /** Screens share code through `components/` and `stores/` alone. */
@@ -55,7 +78,8 @@ export default defineConfig(
     },
   },
   { files: ['tests/**', 'benchmarks/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
-  layer('src/shared/**', NODE, ELECTRON, '^(vue|pinia)$', folders('main', 'renderer', 'preload')),
+  pure('src/shared/**'),
+  SHARED.map(feature),
   page('src/renderer/**'),
   page('src/renderer/{components,stores}/**', folders('screens', 'app')),
   // Stores use the common components, so those cannot use the stores.

@@ -8,7 +8,7 @@ import loadHighs from 'highs'
 import { proveBounds } from '../src/main/solver/bounds/prove.ts'
 import { solve } from '../src/main/solver/solve.ts'
 import { summariseGaps } from '../src/shared/analysis/gaps.ts'
-import { dayOf } from '../src/shared/model/amendments.ts'
+import { dayOf } from '../src/shared/timeline/day-of.ts'
 import { parseScenario } from '../src/shared/model/validate.ts'
 import { DATE } from './solver/run.ts'
 

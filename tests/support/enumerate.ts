@@ -1,4 +1,4 @@
-import { evaluate } from '../../src/shared/model/evaluate.ts'
+import { evaluate } from '../../src/shared/timeline/evaluate.ts'
 import { nonDominated, objectivesOf } from '../../src/shared/model/pareto.ts'
 import { layOut } from '../../src/shared/timeline/lay-out.ts'
 import { readySpans } from '../../src/shared/timeline/readiness.ts'

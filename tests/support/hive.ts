@@ -2,7 +2,7 @@ import { Colony } from '../../src/main/solver/search/colony.ts'
 import { harvestOf } from '../../src/main/solver/search/harvest.ts'
 import { neighbourhoodFor } from '../../src/main/solver/hive/neighbourhoods.ts'
 import { resultOf } from '../../src/main/solver/result.ts'
-import { findShortages } from '../../src/shared/model/shortages.ts'
+import { findShortages } from '../../src/shared/shortages/index.ts'
 
 /** What `solve` would answer, with no thread to start. */
 export function solveHere(day, effort, { startFrom = [], aim, keepsSlack } = {}) {

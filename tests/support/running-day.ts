@@ -1,5 +1,5 @@
 import { replan } from '../../src/main/solver/replan/replan.ts'
-import { dayOf } from '../../src/shared/model/amendments.ts'
+import { dayOf } from '../../src/shared/timeline/day-of.ts'
 import { offeredPlans } from '../../src/shared/model/front.ts'
 import { DATE, robot, robotPlan, scenarioWith, task } from './scenarios.ts'
 

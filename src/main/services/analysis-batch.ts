@@ -1,6 +1,6 @@
 // Bounds and comparisons without a database, for the command line.
 import { message } from '../../shared/messages/index.ts'
-import { dayOf } from '../../shared/model/amendments.ts'
+import { dayOf } from '../../shared/timeline/day-of.ts'
 import { sourceOf, type Front } from '../../shared/model/front.ts'
 import type { Scenario } from '../../shared/model/scenario.ts'
 import { error, Refusal } from '../../shared/problem.ts'

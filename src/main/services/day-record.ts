@@ -2,15 +2,15 @@
 import type { ScenarioDate } from '../../shared/api/contract.ts'
 import type { Dispatch } from '../../shared/api/dispatches.ts'
 import type { DayRecords } from '../../shared/api/operations.ts'
+import { dayOf } from '../../shared/timeline/day-of.ts'
 import {
-  dayOf,
   frozenUntil,
   type Amendments,
   type CarryOver,
   type DaySource,
 } from '../../shared/model/amendments.ts'
 import { addDays, DAY, DayClock } from '../../shared/model/clock.ts'
-import { evaluate } from '../../shared/model/evaluate.ts'
+import { evaluate } from '../../shared/timeline/evaluate.ts'
 import type { PlannedDay } from '../../shared/model/front.ts'
 import { momentAt } from '../../shared/model/instants.ts'
 import type { Scenario } from '../../shared/model/scenario.ts'

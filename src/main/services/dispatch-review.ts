@@ -1,9 +1,10 @@
 // What a proposed plan comes to on its day as that now is, and what stands against dispatching it.
 import type { DispatchCheck, DispatchProposal } from '../../shared/api/dispatches.ts'
 import { message, type Message } from '../../shared/messages/index.ts'
-import { dayOf, frozenUntil, outageSpan, type Amendments } from '../../shared/model/amendments.ts'
+import { dayOf } from '../../shared/timeline/day-of.ts'
+import { frozenUntil, outageSpan, type Amendments } from '../../shared/model/amendments.ts'
 import type { Day } from '../../shared/model/day.ts'
-import { evaluate, uncoveredOf, undeclared, type Evaluation } from '../../shared/model/evaluate.ts'
+import { evaluate, uncoveredOf, undeclared, type Evaluation } from '../../shared/timeline/evaluate.ts'
 import { unassignedFor, type Plan } from '../../shared/model/front.ts'
 import { objectivesOf } from '../../shared/model/pareto.ts'
 import type { Scenario } from '../../shared/model/scenario.ts'

@@ -1,7 +1,7 @@
 // Checks a front file, which any program may have written.
 import { message, type Message } from '../../shared/messages/index.ts'
 import type { Day } from '../../shared/model/day.ts'
-import { evaluate, undeclared } from '../../shared/model/evaluate.ts'
+import { evaluate, undeclared } from '../../shared/timeline/evaluate.ts'
 import type { Front, Plan } from '../../shared/model/front.ts'
 import { dominates, objectivesOf, weaklyDominates, type Objectives } from '../../shared/model/pareto.ts'
 import { explainViolation, type Violation } from '../../shared/model/violations.ts'

@@ -1,6 +1,6 @@
 import type { Run, RunEnding, runRequests } from '../../shared/api/runs.ts'
 import { message } from '../../shared/messages/index.ts'
-import { dayOf } from '../../shared/model/amendments.ts'
+import { dayOf } from '../../shared/timeline/day-of.ts'
 import { offeredPlans, type Front } from '../../shared/model/front.ts'
 import { Refusal, refuse } from '../../shared/problem.ts'
 import { withCheckedOptions, withoutNames } from '../../shared/simulation/checked-options.ts'

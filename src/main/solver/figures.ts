@@ -1,5 +1,5 @@
 // A search keeps figures of its own. Any difference from the evaluator's is a fault, and must fail loudly.
-import type { Evaluation } from '../../shared/model/evaluate.ts'
+import type { Evaluation } from '../../shared/timeline/evaluate.ts'
 import { objectivesOf, type Objectives } from '../../shared/model/pareto.ts'
 
 export const disagreement = (facts: unknown): Error =>

@@ -1,6 +1,6 @@
 import { parentPort, workerData } from 'node:worker_threads'
-import { dayOf } from '../../shared/model/amendments.ts'
-import { dayAhead } from '../../shared/model/day-ahead.ts'
+import { dayOf } from '../../shared/timeline/day-of.ts'
+import { dayAhead } from '../../shared/timeline/day-ahead.ts'
 import { pinDay } from '../../shared/model/pins.ts'
 import type { PaperOrders, PaperReport } from './paper-engine.ts'
 import { PAPER_SEARCHES } from './paper/index.ts'

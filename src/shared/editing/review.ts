@@ -1,7 +1,7 @@
 import { message, type Message } from '../messages/index.ts'
 import { compileDay, type Day } from '../model/day.ts'
 import { locate, quote } from '../model/shape-problems.ts'
-import { findShortages } from '../model/shortages.ts'
+import { findShortages } from '../shortages/index.ts'
 import { validateScenario, type Validation } from '../model/validate.ts'
 import { error, isError, warning, type Path, type Problem } from '../problem.ts'
 import { fieldAt, pathTo, setValueAt } from '../cells/fields.ts'

@@ -1,7 +1,7 @@
 import { message, type Message } from '../messages/index.ts'
 import { DAY, type Span } from '../model/clock.ts'
 import type { Day } from '../model/day.ts'
-import type { Evaluation } from '../model/evaluate.ts'
+import type { Evaluation } from '../timeline/evaluate.ts'
 import { overlap } from '../model/spans.ts'
 import { warning, type Problem } from '../problem.ts'
 import { MINUTE, timetableOf, WardClock, type TimedTrip } from './timetable.ts'

@@ -1,6 +1,6 @@
 import { message } from '../messages/index.ts'
 import type { Day } from '../model/day.ts'
-import { undeclared, type Evaluation } from '../model/evaluate.ts'
+import { undeclared, type Evaluation } from '../timeline/evaluate.ts'
 import type { Plan } from '../model/front.ts'
 import { explainViolation } from '../model/violations.ts'
 import { error, Refusal, type Where } from '../problem.ts'

@@ -2,7 +2,7 @@
 import { DateTime } from 'luxon'
 import { addDays, DAY, type Instant } from '../model/clock.ts'
 import type { Day, DayRobot, DayStation } from '../model/day.ts'
-import type { Evaluation } from '../model/evaluate.ts'
+import type { Evaluation } from '../timeline/evaluate.ts'
 import type { Charge } from '../timeline/battery.ts'
 import { spanOf, type Trip } from '../timeline/trip.ts'
 

@@ -1,18 +1,10 @@
-// How a day differs from its scenario. A plan is always judged on `dayOf` its scenario, date and amendments.
-import { byId, required } from '../collections.ts'
+// How a day differs from its scenario. `dayOf` in ../timeline works them in.
 import { z } from '../zod.ts'
-import { amendRobot } from './amended-robot.ts'
-import { checkAdded, checkAmendments } from './amendment-checks.ts'
-import { DAY } from './clock.ts'
-import { compileDay, indexesOf, reviseDay, type Day } from './day.ts'
-import { fetchedFrom, jobsOf } from './jobs.ts'
+import { DAY, type Span } from './clock.ts'
+import type { Day } from './day.ts'
 import { LIMITS } from './limits.ts'
 import { visitSchema } from './planned-trips.ts'
 import { addedTaskSchema, clockSchema, idSchema, type Scenario } from './scenario.ts'
-import { gaps } from './spans.ts'
-import { withTripsMade } from './trips-made.ts'
-
-export { outageSpan } from './amended-robot.ts'
 
 /** A task's id, with the number of its repeat where it has one. */
 export const jobIdSchema = z
@@ -142,55 +134,7 @@ export const latenessIn = (amendments?: Amendments): Map<string, number | undefi
 export const newRefits = (before?: Amendments, after?: Amendments): Refit[] =>
   after?.refits?.slice(before?.refits?.length ?? 0) ?? []
 
-const withAdded = (day: Day, { added = [] }: Amendments): Day =>
-  reviseDay(day, { jobs: [...day.jobs, ...added.flatMap((task) => jobsOf(task, day, 0))] })
-
-function withRoster(day: Day, { cancelled, stranded = [] }: Amendments): Day {
-  const dropped = new Set(cancelled)
-  const loads = new Map(stranded.map((load) => [load.task, load]))
-  const jobs = day.jobs
-    .filter(({ id }) => !dropped.has(id))
-    .map((job) => {
-      const load = loads.get(job.id)
-      if (!load) return job
-      return { ...fetchedFrom(job, load.place, day.clock.minute(load.at), day), strandedOn: load.robot }
-    })
-  return reviseDay(day, { jobs })
-}
-
-function withLayout(day: Day, { layout = [] }: Amendments): Day {
-  const robots = [...day.robots]
-  for (const { id, station, modules } of layout) {
-    const robot = required(day.robotById.get(id))
-    const pinnedStation = required(day.stationById.get(station)).index
-    robots[robot.index] = {
-      ...robot,
-      pinnedStation,
-      mounted: indexesOf([...new Set(modules)], day.moduleById),
-    }
-  }
-  return reviseDay(day, { robots })
-}
-
-function withCoverFrom(day: Day, now: number): Day {
-  const modules = day.modules.map((module) => ({
-    ...module,
-    cover: module.cover.flatMap(({ span, robots }) =>
-      gaps([[0, now]], span).map((rest) => ({ span: rest, robots })),
-    ),
-  }))
-  return { ...day, modules, moduleById: byId(modules) }
-}
-
-/** Throws a `Refusal` where the amendments do not belong to this scenario and date. */
-export function dayOf({ scenario, date, amendments }: DaySource): Day {
-  const planned = compileDay(scenario, date)
-  if (!amendments) return planned
-  checkAdded(planned, amendments)
-  const whole = withAdded(planned, amendments)
-  checkAmendments(whole, amendments)
-  const now = frozenUntil(whole, amendments)
-  const day = withTripsMade(withLayout(withRoster(whole, amendments), amendments), amendments, now, whole)
-  const robots = day.robots.map((robot) => amendRobot(day, amendments, robot, now))
-  return reviseDay(withCoverFrom(day, now), { robots })
+export function outageSpan({ clock }: Pick<Day, 'clock'>, { from, to }: Outage): Span {
+  const start = clock.minute(from)
+  return [start, to === undefined ? DAY : Math.min(DAY, clock.next(start, to))]
 }

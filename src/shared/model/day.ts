@@ -16,8 +16,6 @@ import {
 import { merge } from './spans.ts'
 import { Travel } from './travel.ts'
 
-export { isOnTime, jobsOf, tripLength, type Job, type TripLength, type TripOption } from './jobs.ts'
-
 interface Listed {
   index: number
   id: string

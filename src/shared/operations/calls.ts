@@ -1,10 +1,11 @@
 // An unplanned call: who can take it without moving anything, and at what cost to cover.
 import { range, required, sum } from '../collections.ts'
 import { idMaker } from '../editing/draft.ts'
-import { dayOf, minutesSchema, type Amendments } from '../model/amendments.ts'
+import { dayOf } from '../timeline/day-of.ts'
+import { minutesSchema, type Amendments } from '../model/amendments.ts'
 import { DAY, type Span } from '../model/clock.ts'
 import type { Day, DayModule } from '../model/day.ts'
-import { evaluate, uncoveredOf, type Evaluation } from '../model/evaluate.ts'
+import { evaluate, uncoveredOf, type Evaluation } from '../timeline/evaluate.ts'
 import type { Plan } from '../model/front.ts'
 import { jobsOf, type Job } from '../model/jobs.ts'
 import { objectivesOf } from '../model/pareto.ts'

@@ -1,7 +1,8 @@
 // A call or a late trip may run past its day's end, and keep its robot from the next day.
-import { dayOf, type CarryOver } from '../model/amendments.ts'
+import { dayOf } from '../timeline/day-of.ts'
+import type { CarryOver } from '../model/amendments.ts'
 import { DAY, type DayClock } from '../model/clock.ts'
-import { evaluate, type Evaluation } from '../model/evaluate.ts'
+import { evaluate, type Evaluation } from '../timeline/evaluate.ts'
 import type { PlannedDay } from '../model/front.ts'
 import type { Job } from '../model/jobs.ts'
 import { delayOf, type Trip } from '../timeline/trip.ts'

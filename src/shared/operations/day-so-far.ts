@@ -1,8 +1,8 @@
 // Planning a day again once it has begun. What has happened goes with it, as far as the scenario still allows.
 import { message, type Message } from '../messages/index.ts'
 import { addedTaskProblems } from '../model/amendment-checks.ts'
+import { dayOf } from '../timeline/day-of.ts'
 import {
-  dayOf,
   tasksBegun,
   tasksFailed,
   withoutEmptyLists,
@@ -12,10 +12,10 @@ import {
 } from '../model/amendments.ts'
 import { DAY, DayClock } from '../model/clock.ts'
 import { compileDay, type Day } from '../model/day.ts'
-import { evaluate } from '../model/evaluate.ts'
+import { evaluate } from '../timeline/evaluate.ts'
 import type { RobotPlan } from '../model/front.ts'
 import { labelOf } from '../model/scenario.ts'
-import { listedAs } from '../model/trips-made.ts'
+import { listedAs } from '../timeline/trips-made.ts'
 import { allowedLayout } from './set-up.ts'
 
 /** Something that happened and that a dispatch would forget. Its `id` acknowledges it. */

@@ -2,8 +2,8 @@
 import { required } from '../collections.ts'
 import { message, type Message } from '../messages/index.ts'
 import { addedTaskProblems } from '../model/amendment-checks.ts'
+import { dayOf } from '../timeline/day-of.ts'
 import {
-  dayOf,
   frozenUntil,
   jobIdSchema,
   latenessIn,
@@ -20,7 +20,7 @@ import {
 } from '../model/amendments.ts'
 import { DAY } from '../model/clock.ts'
 import type { Day } from '../model/day.ts'
-import { evaluate, isShortfall } from '../model/evaluate.ts'
+import { evaluate, isShortfall } from '../timeline/evaluate.ts'
 import type { Plan } from '../model/front.ts'
 import type { Job } from '../model/jobs.ts'
 import { addedTaskSchema, clockSchema, idSchema } from '../model/scenario.ts'

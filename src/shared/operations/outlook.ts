@@ -2,7 +2,7 @@
 import { outageSpan, type Amendments } from '../model/amendments.ts'
 import { DAY, type Span } from '../model/clock.ts'
 import type { Day, DayModule, DayRobot } from '../model/day.ts'
-import type { Evaluation } from '../model/evaluate.ts'
+import type { Evaluation } from '../timeline/evaluate.ts'
 import { contains, runsWhere, within } from '../model/spans.ts'
 import type { Timeline } from '../timeline/lay-out.ts'
 import { departuresFor } from '../timeline/readiness.ts'

@@ -1,6 +1,6 @@
 // A new plan for a day that has begun decides only what is still ahead.
+import { dayOf } from '../timeline/day-of.ts'
 import {
-  dayOf,
   frozenUntil,
   tasksBegun,
   tasksFailed,
@@ -9,7 +9,7 @@ import {
   type DaySource,
 } from '../model/amendments.ts'
 import { DAY } from '../model/clock.ts'
-import { evaluate } from '../model/evaluate.ts'
+import { evaluate } from '../timeline/evaluate.ts'
 import type { Plan, PlannedDay } from '../model/front.ts'
 import { listedVisits, startOf, taskStarts, type PlannedTrip } from '../model/planned-trips.ts'
 import { placementsOf } from '../planning/differences.ts'

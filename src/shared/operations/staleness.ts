@@ -1,7 +1,8 @@
 // When a re-plan that was worked out can no longer be accepted.
-import { dayOf, frozenUntil } from '../model/amendments.ts'
+import { dayOf } from '../timeline/day-of.ts'
+import { frozenUntil } from '../model/amendments.ts'
 import { DAY } from '../model/clock.ts'
-import { evaluate } from '../model/evaluate.ts'
+import { evaluate } from '../timeline/evaluate.ts'
 import type { Assignment, PlannedDay } from '../model/front.ts'
 import { placementsOf } from '../planning/differences.ts'
 import { setOffFor } from '../timeline/trip.ts'

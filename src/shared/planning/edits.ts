@@ -2,7 +2,7 @@
 import { minBy, required } from '../collections.ts'
 import { DAY } from '../model/clock.ts'
 import type { Day } from '../model/day.ts'
-import { evaluate, uncoveredOf } from '../model/evaluate.ts'
+import { evaluate, uncoveredOf } from '../timeline/evaluate.ts'
 import type { Assignment, Plan, RobotPlan } from '../model/front.ts'
 import { objectivesOf } from '../model/pareto.ts'
 import { listedVisits, startOf, taskStarts, type PlannedTrip } from '../model/planned-trips.ts'

@@ -1,6 +1,6 @@
 import { minBy, range } from '../collections.ts'
 import type { DayModule, Day } from '../model/day.ts'
-import type { Evaluation } from '../model/evaluate.ts'
+import type { Evaluation } from '../timeline/evaluate.ts'
 import { OPTION_NAMES, type Plan } from '../model/front.ts'
 import { plannedFor, preparedness, type Objectives } from '../model/pareto.ts'
 

@@ -1,5 +1,5 @@
 import { sum } from '../collections.ts'
-import type { Evaluation } from '../model/evaluate.ts'
+import type { Evaluation } from '../timeline/evaluate.ts'
 import type { Job } from '../model/jobs.ts'
 
 const leastAlone = ({ options }: Job): number =>

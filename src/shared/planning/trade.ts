@@ -1,5 +1,5 @@
 import type { DayModule } from '../model/day.ts'
-import type { Evaluation } from '../model/evaluate.ts'
+import type { Evaluation } from '../timeline/evaluate.ts'
 import type { Objectives } from '../model/pareto.ts'
 
 /** What going from one plan to another adds to each figure; any may be negative. */

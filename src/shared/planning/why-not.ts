@@ -1,7 +1,7 @@
 // "Why not that robot?": the rules in the way of giving it a task, or the cost. No other trip is moved.
 import { minBy, required, sum } from '../collections.ts'
 import type { Day } from '../model/day.ts'
-import { evaluate, type Evaluation } from '../model/evaluate.ts'
+import { evaluate, type Evaluation } from '../timeline/evaluate.ts'
 import type { Assignment, RobotPlan } from '../model/front.ts'
 import type { Job, TripOption } from '../model/jobs.ts'
 import { preparedness } from '../model/pareto.ts'

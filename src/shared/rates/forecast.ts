@@ -2,7 +2,7 @@
 import { sum } from '../collections.ts'
 import { message, type Message } from '../messages/index.ts'
 import type { Day } from '../model/day.ts'
-import type { Evaluation } from '../model/evaluate.ts'
+import type { Evaluation } from '../timeline/evaluate.ts'
 import { missedCallsOf } from '../timeline/readiness.ts'
 
 export interface Forecast {

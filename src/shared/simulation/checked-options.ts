@@ -2,7 +2,7 @@
 // options are therefore played, and a costlier one is never offered as better prepared if it answers fewer calls at once.
 import { minBy, range, sum } from '../collections.ts'
 import type { Day } from '../model/day.ts'
-import { evaluate } from '../model/evaluate.ts'
+import { evaluate } from '../timeline/evaluate.ts'
 import { OPTION_NAMES, type Plan } from '../model/front.ts'
 import { kneeIndex } from '../planning/options.ts'
 import { MOST_CALLS_AN_HOUR, ratesFor } from './calls.ts'

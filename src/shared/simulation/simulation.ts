@@ -1,7 +1,7 @@
 import { sum } from '../collections.ts'
 import { message } from '../messages/index.ts'
 import type { Day, DayModule } from '../model/day.ts'
-import type { Evaluation } from '../model/evaluate.ts'
+import type { Evaluation } from '../timeline/evaluate.ts'
 import { refuse } from '../problem.ts'
 import { Random } from '../random.ts'
 import { answerCalls, respondersOf } from './answer.ts'

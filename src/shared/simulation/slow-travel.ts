@@ -1,6 +1,6 @@
 // Plans tried against travel that is slower than the map says. No calls come on these days.
 import { sum } from '../collections.ts'
-import type { Evaluation } from '../model/evaluate.ts'
+import type { Evaluation } from '../timeline/evaluate.ts'
 import { Random } from '../random.ts'
 import { lateTasks } from '../timeline/delay.ts'
 import { DEFAULT_DAYS, DEFAULT_SEED, type Playable, type PlayOptions } from './playing.ts'

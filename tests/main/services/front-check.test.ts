@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { frontProblems } from '../../../src/main/services/front-check.ts'
 import { compileDay } from '../../../src/shared/model/day.ts'
-import { evaluate } from '../../../src/shared/model/evaluate.ts'
+import { evaluate } from '../../../src/shared/timeline/evaluate.ts'
 import { DATE, robot, robotPlan, scenarioWith, task } from '../../support/scenarios.ts'
 
 const tasks = [task('meds', '08:00', '12:00', 20), task('linen', '08:00', '12:00', 20)]

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { resultOf } from '../../../src/main/solver/result.ts'
 import { solve } from '../../../src/main/solver/solve.ts'
 import { compileDay } from '../../../src/shared/model/day.ts'
-import { evaluate } from '../../../src/shared/model/evaluate.ts'
+import { evaluate } from '../../../src/shared/timeline/evaluate.ts'
 import { DATE, robot, scenarioWith, task } from '../../support/scenarios.ts'
 
 const scenario = scenarioWith({

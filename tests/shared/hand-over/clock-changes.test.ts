@@ -3,7 +3,7 @@ import { afterEach, expect, test, vi } from 'vitest'
 import { clockChangeWarnings } from '../../../src/shared/hand-over/clock-changes.ts'
 import { timetableOf, WardClock } from '../../../src/shared/hand-over/timetable.ts'
 import { compileDay } from '../../../src/shared/model/day.ts'
-import { evaluate } from '../../../src/shared/model/evaluate.ts'
+import { evaluate } from '../../../src/shared/timeline/evaluate.ts'
 import { robot, robotPlan, scenarioWith, task } from '../../support/scenarios.ts'
 
 const [SPRING, AUTUMN] = ['2027-03-28', '2027-10-31']

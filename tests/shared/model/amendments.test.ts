@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { dayOf } from '../../../src/shared/model/amendments.ts'
-import { evaluate } from '../../../src/shared/model/evaluate.ts'
+import { dayOf } from '../../../src/shared/timeline/day-of.ts'
+import { evaluate } from '../../../src/shared/timeline/evaluate.ts'
 import { Refusal } from '../../../src/shared/problem.ts'
 import { DATE, robot, robotPlan, scenarioWith, task } from '../../support/scenarios.ts'
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { dayOf } from '../../../src/shared/model/amendments.ts'
-import { evaluate } from '../../../src/shared/model/evaluate.ts'
+import { dayOf } from '../../../src/shared/timeline/day-of.ts'
+import { evaluate } from '../../../src/shared/timeline/evaluate.ts'
 import { overdueTrips, standingMarks, pendingMarks } from '../../../src/shared/operations/marks.ts'
 import { coverOutlooks, robotOutlooks } from '../../../src/shared/operations/outlook.ts'
 import { smallShift } from '../../support/running-day.ts'

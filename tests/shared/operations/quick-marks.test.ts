@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { dayOf } from '../../../src/shared/model/amendments.ts'
-import { evaluate } from '../../../src/shared/model/evaluate.ts'
+import { dayOf } from '../../../src/shared/timeline/day-of.ts'
+import { evaluate } from '../../../src/shared/timeline/evaluate.ts'
 import { tasksDueBy, toggleDone } from '../../../src/shared/operations/quick-marks.ts'
 import { linkedPlan, linkedWard } from '../../support/linked-ward.ts'
 import { DATE } from '../../support/scenarios.ts'

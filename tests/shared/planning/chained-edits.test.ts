@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { compileDay } from '../../../src/shared/model/day.ts'
-import { evaluate } from '../../../src/shared/model/evaluate.ts'
+import { evaluate } from '../../../src/shared/timeline/evaluate.ts'
 import { moveTrip, withoutTask } from '../../../src/shared/planning/edits.ts'
 import { chainingSaves } from '../../../src/shared/planning/savings.ts'
 import { chain, corridorDay, parcel } from '../../support/corridor.ts'

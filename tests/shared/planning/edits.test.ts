@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { dayOf } from '../../../src/shared/model/amendments.ts'
-import { evaluate, undeclared } from '../../../src/shared/model/evaluate.ts'
+import { dayOf } from '../../../src/shared/timeline/day-of.ts'
+import { evaluate, undeclared } from '../../../src/shared/timeline/evaluate.ts'
 import { editedPlan, moveTrip, setModules, setStation } from '../../../src/shared/planning/edits.ts'
 import { pinsFor } from '../../../src/shared/planning/pinning.ts'
 import { excessPercent, trade } from '../../../src/shared/planning/trade.ts'

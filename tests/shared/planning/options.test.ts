@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { compileDay } from '../../../src/shared/model/day.ts'
-import { evaluate } from '../../../src/shared/model/evaluate.ts'
+import { evaluate } from '../../../src/shared/timeline/evaluate.ts'
 import { nonDominated } from '../../../src/shared/model/pareto.ts'
 import { kneeIndex, namedOptions, unansweredTypes } from '../../../src/shared/planning/options.ts'
 import { DATE, robot, robotPlan, scenarioWith, task } from '../../support/scenarios.ts'

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { compileDay } from '../../../src/shared/model/day.ts'
-import { evaluate } from '../../../src/shared/model/evaluate.ts'
+import { evaluate } from '../../../src/shared/timeline/evaluate.ts'
 import { answerCalls, respondersOf } from '../../../src/shared/simulation/answer.ts'
 import { Simulation } from '../../../src/shared/simulation/simulation.ts'
 import { readBenchmark } from '../../support/days.ts'

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { compileDay } from '../../../src/shared/model/day.ts'
-import { evaluate } from '../../../src/shared/model/evaluate.ts'
+import { evaluate } from '../../../src/shared/timeline/evaluate.ts'
 import { nonDominated, objectivesOf } from '../../../src/shared/model/pareto.ts'
 import { namedOptions } from '../../../src/shared/planning/options.ts'
 import { steadyRates } from '../../../src/shared/simulation/calls.ts'

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { compileDay } from '../../../src/shared/model/day.ts'
-import { evaluate } from '../../../src/shared/model/evaluate.ts'
+import { evaluate } from '../../../src/shared/timeline/evaluate.ts'
 import { Random } from '../../../src/shared/random.ts'
 import { answerCalls, respondersOf } from '../../../src/shared/simulation/answer.ts'
 import { drawCalls, steadyRates } from '../../../src/shared/simulation/calls.ts'

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { compileDay } from '../../../src/shared/model/day.ts'
-import { evaluate } from '../../../src/shared/model/evaluate.ts'
+import { evaluate } from '../../../src/shared/timeline/evaluate.ts'
 import { SlowTravel } from '../../../src/shared/simulation/slow-travel.ts'
 import { lateTasks } from '../../../src/shared/timeline/delay.ts'
 import { chain, corridorDay, parcel } from '../../support/corridor.ts'

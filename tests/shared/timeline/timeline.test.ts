@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { compileDay } from '../../../src/shared/model/day.ts'
-import { evaluate } from '../../../src/shared/model/evaluate.ts'
+import { evaluate } from '../../../src/shared/timeline/evaluate.ts'
 import { objectivesOf } from '../../../src/shared/model/pareto.ts'
 import { listedVisits } from '../../../src/shared/model/planned-trips.ts'
 import { parseScenario } from '../../../src/shared/model/validate.ts'

@@ -1,6 +1,7 @@
 import { parentPort, workerData } from 'node:worker_threads'
 import loadHighs from 'highs'
-import { dayOf, type DaySource } from '../../../shared/model/amendments.ts'
+import { dayOf } from '../../../shared/timeline/day-of.ts'
+import type { DaySource } from '../../../shared/model/amendments.ts'
 import type { Objectives } from '../../../shared/model/pareto.ts'
 import { proveBounds } from './prove.ts'
 

@@ -1,5 +1,6 @@
 import { whyNoBounds } from '../../../shared/analysis/provable.ts'
-import { dayOf, type DaySource } from '../../../shared/model/amendments.ts'
+import { dayOf } from '../../../shared/timeline/day-of.ts'
+import type { DaySource } from '../../../shared/model/amendments.ts'
 import type { Objectives } from '../../../shared/model/pareto.ts'
 import { hearWorker } from '../hear-worker.ts'
 import type { BoundsOrder } from './bounds-worker.ts'

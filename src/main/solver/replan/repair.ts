@@ -1,5 +1,5 @@
 // The problem that a re-plan solves: where each robot has got to, and what was dispatched for the rest of the day.
-import { robotsUnderWay } from '../../../shared/model/day-ahead.ts'
+import { robotsUnderWay } from '../../../shared/timeline/day-ahead.ts'
 import { mayShareTrip, type Day } from '../../../shared/model/day.ts'
 import { hasBegun, type Job } from '../../../shared/model/jobs.ts'
 import { PRIORITIES } from '../../../shared/model/scenario.ts'

@@ -1,7 +1,8 @@
 import { minBy, required } from '../../../shared/collections.ts'
 import { message } from '../../../shared/messages/index.ts'
-import { dayOf, frozenUntil, withoutEmptyLists, type Amendments } from '../../../shared/model/amendments.ts'
-import { evaluate, uncoveredOf, undeclared } from '../../../shared/model/evaluate.ts'
+import { dayOf } from '../../../shared/timeline/day-of.ts'
+import { frozenUntil, withoutEmptyLists, type Amendments } from '../../../shared/model/amendments.ts'
+import { evaluate, uncoveredOf, undeclared } from '../../../shared/timeline/evaluate.ts'
 import {
   causeFor,
   FRONT_FORMAT,

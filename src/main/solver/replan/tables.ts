@@ -1,9 +1,9 @@
 // A repair as the route search reads it, and the way from its genomes back to robots' timelines.
 import { range, required } from '../../../shared/collections.ts'
 import { DAY } from '../../../shared/model/clock.ts'
-import { dayAhead } from '../../../shared/model/day-ahead.ts'
+import { dayAhead } from '../../../shared/timeline/day-ahead.ts'
 import { reviseDay, type Day, type DayModule } from '../../../shared/model/day.ts'
-import { evaluate } from '../../../shared/model/evaluate.ts'
+import { evaluate } from '../../../shared/timeline/evaluate.ts'
 import { hasBegun, reviseJob, type Job } from '../../../shared/model/jobs.ts'
 import { robotPlanOf, withTrips, type Timeline } from '../../../shared/timeline/lay-out.ts'
 import { tripAlone, walk, type JobStep, type Trip } from '../../../shared/timeline/trip.ts'

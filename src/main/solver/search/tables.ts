@@ -4,7 +4,7 @@ import { DAY } from '../../../shared/model/clock.ts'
 import { isOnTime, type Job } from '../../../shared/model/jobs.ts'
 import type { Day } from '../../../shared/model/day.ts'
 import { PRIORITIES } from '../../../shared/model/scenario.ts'
-import { obstacleTo } from '../../../shared/model/shortages/obstacles.ts'
+import { obstacleTo } from '../../../shared/shortages/obstacles.ts'
 import { maskOf, NONE } from './masks.ts'
 
 export interface RobotTable {

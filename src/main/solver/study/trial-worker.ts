@@ -1,6 +1,7 @@
 import { parentPort, workerData } from 'node:worker_threads'
 import type { Budget } from '../../../shared/analysis/study.ts'
-import { dayOf, type DaySource } from '../../../shared/model/amendments.ts'
+import { dayOf } from '../../../shared/timeline/day-of.ts'
+import type { DaySource } from '../../../shared/model/amendments.ts'
 import type { Algorithm } from '../../../shared/model/front.ts'
 import { hiveSearch } from '../hive/index.ts'
 import { PAPER_SEARCHES } from '../paper/index.ts'

@@ -2,7 +2,7 @@
 import { minBy, sum } from '../../../shared/collections.ts'
 import { DAY } from '../../../shared/model/clock.ts'
 import type { Day } from '../../../shared/model/day.ts'
-import { evaluate } from '../../../shared/model/evaluate.ts'
+import { evaluate } from '../../../shared/timeline/evaluate.ts'
 import type { Assignment, Plan } from '../../../shared/model/front.ts'
 import { isOnTime, type Job } from '../../../shared/model/jobs.ts'
 import { taskStarts } from '../../../shared/model/planned-trips.ts'

@@ -1,6 +1,7 @@
 // One fleet over the dates that are asked about, and the best that has been found for it.
 import { required, sum } from '../../../shared/collections.ts'
-import { dayOf, type DaySource } from '../../../shared/model/amendments.ts'
+import { dayOf } from '../../../shared/timeline/day-of.ts'
+import type { DaySource } from '../../../shared/model/amendments.ts'
 import type { Day } from '../../../shared/model/day.ts'
 import type { Plan } from '../../../shared/model/front.ts'
 import type { Objectives } from '../../../shared/model/pareto.ts'

@@ -1,6 +1,6 @@
 import { callsAhead, roundCalls } from '../../../shared/rates/forecast.ts'
 import type { Day } from '../../../shared/model/day.ts'
-import type { Evaluation } from '../../../shared/model/evaluate.ts'
+import type { Evaluation } from '../../../shared/timeline/evaluate.ts'
 import { t } from '../../i18n.ts'
 import { formatNumber } from '../common/format.ts'
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef } from 'vue'
 import type { Day, DayModule } from '../../../shared/model/day.ts'
-import { evaluate } from '../../../shared/model/evaluate.ts'
+import { evaluate } from '../../../shared/timeline/evaluate.ts'
 import type { Assignment } from '../../../shared/model/front.ts'
 import { differenceCount, differences } from '../../../shared/planning/differences.ts'
 import { trade } from '../../../shared/planning/trade.ts'

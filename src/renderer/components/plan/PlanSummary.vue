@@ -2,7 +2,7 @@
 import { Siren } from '@lucide/vue'
 import { computed } from 'vue'
 import type { Day } from '../../../shared/model/day.ts'
-import type { Evaluation } from '../../../shared/model/evaluate.ts'
+import type { Evaluation } from '../../../shared/timeline/evaluate.ts'
 import { unansweredTypes } from '../../../shared/planning/options.ts'
 import { formatDuration, formatList } from '../common/format.ts'
 import StatFigure from '../common/StatFigure.vue'

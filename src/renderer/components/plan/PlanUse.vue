@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import { sum } from '../../../shared/collections.ts'
 import type { Day } from '../../../shared/model/day.ts'
-import type { Evaluation } from '../../../shared/model/evaluate.ts'
+import type { Evaluation } from '../../../shared/timeline/evaluate.ts'
 import { taskIdOf } from '../../../shared/model/jobs.ts'
 import type { Trip } from '../../../shared/timeline/trip.ts'
 import { formatDuration, formatReserve } from '../common/format.ts'

@@ -2,7 +2,7 @@
 import { expectedCalls } from '../../../shared/rates/forecast.ts'
 import { DAY } from '../../../shared/model/clock.ts'
 import type { Day } from '../../../shared/model/day.ts'
-import type { Evaluation } from '../../../shared/model/evaluate.ts'
+import type { Evaluation } from '../../../shared/timeline/evaluate.ts'
 import { plannedFor, type Objectives } from '../../../shared/model/pareto.ts'
 import type { PlanFor } from '../../../shared/model/scenario.ts'
 import type { Trade } from '../../../shared/planning/trade.ts'

@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import type { Span } from '../../../shared/model/clock.ts'
 import type { Day } from '../../../shared/model/day.ts'
-import type { Evaluation } from '../../../shared/model/evaluate.ts'
+import type { Evaluation } from '../../../shared/timeline/evaluate.ts'
 import ModuleTag from '../common/ModuleTag.vue'
 import { t } from '../../i18n.ts'
 import { readyBands, type ReadyBands } from './ready-bands.ts'

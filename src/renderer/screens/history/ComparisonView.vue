@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { CircleAlert } from '@lucide/vue'
-import { dayOf } from '../../../shared/model/amendments.ts'
+import { dayOf } from '../../../shared/timeline/day-of.ts'
 import { offeredPlans } from '../../../shared/model/front.ts'
 import { balancedIndex } from '../../../shared/planning/options.ts'
 import { send } from '../../api/client.ts'

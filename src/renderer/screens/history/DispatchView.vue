@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { ChartSpline } from '@lucide/vue'
 import { ElButton } from 'element-plus'
-import { dayOf } from '../../../shared/model/amendments.ts'
-import { evaluate } from '../../../shared/model/evaluate.ts'
+import { dayOf } from '../../../shared/timeline/day-of.ts'
+import { evaluate } from '../../../shared/timeline/evaluate.ts'
 import { standingMarks } from '../../../shared/operations/marks.ts'
 import { differences } from '../../../shared/planning/differences.ts'
 import { listen, send } from '../../api/client.ts'

@@ -3,7 +3,7 @@
 import { ElTabPane, ElTabs } from 'element-plus'
 import { computed, ref } from 'vue'
 import type { Day } from '../../../shared/model/day.ts'
-import type { Evaluation } from '../../../shared/model/evaluate.ts'
+import type { Evaluation } from '../../../shared/timeline/evaluate.ts'
 import type { Plan } from '../../../shared/model/front.ts'
 import type { Differences } from '../../../shared/planning/differences.ts'
 import { t } from '../../i18n.ts'

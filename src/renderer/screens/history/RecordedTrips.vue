@@ -2,7 +2,7 @@
 import { ElCheckbox, ElTag } from 'element-plus'
 import { computed, ref } from 'vue'
 import type { Day } from '../../../shared/model/day.ts'
-import type { Evaluation } from '../../../shared/model/evaluate.ts'
+import type { Evaluation } from '../../../shared/timeline/evaluate.ts'
 import type { TripMark } from '../../../shared/operations/marks.ts'
 import { formatDuration, formatInstant } from '../../components/common/format.ts'
 import { t } from '../../i18n.ts'

@@ -1,5 +1,5 @@
 import type { Day } from '../../../shared/model/day.ts'
-import type { Evaluation } from '../../../shared/model/evaluate.ts'
+import type { Evaluation } from '../../../shared/timeline/evaluate.ts'
 import { taskIdOf } from '../../../shared/model/jobs.ts'
 import type { StandingMark, TripMark } from '../../../shared/operations/marks.ts'
 

@@ -3,7 +3,7 @@ import { Search } from '@lucide/vue'
 import { ElSelectV2 } from 'element-plus'
 import { computed } from 'vue'
 import type { Day } from '../../../shared/model/day.ts'
-import type { Evaluation } from '../../../shared/model/evaluate.ts'
+import type { Evaluation } from '../../../shared/timeline/evaluate.ts'
 import { placeLabel } from '../../../shared/operations/notices.ts'
 import { t } from '../../i18n.ts'
 

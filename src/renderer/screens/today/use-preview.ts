@@ -1,6 +1,6 @@
 import { computed, ref, shallowRef, watch } from 'vue'
 import type { ReplanPreview } from '../../../shared/api/operations.ts'
-import { dayOf } from '../../../shared/model/amendments.ts'
+import { dayOf } from '../../../shared/timeline/day-of.ts'
 import { offeredPlans } from '../../../shared/model/front.ts'
 import type { Call } from '../../../shared/operations/calls.ts'
 import type { Disruption } from '../../../shared/operations/disruption.ts'

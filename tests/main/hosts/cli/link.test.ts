@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { dayOf } from '../../../../src/shared/model/amendments.ts'
+import { dayOf } from '../../../../src/shared/timeline/day-of.ts'
 import { floorOf } from '../../../../src/shared/model/scenario.ts'
 import { commandLine } from '../../../support/cli.ts'
 import { readBenchmark } from '../../../support/days.ts'

@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { PAPER_SEARCHES } from '../../../../src/main/solver/paper/index.ts'
 import { compileDay } from '../../../../src/shared/model/day.ts'
-import { evaluate } from '../../../../src/shared/model/evaluate.ts'
+import { evaluate } from '../../../../src/shared/timeline/evaluate.ts'
 import { pinDay } from '../../../../src/shared/model/pins.ts'
 import { anyScenario, DATE, randomScenario, robot, scenarioWith, task } from '../../../support/scenarios.ts'
 

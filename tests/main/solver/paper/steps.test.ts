@@ -8,7 +8,7 @@ import { Scouts } from '../../../../src/main/solver/paper/scouts.ts'
 import { changeEntries, randomGenome } from '../../../../src/main/solver/paper/variation.ts'
 import { range } from '../../../../src/shared/collections.ts'
 import { compileDay, reviseDay } from '../../../../src/shared/model/day.ts'
-import { evaluate } from '../../../../src/shared/model/evaluate.ts'
+import { evaluate } from '../../../../src/shared/timeline/evaluate.ts'
 import { Random } from '../../../../src/shared/random.ts'
 import { anyScenario, DATE } from '../../../support/scenarios.ts'
 

@@ -8,7 +8,7 @@ import {
   workingHours,
 } from '../../../../src/renderer/components/timeline/rows.ts'
 import { compileDay } from '../../../../src/shared/model/day.ts'
-import { evaluate } from '../../../../src/shared/model/evaluate.ts'
+import { evaluate } from '../../../../src/shared/timeline/evaluate.ts'
 import { chain, corridorDay, parcel } from '../../../support/corridor.ts'
 import { DATE, robot, robotPlan, scenarioWith, task } from '../../../support/scenarios.ts'
 

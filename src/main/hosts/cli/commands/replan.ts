@@ -1,6 +1,6 @@
 import type { Command } from 'commander'
 import { message, say } from '../../../../shared/messages/index.ts'
-import { dayOf } from '../../../../shared/model/amendments.ts'
+import { dayOf } from '../../../../shared/timeline/day-of.ts'
 import { DAY } from '../../../../shared/model/clock.ts'
 import { offeredPlans, sourceOf, type Front, type Plan } from '../../../../shared/model/front.ts'
 import { USUAL_SET_UP_MINUTES, type Disruption } from '../../../../shared/operations/disruption.ts'

@@ -1,7 +1,8 @@
 // Here a gene is a visit, whether a trip begins with it, and its minute of starting. For a job that cannot
 // be chained that is the minute of leaving.
 import { DAY } from '../../../../shared/model/clock.ts'
-import type { Day, Job } from '../../../../shared/model/day.ts'
+import type { Day } from '../../../../shared/model/day.ts'
+import type { Job } from '../../../../shared/model/jobs.ts'
 import type { Plan } from '../../../../shared/model/front.ts'
 import { listedVisits, startOf, type PlannedTrip } from '../../../../shared/model/planned-trips.ts'
 import { packSketch, type Genome } from '../../search/genome.ts'

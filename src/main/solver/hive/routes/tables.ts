@@ -1,7 +1,8 @@
 // What the route search reads besides the core's tables: each job's visits, and the legs between their places.
 import { DAY, type Span } from '../../../../shared/model/clock.ts'
-import type { Waypoint } from '../../../../shared/model/day-ahead.ts'
-import type { Day, DayBattery, Job } from '../../../../shared/model/day.ts'
+import type { Waypoint } from '../../../../shared/timeline/day-ahead.ts'
+import type { Day, DayBattery } from '../../../../shared/model/day.ts'
+import type { Job } from '../../../../shared/model/jobs.ts'
 import type { PlanFor } from '../../../../shared/model/scenario.ts'
 import { canChain, compileTables, type Tables } from '../../search/tables.ts'
 

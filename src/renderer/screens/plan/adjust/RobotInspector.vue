@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ElCheckbox, ElOption, ElSelect } from 'element-plus'
 import type { Day, DayModule, DayStation } from '../../../../shared/model/day.ts'
-import type { Evaluation } from '../../../../shared/model/evaluate.ts'
+import type { Evaluation } from '../../../../shared/timeline/evaluate.ts'
 import type { Plan } from '../../../../shared/model/front.ts'
 import type { Timeline } from '../../../../shared/timeline/lay-out.ts'
 import { setModules, setStation } from '../../../../shared/planning/edits.ts'

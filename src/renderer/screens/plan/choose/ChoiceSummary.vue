@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import type { Run } from '../../../../shared/api/runs.ts'
 import type { Day } from '../../../../shared/model/day.ts'
-import { evaluate } from '../../../../shared/model/evaluate.ts'
+import { evaluate } from '../../../../shared/timeline/evaluate.ts'
 import { chainingSaves } from '../../../../shared/planning/savings.ts'
 import { trade } from '../../../../shared/planning/trade.ts'
 import { formatDuration } from '../../../components/common/format.ts'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ElButton, ElProgress } from 'element-plus'
 import type { Day } from '../../../../shared/model/day.ts'
-import type { Evaluation } from '../../../../shared/model/evaluate.ts'
+import type { Evaluation } from '../../../../shared/timeline/evaluate.ts'
 import type { PlayOptions } from '../../../../shared/simulation/playing.ts'
 import { SlowTravel, type TripAtRisk } from '../../../../shared/simulation/slow-travel.ts'
 import { formatNumber, formatPercent } from '../../../components/common/format.ts'

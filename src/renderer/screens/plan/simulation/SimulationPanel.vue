@@ -2,7 +2,7 @@
 import { ElRadioButton, ElRadioGroup } from 'element-plus'
 import { computed, ref } from 'vue'
 import type { Day } from '../../../../shared/model/day.ts'
-import { evaluate } from '../../../../shared/model/evaluate.ts'
+import { evaluate } from '../../../../shared/timeline/evaluate.ts'
 import type { Plan } from '../../../../shared/model/front.ts'
 import { DEFAULT_DAYS, MOST_DAYS } from '../../../../shared/simulation/playing.ts'
 import { MOST_DELAY_PERCENT } from '../../../../shared/simulation/slow-travel.ts'

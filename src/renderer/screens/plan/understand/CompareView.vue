@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ElButton, ElOption, ElSelect } from 'element-plus'
 import { computed, shallowRef } from 'vue'
-import { dayOf } from '../../../../shared/model/amendments.ts'
+import { dayOf } from '../../../../shared/timeline/day-of.ts'
 import type { Day } from '../../../../shared/model/day.ts'
 import type { Front, Plan } from '../../../../shared/model/front.ts'
 import EmptyState from '../../../components/common/EmptyState.vue'

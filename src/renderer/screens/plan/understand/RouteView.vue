@@ -2,7 +2,7 @@
 import { ElOption, ElSelect } from 'element-plus'
 import { computed, ref, watch } from 'vue'
 import type { Day } from '../../../../shared/model/day.ts'
-import type { Evaluation } from '../../../../shared/model/evaluate.ts'
+import type { Evaluation } from '../../../../shared/timeline/evaluate.ts'
 import { roomTaken, type Trip } from '../../../../shared/timeline/trip.ts'
 import { floorOf, type Site } from '../../../../shared/model/scenario.ts'
 import { moduleStyle } from '../../../components/common/modules.ts'

@@ -1,10 +1,10 @@
 // The trips on record, put into a day: their jobs are held to them, and every other job leaves from now on.
 import { required } from '../collections.ts'
-import type { Amendments, ChainedTrip } from './amendments.ts'
-import { DAY } from './clock.ts'
-import { reviseDay, type Day, type DayRobot } from './day.ts'
-import { fetchedFrom, narrow, reviseJob, startMinute, type Job, type MadeStep } from './jobs.ts'
-import type { PlannedTrip } from './planned-trips.ts'
+import type { Amendments, ChainedTrip } from '../model/amendments.ts'
+import { DAY } from '../model/clock.ts'
+import { reviseDay, type Day, type DayRobot } from '../model/day.ts'
+import { fetchedFrom, narrow, reviseJob, startMinute, type Job, type MadeStep } from '../model/jobs.ts'
+import type { PlannedTrip } from '../model/planned-trips.ts'
 
 const stationOf = (robot: DayRobot): number => required(robot.pinnedStation)
 

@@ -1,10 +1,10 @@
 // Why a job could not be done even if it were the only one.
-import { message, type Message } from '../../messages/index.ts'
-import { warning, type Problem } from '../../problem.ts'
-import { DAY } from '../clock.ts'
-import { isOnTime, type Job, type TripOption } from '../jobs.ts'
-import { mayShareTrip, type Day, type DayRobot } from '../day.ts'
-import { gaps } from '../spans.ts'
+import { message, type Message } from '../messages/index.ts'
+import { warning, type Problem } from '../problem.ts'
+import { DAY } from '../model/clock.ts'
+import { isOnTime, type Job, type TripOption } from '../model/jobs.ts'
+import { mayShareTrip, type Day, type DayRobot } from '../model/day.ts'
+import { gaps } from '../model/spans.ts'
 import { endTooNear, longestTrip } from './charge.ts'
 import { shortestTrip, usableOptions } from './demand.ts'
 

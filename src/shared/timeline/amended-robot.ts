@@ -1,17 +1,12 @@
 // What the day's events leave of a robot's time, energy and charge. What has happened is a fact, and breaks no rule.
 import { sum } from '../collections.ts'
-import { Charge } from '../timeline/battery.ts'
-import { pastOf } from '../timeline/lay-out.ts'
-import { delayOf, spanOf } from '../timeline/trip.ts'
-import type { Amendments, Outage } from './amendments.ts'
-import { DAY, type Span } from './clock.ts'
-import type { Day, DayBattery, DayRobot } from './day.ts'
-import { gaps, merge } from './spans.ts'
-
-export function outageSpan({ clock }: Pick<Day, 'clock'>, { from, to }: Outage): Span {
-  const start = clock.minute(from)
-  return [start, to === undefined ? DAY : Math.min(DAY, clock.next(start, to))]
-}
+import { Charge } from './battery.ts'
+import { pastOf } from './lay-out.ts'
+import { delayOf, spanOf } from './trip.ts'
+import { outageSpan, type Amendments } from '../model/amendments.ts'
+import { DAY, type Span } from '../model/clock.ts'
+import type { Day, DayBattery, DayRobot } from '../model/day.ts'
+import { gaps, merge } from '../model/spans.ts'
 
 const lasting = ({ clock }: Day, from: string, minutes: number): Span => [
   clock.minute(from),

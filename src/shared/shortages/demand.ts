@@ -1,8 +1,8 @@
 // What a job is sure to ask of the fleet, whichever robot does it, from whichever station and with whatever else.
-import { sum } from '../../collections.ts'
-import { DAY, type Span } from '../clock.ts'
-import { mayShareTrip, type Day, type DayRobot } from '../day.ts'
-import { ANY_TIME, isOnTime, reviseJob, type Job, type TripOption } from '../jobs.ts'
+import { sum } from '../collections.ts'
+import { DAY, type Span } from '../model/clock.ts'
+import { mayShareTrip, type Day, type DayRobot } from '../model/day.ts'
+import { ANY_TIME, isOnTime, reviseJob, type Job, type TripOption } from '../model/jobs.ts'
 
 /**
  * A shared trip holds the job's own trip within it, so what rules that out rules out both. But it may set off for the

@@ -1,7 +1,7 @@
 // The most that batteries allow, however the trips are timed.
-import { DAY } from '../clock.ts'
-import type { DayRobot } from '../day.ts'
-import type { TripOption } from '../jobs.ts'
+import { DAY } from '../model/clock.ts'
+import type { DayRobot } from '../model/day.ts'
+import type { TripOption } from '../model/jobs.ts'
 
 /** The longest trip that a full battery allows above its floor. */
 export const longestTrip = ({ battery }: DayRobot): number =>

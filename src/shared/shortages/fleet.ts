@@ -1,9 +1,9 @@
 // Too few docks, slots or minutes of energy, and pins that cannot all be kept.
-import { sum } from '../../collections.ts'
-import { message } from '../../messages/index.ts'
-import { warning, type Problem } from '../../problem.ts'
-import type { Day, DayRobot } from '../day.ts'
-import type { Job } from '../jobs.ts'
+import { sum } from '../collections.ts'
+import { message } from '../messages/index.ts'
+import { warning, type Problem } from '../problem.ts'
+import type { Day, DayRobot } from '../model/day.ts'
+import type { Job } from '../model/jobs.ts'
 import { leastWork } from './demand.ts'
 import { canCarry } from './obstacles.ts'
 

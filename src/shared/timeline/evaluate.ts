@@ -1,14 +1,14 @@
 // The one judge: no plan is stored, shown or exported unless it has been through here.
 import { sum } from '../collections.ts'
-import { DAY } from './clock.ts'
-import type { Day, DayModule } from './day.ts'
-import type { Assignment, Plan } from './front.ts'
-import type { Objectives } from './pareto.ts'
-import { listedVisits } from './planned-trips.ts'
-import { layOut, type Timeline } from '../timeline/lay-out.ts'
-import { missedCalls, readySpans } from '../timeline/readiness.ts'
-import { runsWhere } from './spans.ts'
-import type { Violation } from './violations.ts'
+import { DAY } from '../model/clock.ts'
+import type { Day, DayModule } from '../model/day.ts'
+import type { Assignment, Plan } from '../model/front.ts'
+import type { Objectives } from '../model/pareto.ts'
+import { listedVisits } from '../model/planned-trips.ts'
+import { layOut, type Timeline } from './lay-out.ts'
+import { missedCalls, readySpans } from './readiness.ts'
+import { runsWhere } from '../model/spans.ts'
+import type { Violation } from '../model/violations.ts'
 
 export interface Evaluation extends Objectives {
   /** In the scenario's order; a robot that the plan gives no known station is left out. */

@@ -1,14 +1,14 @@
 // Quick checks that prove, before any search, that a day has no complete plan. Finding none proves nothing.
 import { required } from '../collections.ts'
 import type { Problem } from '../problem.ts'
-import { DAY } from './clock.ts'
-import { dayAhead, robotsUnderWay } from './day-ahead.ts'
-import { reviseDay, type Day } from './day.ts'
-import type { Job } from './jobs.ts'
-import { coverShortages } from './shortages/cover.ts'
-import { dockShortages, energyShortages, pinShortages, slotShortages } from './shortages/fleet.ts'
-import { obstacleTo, obstacleProblems } from './shortages/obstacles.ts'
-import { rushShortages } from './shortages/rush.ts'
+import { DAY } from '../model/clock.ts'
+import { dayAhead, robotsUnderWay } from '../timeline/day-ahead.ts'
+import { reviseDay, type Day } from '../model/day.ts'
+import type { Job } from '../model/jobs.ts'
+import { coverShortages } from './cover.ts'
+import { dockShortages, energyShortages, pinShortages, slotShortages } from './fleet.ts'
+import { obstacleTo, obstacleProblems } from './obstacles.ts'
+import { rushShortages } from './rush.ts'
 
 /** They are warnings: the scenario is valid, and still has a best partial plan. */
 export function findShortages(whole: Day): Problem[] {

@@ -1,14 +1,14 @@
 // A day that has begun, as a search or a proof takes it: the past is only time, energy and charge that are gone.
 import { required, sum } from '../collections.ts'
-import { Charge } from '../timeline/battery.ts'
-import { pastOf, robotPlanOf } from '../timeline/lay-out.ts'
-import { loadsAfter, spanOf, type Trip, type Visit } from '../timeline/trip.ts'
-import { DAY, type Span } from './clock.ts'
-import { reviseDay, type Day, type DayBattery, type DayRobot } from './day.ts'
-import type { RobotPlan } from './front.ts'
-import { fetchedFrom, hasBegun, narrow, reviseJob, type Job } from './jobs.ts'
-import { startOf, type PlannedTrip } from './planned-trips.ts'
-import { merge, within } from './spans.ts'
+import { Charge } from './battery.ts'
+import { pastOf, robotPlanOf } from './lay-out.ts'
+import { loadsAfter, spanOf, type Trip, type Visit } from './trip.ts'
+import { DAY, type Span } from '../model/clock.ts'
+import { reviseDay, type Day, type DayBattery, type DayRobot } from '../model/day.ts'
+import type { RobotPlan } from '../model/front.ts'
+import { fetchedFrom, hasBegun, narrow, reviseJob, type Job } from '../model/jobs.ts'
+import { startOf, type PlannedTrip } from '../model/planned-trips.ts'
+import { merge, within } from '../model/spans.ts'
 
 /** Where and when a robot on a trip under way is next free to choose, and when it was busy before. */
 export interface Waypoint {
