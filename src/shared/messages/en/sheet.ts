@@ -48,7 +48,8 @@ export default {
   clockChange: 'The clocks change',
   seeNotes: 'See the notes beside the trips of {robots}.',
   workload: 'Workload (min)',
-  energy: 'Daily limit (min)',
+  // A column of the exported workbook, which programs may read by its released name.
+  energy: 'Energy (min)',
   energyLeft: 'Daily limit left',
   unavailable: 'Unavailable',
   noTrips: 'No trips are planned. It stays at its station.',

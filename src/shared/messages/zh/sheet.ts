@@ -48,7 +48,7 @@ export default {
   clockChange: '时钟调整',
   seeNotes: '请查看 {robots} 行程旁的备注。',
   workload: '工作量（分钟）',
-  energy: '每日上限（分钟）',
+  energy: '电量（分钟）',
   energyLeft: '每日上限余量',
   unavailable: '不可用时段',
   noTrips: '没有安排行程，留在站点。',
