@@ -13,7 +13,10 @@ const emit = defineEmits<{ change: [repeat: Repeat | undefined] }>()
 
 const entered = reactive({ every: '', until: '' })
 const reading = computed(() =>
-  attempt(() => ({ everyMinutes: period.read(entered.every, cellContext({})), until: readClock(entered.until) })),
+  attempt(() => ({
+    everyMinutes: period.read(entered.every, cellContext({})),
+    until: readClock(entered.until),
+  })),
 )
 
 watch(
