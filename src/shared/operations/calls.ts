@@ -1,5 +1,6 @@
 // An unplanned call: who can take it without moving anything, and at what cost to cover.
-import { range, required, sum } from '../collections.ts'
+import { median } from '../analysis/statistics.ts'
+import { range, sum } from '../collections.ts'
 import { idMaker } from '../editing/draft.ts'
 import { dayOf } from '../timeline/day-of.ts'
 import { minutesSchema, type Amendments } from '../model/amendments.ts'
@@ -51,6 +52,8 @@ export interface CoverEffect {
 export interface CallOffer extends Offer, CoverEffect {
   /** The call's first visit. */
   visit: Visit
+  /** Only for a load. */
+  dropOff?: Visit
   /** Until the robot sets off for it. */
   wait: number
   /** The other tasks of a trip that it joins whose times change. */
@@ -60,6 +63,18 @@ export interface CallOffer extends Offer, CoverEffect {
 /** Hands out ids that no task of the day has or has had. */
 export const taskIdMaker = (day: Day, amendments?: Amendments): ((model: string) => string) =>
   idMaker([...day.scenario.tasks, ...(amendments?.added ?? [])].map(({ id }) => id))
+
+/**
+ * A first guess at a call's minutes. The usual length of a call includes its travel, so at a place the guess is what
+ * the roster's tasks of that kind spend at theirs.
+ */
+export function usualMinutes(day: Day, { module, stop }: Pick<Call, 'module' | 'stop'>): number {
+  const atPlaces = day.scenario.tasks.flatMap(
+    (task) => (task.module === module && task.stops && task.serviceMinutes) || [],
+  )
+  const there = stop !== undefined && atPlaces.length > 0 ? Math.round(median(atPlaces)) : undefined
+  return Math.min(DAY, there ?? day.moduleById.get(module)?.call ?? 15)
+}
 
 /** Between two places, a type of module that carries loads takes one; any other, such as an escort, has the robot to itself. */
 export function lengthFields(
@@ -124,13 +139,14 @@ function coverEffect(
 
 function appraise(evaluation: Evaluation, before: Timeline, offer: Offer, job: Job, now: number): CallOffer {
   const { trip, joins } = offer
-  const visit = required(trip.visits.find((other) => other.job === job))
+  const [visit, dropOff] = trip.visits.filter((other) => other.job === job)
   const moved = joins?.visits.filter(({ step, start }) =>
     trip.visits.some((other) => other.step === step && other.start !== start),
   )
   return {
     ...offer,
     visit,
+    dropOff,
     wait: setOffFor(visit) - now,
     shifted: [...new Set(moved?.map((other) => other.job))],
     ...coverEffect(evaluation, before, offer, job.module, now),
@@ -139,15 +155,16 @@ function appraise(evaluation: Evaluation, before: Timeline, offer: Offer, job: J
 
 const byMerit = (a: CallOffer, b: CallOffer): number =>
   Math.sign(a.belowMinimum) - Math.sign(b.belowMinimum) ||
-  a.visit.start - b.visit.start ||
+  (a.dropOff ?? a.visit).start - (b.dropOff ?? b.visit).start ||
   a.shifted.length - b.shifted.length ||
   a.belowMinimum - b.belowMinimum ||
   a.uncovered - b.uncovered ||
   b.stillReady - a.stillReady
 
 /**
- * Each robot's best offer, and the best first: those that keep the minimum cover, then the soonest there, then the
- * gentlest on other tasks, cover and energy. A call is never put ahead of a task that is `marked`.
+ * Each robot's best offer, and the best first: those that keep the minimum cover, then the soonest there or, with a
+ * load, to deliver it, then the gentlest on other tasks, cover and energy. A call is never put ahead of a task
+ * that is `marked`.
  */
 export function rankRobots(
   day: Day,

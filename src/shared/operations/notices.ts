@@ -1,9 +1,11 @@
-// What a re-plan asks of people, or must tell them, besides its trips.
+// What a re-plan asks of people, or must tell them.
 import { required } from '../collections.ts'
 import { message, type Message } from '../messages/index.ts'
 import { newRefits, type Amendments, type Refit, type Stranded } from '../model/amendments.ts'
 import type { Day, DayRobot } from '../model/day.ts'
+import type { Assignment } from '../model/front.ts'
 import { labelOf } from '../model/scenario.ts'
+import { differences, type Differences, type TripChange } from '../planning/differences.ts'
 import { pastOf } from '../timeline/lay-out.ts'
 
 export const placeLabel = ({ scenario }: Day, id = ''): string =>
@@ -29,7 +31,7 @@ export function describeRefit(day: Day, { robot: id, at, minutes, mount, from, t
   ]
 }
 
-export const describeStranded = (day: Day, { task, robot, place }: Stranded): Message =>
+const describeStranded = (day: Day, { task, robot, place }: Stranded): Message =>
   message('replan.stranded', {
     task: day.jobById.get(task)?.label ?? task,
     robot: robotLabel(day, robot),
@@ -49,14 +51,28 @@ function runsLow(day: Day, robot: DayRobot): Message[] {
 export function noticesOf(day: Day, before: Amendments = {}, after: Amendments = {}) {
   const isNew = ({ task, at, robot }: Stranded) =>
     !before.stranded?.some((load) => load.task === task && load.at === at && load.robot === robot)
+  const stranded = (after.stranded ?? []).filter(isNew)
   return {
     setUp: newRefits(before, after).flatMap((refit) => describeRefit(day, refit)),
     cautions: [
-      ...(after.stranded ?? []).filter(isNew).map((load) => describeStranded(day, load)),
+      ...stranded.map((load) => describeStranded(day, load)),
+      ...(stranded.length ? [message('replan.moveLoads', { n: stranded.length })] : []),
       ...day.robots.flatMap((robot) => runsLow(day, robot)),
       ...(after.lowAtEnd ?? [])
         .filter((robot) => !before.lowAtEnd?.includes(robot))
         .map((robot) => message('replan.lowAtEnd', { robot: robotLabel(day, robot) })),
     ],
   }
+}
+
+/** A task that keeps its robot and its times has not changed, whatever became of the rest of its trip. */
+export function changesOf(before: Assignment, after: Assignment): Differences {
+  const { trips, setUp } = differences(before, after)
+  const isNews = ({ from, to }: TripChange) =>
+    !from ||
+    !to ||
+    from.robot !== to.robot ||
+    from.start !== to.start ||
+    (from.drop && to.drop && from.drop !== to.drop)
+  return { trips: trips.filter(isNews), setUp }
 }

@@ -2,9 +2,10 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { dayOf } from '../../../src/shared/timeline/day-of.ts'
 import { evaluate, isShortfall } from '../../../src/shared/timeline/evaluate.ts'
-import { rankRobots, taskFor } from '../../../src/shared/operations/calls.ts'
+import { rankRobots, taskFor, usualMinutes } from '../../../src/shared/operations/calls.ts'
 import { amend } from '../../../src/shared/operations/disruption.ts'
 import { coverOutlooks } from '../../../src/shared/operations/outlook.ts'
+import { chain, corridor, corridorDay, parcel } from '../../support/corridor.ts'
 import { anyRunningDay, running } from '../../support/running-day.ts'
 import { anyScenario, robot, robotPlan, scenarioWith, task } from '../../support/scenarios.ts'
 
@@ -121,4 +122,37 @@ test('a robot is shown as ready exactly when it is offered at once for a call of
     { numRuns: 25 },
   )
   expect(Math.min(...Object.values(seen))).toBeGreaterThan(10)
+})
+
+test('guesses the minutes at a place without the travel that a usual call includes', () => {
+  const day = corridorDay({
+    modules: [{ id: 'delivery', stock: 3, carryWorkload: 5, capacity: 2, callMinutes: 30 }],
+    tasks: [12, 4, 6].map((serviceMinutes) => parcel(`p${serviceMinutes}`, 'east', { serviceMinutes })),
+  })
+  expect(usualMinutes(day, { module: 'delivery' })).toBe(30)
+  expect(usualMinutes(day, { module: 'delivery', stop: 'west' })).toBe(6)
+})
+
+test('ranks the offers for a load by when it is delivered, not by when it is picked up', () => {
+  // A loads the call at the pharmacy at 08:02, but must be in the west by 08:14 before it can go to the hall.
+  const scenario = corridor({
+    spareModules: true,
+    robots: [robot('A'), robot('B')],
+    tasks: [parcel('meds', 'west', { latest: '08:00', finishBy: '08:16' })],
+  })
+  const carrier = (id, ...trips) => ({ id, station: 'dock', modules: ['delivery'], trips })
+  const day = running(scenario, carrier('A', chain('meds 08:00', '-meds 08:12')), carrier('B'))
+  const call = { module: 'delivery', stop: 'pharmacy', to: 'hall', minutes: 4, withinMinutes: 5 }
+  const { clock } = dayOf(day.source)
+  const offers = offersFor(day, call, clock.minute('08:01'))
+  expect(
+    offers.map(({ after, visit, dropOff }) => [
+      after.robot.id,
+      clock.time(visit.start),
+      clock.time(dropOff.start),
+    ]),
+  ).toEqual([
+    ['B', '08:06', '08:13'],
+    ['A', '08:02', '08:31'],
+  ])
 })

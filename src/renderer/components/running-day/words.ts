@@ -1,11 +1,10 @@
 // The day under way, in ward words.
 import { tasksBegun, tasksFailed, type Amendments } from '../../../shared/model/amendments.ts'
-import { DAY } from '../../../shared/model/clock.ts'
 import type { Day } from '../../../shared/model/day.ts'
 import { labelOf } from '../../../shared/model/scenario.ts'
 import type { Answer, Call, CoverEffect } from '../../../shared/operations/calls.ts'
 import type { Disruption } from '../../../shared/operations/disruption.ts'
-import { describeRefit, describeStranded, placeLabel } from '../../../shared/operations/notices.ts'
+import { describeRefit, placeLabel } from '../../../shared/operations/notices.ts'
 import { formatDuration, formatMessage } from '../common/format.ts'
 import { t } from '../../i18n.ts'
 import { moduleLabel, robotLabel } from '../plan/words.ts'
@@ -59,49 +58,66 @@ export function describeDisruption(day: Day, disruption: Disruption): string[] {
   ]
 }
 
+/** The day's record in order of time. Cancellations have none, and come last. */
 export function describeAmendments(day: Day, amendments: Amendments): string[] {
-  const { outages = [], aborted = [], chained = [], added = [], cancelled = [] } = amendments
+  const { outages = [], aborted = [], chained = [], stranded = [], added = [], cancelled = [] } = amendments
   const task = (id: string) => taskLabel(day, id, amendments)
+  const names = (of: { task: string; robot: string }) => ({
+    task: task(of.task),
+    robot: robotLabel(day, of.robot),
+  })
+  const entry = (time: string, text: string) => ({ minute: day.clock.minute(time), text })
+  const failedVisits = tasksFailed({ chained })
+  // The line about a stranded load stands for the attempt that the breakdown ended.
+  const cutShort = new Set(
+    stranded.map((load) =>
+      [...aborted, ...failedVisits].findLast(
+        ({ task, robot, left }) =>
+          task === load.task && robot === load.robot && day.clock.minute(left) <= day.clock.minute(load.at),
+      ),
+    ),
+  )
+  const timed = [
+    ...outages.map(({ robot, from, to = '' }) =>
+      entry(
+        from,
+        t(to ? 'today.happened.outage' : 'today.happened.outageFrom', {
+          robot: robotLabel(day, robot),
+          from,
+          to,
+        }),
+      ),
+    ),
+    ...aborted
+      .filter((trip) => !cutShort.has(trip))
+      .map((trip) => entry(trip.left, t('today.happened.aborted', { ...names(trip), left: trip.left }))),
+    ...failedVisits
+      .filter((visit) => !cutShort.has(visit))
+      .map((visit) => entry(visit.left, t('underWay.failedVisit', { ...names(visit), start: visit.left }))),
+    ...stranded.map((load) =>
+      entry(
+        load.at,
+        t('underWay.stranded', { ...names(load), at: load.at, place: placeLabel(day, load.place) }),
+      ),
+    ),
+    ...(amendments.charges ?? []).map(({ robot, ...reading }) =>
+      entry(reading.at, t('underWay.chargeAt', { robot: robotLabel(day, robot), ...reading })),
+    ),
+    ...tasksBegun(amendments).flatMap(({ task: id, start, lateMinutes }) =>
+      lateMinutes
+        ? entry(start, t('today.happened.late', { task: task(id), time: formatDuration(lateMinutes) }))
+        : [],
+    ),
+    ...added.map((task) => entry(task.earliest, t('today.happened.added', { task: labelOf(task) }))),
+    ...(amendments.refits ?? []).flatMap((refit) =>
+      describeRefit(day, refit).map((step) => entry(refit.at, formatMessage(step))),
+    ),
+  ]
   return [
     ...(amendments.carriedOver ?? []).map(({ robot, until }) =>
       t('soFar.carriedOver', { robot: robotLabel(day, robot), until }),
     ),
-    ...outages.map(({ robot, from, to = '' }) =>
-      t(to ? 'today.happened.outage' : 'today.happened.outageFrom', {
-        robot: robotLabel(day, robot),
-        from,
-        to,
-      }),
-    ),
-    ...aborted.map((trip) =>
-      t('today.happened.aborted', {
-        task: task(trip.task),
-        robot: robotLabel(day, trip.robot),
-        left: trip.left,
-      }),
-    ),
-    ...tasksFailed({ chained }).map((visit) =>
-      t('underWay.failedVisit', {
-        task: task(visit.task),
-        robot: robotLabel(day, visit.robot),
-        start: visit.left,
-      }),
-    ),
-    ...(amendments.stranded ?? []).map((load) => formatMessage(describeStranded(day, load))),
-    ...(amendments.refits ?? []).flatMap((refit) => describeRefit(day, refit)).map(formatMessage),
-    ...(amendments.charges ?? []).map(({ robot, ...reading }) =>
-      t('underWay.chargeAt', { robot: robotLabel(day, robot), ...reading }),
-    ),
-    ...tasksBegun(amendments).flatMap((trip) =>
-      trip.lateMinutes
-        ? t('today.happened.late', { task: task(trip.task), time: formatDuration(trip.lateMinutes) })
-        : [],
-    ),
-    ...added.map((task) => t('today.happened.added', { task: labelOf(task) })),
+    ...timed.sort((a, b) => a.minute - b.minute).map(({ text }) => text),
     ...cancelled.map((id) => t('today.happened.cancelled', { task: task(id) })),
   ]
 }
-
-/** A first guess at a trip's length, for a type that has none of its own too. */
-export const usualMinutes = (day: Day, module: string): number =>
-  Math.min(DAY, day.moduleById.get(module)?.call ?? 15)

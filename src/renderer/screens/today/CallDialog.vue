@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { ElAlert, ElButton, ElForm, ElFormItem, ElInput, ElOption, ElSelect } from 'element-plus'
-import { computed, reactive, ref, watch } from 'vue'
+import { computed, reactive, ref } from 'vue'
 import type { Dispatch } from '../../../shared/api/dispatches.ts'
 import { LIMITS } from '../../../shared/model/limits.ts'
-import { rankRobots, taskFor, type Call } from '../../../shared/operations/calls.ts'
+import { rankRobots, taskFor, usualMinutes, type Call } from '../../../shared/operations/calls.ts'
 import { send } from '../../api/client.ts'
 import { notify } from '../../components/common/feedback.ts'
 import { formatDuration } from '../../components/common/format.ts'
@@ -16,7 +16,7 @@ import ReviewDialog from './ReviewDialog.vue'
 import { useToday, type Shift } from './store.ts'
 import FormDialog from '../../components/common/FormDialog.vue'
 import TripFields from './TripFields.vue'
-import { nameOfCall, usualMinutes } from '../../components/running-day/words.ts'
+import { nameOfCall } from '../../components/running-day/words.ts'
 
 const WITHIN_MINUTES = [0, 5, 10, 15, 30, 60, 120, 240]
 const MOST_OFFERS = 6
@@ -33,18 +33,10 @@ const form = reactive({
   module,
   stop: undefined as string | undefined,
   to: undefined as string | undefined,
-  minutes: usualMinutes(shift.day, module) as number | undefined,
+  minutes: usualMinutes(shift.day, { module }) as number | undefined,
   withinMinutes: 15,
   name: '',
 })
-
-// The usual length follows the kind of call until the operator types another.
-watch(
-  () => form.module,
-  (chosen, before) => {
-    if (form.minutes === usualMinutes(shift.day, before)) form.minutes = usualMinutes(shift.day, chosen)
-  },
-)
 
 const call = computed((): Call | undefined => {
   const name = (form.name.trim() || nameOfCall(shift.day, form)).slice(0, LIMITS.textLength)
@@ -114,6 +106,7 @@ async function decline(call: Call): Promise<void> {
       <OfferTable
         v-else-if="offers.length"
         :day="shift.day"
+        :now="shift.now"
         :offers
         :disabled="blocked"
         @choose="(robot) => run('answer', async () => call && answer(call, robot))"

@@ -10,7 +10,7 @@ import { formatDuration } from '../../components/common/format.ts'
 import { t } from '../../i18n.ts'
 import { describeCoverEffect } from '../../components/running-day/words.ts'
 
-const { offers } = defineProps<{ day: Day; offers: CallOffer[]; disabled: boolean }>()
+const { now, offers } = defineProps<{ day: Day; now: number; offers: CallOffer[]; disabled: boolean }>()
 defineEmits<{ choose: [robot: string] }>()
 
 const hasLimits = computed(() => offers.some(({ after }) => after.energyLeft < Infinity))
@@ -21,6 +21,11 @@ const headings = computed(() => [
   ...(hasBatteries.value ? [t('underWay.call.charge')] : []),
   t('today.call.cover'),
 ])
+
+function describeJoining({ joins, shifted }: CallOffer): string {
+  const when = joins && joins.leaves >= now ? 'Later' : ''
+  return t(`underWay.call.${shifted.length ? 'shifts' : 'joins'}${when}`, { n: shifted.length })
+}
 </script>
 
 <template>
@@ -38,11 +43,7 @@ const headings = computed(() => [
         <th scope="row">
           <div>{{ offer.after.robot.label }}</div>
           <div v-if="offer.joins" class="joins muted">
-            {{
-              offer.shifted.length
-                ? t('underWay.call.shifts', { n: offer.shifted.length })
-                : t('underWay.call.joins')
-            }}
+            {{ describeJoining(offer) }}
           </div>
         </th>
         <td>
@@ -54,6 +55,9 @@ const headings = computed(() => [
           </span>
           <div v-if="offer.visit.start > setOffFor(offer.visit)" class="muted">
             {{ t('soFar.call.there', { time: day.clock.time(offer.visit.start) }) }}
+          </div>
+          <div v-if="offer.dropOff" class="muted">
+            {{ t('underWay.call.delivered', { time: day.clock.time(offer.dropOff.start) }) }}
           </div>
         </td>
         <td>

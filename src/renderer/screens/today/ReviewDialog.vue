@@ -5,8 +5,7 @@ import type { Dispatch } from '../../../shared/api/dispatches.ts'
 import { LIMITS } from '../../../shared/model/limits.ts'
 import type { Call } from '../../../shared/operations/calls.ts'
 import { USUAL_SET_UP_MINUTES, type Disruption } from '../../../shared/operations/disruption.ts'
-import { noticesOf } from '../../../shared/operations/notices.ts'
-import { differences, type TripChange } from '../../../shared/planning/differences.ts'
+import { changesOf, noticesOf } from '../../../shared/operations/notices.ts'
 import { send } from '../../api/client.ts'
 import { formatList, formatMessage } from '../../components/common/format.ts'
 import ProblemList from '../../components/common/ProblemList.vue'
@@ -45,15 +44,7 @@ const reason = ref(
   (happened.join(t('today.happened.separator')) || t('today.review.noCause')).slice(0, LIMITS.entries),
 )
 
-const changes = computed(() => {
-  if (!plan.value) return undefined
-  const { trips, setUp } = differences(before.value.dispatch.plan, plan.value)
-  // A task whose visits have all been made has not changed, whatever became of the rest of its trip.
-  const isMade = (task: string) => day.value.jobById.get(task)?.steps.every(({ made }) => made)
-  const isNews = ({ task, from, to }: TripChange) =>
-    !isMade(task) || (from?.drop && to?.drop && from.drop !== to.drop)
-  return { trips: trips.filter(isNews), setUp }
-})
+const changes = computed(() => plan.value && changesOf(before.value.dispatch.plan, plan.value))
 const newlyLost = computed(() => {
   const known = new Set(before.value.dispatch.plan.unassigned?.map(({ task }) => task))
   return (plan.value?.unassigned ?? []).map(({ task }) => task).filter((task) => !known.has(task))

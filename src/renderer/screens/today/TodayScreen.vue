@@ -18,7 +18,7 @@ import type { Disruption } from '../../../shared/operations/disruption.ts'
 import { fullScreen, setFullScreen } from '../../api/host.ts'
 import EmptyState from '../../components/common/EmptyState.vue'
 import { notify } from '../../components/common/feedback.ts'
-import { formatDate } from '../../components/common/format.ts'
+import { formatDate, formatInstant } from '../../components/common/format.ts'
 import IconButton from '../../components/common/IconButton.vue'
 import NoScenario from '../../components/common/NoScenario.vue'
 import ScreenLayout from '../../components/common/ScreenLayout.vue'
@@ -52,7 +52,7 @@ const subtitle = computed(() => {
   const { date, operator, dispatchedAt, scenario, sequence } = shift.value.dispatch
   const sent = momentAt(scenario, dispatchedAt)
   const time = shift.value.day.clock.time(sent.minute)
-  const when = sent.date === date ? time : formatDate(sent.date, { day: 'numeric', month: 'short' })
+  const when = sent.date === date ? time : formatInstant(dispatchedAt, scenario.timeZone)
   return t(sequence > 1 ? 'today.updated' : 'today.dispatched', { date: formatDate(date), when, operator })
 })
 

@@ -4,6 +4,7 @@ import { ElFormItem, ElInputNumber, ElOption, ElSelect } from 'element-plus'
 import { computed, watch } from 'vue'
 import { DAY } from '../../../shared/model/clock.ts'
 import type { Day } from '../../../shared/model/day.ts'
+import { usualMinutes } from '../../../shared/operations/calls.ts'
 import ModuleTag from '../../components/common/ModuleTag.vue'
 import { t } from '../../i18n.ts'
 import { moduleLabel } from '../../components/plan/words.ts'
@@ -17,6 +18,12 @@ const minutes = defineModel<number>('minutes')
 
 const hasMap = computed(() => day.scenario.site?.locations.some(({ junction }) => !junction))
 watch(stop, (first) => first || (to.value = undefined))
+
+// The minutes follow the kind of work and the place until the operator types others.
+watch(
+  () => usualMinutes(day, { module: module.value, stop: stop.value }),
+  (usual, before) => minutes.value === before && (minutes.value = usual),
+)
 </script>
 
 <template>

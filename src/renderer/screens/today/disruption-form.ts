@@ -1,12 +1,11 @@
 // What the re-plan dialog holds while it is being filled in.
 import { DAY } from '../../../shared/model/clock.ts'
 import type { Priority, Task } from '../../../shared/model/scenario.ts'
-import { lengthFields, taskIdMaker } from '../../../shared/operations/calls.ts'
+import { lengthFields, taskIdMaker, usualMinutes } from '../../../shared/operations/calls.ts'
 import type { Disruption } from '../../../shared/operations/disruption.ts'
 import { attempt, type Reading } from '../../../shared/cells/codec.ts'
 import { readClock } from '../../../shared/cells/times.ts'
 import { pendingIn, type Shift } from './store.ts'
-import { usualMinutes } from '../../components/running-day/words.ts'
 
 export interface TaskRow {
   name: string
@@ -55,7 +54,7 @@ export function withMarks(disruption: Disruption, shift: Shift): Disruption {
 export function blankTask({ day, now }: Shift): TaskRow {
   const [{ id: module }] = day.modules
   const [earliest, latest] = [now, Math.min(now + 60, DAY - 1)].map((minute) => day.clock.time(minute))
-  return { name: '', module, minutes: usualMinutes(day, module), earliest, latest, priority: 'normal' }
+  return { name: '', module, minutes: usualMinutes(day, { module }), earliest, latest, priority: 'normal' }
 }
 
 function taskOf(

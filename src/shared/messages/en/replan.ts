@@ -25,6 +25,8 @@ export default {
   refitFrom: 'Move the {module} module from {donor} to {robot} at {station}, {from}–{until}.',
   takeOff: 'Take the {module} module off {robot} first.',
   stranded: 'The load of {task} is on {robot}, at or near {place}.',
+  moveLoads:
+    'Somebody must move {n|it|each load} across to the robot that comes for it, or else take it by hand.',
   lowAtEnd: '{robot} may end the day with less charge than it began with.',
   runsLow:
     '{robot} is planned to fall to {percent}% at {time}, below its lowest allowed charge, on a trip that it has begun.',

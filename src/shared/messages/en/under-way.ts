@@ -15,6 +15,9 @@ export default {
     name: '{module} call, {place} to {to}',
     joins: 'On its trip',
     shifts: 'On its trip; shifts {n|# task|# tasks}',
+    joinsLater: 'With its next trip',
+    shiftsLater: 'With its next trip; shifts {n|# task|# tasks}',
+    delivered: 'delivers at {time}',
     charge: 'Charge on return',
   },
   mark: {
@@ -38,5 +41,6 @@ export default {
   chargeAt: '{robot} had {percent}% charge at {at}',
   noProof:
     'There is no proof of how good this plan is, since a module has come off a robot that had worked with it.',
+  stranded: '{task}: its load was left on {robot} at {at}, at or near {place}',
   failedVisit: '{task}: what {robot} began at {start} was not completed',
 } as const

@@ -20,6 +20,7 @@ export default {
   refitFrom: '{from}–{until}，把 {donor} 的{module}模块装到{station}的 {robot} 上。',
   takeOff: '先从 {robot} 上卸下{module}模块。',
   stranded: '{task} 的物品还在 {robot} 上，位于{place}或其附近。',
+  moveLoads: '需要有人把这 {n} 件物品搬到前来接应的机器人上，或改由人工送达。',
   lowAtEnd: '{robot} 在当天结束时的电量可能低于开始时。',
   runsLow: '{robot} 在已出发的行程中，预计 {time} 电量降至 {percent}%，低于电量下限。',
   untilAlone: '此选项表示故障机器人何时恢复，请用 --down 指明机器人。',

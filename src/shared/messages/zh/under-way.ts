@@ -15,6 +15,9 @@ export default {
     name: '{module}呼叫：{place}至{to}',
     joins: '顺路前往',
     shifts: '顺路前往，{n} 项任务时间有变',
+    joinsLater: '随下一趟行程前往',
+    shiftsLater: '随下一趟行程前往，{n} 项任务时间有变',
+    delivered: '{time} 送达',
     charge: '返回时电量',
   },
   mark: {
@@ -37,5 +40,6 @@ export default {
   charge: '{robot} 电量为 {percent}%',
   chargeAt: '{robot} 在 {at} 的电量为 {percent}%',
   noProof: '有模块已从用过它的机器人上卸下，因此无法证明该方案与最优的差距。',
+  stranded: '{task}：物品于 {at} 留在 {robot} 上，位于{place}或其附近',
   failedVisit: '{task}：{robot} 于 {start} 开始的工作未完成',
 }

@@ -8,7 +8,7 @@ import { evaluate } from '../../../../src/shared/timeline/evaluate.ts'
 import { listedVisits } from '../../../../src/shared/model/planned-trips.ts'
 import { rankRobots, takeOffer, taskFor } from '../../../../src/shared/operations/calls.ts'
 import { amend } from '../../../../src/shared/operations/disruption.ts'
-import { noticesOf } from '../../../../src/shared/operations/notices.ts'
+import { changesOf, noticesOf } from '../../../../src/shared/operations/notices.ts'
 import { joinToPast, restOfDay } from '../../../../src/shared/operations/rest-of-day.ts'
 import { chain, corridor, parcel } from '../../../support/corridor.ts'
 import { afterwards, gentlest, running } from '../../../support/running-day.ts'
@@ -61,7 +61,12 @@ describe('a chained trip under way', () => {
   test('ends where its robot breaks down, and the load on board is fetched from there', () => {
     const front = replan({ ...day, at: '08:12' }, { down: [{ robot: 'A' }] })
     expect(trips(front)).toEqual({ A: ['meds 08:00, meals! 08:02, -meds 08:09'], B: ['meals 08:22'] })
-    expect(noticesIn(day, front)).toEqual(['The load of meals is on A, at or near east.'])
+    expect(noticesIn(day, front)).toEqual([
+      'The load of meals is on A, at or near east.',
+      'Somebody must move it across to the robot that comes for it, or else take it by hand.',
+    ])
+    // The medicines were delivered as planned, although their trip is now another.
+    expect(changesOf(day.plan, gentlest(front)).trips.map(({ task }) => task)).toEqual(['meals'])
     // A worked from 07:55 to 08:12. B goes to east, on to west and home, with four minutes of handling.
     expect(gentlest(front).workload).toBe(5 + 17 + 5 + 34)
   })

@@ -4,8 +4,8 @@ import { dayOf } from '../../../../shared/timeline/day-of.ts'
 import { DAY } from '../../../../shared/model/clock.ts'
 import { offeredPlans, sourceOf, type Front, type Plan } from '../../../../shared/model/front.ts'
 import { USUAL_SET_UP_MINUTES, type Disruption } from '../../../../shared/operations/disruption.ts'
-import { noticesOf } from '../../../../shared/operations/notices.ts'
-import { differences, type TripPlacement } from '../../../../shared/planning/differences.ts'
+import { changesOf, noticesOf } from '../../../../shared/operations/notices.ts'
+import type { TripPlacement } from '../../../../shared/planning/differences.ts'
 import { Refusal, refuse, type Problem } from '../../../../shared/problem.ts'
 import { replan } from '../../../services/batch.ts'
 import { checkWritable } from '../../files.ts'
@@ -62,7 +62,7 @@ function cell(at?: TripPlacement): string {
 function printChanges(before: Plan, front: Front): void {
   const plans = offeredPlans(front)
   const index = plans.findIndex((plan) => plan.leastDisruptive)
-  const { trips } = differences(before, plans[index])
+  const { trips } = changesOf(before, plans[index])
   print(
     `Plan ${index + 1} is the least disruptive, with ${counted(trips.length, 'change')}${trips.length ? ':' : '.'}`,
   )

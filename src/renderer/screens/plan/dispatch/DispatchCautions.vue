@@ -31,8 +31,8 @@ const unanswered = computed(() =>
 )
 const amended = computed(() => describeAmendments(day.value, check.amendments ?? {}).length > 0)
 const kept = computed(() => {
-  const { at, departed = [] } = check.amendments ?? {}
-  return at ? t('soFar.kept', { n: departed.length, time: at }) : t('soFar.allowedFor')
+  const { at, departed = [], chained = [] } = check.amendments ?? {}
+  return at ? t('soFar.kept', { n: departed.length + chained.length, time: at }) : t('soFar.allowedFor')
 })
 const cautions = computed(() => {
   const applies = {
