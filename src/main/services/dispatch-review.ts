@@ -12,7 +12,8 @@ import { overlap } from '../../shared/model/spans.ts'
 import { explainViolation, type Violation } from '../../shared/model/violations.ts'
 import { droppedFrom } from '../../shared/operations/day-so-far.ts'
 import { joinToPast, MINUTES_TO_CHOOSE } from '../../shared/operations/rest-of-day.ts'
-import { error, warning } from '../../shared/problem.ts'
+import { differences } from '../../shared/planning/differences.ts'
+import { error, isError, warning } from '../../shared/problem.ts'
 import { spanOf } from '../../shared/timeline/trip.ts'
 import type { Context } from './context.ts'
 import { daySoFar, withNightBefore } from './day-record.ts'
@@ -100,6 +101,22 @@ function checkPlan(day: Day, proposed: Plan, amendments?: Amendments) {
   }
 }
 
+/** Once the day is under way, nobody goes round to set robots up unless they are told to. */
+function setUpSteps(day: Day, before: Plan, after: Plan): Message[] {
+  const labelIn = (known: Map<string, { label: string }>, id: string) => known.get(id)?.label ?? id
+  return differences(before, after).setUp.flatMap(({ robot: id, station, mount, takeOff }) => {
+    const robot = day.robotById.get(id)?.label
+    if (robot === undefined) return []
+    const moduleStep = (code: 'soFar.mount' | 'soFar.takeOff') => (module: string) =>
+      message(code, { robot, module: labelIn(day.moduleById, module) })
+    return [
+      ...(station ? [message('soFar.move', { robot, station: labelIn(day.stationById, station.to) })] : []),
+      ...takeOff.map(moduleStep('soFar.takeOff')),
+      ...mount.map(moduleStep('soFar.mount')),
+    ]
+  })
+}
+
 function onTheDay(context: Context, proposal: DispatchProposal, scenario: Scenario) {
   const { kind, date, plan, amendments } = proposal
   // A change says for itself what has happened, and is only held to what the day already had.
@@ -115,8 +132,13 @@ function onTheDay(context: Context, proposal: DispatchProposal, scenario: Scenar
 export function review(context: Context, proposal: DispatchProposal, scenario: Scenario): Review {
   const { plan, amendments, record } = onTheDay(context, proposal, scenario)
   const day = dayOf({ scenario, date: proposal.date, amendments })
+  const checked = checkPlan(day, plan, amendments)
+  // A re-plan lists its own set-up steps, with their minutes.
+  const isNewPlan = record && proposal.kind === 'plan' && !checked.problems.some(isError)
+  const steps = isNewPlan ? setUpSteps(day, record.plan, plan) : []
   return {
-    ...checkPlan(day, plan, amendments),
+    ...checked,
+    problems: [...checked.problems, ...steps.map((step) => warning(step))],
     day,
     amendments,
     dropped: record ? droppedFrom(record, day, amendments) : [],

@@ -64,7 +64,7 @@ export type DispatchProposal = z.infer<typeof proposalSchema>
 export type DispatchOrder = z.infer<typeof orderSchema>
 
 export interface DispatchCheck {
-  /** Errors are broken rules, and stop the dispatch. Warnings are cover that the plan says falls short. */
+  /** Errors are broken rules, and stop the dispatch. Warnings are cover that falls short, and set-up in mid-day. */
   problems: Problem[]
   /** The plan as it would be stored: figures recomputed, and every task left out in `unassigned`. */
   plan: Plan

@@ -11,6 +11,9 @@ export default {
   robotOut:
     '{robot} is out until {until} on a trip from the day before, but this plan gives it {n|a trip|# trips} before then.',
   outdated: 'This plan does not fit what has happened. Optimise again to plan around it.',
+  move: 'Somebody must take {robot} to {station} before its next trip.',
+  mount: 'Somebody must mount a {module} module on {robot} before its next trip.',
+  takeOff: 'Somebody must take the {module} module off {robot}.',
   dropped: {
     title: '{n|One thing that has|# things that have} happened would be forgotten',
     text: 'The scenario has changed, so that these no longer fit it. Tick each to confirm, or change the scenario back.',

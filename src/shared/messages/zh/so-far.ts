@@ -10,6 +10,9 @@ export default {
   robotDown: '{robot} 自 {from} 起停用，但该方案在停用期间给它安排了 {n} 个行程。',
   robotOut: '{robot} 在执行前一天的行程，{until} 才返回，但该方案在此之前给它安排了 {n} 个行程。',
   outdated: '该方案与已发生的情况不符。请重新优化。',
+  move: '需要有人在下一个行程前把 {robot} 移到 {station}。',
+  mount: '需要有人在下一个行程前给 {robot} 装上{module}模块。',
+  takeOff: '需要有人从 {robot} 上卸下{module}模块。',
   dropped: {
     title: '有 {n} 项已发生的情况将不再保留',
     text: '场景已更改，以下内容与之不符。请逐项勾选确认，或把场景改回去。',
