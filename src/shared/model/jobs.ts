@@ -211,7 +211,7 @@ export function fetchedFrom(
 /** The minute of a start that a plan lists. A call that leaves in the day's last minutes arrives after its end. */
 export function startMinute(clock: DayClock, job: Job, station: number, start: string): number {
   const minute = clock.minute(start)
-  return job.task.call && minute < (job.lengths[station]?.lead ?? 0) ? minute + DAY : minute
+  return minute < (job.lengths[station]?.lead ?? 0) && job.task.call ? minute + DAY : minute
 }
 
 /** The minutes that lie in both. */

@@ -58,12 +58,7 @@ function readiness(day: Day, robots: Timeline[]): Pick<Evaluation, 'ready' | 're
   return { ready: steps.map((row) => row.subarray(0, DAY)), readyMinutes }
 }
 
-function* fleetViolations(
-  day: Day,
-  plan: Assignment,
-  robots: Timeline[],
-  ready: Int16Array[],
-): Generator<Violation> {
+function placementViolations(day: Day, plan: Assignment): Violation[] {
   const placed = new Int32Array(day.jobs.length)
   for (const { trips } of plan.robots) {
     for (const trip of trips) {
@@ -73,9 +68,12 @@ function* fleetViolations(
       }
     }
   }
-  for (const { id: task, index } of day.jobs) {
-    if (placed[index] !== 1) yield { rule: 'placedOnce', task, times: placed[index] }
-  }
+  return day.jobs
+    .filter(({ index }) => placed[index] !== 1)
+    .map(({ id: task, index }) => ({ rule: 'placedOnce', task, times: placed[index] }))
+}
+
+function* fleetViolations(day: Day, robots: Timeline[], ready: Int16Array[]): Generator<Violation> {
   for (const station of day.stations) {
     const docked = robots.filter((robot) => robot.station === station).length
     if (docked > station.capacity)
@@ -119,7 +117,8 @@ export function evaluate(day: Day, plan: Assignment, layOutRobot = layOut): Eval
     violations: [
       ...listing,
       ...robots.flatMap((robot) => robot.violations),
-      ...fleetViolations(day, plan, robots, ready),
+      ...placementViolations(day, plan),
+      ...fleetViolations(day, robots, ready),
     ],
   }
 }

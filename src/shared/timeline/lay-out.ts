@@ -77,8 +77,10 @@ function readTrip(setUp: SetUp, planned: PlannedTrip, unread: Violation[]): Trip
     else if (job.lengths[station.index]) {
       const start = startMinute(day.clock, job, station.index, listed.start)
       // Only a call or a delay takes a trip past the day's end.
-      const mayOutlast = step.made || job.task.call || order.some((before) => before.job.task.call)
-      const isNextDay = mayOutlast && start < (order.at(-1)?.start ?? 0) - DAY / 2
+      const isNextDay =
+        order.length > 0 &&
+        start < order[order.length - 1].start - DAY / 2 &&
+        (step.made || job.task.call || order.some((before) => before.job.task.call))
       order.push({ job, step, start: isNextDay ? start + DAY : start })
     } else if (!drop) unread.push({ rule: 'reach', robot, task, station: station.id })
   }

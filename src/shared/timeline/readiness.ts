@@ -14,9 +14,9 @@ export const busySpans = ({ robot, trips }: Timeline): Span[] => trips.map(spanO
  */
 export function departuresFor(timeline: Timeline, minutes: number, margin = 0): Span[] {
   if (timeline.energyLeft < minutes) return []
-  const charged = timeline.charge?.departuresFor(minutes) ?? [[0, DAY]]
   const busy = busySpans(timeline)
-  return charged.flatMap((within) => gaps(busy, within, minutes - 1 + margin))
+  const freeIn = (within: Span) => gaps(busy, within, minutes - 1 + margin)
+  return timeline.charge?.departuresFor(minutes).flatMap(freeIn) ?? freeIn([0, DAY])
 }
 
 /** The minutes in which the robot could take a call of this type (the paper's MRC). A call may come at any moment of one. */
