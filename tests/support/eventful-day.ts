@@ -1,6 +1,7 @@
 import { minBy } from '../../src/shared/collections.ts'
 import { DayClock } from '../../src/shared/model/clock.ts'
 import { offeredPlans } from '../../src/shared/model/front.ts'
+import { startOf, taskStarts } from '../../src/shared/model/planned-trips.ts'
 import { kneeIndex } from '../../src/shared/planning/options.ts'
 
 /**
@@ -29,7 +30,7 @@ export async function liveThroughDay(app, { id: runId, scenarioId, date, scenari
 
   await app.setTime(`${date}T10:00`)
   const { task } = minBy(
-    plan.robots.flatMap(({ trips }) => trips),
+    plan.robots.flatMap(({ trips }) => taskStarts(trips)),
     ({ start }) => clock.minute(start),
   )
   await app.send('trips-mark', { dispatchId: first.id, task, status: 'done', note: 'Signed for', operator })
@@ -40,7 +41,7 @@ export async function liveThroughDay(app, { id: runId, scenarioId, date, scenari
   await app.setTime(`${date}T11:00`)
   const busiest = minBy(
     second.plan.robots,
-    ({ trips }) => -trips.filter(({ start }) => clock.minute(start) > clock.minute('11:00')).length,
+    ({ trips }) => -trips.filter((trip) => clock.minute(startOf(trip)) > clock.minute('11:00')).length,
   )
   const third = await replan(second.id, { disruption: { down: [{ robot: busiest.id }] } }, 'Wheel jammed')
   return [first, second, third]

@@ -3,6 +3,8 @@ import { copyFileSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { readFrontFile, readScenarioFile } from '../../../src/main/exchange/files.ts'
+import { objectivesOf } from '../../../src/shared/model/pareto.ts'
+import { parseScenario } from '../../../src/shared/model/validate.ts'
 import { dayOf } from '../../../src/shared/timeline/day-of.ts'
 import { evaluate, undeclared } from '../../../src/shared/timeline/evaluate.ts'
 import { PRODUCT_VERSION } from '../../../src/shared/version.ts'
@@ -13,9 +15,9 @@ const RELEASES = join(import.meta.dirname, '../../fixtures/releases')
 
 function expectJudgedAsBefore(source, plan) {
   const day = dayOf(source)
-  const { workload, reserveMinutes, violations } = evaluate(day, plan)
-  expect(plan).toMatchObject({ workload, reserveMinutes })
-  expect(undeclared(day, plan, violations)).toEqual([])
+  const evaluation = evaluate(day, plan)
+  expect(objectivesOf(plan)).toEqual(objectivesOf(evaluation))
+  expect(undeclared(day, plan, evaluation.violations)).toEqual([])
 }
 
 const schemaOf = (dataFolder) =>
@@ -59,6 +61,7 @@ describe.each(readdirSync(RELEASES))('release %s', (version) => {
     const app = await openTestApplication()
     const { draft } = await app.send('scenarios-create', { name: 'Empty' })
     const source = { name: 'scenario.xlsx', base64: read('scenario.xlsx').toString('base64') }
-    expect((await app.send('import-preview', { source, draft })).draft).toEqual(scenario)
+    const imported = await app.send('import-preview', { source, draft })
+    expect(parseScenario(imported.draft)).toEqual(scenario)
   })
 })
