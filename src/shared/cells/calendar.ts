@@ -14,8 +14,8 @@ const DAY_GROUPS: [RegExp, string][] = [
     /every ?day|all (days|week)|daily|nightly|all|\b(7|24) ?\/ ?7\b|\b7 days( a week)?|每天|每日|天天|全周/g,
     'mon-sun',
   ],
-  [/week ?days?|work(ing)? ?days?|工作日|平日/g, 'mon-fri'],
-  [/week ?ends?|\bw\/e\b|周末|双休日?/g, 'sat-sun'],
+  [/w(ee)?k ?days?|work(ing)? ?days?|工作日|平日/g, 'mon-fri'],
+  [/w(ee)?k ?ends?|\bw\/e\b|周末|双休日?/g, 'sat-sun'],
 ]
 
 function dayIndex(word: string): number {
@@ -51,16 +51,28 @@ function readWeekdays(written: string): Weekday[] {
   return (listedDays(usual || 'daily') ?? bad()).filter((day) => !skipped.includes(day))
 }
 
+const DAILY = /(every ?day|daily|nightly|每[天日])(?! ?(and|[&+和及]))/g
+const INCLUDING = /(?<=every ?day|daily|每[天日])[ ,(]*(incl\w*\.? |含|包括)(week ?ends?|周末)\)?$/
+
 function listedDays(folded: string): Weekday[] | undefined {
-  const words = DAY_GROUPS.reduce((text, [group, days]) => text.replace(group, ` ${days} `), folded)
+  // “Daily, Mon–Fri” is five days.
+  const named = folded.replace(INCLUDING, '').replace(DAILY, ' ').replace(/[()]/g, ' ')
+  const said =
+    /[\p{L}\d]/u.test(named.replace(/only|仅/, '')) || named === folded
+      ? named
+      : folded.replace(INCLUDING, '')
+  const words = DAY_GROUPS.reduce((text, [group, days]) => text.replace(group, ` ${days} `), said)
     .replace(/每?(周|週|星期|礼拜)|\b(every|each|and|on|only)\b|[和及仅每]/g, ' ')
     .replace(/[一二三四五六日天]/g, (day) => ` ${((CHINESE_DAYS.indexOf(day) + 7) % 7) + 1} `)
     .replace(/\s+/g, ' ')
     .replace(new RegExp(RANGE_WORD, 'g'), '-')
     .split(/[ ,;、/&+|]+/)
     .filter(Boolean)
-  const spans = words.map((word) => word.split('-').map(dayIndex))
-  if (spans.length === 0 || spans.some((ends) => ends.length > 2 || ends.includes(-1))) return undefined
+  // Two days with a dash between them are a span. More, as in Mon-Wed-Fri, are a list.
+  const spans = words
+    .map((word) => word.split('-').map(dayIndex))
+    .flatMap((ends) => (ends.length > 2 ? ends.map((day) => [day]) : [ends]))
+  if (spans.length === 0 || spans.some((ends) => ends.includes(-1))) return undefined
   const days = spans.flatMap(([first, last = first]) =>
     range(((last - first + 7) % 7) + 1).map((step) => WEEKDAYS[(first + step) % 7]),
   )

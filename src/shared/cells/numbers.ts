@@ -64,7 +64,7 @@ const AMOUNT = String.raw`(\d+(?:[.,]\d+)?(?:e[+-]?\d+)?)`
 const MINUTES = "(?:minutes?|mins?|m|分钟|分鐘|分|'|′)\\.?"
 const HOURS = '(?:hours?|hrs?|h|个?小时|小時|时)\\.?'
 const IN_MINUTES = new RegExp(`^(.+?) ?${MINUTES}$`)
-const IN_HOURS = new RegExp(`^${AMOUNT} ?${HOURS}(?: ?(\\d+) ?(?:${MINUTES})?)?$`)
+const IN_HOURS = new RegExp(`^${AMOUNT} ?${HOURS}(?:(?: and)? ?(\\d+) ?(?:${MINUTES})?)?$`)
 const IN_SECONDS = new RegExp(`^${AMOUNT} ?(?:seconds?|secs?|s|秒钟?)$`)
 const IN_PARTS_OF_HOURS = new RegExp(`^(?:(\\d) )?([13])[/⁄]([24]) ?${HOURS}$`)
 const NAMED_LENGTHS = new Map([
@@ -75,6 +75,7 @@ const NAMED_LENGTHS = new Map([
   ['一个小时', 60],
   ['一个半小时', 90],
   ['1个半小时', 90],
+  ['1小时半', 90],
   ['两小时', 120],
   ['两个小时', 120],
   ['half an hour', 30],
@@ -86,7 +87,7 @@ const NAMED_LENGTHS = new Map([
   ['半个小时', 30],
 ])
 
-const ROUGHLY = /^(about|around|approx\.?|大?约) ?| ?左右$/g
+const ROUGHLY = /^(about|around|approx\.?|up to|max\.?|[<≤]|大?约|最多) ?| ?(左右|以?内|each|\/次)$/g
 
 /** Where times are typed as 8.30 or 0830, so are lengths: 1.00, 0100 and 1.30 h may all be hours and minutes. */
 const LIKE_A_TIME = new RegExp(`^([12][.,]00|0[1-9][0-5]\\d|\\d[.,]([1-4]0|[14]5)( ?${HOURS})?)$`)

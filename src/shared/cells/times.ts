@@ -1,7 +1,7 @@
 import { message } from '../messages/index.ts'
 import { DAY, formatClock } from '../model/clock.ts'
 import { quote } from '../model/shape-problems.ts'
-import { unreadable, type Codec } from './codec.ts'
+import { attempt, unreadable, type Codec } from './codec.ts'
 import { count, minutes } from './numbers.ts'
 import { bare, fold, withDigits } from './text.ts'
 
@@ -15,6 +15,7 @@ const NAMED_TIMES = new Map([
   ['正午', '12:00'],
   ['midnight', '00:00'],
   ['12 midnight', '00:00'],
+  ['12mn', '00:00'],
   ['午夜', '00:00'],
 ])
 /** A clock time means the next such time anyway. */
@@ -54,7 +55,7 @@ function hourAndMinute(text: string, value: string): [number, number] | undefine
 export function readClock(written: string): string {
   const value = quote(written)
   const text = bare(written)
-    .replace(/^(at|about|around) |^约|左右$/g, '')
+    .replace(/^(at|about|around|approx\.?) |^大?约|( sharp|左右|准时)$/g, '')
     .replace(NEXT_DAY, '')
     .replace(NO_DATE, '')
   const named = NAMED_TIMES.get(text)
@@ -108,11 +109,14 @@ export const minimumCover: Codec<Interval & { robots: number }> = {
   write: (cover, context) => `${interval.write(cover, context)} ×${cover.robots}`,
 }
 
+const NUMBER_WORDS = 'one two three four five six seven eight nine ten eleven twelve'.split(' ')
+
 /** “every 2 h”, “q2h” and “hourly” as minutes. */
 export const period: Codec<number> = {
   read(written, context) {
     const text = fold(written)
       .replace(/^(every |each |q\.? ?(?=\d)|每隔?|间隔) ?| ?[一1/]次$/g, '')
+      .replace(/^[a-z]+/, (word) => String(NUMBER_WORDS.indexOf(word) + 1 || word))
       .replace(/^(\d+)[ -]?(hourly|hrly)$/, '$1 h')
       .replace(/^(half)?[ -]?hourly$|^qh$/, (_, half?: string) => (half ? '30' : '60'))
     return minutes.read(text, context)
@@ -137,7 +141,11 @@ export const repeat: Codec<{ everyMinutes: number; until: string } | undefined> 
     if (parts.length !== 2 && !(parts.length === 1 && saysEvery))
       unreadable(message('cell.badRepeat', { value: quote(written) }))
     const until = parts.length === 2 ? readClock(parts[1].replace(/为?止$/, '')) : context.dayEnd
-    return { everyMinutes: period.read(parts[0], context), until }
+    const { value: everyMinutes, problem } = attempt(() => period.read(parts[0], context))
+    if (!problem) return { everyMinutes, until }
+    return unreadable(
+      problem.code === 'cell.badDuration' ? message('cell.badRepeat', { value: quote(written) }) : problem,
+    )
   },
   write: (value, context) =>
     value

@@ -3,6 +3,7 @@ import { utils, write } from '@e965/xlsx'
 import { describe, expect, test } from 'vitest'
 import { previewImport } from '../../../src/main/exchange/import.ts'
 import { joinRows } from '../../../src/shared/cells/delimited.ts'
+import { range } from '../../../src/shared/collections.ts'
 import { EMPTY_DRAFT } from '../../../src/shared/editing/draft.ts'
 import { BASE, outcomeOf } from './rosters.ts'
 
@@ -45,6 +46,10 @@ describe('lists', () => check([
   ['lengths in words and fractions', 'What|Type|When|How long\nA|delivery|8am|half an hour\nB|delivery|9am|1/4 hr\nC|delivery|10am|1½ h', 'A 08:00 30', 'B 09:00 15', 'C 10:00 90'],
   ['only a deadline', 'Task|Module|Deliver by|Duration\nA|delivery|08:00|30\nB|delivery|00:45|20', 'A 06:30-07:30 30 by 08:00', 'B 00:00-00:25 20 by 00:45', '?early'],
   ['deadlines among the times', `${HEAD}\nA|delivery|by 2pm|30\nB|delivery|8点前|20\nC|delivery|09:00|20`, 'A 12:30-13:30 30 by 14:00', 'B 06:40-07:40 20 by 08:00', 'C 09:00 20', '?early'],
+  ['only a first start', `${HEAD}\nA|delivery|after 2pm|30\nB|delivery|14:00起|20\nC|delivery|23:30后|20\nD|delivery|Sat from 09:00|5`, 'A 14:00-15:00 30', 'B 14:00-15:00 20', 'C 23:30-23:40 20', 'D 09:00-10:00 5 sat', '?late'],
+  ['windows in words', `${HEAD}\nA|delivery|from 08:00 to 09:00|30\nB|delivery|between 8 and 9am|20`, 'A 08:00-09:00 30', 'B 08:00-09:00 20'],
+  ['a range of lengths', 'Task|Module|Time|Hours\nA|delivery|08:00|1-2\nB|delivery|09:00|15–20分钟', 'A 08:00 120', 'B 09:00 20', '?length-range'],
+  ['kinds of work for modules', `${HEAD}\nA|消毒|08:00|5\nB|Pharmacy delivery|09:00|5`, 'A [cleaning] 08:00 5', 'B 09:00 5', '?kind-of-work'],
   ['days off', `${HEAD}|Days off\n${MEDS}|Sat, Sun`, `Meds 08:00 20 ${WEEKDAYS}`],
   ['days off in Chinese', `${HEAD}|休息日\n${MEDS}|周末`, `Meds 08:00 20 ${WEEKDAYS}`],
   ['a date off', `${HEAD}|Closed\n${MEDS}|2027-01-04`, 'Meds 08:00 20 not 2027-01-04'],
@@ -82,6 +87,7 @@ describe('times', () => check([
   ['a column for the half of the day', '任务|模块|上午/下午|时间|时长\n送药|配送|下午|2:00|20', '送药 14:00 20'],
   ['an afternoon heading', `${HEAD}\nMorning\n${MEDS}\nAfternoon\nMop|cleaning|2:00|20`, 'Meds 08:00 20', 'Mop [cleaning] 14:00 20'],
   ['a twelve-hour sheet', `${HEAD}\nMop|cleaning|2:00|20\nMeds|delivery|9:00|20`, 'Mop [cleaning] 02:00 20', 'Meds 09:00 20', '?early-hours'],
+  ['a bare early hour among times in words', `${HEAD}\nA|delivery|1pm|5\nB|delivery|3:00|5`, 'A 13:00 5', 'B 03:00 5', '?early-hours'],
   ['start, end and the same duration', 'Task|Module|Start|End|Duration\nMop|cleaning|08:00|08:45|45', 'Mop [cleaning] 08:00 45', '?end'],
   ['a range and no duration', '任务|模块|时间段\n拖地|清洁|08:00-08:45', '拖地 [cleaning] 08:00 45', '?end-only'],
   ['From and To as times', 'Task|Module|From|To|Duration\nMeds|delivery|08:00|09:00|20', 'Meds 08:00-09:00 20', '?end'],
@@ -102,18 +108,36 @@ describe('days', () => check([
   ['weekly, with no day', `${HEAD}|Frequency\n${MEDS}|Weekly`, '!needsDays'],
   ['weekly in Chinese', `${HEAD}|频率\n${MEDS}|每周一次`, '!needsDays'],
   ['weekly, with its day', `${HEAD}|Frequency|Day\n${MEDS}|Weekly|Thu`, 'Meds 08:00 20 thu'],
-  ['fortnightly', `${HEAD}|Frequency|Day\n${MEDS}|Every other week|Thu`, '!longRepeat'],
+  ['fortnightly', `${HEAD}|Frequency|Day\n${MEDS}|Every other week|Thu`, '?seldom', '!longRepeat'],
+  ['fortnightly in a note', `${HEAD}|Day|Notes\n${MEDS}|Thu|alternate weeks`, '?seldom', '!longRepeat'],
+  ['monthly in a name', `${HEAD}|Day\nMonthly deep clean|cleaning|09:00|20|Thu`, '?seldom', '!longRepeat'],
+  ['fortnightly in a timetable', `${HEAD}|周一|周二\n${MEDS}|√|隔周`, '?seldom', '!longRepeat'],
+  ['a heading Monthly', `${HEAD}\nDaily\n${MEDS}\nMonthly tasks\nMop|cleaning|09:00|20`, '?seldom', '!longRepeat'],
+  ['a day does not end its week', `${HEAD}\nWeek A\nMonday\n${MEDS}`, '?seldom', '!longRepeat'],
+  ['a tick under Monthly', `${HEAD}|Monthly\n${MEDS}|x`, '?seldom', '!longRepeat'],
+  ['monthly, with its dates', `${HEAD}|Frequency|Dates\n${MEDS}|Monthly|2027-01-04`, 'Meds 08:00 20 2027-01-04'],
+  ['a title Monthly', `Monthly rota\n${HEAD}\n${MEDS}`, 'Meds 08:00 20', '~headingIgnored'],
+  ['sheets Daily and Weekly', workbook({ 每日任务: `${HEAD}\n${MEDS}`, 每周任务: `${HEAD}\nMop|cleaning|09:00|20` }), '!needsDays'],
+  ['daily, on some days', `${HEAD}|Frequency|Days\n${MEDS}|Daily (Mon-Fri)|\nA|delivery|09:00|5|-|工作日每天\nB|delivery|09:00|5|N/A|Daily incl. weekends`, `Meds 08:00 20 ${WEEKDAYS}`, `A 09:00 5 ${WEEKDAYS}`, 'B 09:00 5'],
+  ['a list of days with dashes', `${HEAD}|Days\n${MEDS}|Mon-Wed-Fri`, 'Meds 08:00 20 mon,wed,fri'],
+  ['but not on holidays', `${HEAD}|Days\n${MEDS}|Mon to Fri (not bank holidays)`, `Meds 08:00 20 ${WEEKDAYS}`, '~noHolidays'],
+  ['yes or no to weekends', `${HEAD}|周末是否执行\n${MEDS}|是\nA|delivery|09:00|5|否`, 'Meds 08:00 20', `A 09:00 5 ${WEEKDAYS}`, '?notes'],
+  ['a tick for weekends too', `${HEAD}|Weekends?\n${MEDS}|x\nA|delivery|09:00|5|`, 'Meds 08:00 20', `A 09:00 5 ${WEEKDAYS}`, '?notes'],
+  ['a day before a Chinese time', `${HEAD}\nA|delivery|周一10点|5\nB|delivery|周二八点|5`, 'A 10:00 5 mon', 'B 08:00 5 tue'],
   ['in the time cell', `${HEAD}\nMeds|delivery|Mon & Thu 08:00|20\n送药|配送|每周三上午9点|20`, 'Meds 08:00 20 mon,thu', '送药 09:00 20 wed'],
   ['a count of days', `${HEAD}|Days\n${MEDS}|5\nMop|cleaning|09:00|20|7`, '?day-numbers', '!countOfDays'],
   ['in notes', `${HEAD}|Notes\n${MEDS}|Weekdays only\nA|delivery|09:00|5|周日除外\nB|delivery|09:00|5|Fragile`, `Meds 08:00 20 ${WEEKDAYS}`, `A 09:00 5 ${WEEKDAYS},sat`, 'B 09:00 5', '?notes'],
-  ['a note that is not understood', `${HEAD}|Notes\n${MEDS}|First Monday of the month`, 'Meds 08:00 20', '~noteIgnored'],
+  ['a note that is not understood', `${HEAD}|Notes\n${MEDS}|Only in term time`, 'Meds 08:00 20', '~noteIgnored'],
   ['in the name', `${HEAD}\nLinen (Mondays only)|delivery|08:00|20\nWeekly deep clean|cleaning|09:00|20`, 'Linen (Mondays only) 08:00 20 mon', 'Weekly deep clean [cleaning] 09:00 20', '?notes', '~noteIgnored'],
-  ['a column of weeks', `${HEAD}|Week\n${MEDS}|A`, 'Meds 08:00 20', '~columnIgnored'],
+  ['a column of weeks', `${HEAD}|Week\n${MEDS}|A`, '?seldom', '!longRepeat'],
   ['dates of validity', `${HEAD}|Start date|End date\n${MEDS}|2027-01-04|2027-03-01`, 'Meds 08:00 20', '~columnIgnored'],
   ['a heading Weekly after Daily', `${HEAD}\nDaily\n${MEDS}\nWeekly\nMop|cleaning|09:00|20`, '!needsDays'],
   ['a column of exceptions', `${HEAD}|Except\n${MEDS}|Weekends`, `Meds 08:00 20 ${WEEKDAYS}`],
   ['days side by side', `Monday||||Tuesday\n${HEAD}|${HEAD}\n${MEDS}|Mop|cleaning|09:00|30`, 'Meds 08:00 20 mon', 'Mop [cleaning] 09:00 30 tue'],
-  ['a span of dates is not its two ends', `${HEAD}|Date\n${MEDS}|2027-01-04 to 2027-01-08`, '!badDate'],
+  ['spans of dates', `${HEAD}|Date\nA|delivery|08:00|5|2027-01-04 to 2027-01-06\nB|delivery|08:00|5|Jan 4-5, 2027\nC|delivery|08:00|5|2027年1月4日至5日`, 'A 08:00 5 2027-01-04,2027-01-05,2027-01-06', 'B 08:00 5 2027-01-04,2027-01-05', 'C 08:00 5 2027-01-04,2027-01-05'],
+  ['a span keeps to its weekdays', `${HEAD}|Date|Days\n${MEDS}|28 Jan - 3 Feb 2027|Mon, Thu`, 'Meds 08:00 20 mon,thu 2027-01-28,2027-02-01'],
+  ['a span that runs backwards', `${HEAD}|Date\n${MEDS}|8-4 Jan 2027`, '!badDate'],
+  ['signatures and notes at the foot', `${HEAD}\n${MEDS}\nSigned:||Date:\n备注：|周末停运`, 'Meds 08:00 20', '~rowSkipped', '~headingIgnored'],
   ['a first day is not the only one', `${HEAD}|Days\n${MEDS}|from Monday`, '!badDays'],
   ['numbered headings', `${HEAD}\n一、周一\n${MEDS}\n2. Tuesday\n${MEDS}`, 'Meds 08:00 20 mon,tue'],
   ['a footnote', `${HEAD}\n${MEDS}\nNo runs on Sundays`, 'Meds 08:00 20', '~headingIgnored'],
@@ -124,7 +148,7 @@ describe('days', () => check([
   ['a block for each day', `周一\n${HEAD}\n${MEDS}\n周二\n${HEAD}\n${MEDS}\nMop|cleaning|09:00|20`, 'Meds 08:00 20 mon,tue', 'Mop [cleaning] 09:00 20 tue'],
   ['blocks with their own headers', `Weekdays\n${HEAD}\n${MEDS}\nSaturday\nTask|Module|Duration|Time\nMop|cleaning|30|10:00`, `Meds 08:00 20 ${WEEKDAYS}`, 'Mop [cleaning] 10:00 30 sat'],
   ['sheets for parts of the week', workbook({ 工作日: `${HEAD}\n${MEDS}`, 周末: `${HEAD}\nMeds|delivery|09:00|20` }), `Meds 08:00 20 ${WEEKDAYS}`, 'Meds 09:00 20 sat,sun'],
-  ['sheets that may take turns', workbook({ 'Week A': `${HEAD}\n${MEDS}`, 'Week B': `${HEAD}\nMop|cleaning|09:00|20` }), 'Meds 08:00 20', 'Mop [cleaning] 09:00 20', '~headingIgnored', '~sheetsTogether'],
+  ['sheets that may take turns', workbook({ 'Week A': `${HEAD}\n${MEDS}`, 'Week B': `${HEAD}\nMop|cleaning|09:00|20` }), '?seldom', '!longRepeat', '~sheetsTogether'],
   ['last year’s sheet', workbook({ Current: `${HEAD}\n${MEDS}`, 'Old roster': `${HEAD}\n${MEDS}` }), 'Meds 08:00 20', '~sheetSkipped'],
 ]))
 
@@ -133,6 +157,10 @@ describe('timetables', () => check([
   ['initials', `${HEAD}|M|T|W|T|F|S|S\n${MEDS}|Y|N|N|Y|N|N|Y`, 'Meds 08:00 20 mon,thu,sun'],
   ['a week from Sunday', `${HEAD}|S|M|T|W|T|F|S\n${MEDS}|1|0|1|0|0|0|0`, 'Meds 08:00 20 tue,sun'],
   ['ticks among crosses', '任务|模块|时间|时长|一|二|三|四|五|六|日\n送药|配送|8:00|20|√|×|√|×|×|×|×', '送药 08:00 20 mon,wed'],
+  ['circles among crosses', `${HEAD}|周一|周二\n${MEDS}|○|×`, 'Meds 08:00 20 mon', '?two-marks'],
+  ['weekdays with their numbers', `${HEAD}|Mon 4th|Tue 5th\n${MEDS}||x`, 'Meds 08:00 20 tue'],
+  ['the days of a month', `Rota, February 2027\n${HEAD}|${range(28).map((day) => day + 1).join('|')}\n||||${'M|T|W|T|F|S|S|'.repeat(4)}\n${MEDS}|x||x`, 'Meds 08:00 20 2027-02-01,2027-02-03'],
+  ['open windows in the cells', 'Task|Module|Duration|Mon|Tue\nA|delivery|20|after 2pm|before 10', 'A 14:00-15:00 20 mon', 'A 08:40-09:40 20 tue by 10:00', '?early', '?late'],
   ['initials of staff', `${HEAD}|Mon|Tue|Wed\n${MEDS}|JB||x`, 'Meds 08:00 20 mon,wed', '?marks', '~unknownMark'],
   ['a row with no tick', `${HEAD}|Mon|Tue\n${MEDS}|x|\nMop|cleaning|09:00|20||\nTotal|||40|1|0`, 'Meds 08:00 20 mon', '~notTicked', '~rowSkipped'],
   ['another time on one day', `${HEAD}|Mon|Tue|Sat\n${MEDS}|✓|✓|10:00`, 'Meds 08:00 20 mon,tue', 'Meds 10:00 20 sat'],
@@ -171,6 +199,14 @@ test('a weekday’s small hours are said to fall on the next date, and can be ke
   expect(outcomeOf(roster, {}, base)).toEqual(['Obs 02:00 10 mon', '?small-hours'])
   expect(outcomeOf(roster, { answers: { 'small-hours': 'same-date' } }, base)[0]).toBe('Obs 02:00 10 sun')
   expect(previewImport({ text: roster }, base).week.rows[0].times[0]).toEqual(['02:00 +1'])
+})
+
+test('work that is not weekly is left out, or made weekly, only when the user says so', () => {
+  const roster = csv(`${HEAD}|Days\n${MEDS}|Daily\nMop|cleaning|09:00|20|Every other Tuesday`)
+  const answered = (seldom, text = roster) => outcomeOf(text, { answers: { seldom } })
+  expect(answered('leave-out')).toEqual(['Meds 08:00 20', '?seldom', '~rowStopped'])
+  expect(answered('weekly')).toEqual(['Meds 08:00 20', 'Mop [cleaning] 09:00 20 tue', '?seldom'])
+  expect(answered('weekly', csv(`${HEAD}|Days\n${MEDS}|Monthly`))).toEqual(['?seldom', '!needsDays'])
 })
 
 test('the week shows each task on its days, and counts repeats', () => {

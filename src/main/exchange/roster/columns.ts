@@ -43,13 +43,13 @@ export const HEADER_HINTS = {
   via: /^(via|(stop|location|停靠点|站点|地点) ?\d\d?|途经.?)$/,
   timesADay: /(times|runs|trips|rounds|visits) ?(a |per |\/)day|每[天日].*[次趟]|[次趟]\/[天日]/,
   everyMinutes: /freq|how often|recur|repeat|interval|^times$|频[次率度]|周期|间隔|次数|重复/,
-  active: /^(active|enabled|running|status)\??$|状态|启用|是否执行/,
+  active: /^(active|enabled|running|status)\??$|状态|启用|^是否执行/,
   serviceMinutes: /service|dwell|on site|at (the )?(ward|stop)|loading|停留|装卸|服务/,
   workload:
     /duration|how long|\b(mins?|minutes|hours|hrs|takes|taken|needed|required|allowed|length)\b|时长|[耗用]时|所需|分钟|小时/,
   finishBy: /\b(by|deadline|due)\b|完成|截止|最[晚迟]送达/,
   earliest:
-    /^(?!.*(actual|return|back|last|updated|实际|返回|更新))(.*(\btimes?\b|时间|时刻|时点)|when|schedule|^first$|首次|at$|depart|slot)/,
+    /^(?!.*(actual|return|back|last|updated|实际|返回|更新))(.*(\btimes?\b|时间|时刻|时点)|when|schedule|^first$|首次|at$|depart|^leaves?$|slot)/,
   place:
     /\b(ward|room|area|unit|department|dept|zone|location|place|site)\b|病[区房]|科室|区域|房间|地点|位置/,
   module: /\b(module|type)\b|模块|类型/,

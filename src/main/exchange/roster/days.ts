@@ -7,8 +7,8 @@ import { quote } from '../../../shared/model/shape-problems.ts'
 import { countIn } from './repeats.ts'
 import { daysText, headerOf, reject, rewrite, textOf, valueOf, type Run, type Step } from './run.ts'
 
-const MOST_DATES = 400
-const DATE_FIELDS = ['dates', 'skipDates']
+export const MOST_DATES = 400
+export const DATE_FIELDS = ['dates', 'skipDates']
 const SLASHED = /(?<![\d/-])(\d\d?)[/-](\d\d?)[/-](\d{4}|\d\d)(?![\d/-])/g
 
 /** One date such as 1/14/2027 settles the order of day and month for the whole file. */

@@ -43,10 +43,30 @@ function withHours(headers: string[]): string[] {
     : headers.map((text) => (isHour(text) ? `${text}:00` : text))
 }
 
+/** In “Mon 4”, “Tue 5th” and “周三 6日”, numbers that differ from day to day are days of the month. */
+function withoutDayNumbers(headers: string[]): string[] {
+  const dated = headers.map((text) => /^(\D{2,9}?)[\s(（]+(\d\d?)(?:st|nd|rd|th|日|号)?[)）]?$/.exec(text))
+  const weekly = dated
+    .filter((parts) => parts !== null)
+    .filter(([, day]) => /^(mon|tue|wed|thu|fri|sat|sun|周|星期)/i.test(day))
+  const isWeek =
+    weekly.length > 1 &&
+    [1, 2].every((part) => new Set(weekly.map((parts) => parts[part])).size === weekly.length)
+  return isWeek ? headers.map((text) => weekly.find(([whole]) => whole === text)?.[1] ?? text) : headers
+}
+
+/** Numbers that count from 1 to 28 or more are the days of a month. */
+export function daysOfMonth(headers: string[]): string[] {
+  const numbers = headers.filter((text) => /^\d\d?[日号]?$/.test(text))
+  return numbers.length >= 28 && numbers.every((text, at) => parseInt(text) === at + 1) ? numbers : []
+}
+
 const AXES = ['days', 'dates', 'earliest', 'partOfDay', 'place', 'stops', 'robot']
 
 export function labelsOf(headers: string[], context: CellContext): (Label | undefined)[] {
-  return withHours(withDayNames(headers)).map((header) => {
+  const month = daysOfMonth(headers)
+  return withHours(withDayNames(withoutDayNumbers(headers))).map((header) => {
+    if (month.includes(header)) return { dates: String(parseInt(header)) }
     if (NUMBERED.test(fold(header))) return {}
     const label = readLabel(header.replace(/ (start )?time$|时间$/i, ''), context)
     return label && AXES.some((field) => field in label) ? label : undefined

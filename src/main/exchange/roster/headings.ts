@@ -5,14 +5,17 @@ import { message } from '../../../shared/messages/index.ts'
 import { quote } from '../../../shared/model/shape-problems.ts'
 import type { Row } from '../sheets/sheet.ts'
 import type { Table } from '../tables/table.ts'
-import { mentionsSchedule, mentionsTime, readLabel, readPhrase } from './phrases.ts'
+import { daysOfMonth } from './header.ts'
+import { MONTH_OF_YEAR, mentionsSchedule, mentionsTime, readLabel, readPhrase } from './phrases.ts'
 import { addFact, textOf, type Fact, type Run, type RosterContext, type Step } from './run.ts'
 
 type Scope = Map<string, Fact>
 
-const headingText = ({ cells }: Row): string => [...new Set(cells.filter(Boolean))].join(', ')
+const HOW_OFTEN = ['days', 'dates', 'seldom', 'timesAWeek', 'timesADay', 'everyMinutes']
 
-const titlesOf = ({ layout }: Table): Row[] =>
+export const headingText = ({ cells }: Row): string => [...new Set(cells.filter(Boolean))].join(', ')
+
+export const titlesOf = ({ layout }: Table): Row[] =>
   layout.sheet.rows
     .filter(({ number }) => number < layout.headerRow)
     .slice(0, layout.headerCells.length > 1 ? -1 : undefined)
@@ -29,7 +32,19 @@ function dividingFields(tables: Table[], { sheetNames, context }: RosterContext)
   const fields = [...Map.groupBy(said, ([field]) => field)].filter(
     ([, own]) => new Set(own.map(([, text]) => text)).size > 1,
   )
-  return new Set(['days', 'partOfDay', ...fields.map(([field]) => field)])
+  // Beside a sheet Daily, a sheet Weekly is no longer just the roster of a week.
+  const rhythms = sheetNames
+    .flatMap((name) => Object.keys(readLabel(name, context) ?? {}))
+    .filter((field) => ['days', 'seldom', 'timesAWeek'].includes(field))
+  const dividing = new Set([
+    'days',
+    'partOfDay',
+    ...fields.map(([field]) => field),
+    ...(rhythms.length > 1 ? rhythms : []),
+  ])
+  // Whoever imports only the sheet Week A has chosen between the weeks.
+  if (tables.length === 1 && tables[0].headings.size === 0) dividing.delete('seldom')
+  return dividing
 }
 
 const DATES_THE_FILE = /commenc|w\/c|start|begin|from|print|updat|issued|revis|更新|打印|制表/i
@@ -48,7 +63,7 @@ function daysBeside(text: string, context: CellContext): string | undefined {
   } = readPhrase(said, context)
   if (!days || Object.keys(more).length > 0 || mentionsTime(rest)) return undefined
   // “Sun lounge” names no day.
-  return isWhole || (said.startsWith(days) && /day|end|[周期]/i.test(days)) ? days : undefined
+  return isWhole || (said.startsWith(days) && /day|end|[周期]|\w\W+\w/i.test(days)) ? days : undefined
 }
 
 function openingScopes(table: Table, dividing: Set<string>, context: CellContext): Scope[] {
@@ -62,7 +77,8 @@ function openingScopes(table: Table, dividing: Set<string>, context: CellContext
     for (const [field, said] of facts) scopes[row ? 1 : 0].set(field, { text: said, row })
     const { place, workload, ...when } = readPhrase(text, context).facts
     const matters = place ? Object.keys(when).length > 0 : mentionsSchedule(text, context)
-    if (facts.length > 0 || !matters) continue
+    const namesItsMonth = MONTH_OF_YEAR.test(text) && daysOfMonth(table.layout.headers).length > 0
+    if (facts.length > 0 || !matters || namesItsMonth) continue
     const days = daysBeside(text, context)
     if (days) scopes[row ? 1 : 0].set('days', { text: days, row })
     const params = { text: quote(text) }
@@ -74,7 +90,6 @@ function openingScopes(table: Table, dividing: Set<string>, context: CellContext
   return scopes
 }
 
-const HOW_OFTEN = ['days', 'dates', 'timesAWeek', 'timesADay', 'everyMinutes']
 const WHERE_AND_WHO = ['place', 'stops', 'robot', 'module', 'partOfDay']
 
 /** A heading holds until the next of its own kind: “Morning” does not end “Monday”. */
@@ -86,9 +101,12 @@ function follow(table: Table, heading: Row, scope: Scope, context: CellContext):
   const hasRows = row < (table.rows.at(-1)?.number ?? 0)
   const isOfDays = label ? HOW_OFTEN.some((field) => field in label) : mentionsSchedule(text, context)
   const ended = [...(isOfDays ? [...HOW_OFTEN, 'partOfDay'] : []), ...(label ? [] : WHERE_AND_WHO), 'stopped']
-  for (const field of ended) scope.delete(field)
+  // “Monday” does not end “Week A”.
+  const isWithinWeek = label?.days && /week \w$|[单双]周/i.test(scope.get('seldom')?.text ?? '')
+  for (const field of ended) if (field !== 'seldom' || !isWithinWeek) scope.delete(field)
   for (const [field, said] of Object.entries(label ?? {})) scope.set(field, { text: said, row })
   if (label && hasRows) return
+  if (hasRows && readPhrase(text, context).facts.seldom) return void scope.set('seldom', { text, row })
   const days = hasRows && daysBeside(text, context)
   if (days) {
     scope.set('days', { text: days, row })

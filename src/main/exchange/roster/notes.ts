@@ -3,8 +3,9 @@ import type { CellContext } from '../../../shared/cells/codec.ts'
 import { fold, tidy } from '../../../shared/cells/text.ts'
 import { message } from '../../../shared/messages/index.ts'
 import { quote } from '../../../shared/model/shape-problems.ts'
+import type { Table } from '../tables/table.ts'
 import { markOf } from './marks.ts'
-import { mentionsSchedule, readPhrase } from './phrases.ts'
+import { mentionsSchedule, mentionsTime, readLabel, readPhrase } from './phrases.ts'
 import { addFact, textOf, type Fact, type Run, type Step } from './run.ts'
 
 /** All that a note may settle. A time or a place in one may be about anything. */
@@ -18,10 +19,17 @@ const NOTE_FIELDS = [
   'timesAWeek',
   'stopped',
 ]
+/** A longer note may well speak of something else that happens monthly. */
+const SHORT_NOTE = 40
 
 function readNote(run: Run, note: Fact, context: CellContext): boolean {
   const { facts, isWhole } = readPhrase(note.text, context)
   const fields = Object.keys(facts)
+  if (facts.seldom && note.text.length <= SHORT_NOTE) {
+    run.facts.set('seldom', note)
+    if (facts.days && !textOf(run, 'days')) run.facts.set('days', { ...note, text: facts.days })
+    return true
+  }
   const isUsable = (field: string) => NOTE_FIELDS.includes(field) && (field === 'days' || !textOf(run, field))
   // A bare date may be when the row was last changed.
   if (
@@ -36,23 +44,46 @@ function readNote(run: Run, note: Fact, context: CellContext): boolean {
   return true
 }
 
+const WEEKEND = /^(sat|sun|week ?end|周[末六日]|双休)/i
+
+/** Some cells mean nothing without their header: a tick under Monthly, a No under “Weekends?”, an A under Week. */
+function noteReader(table: Table, column: number, context: CellContext): (text: string) => string {
+  const { layout, rows } = table
+  const header = layout.headers[column].replace(/[?？]|是否|^incl\w*\.? /gi, '')
+  if (/^(week|周次)$/.test(fold(header))) return (text) => text.replace(/^[a-d1-4]$/i, 'Week $&')
+  const label = readLabel(header, context)
+  const marks = label ? rows.flatMap(({ cells }) => (cells[column] ? [markOf(cells[column])] : [])) : []
+  if (!label || marks.includes(undefined)) return (text) => text
+  const yes = (['tick', 'yes'] as const).some((mark) => marks.includes(mark)) ? /tick|yes/ : /cross/
+  const isMarked = (text: string) => yes.test(markOf(text) ?? '')
+  if (!label.days || /only|daily|[仅限]|每[天日]/i.test(header))
+    return (text) => (isMarked(text) ? header : '')
+  // “Weekends: yes” adds to the working week, where “Weekends only” takes its place.
+  if (!WEEKEND.test(label.days) || table.columnOf('days') >= 0) return (text) => text
+  return (text) => (isMarked(text) ? '' : `not ${label.days}`)
+}
+
 /** A note is followed where all of it is understood. Otherwise the user hears of each one that may matter. */
 export const readNotes: Step = (runs, { context }) => {
-  for (const run of runs) {
-    const { table, row } = run
+  for (const [table, own] of Map.groupBy(runs, (run) => run.table))
     table.columns.forEach((column, at) => {
-      const note = { text: tidy(row.cells[at] ?? ''), row: row.number, column: at }
-      if (column?.field !== 'notes' || !note.text || readNote(run, note, context)) return
-      const params = { header: quote(table.layout.headers[at]), value: quote(note.text) }
-      const isRemark = mentionsSchedule(note.text, context) && !readPhrase(note.text, context).isWhole
-      if (isRemark) table.warn(message('rosters.noteIgnored', params), note)
-      else if (
-        !/note|remark|comment|备注|说明/.test(fold(params.header)) ||
-        mentionsSchedule(note.text, context)
-      )
-        table.warnOnce(`column ${at}`, message('rosters.columnIgnored', params), note)
+      if (column?.field !== 'notes') return
+      const noteIn = noteReader(table, at, context)
+      for (const run of own) {
+        const { row } = run
+        const text = noteIn(tidy(row.cells[at] ?? ''))
+        const note = { text, row: row.number, column: at }
+        if (!text || readNote(run, note, context)) continue
+        const params = { header: quote(table.layout.headers[at]), value: quote(note.text) }
+        const isRemark = mentionsSchedule(note.text, context) && !readPhrase(note.text, context).isWhole
+        if (isRemark) table.warn(message('rosters.noteIgnored', params), note)
+        else if (
+          !/note|remark|comment|备注|说明/.test(fold(params.header)) ||
+          mentionsSchedule(note.text, context)
+        )
+          table.warnOnce(`column ${at}`, message('rosters.columnIgnored', params), note)
+      }
     })
-  }
   return runs
 }
 
@@ -81,19 +112,12 @@ export const readNames: Step = (runs, { context }) => {
       if (!name?.text) continue
       const [, aside] = /(?:[(（]| - )([^()（）]+)[)）]?$/.exec(name.text) ?? []
       if (aside && readNote(run, { ...name, text: aside }, context)) continue
-      if (
-        !/day|mon|tue|wed|thu|fri|sat|sun|week|month|fortn|hour|cancel|[周星每隔]|取消|暂停|停用/i.test(
-          name.text,
-        )
-      )
-        continue
-      const { days = '', timesAWeek, everyMinutes, stopped } = readPhrase(name.text, context).facts
-      const isRare =
-        timesAWeek ||
-        /monthly|fortnight|每月|隔[周日天]/i.test(name.text) ||
-        (days && !/daily|every|每[天日]/i.test(days))
+      if (!mentionsTime(name.text)) continue
+      const { days = '', timesAWeek, everyMinutes, stopped, seldom } = readPhrase(name.text, context).facts
+      if (seldom) run.facts.set('seldom', name)
+      const isRare = timesAWeek || (days && !/daily|every|每[天日]/i.test(days))
       const isDaily = !textOf(run, 'days') && !textOf(run, 'dates')
-      if (stopped || (isRare && isDaily) || (everyMinutes && !textOf(run, 'everyMinutes')))
+      if (stopped || (isRare && isDaily && !seldom) || (everyMinutes && !textOf(run, 'everyMinutes')))
         run.table.warn(message('rosters.noteIgnored', { value: quote(name.text) }), name)
     }
   return runs

@@ -15,11 +15,23 @@ export interface Phrase {
 }
 
 const raw = String.raw
-const NUMERAL = raw`[\d一二两三四五六七八九十]{1,3}`
+const NUMERAL = raw`(?:\d{1,3}|(?<!星期|礼拜)[一二两三四五六七八九十]{1,3})`
 
 const HALF_DAY = raw` ?[ap]\.?m\b\.?`
-const CLOCK = raw`(?<![\d.:]|(?:room|bed|ext|ward)\.? )(?:次日)?(?:(?:[上中下]午|[早晚]上?|凌晨|傍晚|夜[里间]) ?)?(?:\d\d?[:.h]\d\d(?::00)?(?!\d)(?:${HALF_DAY})?|\d\d?${HALF_DAY}|${NUMERAL}[点时](?:半|整|${NUMERAL}分?)?|(?!20[23]5)(?:[01]\d|2[0-3])[0-5][05](?!\d)|\b(?:noon|midday|midnight)\b)(?: ?(?:hrs\b|\(?\+1\)?|\(?next day\)?))?`
-const TIMES = raw`(?:${CLOCK} ?(?:-|to|until|till|至|到) ?|\b\d\d?-(?=\d\d?(?:(?::\d\d)?${HALF_DAY}|点)))?${CLOCK}`
+const CLOCK = raw`(?<![\d.:]|(?:room|bed|ext|ward)\.? )(?:次日)?(?:(?:[上中下]午|[早晚]上?|凌晨|傍晚|夜[里间]) ?)?(?:\d\d?[:.h]\d\d(?::00)?(?!\d)(?:${HALF_DAY})?|\d\d?${HALF_DAY}|(?<!周)${NUMERAL}[点时](?:半|整|${NUMERAL}分?)?|(?!20[23]5)(?:[01]\d|2[0-3])[0-5][05](?!\d)|\b(?:12 ?)?(?:noon|midday|midnight)\b)(?: ?(?:hrs\b|\(?\+1\)?|\(?next day\)?))?`
+const TIME_RANGE = raw`(?:${CLOCK} ?(?:-|to|until|till|至|到) ?|\b\d\d?-(?=\d\d?(?:(?::\d\d)?${HALF_DAY}|点)))${CLOCK}`
+
+/** The words around a time that make it one end of a window. 前台 and 后勤 are places. */
+const WORD_ENDS = raw`(?![^\s,;、()])`
+export const NO_LATER = {
+  before: raw`\b(?:by|(?<!not )before|not? later than) |不[晚迟]于|最[晚迟]`,
+  after: raw` (?:at the )?latest|[之以]前(?:送达|送到|完成)?|前(?:送达|送到|完成|${WORD_ENDS})`,
+}
+export const NO_EARLIER = {
+  before: raw`\b(?:(?:any ?time )?after|from|not before|not? earlier than) |不早于|最早|从`,
+  after: raw` onwards?| or later|[之以]后|[后起]${WORD_ENDS}`,
+}
+const OPEN_TIME = raw`(?:${NO_LATER.before}|${NO_EARLIER.before})?${CLOCK}(?:${NO_LATER.after}|${NO_EARLIER.after})?`
 
 const ENGLISH_DAY = raw`\b(?:(?:mon|tues?|wed(?:nes|s)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:days?)?|week ?(?:day|end)s?|work(?:ing)? ?days?|every ?day|daily|nightly|m-f|mwf)\b\.?`
 const CHINESE_DAY = raw`每?(?:周|週|星期|礼拜)[一二三四五六日天](?:[、,至到和及-]?[一二三四五六日天](?![点时十次]))*|工作日|周末|双休日?|每[天日]`
@@ -27,21 +39,33 @@ const DAY = raw`(?:${ENGLISH_DAY}|${CHINESE_DAY})`
 const DAYS = raw`${DAY}(?: ?(?:[,、/&+至到和及-]|and|to|through)? ?${DAY})*`
 
 const MONTH = raw`(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|(?:octo?|nov|dec)(?:em)?(?:ber)?)\b\.?`
+export const MONTH_OF_YEAR = new RegExp(raw`(\d{4}年\d\d?月)|\b(${MONTH} \d{4})`, 'i')
 const DATE = raw`(?:\d{4}[-/.年]\d\d?[-/.月]\d\d?[日号]?|\b\d\d?[-/.]\d\d?[-/.]\d{4}|\b\d\d?\/\d\d?(?:\/\d\d)?(?![\d:/])|\d\d?月\d\d?[日号]|\b\d\d?(?:st|nd|rd|th)?[ -]${MONTH}(?:[ -]\d{4})?|\b${MONTH} \d\d?(?![\d:])(?:st|nd|rd|th)?(?:,? \d{4})?)`
 const NOT_ON = raw`(?:\b(?:except|excluding|excl\.?|but not|not|no|cancell?ed)(?: on| at)? |除了?|不含)`
 const IS_OFF = '(?:除外|不送|不做|不执行|暂停|休息)'
-const LENGTH = raw`(?:half an|\ban(?= hour)|\d+(?:\.\d+)?|${NUMERAL}|半) ?(?:个?小时|分钟|(?:hours?|hrs?|h)(?: ?\d+ ?min\w*)?\b|(?:minutes?|mins?)\b)`
+const LENGTH = raw`(?:half an|\ban(?= hour)|\d+(?:\.\d+)?|${NUMERAL}|半) ?(?:个?小时|分钟|(?:hours?|hrs?|h)(?: ?\d+ ?min\w*)?\b|(?:minutes?|mins?|m)\b)`
+const NTH = raw`(?:first|second|third|fourth|last|[1-4](?:st|nd|rd|th))`
+/** Less often than weekly, or on days that no weekday names. */
+const SELDOM = [
+  raw`\b(?:(?:once |twice )?(?:a |per |every |each )(?:fortnight|month|quarter|year)|(?:bi-?)?monthly|fortnightly|quarterly|annually|yearly)\b`,
+  raw`\b(?:(?:bi|[2-9]|two)[ -]?weekly|every (?:[2-9]|\d\d|two|three|four) (?:day|week|month)s|q[2-9][dw]|qod|(?:odd|even) weeks|week [a-d1-4](?![:.]\d))\b`,
+  raw`\b(?:every (?:other|second|2nd|third|3rd)|alternat(?:e|ing)|alt\.?) (?:(?:day|week|month)s?\b|(?=${ENGLISH_DAY}))`,
+  raw`\b${NTH}(?: (?:and|&) ${NTH})? (?=(?:mon|tue|wed|thu|fri|sat|sun)(?:s|rs?|\w*day)?\b)|\b(?:${NTH} )?of (?:the |each |every )?month\b`,
+  raw`(?:每?隔一?[周日天]|[单双]周|每(?:[2-9两二三四]|\d\d)个?[周天月]|每个?(?:半?月|季度|年)(?:第.个|最后一个)?)(?:${NUMERAL}次)?`,
+  raw`^(?:(?:bank|public) holidays?|(?:法定)?节假日)$`,
+].join('|')
 
 /** In the order of looking: what one finds, the later ones do not see. A group, if any, is the part to keep. */
 const PATTERNS = Object.entries({
+  seldom: SELDOM,
   skipDates: raw`${NOT_ON}(${DATE}(?:[,、] ?${DATE})*)外?|(${DATE})${IS_OFF}`,
   dates: DATE,
   timesADay: raw`\b(?:[bqt]\.?i\.?d|bd|tds|qds|q\.?d|od|(?:once|twice|(?:three|four|\d+) ?(?:times|x)|x\d+)(?: ?(?:a |per |\/)day| daily))\b|(?:每|[一1])[天日] ?${NUMERAL} ?次|${NUMERAL} ?次\/[天日]`,
-  timesAWeek: raw`\b(?:(?:once|twice|(?:three|four|\d+) ?(?:times|x))(?: ?(?:a |per |\/)week| weekly)|(?<!-)weekly|every week|qw|biw|tiw)\b|(?:每|一)周 ?${NUMERAL} ?次|${NUMERAL} ?次\/周|每周(?![一二三四五六日天末])`,
+  timesAWeek: raw`\b(?:(?:once|twice|(?:three|four|\d+) ?(?:times|x))(?: ?(?:a |per |\/)?week| weekly)|(?<!-)weekly|every week|qw|biw|tiw)\b|(?:每|一)周 ?${NUMERAL} ?次|${NUMERAL} ?次\/周|每周(?![一二三四五六日天末])`,
   everyMinutes: raw`(?:\bevery |\bq|每隔? ?|间隔)(?:${LENGTH}|half (?:an )?hour|hour\b|小时)(?:[一1]次)?|${LENGTH}[一1/]次|\b(?:(?:\d+|half)[ -]?)?(?:hourly|hrly)\b`,
-  earliest: raw`(?<!(?:until|till|to|至|到) ?[^\s,]{0,3})${TIMES}`,
+  earliest: raw`(?<!(?:until|till|to|至|到) ?[^\s,]{0,3})(?:(?:\bfrom |从)?(${TIME_RANGE})|${OPEN_TIME})`,
   until: raw`(?:\b(?:until|till|to) |直?[至到] ?)(${CLOCK})`,
-  workload: LENGTH,
+  workload: raw`(?:\b\d+ ?(?:-|to|至|到) ?)?${LENGTH}`,
   exceptDays: raw`${NOT_ON}(${DAYS})以?外?|(${DAY})${IS_OFF}`,
   days: DAYS,
   stopped: raw`\b(?:cancell?ed|suspended|discontinued|on hold|paused|inactive|stopped|not running|do not run|prn|ad hoc|(?:as|when|if) (?:needed|required)|on (?:request|demand))\b|已?(?:停用|取消|暂停|作废|停止)|必要时|按需`,
@@ -51,7 +75,7 @@ const PART_OF_DAY =
   /^(?:[ap]\.?m\.?|(?:morning|afternoon|evening|(?:over)?night)s?|day shift|[上中下]午|[早晚]上|[夜晚]间|[早白晚夜]班|[大小]夜班?|[早中晚夜])$/i
 /** Words that add nothing to a title or a heading: “Saturday runs only” says what “Saturday” does. */
 const FILLER =
-  /\b(?:at|on|from|starting|between|only|and|every|each|for|the|runs?|rounds?|roster|rota|schedule|timetable|tasks?|jobs?|robots?|service|shift)\b|机器人|排班表?|任务表?|时间表|安排|计划|执行|开始|[仅限从起和及表]|类$/gi
+  /\b(?:at|on|from|starting|between|only|and|every|each|for|the|runs?|rounds?|roster|rota|schedule|timetable|tasks?|jobs?|robots?|service|shift)\b|机器人|排班表?|任务表?|时间表|安排|计划|执行|开始|各[一1]次|[仅限从起和及表]|类$/gi
 const LOOSE_ENDS =
   /^(?:[\s\p{P}]|(?:at|on|from|to|for) )+|(?:[\s,;:@、.-]| (?:at|on|from|to|for)|送?[到至])+$/giu
 const WARD = /^(?:(?:ward|unit|theatre) ?\w{1,4}|.{0,6}(?:病区|病房)\d*)$/i
@@ -111,6 +135,8 @@ const MORE_THAN_ITS_PARTS = new RegExp(
     raw`${DATE} ?(?:[-~–至到]|to) ?${DATE}`,
     raw`(?:from|starting|从) ?(?:${DATE}|${DAY}(?! ?(?:to|[-–至到])))|(?:${DATE}|${DAY})(?:起|开始)`,
     raw`${CLOCK} ?[-–] ?${CLOCK} ?[-–] ?${CLOCK}`,
+    // 早晚8点 is two times.
+    '早中?晚',
     // A star or a question mark points to something that is said elsewhere.
     '[*?†]',
   ].join('|'),

@@ -6,17 +6,26 @@ import { idMaker } from '../../../shared/editing/draft.ts'
 import { error } from '../../../shared/problem.ts'
 import type { Entry, Table } from '../tables/table.ts'
 import { stationOfField } from './columns.ts'
+import { spreadDateSpans } from './date-spans.ts'
 import { checkTimesAWeek, joinDays, settleDateOrder, settleDayNumbers, settleSmallHours } from './days.ts'
-import { standInDeadlines, startBeforeDeadlines } from './deadlines.ts'
 import { settleEnds } from './ends.ts'
 import { readHeadings } from './headings.ts'
 import { checkTimesADay, settleBareFrequencies, settleRepeats } from './repeats.ts'
 import { dropStopped, readNames, readNotes, warnOfUnseen } from './notes.ts'
+import { closeOpenStarts, readOpenEnds, standInDeadlines, startBeforeDeadlines } from './open-windows.ts'
 import { runsOf, sortOutCells, splitClauses } from './rows.ts'
 import { checkRunCount, readAs, valueOf, type Run, type RosterContext, type Step } from './run.ts'
+import { settleSeldom } from './seldom.ts'
 import { splitTimes } from './times.ts'
 import { spreadTimetables } from './timetable.ts'
-import { askForMinutes, findModules, settleClockLengths, settlePlaces } from './work.ts'
+import {
+  askForMinutes,
+  findModules,
+  matchKindsOfWork,
+  settleClockLengths,
+  settleLengthRanges,
+  settlePlaces,
+} from './work.ts'
 
 const STEPS: Step[] = [
   // Gather what is said of each run, wherever it is said.
@@ -30,19 +39,25 @@ const STEPS: Step[] = [
   readNames,
   dropStopped,
   // When it runs.
+  settleSeldom,
   settleDateOrder,
+  spreadDateSpans,
   settleBareFrequencies,
+  readOpenEnds,
   standInDeadlines,
   splitTimes,
   checkTimesADay,
   checkTimesAWeek,
   settleSmallHours,
+  settleLengthRanges,
   settleClockLengths,
   startBeforeDeadlines,
+  closeOpenStarts,
   settleEnds,
   settleRepeats,
   // What it is, and where.
   askForMinutes,
+  matchKindsOfWork,
   findModules,
   settlePlaces,
   joinDays,

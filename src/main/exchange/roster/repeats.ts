@@ -69,16 +69,8 @@ export const settleRepeats: Step = (runs, { context }) => {
     const period = valueOf<number>(run, 'everyMinutes', context)
     if (every?.problem) reject(run, 'repeat', every.problem, 'everyMinutes')
     else if (run.facts.get('repeat')?.problem) continue
-    else if (
-      /fortn|month|other|alternate|weeks|\d ?days|qod|隔[周日天]|每月|[单双两]周|每.天/i.test(written) ||
-      (!until && (period ?? 0) > DAY)
-    )
-      reject(
-        run,
-        'repeat',
-        message('rosters.longRepeat', { value: quote(written || (every?.text ?? '')) }),
-        written ? 'repeat' : 'everyMinutes',
-      )
+    else if (every && !until && (period ?? 0) > DAY)
+      reject(run, 'repeat', message('rosters.longRepeat', { value: quote(every.text) }), 'everyMinutes')
     else if (every?.text) {
       rewrite(run, 'repeat', `${period ?? every.text} until ${until || context.dayEnd}`, 'everyMinutes')
       if (until && !valueOf(run, 'until', context)) rewrite(run, 'repeat', textOf(run, 'repeat'), 'until')

@@ -14,15 +14,19 @@ const SAMPLE_ROWS = 100
 function contentOf(text: string, context: CellContext): string {
   if (/^(0|[1-9]\d{0,2})([.,]\d)?$/.test(fold(text))) return 'number'
   const { facts, isWhole } = readPhrase(text, context)
-  if (isWhole) return facts.earliest ? 'earliest' : Object.keys(facts)[0].replace(/^times.*/, 'everyMinutes')
+  if (isWhole)
+    return facts.earliest ? 'earliest' : Object.keys(facts)[0].replace(/^(times.*|seldom)/, 'everyMinutes')
   return markOf(text) ? 'tick' : 'text'
 }
 
 /** What most of a column's cells hold. */
 function contentsOf(texts: string[], context: CellContext): string {
   if (texts.length === 0) return 'empty'
-  const groups = Map.groupBy(texts, (text) => contentOf(text, context))
-  return [...groups].find(([, own]) => own.length > texts.length * 0.6)?.[0] ?? 'text'
+  // A dash stands for an empty cell.
+  const said = texts.filter((text) => !/^[-/]+$/.test(fold(text)))
+  if (said.length === 0) return 'tick'
+  const groups = Map.groupBy(said, (text) => contentOf(text, context))
+  return [...groups].find(([, own]) => own.length > said.length * 0.6)?.[0] ?? 'text'
 }
 
 const PLACES = ['place', 'stops', 'text']
@@ -61,7 +65,7 @@ const NAMED_RULES: Rule[] = [
   ['serviceMinutes', H.serviceMinutes, ['workload', 'number']],
   ['workload', H.workload, ['workload', ...TIMES]],
   // Under so plain a header, a length that cannot be read is an error in its cell.
-  ['workload', /how long|duration|时长|[耗用]时/, ['text']],
+  ['workload', /how long|duration|^(takes|mins?|minutes|hours|length)$|时长|[耗用]时/, ['text']],
   ['finishBy', H.finishBy, TIMES],
   ['earliest', H.earliest, ['earliest', 'text']],
   ['place', H.place, [...PLACES, 'number']],

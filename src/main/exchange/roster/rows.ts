@@ -1,5 +1,6 @@
 // The first steps: each row becomes a run, and its cells become facts about the fields that they speak of.
 import type { CellContext } from '../../../shared/cells/codec.ts'
+import { message } from '../../../shared/messages/index.ts'
 import { quote } from '../../../shared/model/shape-problems.ts'
 import type { Table } from '../tables/table.ts'
 import { clausesOf, readLabel, readPhrase } from './phrases.ts'
@@ -86,17 +87,17 @@ export function runsOf(table: Table, context: CellContext): Run[] {
 
 const WHEN = ['earliest', 'days', 'dates', 'skipDates', 'repeat', 'everyMinutes']
 const ENDS = ['latest', 'end', 'finishBy']
-const DEADLINE = /^(?:by|before) (.+)$|^(.+?)[之以]?前(?:送达|送到|完成)?$/i
+const NOTHING = /^([-–—/]+|n\/a)$/i
+/** WardHive knows no holidays, but the weekdays beside them still hold. */
+const HOLIDAYS =
+  /[ ,;(，（]+(?:(?:not|except|excl\w*\.?|incl\w*\.?|and|&)(?: on)? (?:bank |public )?holidays|[不含除法定]*节假日(?:除外|外|休息)?)[)）]?$/i
 
 /** What a cell about “when” says: Time may hold “Mon 08:00”, and Frequency “Daily” or “MWF”. */
 function factsInCell(field: string, text: string, context: CellContext): Record<string, string> {
   const reads = (as: string) => !readAs(as, text, context).problem
   const isRepeat = field === 'repeat' || field === 'everyMinutes'
+  if (isRepeat && NOTHING.test(text)) return {}
   if (reads(isRepeat ? 'everyMinutes' : field)) return { [isRepeat ? 'everyMinutes' : field]: text }
-  const [, by, before] = DEADLINE.exec(text) ?? []
-  const deadline = by ?? before
-  if (/^(earliest|finishBy)$/.test(field) && deadline && !readAs('finishBy', deadline, context).problem)
-    return { finishBy: deadline }
   if (field === 'skipDates') return reads('days') ? { days: `daily except ${text}` } : { skipDates: text }
   const { facts, isWhole } = readPhrase(text, context)
   if (ENDS.includes(field))
@@ -107,9 +108,11 @@ function factsInCell(field: string, text: string, context: CellContext): Record<
     isCount ||
     Object.keys(facts).every((own) => ['partOfDay', 'place', 'module', 'robot'].includes(own))
   ) {
+    if (facts.seldom && field !== 'earliest') return { seldom: text }
     if (!isRepeat) return { [field]: text }
     return reads('days') && !reads('repeat') ? { days: text } : { repeat: text }
   }
+  if (facts.seldom) return { ...facts, seldom: text }
   const { workload, ...others } = facts
   return isRepeat && workload ? { ...others, everyMinutes: workload } : facts
 }
@@ -135,11 +138,14 @@ export const sortOutCells: Step = (runs, { context }) => {
       return fact?.text ? { field, fact } : []
     })
     for (const { field } of cells) rewrite(run, field, '')
-    for (const { field, fact } of cells)
-      for (const [own, text] of Object.entries(factsInCell(field, fact.text, context))) {
+    for (const { field, fact } of cells) {
+      const said = fact.text.length < 100 ? fact.text.replace(HOLIDAYS, '') : fact.text
+      if (said !== fact.text) run.table.warn(message('rosters.noHolidays', { value: quote(fact.text) }), fact)
+      for (const [own, text] of Object.entries(factsInCell(field, said, context))) {
         const times = own === 'earliest' && textOf(run, own)
         addFact(run, own, { ...fact, text: times ? `${times}; ${text}` : text }, context)
       }
+    }
   }
   return runs
 }

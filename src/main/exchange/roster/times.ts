@@ -26,7 +26,8 @@ function readTime(text: string): Time | undefined {
 }
 
 /** Each time or range of a cell; undefined unless all can be read. */
-function readTimes(text: string): Time[][] | undefined {
+function readTimes(written: string): Time[][] | undefined {
+  const text = written.replace(/^between (.{1,20}) and /i, '$1-').replace(/之间$/, '')
   // Two times with a dash between them are a range. More, as in 8-12-4, are a list.
   const readPart = (part: string) => {
     const whole = readTime(part)
@@ -75,7 +76,7 @@ function following(run: Run, field: string, time: Time, before: Time | undefined
   return isAfternoon ? { ...time, minute: minute + NOON, form: 'worded' } : time
 }
 
-/** On a sheet that never passes 12:59, a lone 2:00 may be afternoon as well. */
+/** Where nothing shows a 24-hour clock, a lone 2:00 may be afternoon as well. So may “after 2” anywhere. */
 function doubtEarlyHour(run: Run, time: Time): Time {
   if (time.form !== 'loose' || time.minute >= 6 * 60 || textOf(run, 'partOfDay')) return time
   const params = { written: clockOf(time.minute).slice(1), afternoon: clockOf(time.minute + NOON) }
@@ -130,7 +131,8 @@ export const splitTimes: Step = (runs) => {
   const read = new Map(
     [...new Set(runs.map((run) => textOf(run, 'earliest')))].map((text) => [text, readTimes(text)]),
   )
-  const isTwelveHour = [...read.values()].flat(2).every((time) => !time || time.form === 'loose')
+  const forms = new Set([...read.values()].flat(2).flatMap((time) => time?.form ?? []))
+  const isTwelveHour = [...forms].every((form) => form === 'loose')
   const startOf = (run: Run) => read.get(textOf(run, 'earliest'))?.[0][0]
   const tables = isTwelveHour ? [...Map.groupBy(runs, ({ table }) => table).values()] : []
   const mornings = new Map(tables.flatMap((own) => pastNoon(own, startOf)))
@@ -153,7 +155,8 @@ export const splitTimes: Step = (runs) => {
         ? { ...from, minute: from.minute + NOON }
         : following(run, 'earliest', from, before)
       if (ranges.length === 1) start = doubtNamedHour(run, start)
-      if (isTwelveHour) start = doubtEarlyHour(run, start)
+      if (!forms.has('exact') || run.facts.has('openStart') || run.facts.has('deadline'))
+        start = doubtEarlyHour(run, start)
       const isNight =
         /night|夜/i.test(textOf(run, 'partOfDay')) || (before !== undefined && before.minute >= 18 * 60)
       if (start.isNextDay || start.minute === DAY || (isNight && start.minute < 7 * 60))

@@ -5,8 +5,9 @@ import { message } from '../../../shared/messages/index.ts'
 import { quote } from '../../../shared/model/shape-problems.ts'
 import type { Table } from '../tables/table.ts'
 import { labelsOf, type Label } from './header.ts'
+import { headingText, titlesOf } from './headings.ts'
 import { markOf } from './marks.ts'
-import { mentionsSchedule, readPhrase } from './phrases.ts'
+import { MONTH_OF_YEAR, mentionsSchedule, readPhrase } from './phrases.ts'
 import { DITTO } from './rows.ts'
 import { addFact, copyOf, expand, readAs, textOf, type Run, type Step } from './run.ts'
 
@@ -22,10 +23,18 @@ function axisOf({ label }: Slot): string {
   return label.name ? 'name' : 'time'
 }
 
+/** A day of the month takes its month and year from the title or the sheet's name. */
+function inMonth(label: Label | undefined, table: Table): Label | undefined {
+  if (!/^\d\d?$/.test(label?.dates ?? '')) return label
+  const titles = [...titlesOf(table).map(headingText), table.layout.sheet.name].join('\n')
+  const [, chinese, english] = MONTH_OF_YEAR.exec(titles) ?? []
+  return { dates: chinese ? `${chinese}${label?.dates}日` : tidy(`${label?.dates} ${english ?? ''}`) }
+}
+
 /** Columns of one kind form an axis. A row with ticks under days and under times runs at each time on each day. */
 function axesOf(table: Table, context: CellContext): Slot[][] {
   const { headers } = table.layout
-  const labels = labelsOf(headers, context)
+  const labels = labelsOf(headers, context).map((label) => inMonth(label, table))
   const hasNames = table.columnOf('id') >= 0 || table.columnOf('name') >= 0
   const slots = table.columns.flatMap((column, at) => {
     if (column?.field !== 'timetable') return []
@@ -76,6 +85,7 @@ function readSlot(run: Run, { column, label }: Slot, text: string, context: Cell
       return rest ? { ...own, name: rest } : own
     })
   if (isWhole) return [facts]
+  if (facts.seldom && !facts.earliest) return [{ seldom: text }]
   // A time with something beside it, such as “08:00*”, is for the user to put right.
   if (facts.earliest || (lacks('earliest') && /\d/.test(text))) return [{ earliest: text }]
   run.table.warnOnce(`mark ${text}`, message('rosters.unknownMark', { value: quote(text) }), where)
@@ -108,7 +118,7 @@ function withoutDitto(run: Run, axis: Slot[], slot: Slot): string {
   return table.ask('ditto', where, { left: quote(left), above: quote(above) }) === 'left' ? left : above
 }
 
-function spread(run: Run, axis: Slot[], crossIsNo: boolean, context: CellContext): Run[] {
+function spread(run: Run, axis: Slot[], off: Set<string>, context: CellContext): Run[] {
   const { row, table } = run
   const hasOwnTime = ['earliest', 'window'].some(
     (field) => table.columnOf(field) >= 0 && !row.continued?.includes(table.columnOf(field)),
@@ -116,7 +126,7 @@ function spread(run: Run, axis: Slot[], crossIsNo: boolean, context: CellContext
   return axis.flatMap((slot) => {
     const text = withoutDitto(run, axis, slot)
     const mark = markOf(text)
-    if (!text || mark === 'no' || (mark === 'cross' && crossIsNo)) return []
+    if (!text || mark === 'no' || off.has(text)) return []
     if (!mark && hasOwnTime && row.continued?.includes(slot.column)) return []
     return (mark ? [{}] : readSlot(run, slot, text, context)).map((said) => {
       const copy = copyOf(run)
@@ -127,16 +137,30 @@ function spread(run: Run, axis: Slot[], crossIsNo: boolean, context: CellContext
   })
 }
 
+/** A cross among ticks says no. Beside another yes, as in ○ and ×, it most likely does, and so may ○ beside ●. */
+function marksForNo(table: Table, texts: string[]): Set<string> {
+  const crosses = texts.filter((text) => markOf(text) === 'cross')
+  if (crosses.length > 0 && texts.some((text) => markOf(text) === 'tick')) return new Set(crosses)
+  const doubtful = crosses.length > 0 ? crosses : texts.filter((text) => /^[○◯△]$/.test(text))
+  const other = texts.find((text) => !doubtful.includes(text) && /yes|tick/.test(markOf(text) ?? ''))
+  if (!other || doubtful.length === 0) return new Set()
+  const row = table.rows.find(({ cells }) => cells.some((cell) => tidy(cell) === doubtful[0]))
+  const where = { row: row?.number, column: row?.cells.findIndex((cell) => tidy(cell) === doubtful[0]) }
+  return new Set(table.ask('two-marks', where, { value: doubtful[0], other }) === 'off' ? doubtful : [])
+}
+
 function spreadTable(table: Table, runs: Run[], context: CellContext): Run[] {
   const axes = axesOf(table, context)
   const texts = new Set(
-    axes.flat().flatMap(({ column }) => [...new Set(table.rows.map(({ cells }) => cells[column] ?? ''))]),
+    axes
+      .flat()
+      .flatMap(({ column }) => [...new Set(table.rows.map(({ cells }) => tidy(cells[column] ?? '')))]),
   )
-  const crossIsNo = [...texts].some((text) => markOf(text) === 'tick')
+  const off = marksForNo(table, [...texts])
   return expand(runs, (run) => {
     const made = axes.reduce(
       (sofar, axis) => {
-        const filled = expand(sofar, (part) => spread(part, axis, crossIsNo, context))
+        const filled = expand(sofar, (part) => spread(part, axis, off, context))
         // A row may say “Daily” in place of seven ticks.
         return filled.length === 0 &&
           axis[0].label.days &&

@@ -5,7 +5,16 @@ import { message } from '../../../shared/messages/index.ts'
 import { quote } from '../../../shared/model/shape-problems.ts'
 import { rosterColumn, stationOfField } from './columns.ts'
 import { hasLength } from './ends.ts'
-import { headerOf, readAs, rewrite, textOf, type Fact, type Run, type Step } from './run.ts'
+import {
+  headerOf,
+  readAs,
+  rewrite,
+  textOf,
+  type Fact,
+  type RosterContext,
+  type Run,
+  type Step,
+} from './run.ts'
 
 /** Few trips take three hours, so 05:00 may be five minutes. */
 export const settleClockLengths: Step = (runs) => {
@@ -16,6 +25,22 @@ export const settleClockLengths: Step = (runs) => {
       if (!value || Number(first) < 3 || /h:m|hour|时:分/i.test(fold(headerOf(run, field)))) continue
       if (run.table.ask('lengths', fact, { value }) === 'minutes')
         rewrite(run, field, String(Math.ceil(Number(first) + Number(second) / 60)))
+    }
+  return runs
+}
+
+const LENGTH_RANGE =
+  /^(?:about |approx\.? |大?约)?(\d+(?:\.\d+)?) ?\D{0,7}?(?:-|to|至|到) ?(\d+(?:\.\d+)?)(\D*)$/
+
+/** A plan made for the longer of “15–20 min” holds for both. */
+export const settleLengthRanges: Step = (runs, { context }) => {
+  for (const run of runs)
+    for (const field of ['workload', 'serviceMinutes']) {
+      const value = textOf(run, field)
+      const [, least, most, unit] = LENGTH_RANGE.exec(fold(value)) ?? []
+      if (!(Number(least) < Number(most)) || readAs(field, most + unit, context).problem) continue
+      const answer = run.table.ask('length-range', run.facts.get(field), { value: quote(value) })
+      rewrite(run, field, (answer === 'longer' ? most : least) + unit)
     }
   return runs
 }
@@ -118,8 +143,8 @@ export const settlePlaces: Step = (runs, { context, isUpdate }) => {
 
 /** The first that matches counts: “clean linen” is a delivery. */
 const WORK_WORDS: [string, RegExp][] = [
-  ['delivery', /linen|laundry|deliver|collect|transport|送|运|被服|布草/],
-  ['cleaning', /clean|mop|scrub|disinfect|sweep|vacuum|清洁|保洁|消毒|消杀|拖地|扫/],
+  ['delivery', /linen|laundry|deliver|collect|transport|courier|送|运|物流|被服|布草/],
+  ['cleaning', /clean|mop|scrub|disinfect|saniti[sz]|\buv|sweep|vacuum|清洁|保洁|消毒|消杀|拖地|扫/],
   ['guidance', /guid|escort|wayfind|导诊|导引|引导|陪同/],
   ['monitoring', /monitor|patrol|\bobs\b|observation|vital|巡[视房检逻]|监[护测]|体征/],
   [
@@ -128,14 +153,30 @@ const WORK_WORDS: [string, RegExp][] = [
   ],
 ]
 
+function moduleFor(work: string, { context, moduleIds }: RosterContext): string | undefined {
+  const [usual] = WORK_WORDS.find(([, words]) => words.test(fold(work))) ?? []
+  return context.modules.find(work)[0] ?? (usual && moduleIds.length ? context.modules.find(usual)[0] : usual)
+}
+
+/** A column Type may hold kinds of work, such as Disinfection, that one of the scenario's modules does. */
+export const matchKindsOfWork: Step = (runs, known) => {
+  for (const run of known.moduleIds.length ? runs : []) {
+    const work = textOf(run, 'module')
+    if (!work || run.table.isTemplate || known.context.modules.find(work).length) continue
+    const module = moduleFor(work, known)
+    const params = { value: quote(work), module: module ?? '' }
+    if (module && run.table.ask('kind-of-work', run.facts.get('module'), params) === 'nearest')
+      rewrite(run, 'module', module)
+  }
+  return runs
+}
+
 /** A roster with no column of module types: the task's name may tell, and otherwise the user must. */
-export const findModules: Step = (runs, { context, moduleIds, isUpdate }) => {
+export const findModules: Step = (runs, known) => {
+  const { moduleIds, isUpdate } = known
   for (const run of runs.filter((own) => !own.facts.has('module') && !isUpdate(own))) {
     const [name, row] = [textOf(run, 'name') || textOf(run, 'id'), run.row.number]
-    const [usual] = WORK_WORDS.find(([, words]) => words.test(fold(name))) ?? []
-    const [guess] = context.modules
-      .find(name)
-      .concat(!usual ? [] : moduleIds.length ? context.modules.find(usual) : usual)
+    const guess = moduleFor(name, known)
     const isGuessed =
       guess && run.table.ask('guess-module', { row }, { name: quote(name), module: guess }) === 'by-name'
     const choices = moduleIds.length ? moduleIds : [...new Set(WORK_WORDS.map(([id]) => id))]

@@ -75,7 +75,8 @@ export function sheetWarnings(sheets: Sheet[], tables: Table[], context: CellCon
         .map(({ layout }) => layout.sheet.name),
     ),
   ]
-  if (names.length < 2 || names.every((name) => readLabel(name, context))) return hidden
+  const labels = names.map((name) => readLabel(name, context))
+  if (names.length < 2 || labels.every((label) => label && !label.seldom)) return hidden
   return [...hidden, warning(message('rosters.sheetsTogether', { names: names.join(', ') }))]
 }
 

@@ -13,6 +13,7 @@ const WITH_DEFAULT = {
   'blank-days': ['daily', 'above'],
   notes: ['apply', 'ignore'],
   marks: ['runs', 'off'],
+  'two-marks': ['off', 'runs'],
   afternoon: ['afternoon', 'as-written'],
   'early-hours': ['as-written', 'afternoon'],
   'named-hours': ['afternoon', 'as-written'],
@@ -21,12 +22,15 @@ const WITH_DEFAULT = {
   end: ['latest-start', 'finish-by', 'exact'],
   'end-only': ['length', 'latest-start'],
   lengths: ['hours', 'minutes'],
+  'length-range': ['longer', 'shorter'],
   duration: ['at-stops', 'whole-trip'],
   places: ['leave-out', 'keep'],
   'guess-module': ['by-name', 'ask'],
+  'kind-of-work': ['nearest', 'as-written'],
   ditto: ['left', 'above'],
-  // It is given its answers when it is asked.
+  // These are given their answers when they are asked.
   early: [],
+  late: [],
 }
 
 /** No answer is safe to assume for these. The last two are given their answers when they are asked. */
@@ -34,6 +38,7 @@ const WITHOUT_DEFAULT = {
   'date-order': ['day-first', 'month-first'],
   'day-numbers': ['count', 'weekday'],
   frequency: ['times', 'hours', 'minutes'],
+  seldom: ['leave-out', 'weekly'],
   minutes: [],
   module: [],
 }

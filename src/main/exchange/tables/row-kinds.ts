@@ -9,7 +9,11 @@ import type { Layout } from './layout.ts'
 
 export type RowKind = 'thing' | 'header' | 'heading' | 'total' | 'unsplit' | 'unused'
 
-const TOTAL = /^(((grand|sub|daily|weekly)[ -]?)?totals?|sum|summe)\b|^(合计|总计|小计|共计|总时长)/
+const TOTAL =
+  /^(((grand|sub|daily|weekly)[ -]?)?totals?|sum|summe|(jobs|runs|tasks|trips) (a|per) day)\b|^(每[天日周])?(合计|总计|小计|共计|总时长)/
+/** What stands under a roster: signatures, notes and a key. */
+const FOOTER =
+  /^(sign(ed|ature)|(prepared|approved|checked|updated|reviewed)( by| on)?|notes?|n\.?b\.?|key|legend|.{0,4}(签[字名]|制表|审核|批准)人?|备?注|说明) ?:/
 const NOTHING_KNOWN = cellContext({})
 
 /** A row typed with another separator than the rest: several parts, two of them bare times or numbers. */
@@ -25,6 +29,12 @@ function isLoneValue(text: string, column: Column | undefined, isFirst: boolean)
   if (column.field === 'timetable') return !isFirst
   const isTime = column.field === 'earliest' || column.field === 'window'
   return /^\d[\d:.,]*$/.test(fold(text)) || (isTime && readLabel(text, NOTHING_KNOWN)?.earliest !== undefined)
+}
+
+/** Under the days of a month may stand the weekday of each. */
+function namesWeekdays(cells: string[]): boolean {
+  const days = cells.filter((cell) => /^([mtwfs][a-z]{0,2}|周?[一二三四五六日])$/i.test(cell))
+  return days.length >= 28 && new Set(days).size > 3 && days.every((day, at) => day === days[at % 7])
 }
 
 /** Whether this is the last row, and each of its numbers the sum of those above. */
@@ -45,6 +55,7 @@ export function kindOfRow(row: Row, layout: Layout, columns: (Column | undefined
     layout.headerCells.some((header) => cells.every((cell, at) => tidy(cell) === tidy(header[at] ?? '')))
   )
     return 'header'
+  if (isRoster && row === layout.rows[0] && namesWeekdays(filled)) return 'header'
   if (filled.length === 1 && isUnsplit(filled[0])) return 'unsplit'
   const holds = (field: string) => columns.some((column, at) => column?.field === field && cells[at])
   const isFull = isRoster
@@ -52,6 +63,8 @@ export function kindOfRow(row: Row, layout: Layout, columns: (Column | undefined
     : columns.every((column, at) => !column?.required || cells[at])
   const first = cells.findIndex(Boolean)
   if (TOTAL.test(fold(filled[0])) && (!isFull || addsUp(row, layout))) return 'total'
+  const hasTime = () => filled.some((text) => readLabel(text, NOTHING_KNOWN)?.earliest)
+  if (isRoster && FOOTER.test(fold(filled[0])) && !hasTime()) return 'heading'
   if (filled.length === 1 && !isFull && !isLoneValue(filled[0], columns[first], first === 0)) return 'heading'
   // A weekday beside its date.
   const label =

@@ -64,7 +64,8 @@ function unitOf(header: string): string | undefined {
 }
 
 function withUnit(text: string, unit: string): string {
-  if (unit !== 'm:s') return /^[\d.,]+(e[+-]?\d+)?$/.test(fold(text)) ? `${text} ${unit}` : text
+  if (unit !== 'm:s')
+    return /^[\d.,]+(e[+-]?\d+| ?(-|to|至|到) ?[\d.,]+)?$/.test(fold(text)) ? `${text} ${unit}` : text
   // A spreadsheet takes a typed 05:00 for hours, and may write it out as 05:00:00.
   const [, minutes, seconds] =
     /^(\d+):(\d\d)$/.exec(fold(text)) ?? /^(0?[1-9]\d*):(\d\d):00$/.exec(fold(text)) ?? []

@@ -33,6 +33,8 @@ export default {
     '“{value}” may be times a day, hours or minutes. List the times, or write it as “every {value} h”.',
   longRepeat:
     'A task repeats within a day or on weekdays, and “{value}” is neither. List its dates in a column Dates.',
+  noHolidays:
+    'Of “{value}”, only the weekdays are used: WardHive knows no holidays. List those under Skip dates.',
   daysDisagree:
     'This task is said to run on “{one}” and on “{other}”, which have no day in common. Correct one of them.',
   endsDisagree:
@@ -80,6 +82,16 @@ export default {
       runs: 'Yes, it runs',
       off: 'No, it does not',
     },
+    'two-marks': {
+      question: 'The table has both “{other}” and “{value}”. Does “{value}” mean that the task runs?',
+      off: 'No, it does not',
+      runs: 'Yes, both do',
+    },
+    seldom: {
+      question: '“{value}” is not every week, and no dates are listed. What becomes of such a task?',
+      'leave-out': 'Leave it out',
+      weekly: 'Plan it every week, on its days',
+    },
     ditto: {
       question: 'Which cell does a ditto mark repeat?',
       left: 'The one to its left, “{left}”',
@@ -89,13 +101,17 @@ export default {
       question: 'A task must be done by {time}, and has no start. How early may it be done?',
       answer: 'Up to {early} min',
     },
+    late: {
+      question: 'A task may start from {time}, and has no latest start. How long may it wait?',
+      answer: 'Up to {late} min',
+    },
     afternoon: {
       question: 'Is {written}, coming after {before}, in the afternoon?',
       afternoon: 'Yes, {afternoon}',
       'as-written': 'No, {written} am',
     },
     'early-hours': {
-      question: 'No time here is later than 12:59. Are times such as {written} at night?',
+      question: 'Are times such as {written}, with no am or pm, at night?',
       'as-written': 'Yes, {written} am',
       afternoon: 'No, {afternoon}',
     },
@@ -130,6 +146,11 @@ export default {
       hours: 'Hours and minutes',
       minutes: 'Minutes and seconds',
     },
+    'length-range': {
+      question: 'How long should a task of “{value}” be planned for?',
+      longer: 'The longer time',
+      shorter: 'The shorter time',
+    },
     duration: {
       question: 'A task goes to “{place}”. What does its duration cover?',
       'at-stops': 'The work there; add the travel',
@@ -144,6 +165,11 @@ export default {
       question: 'No column gives the module. Should names decide, so that “{name}” is {module}?',
       'by-name': 'Yes, go by the names',
       ask: 'No, use one module for all',
+    },
+    'kind-of-work': {
+      question: 'There is no module “{value}”. Should such work go to the nearest, here {module}?',
+      nearest: 'Yes, use the nearest',
+      'as-written': 'No, I will add the module',
     },
     'date-order': {
       question: 'Which comes first in a date such as {value}?',

@@ -22,6 +22,7 @@ export default {
   needsDays: '“{value}”没有说明是哪几天。请在“星期”列中写全，如“周一、周四”。',
   bareFrequency: '“{value}”可能是每天的次数，也可能是小时或分钟。请写出各个时间，或写成“每 {value} 小时”。',
   longRepeat: '任务只能在一天之内或按星期重复，“{value}”不属于这两种。请在“日期”列中写出各个日期。',
+  noHolidays: '“{value}”中只采用了星期，WardHive 不识别节假日。请把节假日写在“跳过日期”中。',
   daysDisagree: '该任务既写了“{one}”又写了“{other}”，两者没有共同的一天。请更正其中一处。',
   endsDisagree:
     '该行有 {count} 个开始时间，而“{value}”不能与之一一对应。请写成时段，如 08:00–08:30、12:00–12:30。',
@@ -55,10 +56,24 @@ export default {
       ignore: '不要，忽略备注',
     },
     marks: { question: '“{value}”这类标记表示要执行吗？', runs: '是，执行', off: '不是，不执行' },
+    'two-marks': {
+      question: '表中既有“{other}”又有“{value}”。“{value}”表示要执行吗？',
+      off: '不是，不执行',
+      runs: '是，两种都执行',
+    },
+    seldom: {
+      question: '“{value}”不是每周都执行，也没有列出日期。这类任务如何处理？',
+      'leave-out': '不导入',
+      weekly: '按所写的星期每周执行',
+    },
     ditto: { question: '表示“相同”的符号指哪个单元格？', left: '左边的“{left}”', above: '上面的“{above}”' },
     early: {
       question: '有任务须在 {time} 前完成，但没有开始时间。最多可以提前多久完成？',
       answer: '{early} 分钟',
+    },
+    late: {
+      question: '有任务从 {time} 起可以开始，但没有最晚开始时间。最多可以等多久？',
+      answer: '{late} 分钟',
     },
     afternoon: {
       question: '排在 {before} 之后的 {written} 是下午吗？',
@@ -66,7 +81,7 @@ export default {
       'as-written': '不是，是上午 {written}',
     },
     'early-hours': {
-      question: '表中没有晚于 12:59 的时间。{written} 这类时间是凌晨吗？',
+      question: '{written} 这类未写上下午的时间是凌晨吗？',
       'as-written': '是，凌晨 {written}',
       afternoon: '不是，是 {afternoon}',
     },
@@ -97,6 +112,11 @@ export default {
       'latest-start': '最晚开始时间',
     },
     lengths: { question: '{value} 这样的时长指什么？', hours: '小时和分钟', minutes: '分钟和秒' },
+    'length-range': {
+      question: '时长为“{value}”的任务按多久安排？',
+      longer: '按较长的',
+      shorter: '按较短的',
+    },
     duration: {
       question: '某项任务要去“{place}”。它的时长包括什么？',
       'at-stops': '只是现场作业，路程另计',
@@ -111,6 +131,11 @@ export default {
       question: '没有模块列。要按名称判断吗？例如“{name}”属于{module}。',
       'by-name': '要，按名称判断',
       ask: '不要，全部用同一种模块',
+    },
+    'kind-of-work': {
+      question: '没有“{value}”模块。这类工作要交给最接近的模块（此处为 {module}）吗？',
+      nearest: '要，用最接近的',
+      'as-written': '不要，我来添加模块',
     },
     'date-order': {
       question: '{value} 这样的日期，哪个在前？',
