@@ -32,7 +32,6 @@ journey(
     const [importer, editor, plan] = [new ImportPage(app), new EditorPage(page), new PlanPage(page)]
     await createScenario(page, 'Outpatients')
 
-    await goTo(page, 'Site')
     await page.getByText('This scenario has no map').waitFor()
     await importer.open()
     await importer.choose(externalPath('formats/rmf/clinic.building.yaml'))
@@ -76,6 +75,8 @@ journey(
     const step = (name) => steps.getByRole('button', { name })
     await createScenario(page, 'Ward 5')
 
+    await step('First plan').click()
+    expect(await page.getByRole('button', { name: 'Optimise', exact: true }).isDisabled()).toBe(true)
     await step('Fleet add your robots').click()
     await editor.enter(1, 'name', 'Alder', '', '5 h')
     await editor.button('Add robot').click()
@@ -139,7 +140,6 @@ journey(
 
     await click('New scenario')
     await counted(answer)(page, 'Level 2')
-    await click('Places')
     await choose('Use a floor plan', FLOOR_PLAN)
     await fill('Metres across', '80')
     await type('')

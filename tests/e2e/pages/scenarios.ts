@@ -13,7 +13,7 @@ export async function answer(page, text) {
 export async function createScenario(page, name) {
   await page.getByRole('button', { name: 'New scenario' }).click()
   await answer(page, name)
-  await page.getByRole('heading', { name: 'Roster', level: 1 }).waitFor()
+  await page.getByRole('heading', { name: 'Site', level: 1 }).waitFor()
 }
 
 export const scenarioRow = (page, name) =>

@@ -32,7 +32,11 @@ export function useScenarioActions() {
 
   async function create(): Promise<void> {
     const name = await askName(t('scenarios.create'), t('scenarios.new'), unusedName(t('scenarios.newName')))
-    if (name) await open(await send('scenarios-create', { name, planFor: 'calls' }))
+    if (!name) return
+    const { id } = await send('scenarios-create', { name, planFor: 'calls' })
+    await workspace.open(id)
+    // Places are the first step of the guided start.
+    await router.push('/site')
   }
 
   async function openSample(id: SampleId): Promise<void> {

@@ -40,7 +40,7 @@ async function optimiseAfresh(): Promise<void> {
   <StartStopButton
     class="optimise"
     :type="!runs.job && (!choice.plan || runs.stale) ? 'primary' : 'default'"
-    :disabled="!runs.job && !drafts.scenario"
+    :disabled="!runs.job && !drafts.scenario?.robots.length"
     :running="!!runs.job"
     :start="optimiseAfresh"
     :stop="runs.stop"
