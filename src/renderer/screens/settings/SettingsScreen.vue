@@ -8,16 +8,13 @@ import { formatBytes } from '../../components/common/format.ts'
 import PanelCard from '../../components/common/PanelCard.vue'
 import ScreenLayout from '../../components/common/ScreenLayout.vue'
 import { useBusy } from '../../components/common/use-busy.ts'
-import HandOverSettings from '../../components/hand-over/HandOverSettings.vue'
 import { language, LANGUAGE_NAMES, t } from '../../i18n.ts'
 import { useSettings } from '../../stores/settings.ts'
 import { useStorage } from '../../stores/storage.ts'
-import { useWorkspace } from '../../stores/workspace.ts'
 import BackupList from './BackupList.vue'
 
 const settings = useSettings()
 const storage = useStorage()
-const workspace = useWorkspace()
 const { busy, run } = useBusy()
 
 const chosenLanguage = computed({ get: language, set: (chosen) => settings.update({ language: chosen }) })
@@ -46,16 +43,6 @@ onMounted(storage.load)
             </ElRadioGroup>
           </div>
         </PanelCard>
-        <PanelCard
-          v-if="workspace.scenarioId && workspace.scenario"
-          :title="t('settings.handOver')"
-          :hint="workspace.name"
-        >
-          <HandOverSettings :scenario-id="workspace.scenarioId" :scenario="workspace.scenario" />
-        </PanelCard>
-      </div>
-      <div class="stack">
-        <BackupList />
         <PanelCard :title="t('settings.about.title')">
           <template #actions>
             <ElButton :loading="busy === 'diagnostics'" @click="run('diagnostics', saveDiagnostics)">{{
@@ -79,6 +66,7 @@ onMounted(storage.load)
           </dl>
         </PanelCard>
       </div>
+      <div class="stack"><BackupList /></div>
     </div>
   </ScreenLayout>
 </template>

@@ -7,7 +7,6 @@ export default {
     light: 'Light',
     dark: 'Dark',
   },
-  handOver: 'Export to the robots',
   backups: {
     title: 'Backups',
     hint: 'WardHive backs itself up every day and before every upgrade. Those copies are on this computer, so keep one elsewhere too.',

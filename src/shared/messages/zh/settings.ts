@@ -7,7 +7,6 @@ export default {
     light: '浅色',
     dark: '深色',
   },
-  handOver: '导出给机器人系统',
   backups: {
     title: '备份',
     hint: 'WardHive 每天以及每次升级前都会自动备份。这些备份保存在本机，请另存一份到别处。',
