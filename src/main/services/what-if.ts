@@ -15,6 +15,7 @@ export const whatIfService: Service<typeof whatIfRequests> = (context) => {
     'what-if-start': (asked) => {
       if (job.latest?.state === 'running') refuse(message('whatIf.busy'))
       const scenario = parseScenario(scenarios.get(asked.scenarioId).draft)
+      if (scenario.robots.length === 0) refuse(message('whatIf.noFleet'))
       const plansOn = (date: string) => {
         const run = runs.latest({ scenarioId: asked.scenarioId, date })
         return run ? offeredPlans(run.front) : []

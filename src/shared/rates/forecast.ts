@@ -26,5 +26,9 @@ export function callsAhead(day: Day, { ready }: Evaluation, from = 0): Forecast 
 export const roundCalls = (calls: number): number =>
   Number(calls.toFixed(calls >= 10 ? 0 : calls >= 0.095 ? 1 : calls >= 0.0095 ? 2 : 3))
 
+/** Under half a call a day reads better as one call in so many days. */
+export const daysBetween = (callsADay: number): number | undefined =>
+  callsADay < 1 / 2 ? Math.round(1 / callsADay) : undefined
+
 export const describeForecast = ({ calls, waiting }: Forecast): Message =>
   message('calls.forecast', { count: roundCalls(waiting), n: roundCalls(calls) })

@@ -4,7 +4,7 @@ import { formatDurationIn, formatListIn, formatNumberIn, formatDateIn } from '..
 import { message, say, type Language, type MessageArguments, type MessageCode } from '../messages/index.ts'
 import { labelOf, type Scenario } from '../model/scenario.ts'
 import { moduleName } from '../messages/module-names.ts'
-import { roundCalls } from '../rates/forecast.ts'
+import { daysBetween, roundCalls } from '../rates/forecast.ts'
 import type { Gain, Outcome } from './answer.ts'
 import { keyOf, robotKinds, type Change } from './changes.ts'
 import { beyondNoise, compareShortfalls, gainOver } from './comparison.ts'
@@ -154,11 +154,17 @@ export class Wording {
           ? this.t(`whatIf.effect.${readiness > 0 ? 'moreReserve' : 'lessReserve'}`, {
               time: this.time(readiness),
             })
-          : this.t(`whatIf.effect.${readiness > 0 ? 'fewerCalls' : 'moreCalls'}`, {
-              calls: this.calls(readiness),
-            })),
+          : this.callsSpared(readiness)),
       work !== 0 && this.t(`whatIf.effect.${work > 0 ? 'lessWork' : 'moreWork'}`, { time: this.time(work) }),
     ])
+  }
+
+  private callsSpared(calls: number): string {
+    const way = calls > 0 ? 'fewerCalls' : 'moreCalls'
+    const days = daysBetween(Math.abs(calls))
+    return days
+      ? this.t(`whatIf.effect.${way}Rarely`, { days })
+      : this.t(`whatIf.effect.${way}`, { calls: this.calls(calls) })
   }
 
   private progress(base: Outcome, outcome: Outcome): string {

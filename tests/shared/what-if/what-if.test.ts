@@ -65,6 +65,7 @@ describe('a difference', () => {
     [outcome(1000, 3), 'same', 'no difference'],
     [outcome(995, 2.9), 'tooSmall', 'too small a difference to trust'],
     [outcome(995, 1.8), 'better', '1.2 fewer calls wait each day'],
+    [outcome(995, 2.75), 'better', '1 call fewer waits every 4 days or so'],
     [outcome(1075, 3.5), 'worse', '0.5 more calls wait each day; 1 h 15 min more robot work a day'],
   ])('is judged and put in words: %#', (other, verdict, effect) => {
     const noise = noiseOf(base, base)

@@ -25,8 +25,8 @@ export interface WhatIfControls {
   threads?: number
 }
 
-/** With no budget, a question gets time by the size of its days. */
-const DEFAULT_SECONDS = { aJob: 0.25, least: 4, most: 50 }
+/** With no budget, a question gets time by the size of its days. The least leaves a busy computer time to start its threads. */
+const DEFAULT_SECONDS = { aJob: 0.25, least: 10, most: 50 }
 /** The present fleet is searched in stretches, between which its threads share what they have found. */
 const BASE_SHARES = [0.01, 0.06, 0.07, 0.06]
 const AS_ROSTERED_SHARE = 0.06

@@ -21,6 +21,7 @@ export default {
   running: 'Planning the day with other fleets…',
   failed: 'The question could not be answered',
   busy: 'Another question is being worked on. Stop it, or wait until it ends.',
+  noFleet: 'There is no fleet to compare with yet. Add a robot in Fleet, then ask again.',
   stale: 'The scenario has changed since this was asked. Ask again before you act on it.',
   print: 'Print',
   make: {
@@ -90,6 +91,8 @@ export default {
     unproven: 'though a longer search might do better',
     fewerCalls: '{calls|1 call fewer waits|# fewer calls wait} each day',
     moreCalls: '{calls|1 more call waits|# more calls wait} each day',
+    fewerCallsRarely: '1 call fewer waits every {days} days or so',
+    moreCallsRarely: '1 more call waits every {days} days or so',
     moreReserve: 'robots are free for calls {time} longer each day',
     lessReserve: 'robots are free for calls {time} less each day',
     lessWork: '{time} less robot work a day',

@@ -20,6 +20,7 @@ export default {
   running: '正在用不同的配置生成方案…',
   failed: '未能完成分析',
   busy: '另一项分析正在进行。请先停止，或等它结束。',
+  noFleet: '还没有可供比较的车队。请先在“车队”中添加机器人，再重新分析。',
   stale: '分析之后场景已有改动。请重新分析后再作决定。',
   print: '打印',
   make: {
@@ -89,6 +90,8 @@ export default {
     unproven: '搜索更久也许会有改善',
     fewerCalls: '每天需要等待的呼叫减少 {calls} 次',
     moreCalls: '每天需要等待的呼叫增加 {calls} 次',
+    fewerCallsRarely: '约每 {days} 天少一次呼叫需要等待',
+    moreCallsRarely: '约每 {days} 天多一次呼叫需要等待',
     moreReserve: '每天可响应呼叫的空闲时间增加 {time}',
     lessReserve: '每天可响应呼叫的空闲时间减少 {time}',
     lessWork: '机器人每天少工作 {time}',
