@@ -19,6 +19,7 @@ export interface FrontPicture {
 }
 
 const LONG_FRONT = 40
+const GRID = { left: 44, right: 44, top: 24, bottom: 36 }
 
 const at = (plan: Objectives) => [plan.workload, measureOf(plan).plot(plan)]
 
@@ -101,6 +102,19 @@ function namePlace(name: OptionName | undefined, values: number[][], index: numb
   return { align: 'right' }
 }
 
+type Box = Record<'x' | 'y' | 'width' | 'height', number>
+
+/** A name that would reach the axis's figures goes to the right of its dot instead. */
+function clearOfAxis({ rect: dot, labelRect: name }: { rect: Box; labelRect: Box }) {
+  const beside = {
+    x: dot.x + dot.width + 6,
+    y: dot.y + dot.height - 2,
+    align: 'left',
+    verticalAlign: 'middle',
+  }
+  return { hideOverlap: true, ...(name.x < GRID.left && beside) }
+}
+
 function planSeries(points: readonly BoundedPoint[], day?: Day) {
   const { accent, bad } = chartColours.value
   const values = points.map((point, index) => [...at(point), index])
@@ -137,7 +151,7 @@ function planSeries(points: readonly BoundedPoint[], day?: Day) {
       symbolSize: points.length < LONG_FRONT ? 7 : 5,
       data: values,
     },
-    { ...dots, id: 'named', symbolSize: 10, labelLayout: { hideOverlap: true }, data: named },
+    { ...dots, id: 'named', symbolSize: 10, labelLayout: clearOfAxis, data: named },
   ]
 }
 
@@ -179,7 +193,7 @@ export function frontOption({
   }
   return {
     animation: false,
-    grid: { left: 44, right: 44, top: 24, bottom: 36 },
+    grid: GRID,
     tooltip: { trigger: 'item' },
     xAxis: {
       ...axis,

@@ -157,7 +157,12 @@ defineExpose({ scroller })
       @wheel.ctrl.prevent="viewport.zoomBy(ZOOM_STEP ** (-$event.deltaY / 200), $event)"
     >
       <div class="sheet" :style="sheetStyle">
-        <TimeAxis :clock="day.clock" :per-minute="sizes.perMinute" :tall="sizes.tall" />
+        <TimeAxis
+          :clock="day.clock"
+          :per-minute="sizes.perMinute"
+          :in-sight="minutesInSight"
+          :tall="sizes.tall"
+        />
         <div
           class="rows"
           :style="{ height: `${rows.length * sizes.row}px`, paddingTop: `${firstRow * sizes.row}px` }"
@@ -196,8 +201,8 @@ defineExpose({ scroller })
       <p :class="captioned ? 'caption' : 'visually-hidden'" aria-live="polite">{{ announcement }}</p>
       <TimelineLegend v-if="!captioned" :day :marks :changed="!!changed" />
       <!-- The caption takes the key's place, but a charge must never pass for a reading. -->
-      <span v-else-if="rows.some(({ charge }) => charge)" class="key planned-charge muted">
-        {{ t('planView.legend.charge') }}
+      <span v-else-if="rows.some(({ charge }) => charge)" class="key muted">
+        <span class="planned-charge" /> {{ t('planView.legend.charge') }}
       </span>
       <slot name="toolbar" />
       <TimelineControls
@@ -272,7 +277,14 @@ defineExpose({ scroller })
 }
 
 .key {
+  flex: none;
   font-size: var(--text-s);
+}
+
+.key > span {
+  display: inline-block;
+  width: 1.1em;
+  height: 0.7em;
 }
 
 .caption {

@@ -1,15 +1,21 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { range } from '../../../shared/collections.ts'
-import { DAY, type DayClock } from '../../../shared/model/clock.ts'
+import { DAY, type DayClock, type Span } from '../../../shared/model/clock.ts'
 import { scale } from '../common/scale.ts'
 import { t } from '../../i18n.ts'
 import { across } from './rows.ts'
 
 const STEPS = [5, 10, 15, 30, 60, 120, 180, 240]
 const TICK_PIXELS = 48
+const TIME_PIXELS = 36
 
-const { clock, perMinute } = defineProps<{ clock: DayClock; perMinute: number; tall: boolean }>()
+const { clock, perMinute, inSight } = defineProps<{
+  clock: DayClock
+  perMinute: number
+  inSight: Span
+  tall: boolean
+}>()
 
 /** On round times of the wall clock, wherever the planning day starts. */
 const ticks = computed(() => {
@@ -17,6 +23,15 @@ const ticks = computed(() => {
   const first = (step - (clock.origin % step)) % step
   return range(DAY / step).map((index) => first + index * step)
 })
+
+/** A time that an edge would cut is left out whole. */
+const named = computed(() =>
+  ticks.value.filter(
+    (minute) =>
+      (minute - inSight[0]) * perMinute > -2 &&
+      (inSight[1] - minute) * perMinute >= TIME_PIXELS * scale.value,
+  ),
+)
 </script>
 
 <template>
@@ -29,7 +44,7 @@ const ticks = computed(() => {
       <span v-if="tall">{{ t('planView.work') }}</span>
     </div>
     <div class="lane-track">
-      <span v-for="minute in ticks" :key="minute" :style="across([minute, minute])">{{
+      <span v-for="minute in named" :key="minute" :style="across([minute, minute])">{{
         clock.time(minute)
       }}</span>
     </div>

@@ -15,6 +15,8 @@ import { across, MARK_GLYPHS, markOf, type Emphasis } from './rows.ts'
 
 const GLYPH_PIXELS = 8
 const NAME_PIXELS = 42
+/** With less than this for each visit, sharp edges would turn a chained trip into a bar code. */
+const VISIT_PIXELS = 9
 
 const { row, trip, perMinute, emphasis, activeJob } = defineProps<{
   row: Timeline
@@ -33,9 +35,10 @@ const fits = ([from, to]: Span, pixels: number): boolean => (to - from) * perMin
 const hasAny = (tasks?: ReadonlySet<string>): boolean => trip.jobs.some(({ id }) => tasks?.has(id))
 
 const mark = computed(() => markOf(trip, emphasis.marks))
+/** That of the module with the most tasks on the trip. */
 const travelColour = computed(() => {
-  const [first] = trip.jobs
-  return trip.jobs.every(({ module }) => module === first.module) ? lookOf(first).colour : 'var(--text-muted)'
+  const byModule = [...Map.groupBy(trip.jobs, ({ module }) => module).values()]
+  return lookOf(required(minBy(byModule, ({ length }) => -length))[0]).colour
 })
 
 /** A visit is named on its own block, or where that is too short, on the way to it. Other travel is the bar itself. */
@@ -87,6 +90,7 @@ const title = computed(() => {
       {
         active: activeJob,
         chained: trip.jobs.length > 1,
+        crowded: trip.jobs.length > 1 && !fits(spanOf(trip), VISIT_PIXELS * trip.visits.length),
         broken: hasAny(broken),
         changed: hasAny(emphasis.changed.tasks),
       },
@@ -150,6 +154,23 @@ const title = computed(() => {
 
 .chained .service {
   box-shadow: -1px 0 color-mix(in srgb, var(--surface) 60%, transparent);
+}
+
+.trip.crowded {
+  background: color-mix(in srgb, var(--colour) 68%, var(--surface));
+}
+
+.crowded .service {
+  border-radius: 0;
+  box-shadow: none;
+}
+
+.trip.crowded .waiting {
+  background: repeating-linear-gradient(
+    135deg,
+    transparent 0 2px,
+    color-mix(in srgb, var(--surface) 45%, transparent) 2px 3px
+  );
 }
 
 /* The selected task stands out of its trip, at its pick-up and its drop-off. */
