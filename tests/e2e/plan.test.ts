@@ -169,7 +169,7 @@ journey('chain a day with batteries, edit its trips, play one and find it in His
   await page.locator('[data-task=a]').click()
   await sees(page.locator('.timeline .bar'), /picked up 08:00.*Planned charge/s)
   await page.getByRole('tab', { name: 'What changed' }).click()
-  await sees(page.getByRole('row'), /Another robot.*with one other task/)
+  await sees(page.getByRole('row'), /Trip changed.*with one other task/)
   expect(await page.locator('body').innerText()).not.toMatch(/Infinity|NaN|∞/)
 })
 

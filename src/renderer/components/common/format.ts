@@ -19,15 +19,13 @@ export const formatPercent = (share: number, decimals = 0): string =>
 
 export const formatDuration = (minutes: number): string => formatDurationIn(language(), minutes)
 
-/** "62 h 24 min in all": the reserve exactly, as the time for which robots are free. */
-export const formatReserveTime = (reserveMinutes: number): string =>
-  t('planView.free.inAll', { time: formatDuration(reserveMinutes) })
+export const isUnderOneRobot = (reserveMinutes: number): boolean => reserveMinutes < 0.9 * DAY
 
-/** The robots free on average, in whole robots: "about 3", "2 or 3". Less than one robot is given as time. */
+/** The robots free on average, in whole robots: "about 3", "2 or 3", "under 1". */
 export function formatReserve(reserveMinutes: number): string {
   const robots = reserveMinutes / DAY
   if (robots === 0) return t('planView.free.none')
-  if (robots < 0.9) return formatReserveTime(reserveMinutes)
+  if (isUnderOneRobot(reserveMinutes)) return t('planView.free.underOne')
   const n = Math.round(robots)
   if (Math.abs(robots - n) <= 0.25) return t('planView.free.about', { n })
   return t('planView.free.between', { fewer: Math.floor(robots), more: Math.ceil(robots) })

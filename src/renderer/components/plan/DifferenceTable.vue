@@ -27,13 +27,13 @@ function labelIn(index: 'jobById' | 'robotById' | 'stationById', id?: string): s
   return (day[index].get(id) ?? beforeDay?.[index].get(id))?.label ?? id
 }
 
-function placed(at?: TripPlacement): string {
+function placed(at: TripPlacement | undefined, withTrip: boolean): string {
   if (!at) return ''
   const { robot, start, drop, trip } = at
   return [
     labelIn('robotById', robot),
     drop ? `${start} → ${drop}` : start,
-    ...(trip ? [t('planView.differences.sharing', { n: trip.length - 1 })] : []),
+    ...(trip && withTrip ? [t('planView.differences.sharing', { n: trip.length - 1 })] : []),
   ].join(' · ')
 }
 
@@ -41,7 +41,9 @@ const named = (modules: string[]): string => formatList(modules.map((id) => modu
 
 function tripRow({ kind, task, from, to }: TripChange) {
   const change = kind !== 'moved' ? kind : whatMoved(from, to)
-  return { what: labelIn('jobById', task), change, from: placed(from), to: placed(to) }
+  // Who shares the trip is said only where nothing else differs.
+  const withTrip = change === 'trip'
+  return { what: labelIn('jobById', task), change, from: placed(from, withTrip), to: placed(to, withTrip) }
 }
 
 function* setUpRows({ robot, station, mount, takeOff }: SetUpChange) {
@@ -76,7 +78,7 @@ const shown = ref(PAGE)
       <tbody>
         <tr v-for="({ what, change, from, to }, index) in rows.slice(0, shown)" :key="index">
           <th scope="row">{{ what }}</th>
-          <td class="muted">{{ textFor(`planView.differences.kinds.${change}`) }}</td>
+          <td class="kind muted">{{ textFor(`planView.differences.kinds.${change}`) }}</td>
           <td>{{ from || '–' }}</td>
           <td>{{ to || '–' }}</td>
         </tr>
@@ -91,6 +93,10 @@ const shown = ref(PAGE)
 </template>
 
 <style scoped>
+.kind {
+  white-space: nowrap;
+}
+
 .note {
   padding: var(--gap-s) var(--gap);
 }

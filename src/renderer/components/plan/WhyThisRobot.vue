@@ -77,7 +77,7 @@ function inWords(alternative: Alternative): string[] {
 
 <template>
   <div v-if="day.robots.length > 1 || matches.length" class="why-not" :aria-busy="!current">
-    <h3>{{ t('plan.whyNot.title') }}</h3>
+    <slot name="heading" />
     <p class="muted">{{ t('plan.whyNot.text') }}</p>
     <ElInput
       v-if="day.robots.length > PAGE"
@@ -106,11 +106,6 @@ function inWords(alternative: Alternative): string[] {
 </template>
 
 <style scoped>
-.why-not {
-  padding-top: var(--gap-s);
-  border-top: 1px solid var(--line);
-}
-
 p {
   font-size: var(--text-s);
 }

@@ -1,5 +1,5 @@
 // How prepared a plan is, in words and on charts. Screens ask `measureOf`, and need not know what the day aims at.
-import { expectedCalls } from '../../../shared/rates/forecast.ts'
+import { daysBetween, expectedCalls } from '../../../shared/rates/forecast.ts'
 import { DAY } from '../../../shared/model/clock.ts'
 import type { Day } from '../../../shared/model/day.ts'
 import type { Evaluation } from '../../../shared/timeline/evaluate.ts'
@@ -7,8 +7,8 @@ import { plannedFor, type Objectives } from '../../../shared/model/pareto.ts'
 import type { PlanFor } from '../../../shared/model/scenario.ts'
 import type { Trade } from '../../../shared/planning/trade.ts'
 import { t } from '../../i18n.ts'
-import { formatCalls } from '../calls/words.ts'
-import { formatDuration, formatReserve, formatReserveTime } from '../common/format.ts'
+import { formatCalls, formatEstimate } from '../calls/words.ts'
+import { formatDuration, formatReserve, isUnderOneRobot } from '../common/format.ts'
 import { moduleStyle } from '../common/modules.ts'
 
 type Figures = Omit<Objectives, 'workload'>
@@ -60,9 +60,13 @@ const reserve: Measure = {
   plot: ({ reserveMinutes }) => reserveMinutes / DAY,
   lowerIsBetter: false,
   format: ({ reserveMinutes }) => formatReserve(reserveMinutes),
-  exact: ({ reserveMinutes }) => formatReserveTime(reserveMinutes),
+  exact: ({ reserveMinutes }) => t('planView.free.inAll', { time: formatDuration(reserveMinutes) }),
   alone: ({ reserveMinutes }) => t('calls.measure.free', { robots: formatReserve(reserveMinutes) }),
-  hint: (day, { scarcest }) => scarcest && t('planView.scarcest', { module: labelOf(day, scarcest.id) }),
+  hint(day, { scarcest, reserveMinutes }) {
+    if (!scarcest) return undefined
+    const words = { module: labelOf(day, scarcest.id), time: formatDuration(reserveMinutes) }
+    return t(isUnderOneRobot(reserveMinutes) ? 'planView.scarcestFor' : 'planView.scarcest', words)
+  },
   figures(plans) {
     const distinct = tellsApart(
       plans.map(({ reserveMinutes }) => reserveMinutes),
@@ -71,8 +75,7 @@ const reserve: Measure = {
     return plans.map(({ workload, reserveMinutes }) => {
       const work = formatDuration(workload)
       if (reserveMinutes === 0) return t('planView.figures.none', { work })
-      if (!distinct || reserveMinutes < DAY)
-        return t('planView.figures.time', { work, time: formatDuration(reserveMinutes) })
+      if (!distinct) return t('planView.figures.time', { work, time: formatDuration(reserveMinutes) })
       const n = reserveMinutes <= 1.25 * DAY ? 1 : 2
       return t('planView.figures.robots', { work, robots: formatReserve(reserveMinutes), n })
     })
@@ -90,9 +93,7 @@ const outOf = (count: string, day?: Day): string =>
 /** The estimate runs low when so few calls wait, so a smaller figure is only given as "under" this. */
 const FEW = 0.1
 const roughly = (count: number): string =>
-  count < FEW ? t('calls.measure.under', { count: formatCalls(FEW) }) : formatCalls(count)
-/** A change this small reads better as the days between calls. */
-const RARE = 1 / 2
+  count < FEW ? t('calls.measure.under', { count: formatCalls(FEW) }) : formatEstimate(count)
 const NEGLIGIBLE = 1 / 200
 
 const calls: Measure = {
@@ -114,11 +115,14 @@ const calls: Measure = {
   alone: (plan) => t('calls.measure.waiting', { count: roughly(waiting(plan)) }),
   hint: (day) => t(expectedCalls(day) > 0 ? 'calls.measure.hint' : 'calls.measure.noCalls'),
   figures(plans, day) {
-    const finely = !tellsApart(plans.map(waiting), roughly)
+    const oneDecimal = (count: number) => (count < FEW ? roughly(count) : formatCalls(count))
+    const format =
+      [roughly, oneDecimal].find((format) => tellsApart(plans.map(waiting), format)) ??
+      ((count: number) => formatCalls(count, true))
     return plans.map((plan) =>
       t('calls.measure.figures', {
         work: formatDuration(plan.workload),
-        count: outOf(finely ? formatCalls(waiting(plan), true) : roughly(waiting(plan)), day),
+        count: outOf(format(waiting(plan)), day),
       }),
     )
   },
@@ -126,8 +130,9 @@ const calls: Measure = {
     const size = Math.abs(waiting(trade))
     const way = waiting(trade) < 0 ? 'fewer' : 'more'
     if (size < NEGLIGIBLE) return t('calls.trade.same', { work })
-    if (size < RARE) return t(`calls.trade.${way}.rarely`, { work, days: Math.round(1 / size) })
-    return t(`calls.trade.${way}.daily`, { work, n: formatCalls(size) })
+    const days = daysBetween(size)
+    if (days) return t(`calls.trade.${way}.rarely`, { work, days })
+    return t(`calls.trade.${way}.daily`, { work, n: formatEstimate(size) })
   },
 }
 

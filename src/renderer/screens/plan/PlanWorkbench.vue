@@ -119,7 +119,7 @@ watch([() => selection.task, () => selection.robot], () => {
 
 .split {
   display: grid;
-  grid-template: 100% / minmax(0, 1fr) 19rem;
+  grid-template: 100% / minmax(0, 1fr) 21rem;
   height: 100%;
 }
 </style>

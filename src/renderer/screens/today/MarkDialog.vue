@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { useResizeObserver } from '@vueuse/core'
 import {
   ElButton,
   ElForm,
@@ -8,7 +9,7 @@ import {
   ElRadioButton,
   ElRadioGroup,
 } from 'element-plus'
-import { computed, ref, watch } from 'vue'
+import { computed, ref, useTemplateRef, watch } from 'vue'
 import { DAY } from '../../../shared/model/clock.ts'
 import { LIMITS } from '../../../shared/model/limits.ts'
 import type { Trip } from '../../../shared/timeline/trip.ts'
@@ -33,6 +34,8 @@ const task = ref(given)
 const jobs = computed(() => trip.jobs.filter(({ attemptOf }) => !attemptOf))
 const job = computed(() => jobs.value.find(({ id }) => id === task.value) ?? jobs.value[0])
 const explaining = ref(false)
+// The answer comes late, and at the foot of a dialog that may be full.
+useResizeObserver(useTemplateRef('answer'), ([{ target }]) => target.scrollIntoView({ block: 'nearest' }))
 const possible = (status: MarkStatus) => canMark(status, trip, shift.now)
 const status = ref<MarkStatus>('planned')
 const lateMinutes = ref<number>()
@@ -99,9 +102,10 @@ function saveOnEnter(event: KeyboardEvent): void {
       </ElFormItem>
     </ElForm>
     <details v-if="!possible('done')" @toggle="explaining = !explaining">
-      <summary>{{ t('underWay.mark.why') }}</summary>
+      <summary>{{ t('plan.whyNot.title') }}</summary>
       <WhyThisRobot
         v-if="explaining"
+        ref="answer"
         :day="shift.day"
         :plan="shift.dispatch.plan"
         :task="job.id"

@@ -9,8 +9,6 @@ export default {
   cutShort:
     '{count} {count|run|runs} of {name} had not settled after {seconds} s and {count|was|were} cut short, so will not repeat exactly.',
   stopped: 'Stopped early, with {count} {count|run|runs} finished.',
-  noProofChained:
-    'These are the best plans found. With chained trips, there is no proof that none is better.',
-  noProofForCalls:
-    'These are the best plans found. When planning for calls, there is no proof that none is better.',
+  noProofChained: 'With chained trips, no plan can be proven to be the best.',
+  noProofForCalls: 'When planning for calls, no plan can be proven to be the best.',
 } as const

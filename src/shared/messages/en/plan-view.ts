@@ -2,7 +2,13 @@ export default {
   workload: 'Robot work',
   reserve: 'Robots free on average',
   reserveShort: 'Robots free',
-  free: { none: 'none', inAll: '{time} in all', about: 'about {n}', between: '{fewer} or {more}' },
+  free: {
+    none: 'none',
+    underOne: 'under 1',
+    inAll: '{time} in all',
+    about: 'about {n}',
+    between: '{fewer} or {more}',
+  },
   figures: {
     none: '{work} of work · no robot free',
     time: '{work} of work · free for {time}',
@@ -10,6 +16,7 @@ export default {
   },
   working: '{n|one robot,|# robots, each about} {each}',
   scarcest: 'for {module} calls, the scarcest',
+  scarcestFor: 'free {time} for {module} calls',
   unanswered: 'No robot can answer {modules} calls all day.',
   options: {
     leanest: 'Leanest',
@@ -56,7 +63,12 @@ export default {
   robot: 'Robot',
   work: 'Work',
   task: '{task} ({module})',
-  visit: { pickUp: 'Pick up', dropOff: 'Drop off', afterWait: 'after waiting {time}', loads: '{n} on board' },
+  visit: {
+    pickUp: 'Pick up',
+    dropOff: 'Drop off',
+    afterWait: 'after waiting {time}',
+    loads: '{n}\u00a0on\u00a0board',
+  },
   onBoard: 'On board: {loads}',
   visitAt: { serve: 'starts {time}', pickUp: 'picked up {time}', dropOff: 'dropped off {time}' },
   window: 'start window {earliest}–{latest}',

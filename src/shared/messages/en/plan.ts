@@ -3,7 +3,7 @@ export default {
   unsaved: 'Your latest edits to the scenario are not saved yet. Open Roster to see why, then try again.',
   empty: {
     title: 'No plans yet for {date}',
-    text: 'Tasks: {tasks}. Robots: {robots}. Press Optimise to see your options, from the least robot work to the best prepared for unplanned calls.',
+    text: '{tasks|One task|# tasks} for {robots|one robot|# robots}. Press Optimise to see your options, from the least robot work to the best prepared for unplanned calls.',
     failed: 'The plans for this date could not be loaded',
     roster: {
       title: 'No tasks on {date}',
@@ -143,6 +143,7 @@ export default {
     partial: 'Incomplete; no other rule is broken',
     hint: 'Drag a trip to another time or robot. Select a trip to see why it has that robot, or a robot to change its station and modules.',
     chainHint: 'To move one task into or out of a trip, set Drag to Task, or hold Shift.',
+    keys: 'With the keyboard',
     start: 'Start',
     window: 'window {window}',
     away: 'Away',
@@ -162,7 +163,7 @@ export default {
     },
     slots: 'Slots',
     modules: 'Modules',
-    onShelf: '{n|none|one|#} spare',
+    onShelf: '{n|none|1|#} spare',
     unfit: 'does not fit',
     pin: 'Pin',
     pinTrip: 'Pin all',

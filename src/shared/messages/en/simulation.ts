@@ -10,7 +10,6 @@ export default {
   within15: 'In 15 min',
   wait90: '9 in 10 wait at most',
   never: 'unanswered',
-  minutes: '{minutes} min',
   days: 'Days',
   seed: 'Repeat code',
   kind: 'What to simulate',

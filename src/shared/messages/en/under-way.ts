@@ -23,7 +23,6 @@ export default {
   mark: {
     title: 'Mark a task',
     pick: 'This trip has {n} tasks. Choose the one to mark.',
-    why: 'Why this robot?',
   },
   replan: {
     charges: 'Robots whose real charge you know',

@@ -7,6 +7,6 @@ export default {
   noPlan: '{name} 在 {runs} 次运行中有 {count} 次未找到有效方案，按 S = 0 计。',
   cutShort: '{name} 有 {count} 次运行在 {seconds} 秒后仍未稳定而被中止，因此无法精确重现。',
   stopped: '已提前停止，完成了 {count} 次运行。',
-  noProofChained: '这些是找到的最佳方案。使用串联行程时，无法证明没有更好的方案。',
-  noProofForCalls: '这些是找到的最佳方案。按呼叫规划时，无法证明没有更好的方案。',
+  noProofChained: '使用串联行程时，无法证明方案是否最优。',
+  noProofForCalls: '按呼叫规划时，无法证明方案是否最优。',
 }

@@ -2,7 +2,13 @@ export default {
   workload: '机器人工作量',
   reserve: '平均待命机器人',
   reserveShort: '待命机器人',
-  free: { none: '无', inAll: '累计 {time}', about: '约 {n} 台', between: '{fewer} 到 {more} 台' },
+  free: {
+    none: '无',
+    underOne: '不到 1 台',
+    inAll: '累计 {time}',
+    about: '约 {n} 台',
+    between: '{fewer} 到 {more} 台',
+  },
   figures: {
     none: '工作量 {work} · 无机器人待命',
     time: '工作量 {work} · 待命 {time}',
@@ -10,6 +16,7 @@ export default {
   },
   working: '{n} 台分担，每台约 {each}',
   scarcest: '按最紧缺的{module}呼叫计',
+  scarcestFor: '为{module}呼叫待命 {time}',
   unanswered: '全天没有任何机器人能响应{modules}呼叫。',
   options: {
     leanest: '最省力',

@@ -10,7 +10,6 @@ export default {
   within15: '15 分钟内',
   wait90: '九成等待不超过',
   never: '无法响应',
-  minutes: '{minutes} 分钟',
   days: '天数',
   seed: '重现码',
   kind: '模拟的内容',

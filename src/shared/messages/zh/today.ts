@@ -122,7 +122,7 @@ export default {
     atOnce: '（立即）',
     wait: '（{time}后）',
     belowMinimum: '低于待命下限 {time}',
-    uncovered: '出现 {time}空档',
+    uncovered: '{time}内无机器人待命',
     stillReady: '{n|没有其他机器人待命|仍有 1 台待命|仍有 # 台待命}',
     send: '派出',
     sendRobot: '派出 {robot}',

@@ -23,7 +23,6 @@ export default {
   mark: {
     title: '标记任务',
     pick: '此行程有 {n} 项任务，请选择要标记的一项。',
-    why: '为什么是这台机器人？',
   },
   replan: {
     charges: '已知实际电量的机器人',

@@ -22,11 +22,11 @@ describe('figures in words', () => {
     expect(formatDuration(minutes)).toBe(words)
   })
 
-  it('gives a reserve in whole robots, or as time where it is less than one', () => {
+  it('gives a reserve in whole robots', () => {
     expect([0, 1, 1181, 1400, 3744, 4400].map(formatReserve)).toEqual([
       'none',
-      '1 min in all',
-      '19 h 41 min in all',
+      'under 1',
+      'under 1',
       'about 1',
       '2 or 3',
       'about 3',

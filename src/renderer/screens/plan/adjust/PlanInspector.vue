@@ -63,7 +63,10 @@ function selectSubjectOf(problem: Problem): void {
       <template v-else>
         <p class="muted">{{ t('plan.adjust.hint') }}</p>
         <p v-if="day.chaining" class="muted">{{ t('plan.adjust.chainHint') }}</p>
-        <p class="muted">{{ t('planView.keys') }} {{ describeMoveKeys(day) }}</p>
+        <details class="muted">
+          <summary>{{ t('plan.adjust.keys') }}</summary>
+          {{ t('planView.keys') }} {{ describeMoveKeys(day) }}
+        </details>
       </template>
     </div>
     <div v-if="choice.pinCount" class="pins row">

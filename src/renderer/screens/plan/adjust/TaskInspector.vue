@@ -100,12 +100,16 @@ watch(
       <ChargeFacts v-if="charge" :day :charge :trip />
     </template>
   </dl>
-  <div v-if="trip && trip.visits.length > 1" class="visits">
+  <div v-if="trip && trip.visits.length > 1" class="visits part">
     <PinButton v-if="trip.jobs.length > 1" :ids="trip.jobs.map(({ id }) => id)" kind="tasks" />
     <h3>{{ t('plan.adjust.trip', { n: trip.jobs.length }) }}</h3>
     <TripVisits :day :trip :selected="job.id" @select="selection.selectTask" />
   </div>
-  <WhyThisRobot :day :plan :task="job.id" :paused="!!choice.preview" @apply="choice.apply" />
+  <WhyThisRobot :day :plan :task="job.id" :paused="!!choice.preview" class="part" @apply="choice.apply">
+    <template #heading
+      ><h3>{{ t('plan.whyNot.title') }}</h3></template
+    >
+  </WhyThisRobot>
 </template>
 
 <style scoped>
@@ -113,7 +117,7 @@ watch(
   width: 3.75rem;
 }
 
-.visits {
+.part {
   padding-top: var(--gap-s);
   border-top: 1px solid var(--line);
 }

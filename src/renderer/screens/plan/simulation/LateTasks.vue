@@ -27,7 +27,7 @@ const { results, share } = useSimulation(
 )
 
 const tasksOf = ({ tasks }: TripAtRisk): string =>
-  tasks.map((id) => day.jobById.get(id)?.label ?? id).join(', ')
+  [...new Set(tasks.map((id) => day.jobById.get(id)?.label ?? id))].join(', ')
 /** A share that is not quite all never reads as 100%. */
 const shareInWords = (value: number): string =>
   formatPercent(Math.floor(1000 * value) / 1000, value < 1 ? 1 : 0)

@@ -1,30 +1,28 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { Estimate, WaitSummary } from '../../../../shared/simulation/waits.ts'
-import { formatNumber, formatPercent } from '../../../components/common/format.ts'
+import { formatDuration, formatNumber, formatPercent } from '../../../components/common/format.ts'
 import { t } from '../../../i18n.ts'
 
 const { summary } = defineProps<{ summary: WaitSummary }>()
 
 const NO_CALLS = { text: '–', interval: '' }
 
+const between = (low: string, high: string): string => (low === high ? '' : `${low}–${high}`)
+
 const shareCell = (share: Estimate | null) =>
   share
     ? {
         text: formatPercent(share.value, 1),
-        interval: `${formatNumber(100 * share.low, 1)}–${formatNumber(100 * share.high, 1)}`,
+        interval: between(formatNumber(100 * share.low, 1), formatNumber(100 * share.high, 1)),
       }
     : NO_CALLS
 
 function waitCell(wait: WaitSummary['wait90']) {
   if (!wait) return NO_CALLS
-  const whole = (minutes: number | null) => (minutes === null ? '∞' : formatNumber(minutes))
-  const text =
-    wait.value === null ? t('simulation.never') : t('simulation.minutes', { minutes: whole(wait.value) })
-  return {
-    text,
-    interval: whole(wait.low) === whole(wait.high) ? '' : `${whole(wait.low)}–${whole(wait.high)}`,
-  }
+  const time = (minutes: number | null) =>
+    minutes === null ? t('simulation.never') : formatDuration(minutes)
+  return { text: time(wait.value), interval: between(time(wait.low), time(wait.high)) }
 }
 
 const cells = computed(() => [
