@@ -23,6 +23,7 @@ function stateIn(version, { position, charge, charging, stop, ...common }) {
 export function scriptedRobot(broker, serialNumber, version) {
   const topic = `${version === '3.0.0' ? 'vda5050/v3' : 'uagv/v2'}/WardHive/${serialNumber}`
   let headerId = 0
+  const reports = []
   let state = {
     orderId: '',
     orderUpdateId: 0,
@@ -50,6 +51,7 @@ export function scriptedRobot(broker, serialNumber, version) {
   async function report(changes = {}) {
     state = { ...state, ...changes }
     const sent = message()
+    reports.push(sent)
     await broker.say(`${topic}/state`, sent)
     return sent
   }
@@ -81,6 +83,7 @@ export function scriptedRobot(broker, serialNumber, version) {
     topic,
     message,
     report,
+    reports,
     reach,
     connection: (connectionState) =>
       broker.say(`${topic}/connection`, { ...header(), connectionState }, true),

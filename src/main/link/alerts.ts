@@ -5,9 +5,9 @@ import { undoneTasks, type OrderRecord } from '../../shared/link/records.ts'
 import { message } from '../../shared/messages/index.ts'
 import { momentAt } from '../../shared/model/instants.ts'
 import type { Disruption } from '../../shared/operations/disruption.ts'
-import { breakdown, delay, lowCharge, redo, unmarked, type Case, type Undone } from './disruptions.ts'
+import { breakdown, delay, lowCharge, redo, unmarked, type Snapshot, type Undone } from './disruptions.ts'
 import { chargeFloor, isDown, isHomeward, tasksIn } from './orders.ts'
-import type { Charter, Pilot } from './pilot.ts'
+import type { Supervisor, Pilot } from './pilot.ts'
 import { minutesLate } from './sensing.ts'
 import { isAt } from './whereabouts.ts'
 
@@ -17,9 +17,9 @@ const CHARGE_MARGIN = 5
 const MOST_NAMED = 3
 
 /** `cause` tells it from an earlier alert of its kind. */
-export type Finding = Omit<LinkAlert, 'id' | 'replan'> & { cause?: string; disruption?: Disruption }
+export type RobotAlert = Omit<LinkAlert, 'id' | 'replan'> & { cause?: string; disruption?: Disruption }
 
-function namesIn({ duty: { day, robot } }: Case, trips: Undone[]): { robot: string; tasks: string } {
+function namesIn({ duty: { day, robot } }: Snapshot, trips: Undone[]): { robot: string; tasks: string } {
   const labels = trips.flatMap(({ tasks }) => tasks).map((id) => day.jobById.get(id)?.label ?? id)
   return {
     robot: robot.label,
@@ -27,11 +27,11 @@ function namesIn({ duty: { day, robot } }: Case, trips: Undone[]): { robot: stri
   }
 }
 
-const hasWorkAhead = ({ pilot, duty, now }: Case): boolean =>
+const hasWorkAhead = ({ pilot, duty, now }: Snapshot): boolean =>
   !isDown(duty, now) && (!!pilot.current || pilot.unsent.some(({ planned }) => planned.returns > now))
 
-function fault(found: Case): Finding | undefined {
-  const { pilot, duty, now } = found
+function fault(snapshot: Snapshot): RobotAlert | undefined {
+  const { pilot, duty, now } = snapshot
   const { report, isCurrent } = pilot.remote
   if (!report || !isCurrent || isDown(duty, now)) return undefined
   const [robot, why] = [duty.robot.label, report.errors[0]]
@@ -43,76 +43,76 @@ function fault(found: Case): Finding | undefined {
         ? message('link.fault', { robot, why })
         : message('link.stopped', { robot })
       : report.hindrance === 'manual' && isNeeded() && message('link.manual', { robot })
-  return what ? { kind: 'fault', what, disruption: breakdown(found) } : undefined
+  return what ? { kind: 'fault', what, disruption: breakdown(snapshot) } : undefined
 }
 
-function silent(found: Case): Finding | undefined {
-  const { pilot, duty } = found
-  if (!pilot.remote.isSilent || !hasWorkAhead(found)) return undefined
+function silent(snapshot: Snapshot): RobotAlert | undefined {
+  const { pilot, duty } = snapshot
+  if (!pilot.remote.isSilent || !hasWorkAhead(snapshot)) return undefined
   const what = message(pilot.heardAt === undefined ? 'link.neverHeard' : 'link.silent', {
     robot: duty.robot.label,
   })
-  return { kind: 'silent', what, disruption: breakdown(found) }
+  return { kind: 'silent', what, disruption: breakdown(snapshot) }
 }
 
 /** The plan's trips whose orders ended in this state, with the tasks that nobody has since accounted for. */
-function unsettled({ duty, charter }: Case, state: OrderRecord['state']) {
+function unsettled({ duty, supervisor }: Snapshot, state: OrderRecord['state']) {
   return duty.orders.flatMap((order) => {
-    const record = charter.ledger.get(order.id)
+    const record = supervisor.ledger.get(order.id)
     if (record?.state !== state) return []
     const isOpen = (task: string) =>
-      state === 'failed' ? charter.markOf(order, task) !== 'done' : !charter.markOf(order, task)
+      state === 'failed' ? supervisor.markOf(order, task) !== 'done' : !supervisor.markOf(order, task)
     const tasks = undoneTasks(record).filter((task) => tasksIn(order).includes(task) && isOpen(task))
     return tasks.length > 0 ? { order, record, tasks } : []
   })
 }
 
-function failed(found: Case): Finding | undefined {
-  const trips = unsettled(found, 'failed')
+function failed(snapshot: Snapshot): RobotAlert | undefined {
+  const trips = unsettled(snapshot, 'failed')
   const last = trips.at(-1)
   if (!last) return undefined
-  const [names, why] = [namesIn(found, trips), last.record.reason?.params.why]
+  const [names, why] = [namesIn(snapshot, trips), last.record.reason?.params.why]
   const neverBegun = trips.filter(({ record }) => record.startedAt === undefined).map(({ order }) => order.id)
   return {
     kind: 'failed',
     cause: last.order.id,
     what: why ? message('link.failedBecause', { ...names, why }) : message('link.failed', names),
-    disruption: redo(found, trips),
+    disruption: redo(snapshot, trips),
     undecided: neverBegun.length > 0 ? neverBegun : undefined,
   }
 }
 
-function stranded(found: Case): Finding | undefined {
-  const { pilot, duty, charter, now } = found
-  const [last, { report }] = [charter.ledger.lastOf(duty.robot.id), pilot.remote]
+function cannotReturn(snapshot: Snapshot): RobotAlert | undefined {
+  const { pilot, duty, supervisor, now } = snapshot
+  const [last, { report }] = [supervisor.ledger.lastOf(duty.robot.id), pilot.remote]
   if (last?.state !== 'failed' || !isHomeward(last) || !report) return undefined
   if (isAt(duty.day, last.dock, report) || isDown(duty, now)) return undefined
-  const what = message('link.stranded', { robot: duty.robot.label })
-  return { kind: 'failed', cause: last.id, what, disruption: breakdown(found) }
+  const what = message('link.cannotReturn', { robot: duty.robot.label })
+  return { kind: 'failed', cause: last.id, what, disruption: breakdown(snapshot) }
 }
 
-function undecided(found: Case, kind: 'unknown' | 'overdue', trips: Undone[]): Finding | undefined {
+function undecided(snapshot: Snapshot, kind: 'unknown' | 'overdue', trips: Undone[]): RobotAlert | undefined {
   if (trips.length === 0) return undefined
   const ids = trips.map(({ order }) => order.id)
-  const what = message(`link.${kind}`, { ...namesIn(found, trips), count: trips.length })
-  return { kind, cause: ids.at(-1), what, disruption: redo(found, trips), undecided: ids }
+  const what = message(`link.${kind}`, { ...namesIn(snapshot, trips), count: trips.length })
+  return { kind, cause: ids.at(-1), what, disruption: redo(snapshot, trips), undecided: ids }
 }
 
-const unknown = (found: Case) => undecided(found, 'unknown', unsettled(found, 'unknown'))
+const unknown = (snapshot: Snapshot) => undecided(snapshot, 'unknown', unsettled(snapshot, 'unknown'))
 
-function overdue(found: Case): Finding | undefined {
-  const { pilot, charter } = found
-  if (!charter.isSending() || !pilot.remote.isCurrent) return undefined
+function overdue(snapshot: Snapshot): RobotAlert | undefined {
+  const { pilot, supervisor } = snapshot
+  if (!supervisor.isSending() || !pilot.remote.isCurrent) return undefined
   const orders = pilot.unsent.filter((order) => pilot.isOverdue(order))
   return undecided(
-    found,
+    snapshot,
     'overdue',
-    orders.map((order) => unmarked(found, order)),
+    orders.map((order) => unmarked(snapshot, order)),
   )
 }
 
 /** What will be left after the next trip, if the robot charges until it leaves. */
-function forecast({ pilot, duty, now }: Case, charge: number): number {
+function forecast({ pilot, duty, now }: Snapshot, charge: number): number {
   const { battery } = duty.robot
   const next = pilot.unsent.find(({ planned }) => planned.returns > now)
   if (!battery || !next || pilot.current) return Infinity
@@ -121,21 +121,21 @@ function forecast({ pilot, duty, now }: Case, charge: number): number {
   return atLeaving - (100 * (returns - leaves)) / MINUTE / battery.runMinutes
 }
 
-function low(found: Case): Finding | undefined {
-  const { pilot, duty, now } = found
+function low(snapshot: Snapshot): RobotAlert | undefined {
+  const { pilot, duty, now } = snapshot
   const charge = pilot.remote.isCurrent ? pilot.remote.report?.charge : undefined
-  if (charge === undefined || !hasWorkAhead(found)) return undefined
+  if (charge === undefined || !hasWorkAhead(snapshot)) return undefined
   const floor = chargeFloor(duty)
-  if (charge >= floor && forecast(found, charge) >= floor - CHARGE_MARGIN) return undefined
+  if (charge >= floor && forecast(snapshot, charge) >= floor - CHARGE_MARGIN) return undefined
   const planned = duty.charge?.percentAt(momentAt(duty.day.scenario, now).minute) ?? Infinity
   if (charge >= planned - CHARGE_MARGIN) return undefined
   const figures = { robot: duty.robot.label, percent: Math.round(charge) }
   const what = message(charge < floor ? 'link.low' : 'link.lowForNext', figures)
-  return { kind: 'low', what, disruption: lowCharge(found, charge) }
+  return { kind: 'low', what, disruption: lowCharge(snapshot, charge) }
 }
 
-function late(found: Case): Finding | undefined {
-  const { pilot, duty, now } = found
+function late(snapshot: Snapshot): RobotAlert | undefined {
+  const { pilot, duty, now } = snapshot
   const { current } = pilot
   const order = duty.orders.find(({ id }) => id === current?.id)
   if (!current || !order || !pilot.remote.isCurrent) return undefined
@@ -148,14 +148,16 @@ function late(found: Case): Finding | undefined {
     kind: 'late',
     cause: `${order.id} ${order.planned.overrun}`,
     what: message('link.late', { robot: duty.robot.label, minutes, task: job.label }),
-    disruption: delay(found, order, job.id, unplanned),
+    disruption: delay(snapshot, order, job.id, unplanned),
   }
 }
 
 /** The gravest first. */
-export function findingsOf(pilot: Pilot, charter: Charter): Finding[] {
+export function alertsOf(pilot: Pilot, supervisor: Supervisor): RobotAlert[] {
   const { duty } = pilot
   if (!duty) return []
-  const found = { pilot, duty, charter, now: charter.now() }
-  return [fault, silent, failed, stranded, unknown, overdue, low, late].flatMap((check) => check(found) ?? [])
+  const snapshot = { pilot, duty, supervisor, now: supervisor.now() }
+  return [fault, silent, failed, cannotReturn, unknown, overdue, low, late].flatMap(
+    (check) => check(snapshot) ?? [],
+  )
 }

@@ -1,15 +1,15 @@
 // Where recorded trips contradict the scenario's figures. Each proposal is the median of what was measured.
+import { median } from '../../shared/analysis/statistics.ts'
 import type { Correction } from '../../shared/api/link.ts'
 import { byId, sum } from '../../shared/collections.ts'
-
 import { MINUTE } from '../../shared/hand-over/timetable.ts'
 import { isFinished, type OrderRecord } from '../../shared/link/records.ts'
 import { LIMITS } from '../../shared/model/limits.ts'
 import type { Scenario } from '../../shared/model/scenario.ts'
 import { Travel } from '../../shared/model/travel.ts'
 
-const LEAST_SAMPLES = 3
-const MOST_EVIDENCE = 30
+const LEAST_MEASUREMENTS = 3
+const MOST_SHOWN = 30
 /** A smaller difference is within what one day differs from the next. */
 const LEAST_SHARE = 0.15
 const LEAST_DIFFERENCE = { travel: 15, service: 1, runMinutes: 10, chargeMinutes: 10 }
@@ -18,22 +18,17 @@ const CHARGE = { leastChange: 3, nearlyFull: 95 }
 
 type Subject = Correction extends infer Each
   ? Each extends Correction
-    ? Omit<Each, 'id' | 'planned' | 'proposed' | 'evidence'>
+    ? Omit<Each, 'id' | 'planned' | 'proposed' | 'measurements'>
     : never
   : never
 
-interface Sample {
+interface Measurement {
   subject: Subject
   record: OrderRecord
   measured: number
 }
 
-function median(numbers: number[]): number {
-  const sorted = numbers.toSorted((a, b) => a - b)
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2
-}
-
-function legsOf(record: OrderRecord): Sample[] {
+function legsOf(record: OrderRecord): Measurement[] {
   const { steps, dock, from, startedAt, endedAt } = record
   const leavings = [
     { place: dock, at: from?.position ? undefined : startedAt },
@@ -47,7 +42,7 @@ function legsOf(record: OrderRecord): Sample[] {
   })
 }
 
-function servicesOf(record: OrderRecord, { tasks }: Scenario): Sample[] {
+function servicesOf(record: OrderRecord, { tasks }: Scenario): Measurement[] {
   return [...Map.groupBy(record.steps, ({ task }) => task)].flatMap(([job, steps]) => {
     const task = tasks.find(({ id, repeat }) => id === (repeat ? job.replace(/#\d+$/, '') : job))
     if (steps.length !== task?.stops?.length || !steps.every(isFinished)) return []
@@ -56,24 +51,24 @@ function servicesOf(record: OrderRecord, { tasks }: Scenario): Sample[] {
   })
 }
 
-function batteryOf(record: OrderRecord, next?: OrderRecord): Sample[] {
+function batteryOf(record: OrderRecord, next?: OrderRecord): Measurement[] {
   const { robot, charge, startedAt = 0, endedAt = 0 } = record
   if (charge?.back === undefined) return []
-  const sample = (kind: 'runMinutes' | 'chargeMinutes', change: number, ms: number): Sample[] =>
+  const measurement = (kind: 'runMinutes' | 'chargeMinutes', change: number, ms: number): Measurement[] =>
     change >= CHARGE.leastChange
       ? [{ subject: { kind, robot }, record, measured: (100 * ms) / MINUTE / change }]
       : []
   const atNext = next?.date === record.date && !next.hasGap ? (next.charge?.left ?? 100) : 100
   return [
-    ...sample('runMinutes', charge.left - charge.back, endedAt - startedAt),
+    ...measurement('runMinutes', charge.left - charge.back, endedAt - startedAt),
     ...(atNext < CHARGE.nearlyFull
-      ? sample('chargeMinutes', atNext - charge.back, (next?.startedAt ?? 0) - endedAt)
+      ? measurement('chargeMinutes', atNext - charge.back, (next?.startedAt ?? 0) - endedAt)
       : []),
   ]
 }
 
 /** Only from trips that were done, and heard from start to end. */
-function samplesOf(records: OrderRecord[], scenario: Scenario): Sample[] {
+function measurementsOf(records: OrderRecord[], scenario: Scenario): Measurement[] {
   const started = records.filter(({ startedAt }) => startedAt !== undefined)
   const inOrder = started.sort((a, b) => (a.startedAt ?? 0) - (b.startedAt ?? 0))
   return [...Map.groupBy(inOrder, ({ robot }) => robot).values()].flatMap((own) =>
@@ -86,12 +81,12 @@ function samplesOf(records: OrderRecord[], scenario: Scenario): Sample[] {
 }
 
 /** The map has one time for both ways along a link, so both ways count as one leg. */
-function eitherWay(sample: Sample, travel: Travel): Sample {
-  const { subject } = sample
-  if (subject.kind !== 'travel' || subject.from < subject.to) return sample
+function eitherWay(measurement: Measurement, travel: Travel): Measurement {
+  const { subject } = measurement
+  if (subject.kind !== 'travel' || subject.from < subject.to) return measurement
   const { from, to } = subject
   const isAlike = Math.abs(travel.seconds(from, to) - travel.seconds(to, from)) < 1
-  return isAlike ? { ...sample, subject: { ...subject, from: to, to: from } } : sample
+  return isAlike ? { ...measurement, subject: { ...subject, from: to, to: from } } : measurement
 }
 
 /** Every figure that has been measured often enough, whether or not it agrees with the scenario. */
@@ -102,23 +97,23 @@ export function measuredFigures(scenario: Scenario, records: OrderRecord[]): Cor
     if (subject.kind === 'service') return tasks.get(subject.task)?.serviceMinutes ?? 0
     return robots.get(subject.robot)?.battery?.[subject.kind]
   }
-  const all = samplesOf(records, scenario).map((sample) => eitherWay(sample, travel))
+  const all = measurementsOf(records, scenario).map((measurement) => eitherWay(measurement, travel))
   const groups = Map.groupBy(all, ({ subject }) => JSON.stringify(Object.values(subject)))
-  return [...groups].flatMap(([id, samples]): Correction[] => {
-    const [{ subject }] = samples
+  return [...groups].flatMap(([id, group]): Correction[] => {
+    const [{ subject }] = group
     const planned = Math.round(plannedFor(subject) ?? Infinity)
-    const proposed = Math.round(median(samples.map(({ measured }) => measured)))
+    const proposed = Math.round(median(group.map(({ measured }) => measured)))
     const isPossible = proposed <= LIMITS.quantity && (proposed > 0 || subject.kind === 'service')
-    if (samples.length < LEAST_SAMPLES || planned === Infinity || !isPossible) return []
-    const evidence = samples
+    if (group.length < LEAST_MEASUREMENTS || planned === Infinity || !isPossible) return []
+    const measurements = group
       .sort((a, b) => (b.record.startedAt ?? 0) - (a.record.startedAt ?? 0))
-      .slice(0, MOST_EVIDENCE)
+      .slice(0, MOST_SHOWN)
       .map(({ record: { date, robot }, measured }) => ({
         date,
         robot,
         measured: Math.round(measured * 10) / 10,
       }))
-    return [{ ...subject, id, planned, proposed, evidence }]
+    return [{ ...subject, id, planned, proposed, measurements }]
   })
 }
 

@@ -1,13 +1,15 @@
 // The set-up's test: what is at the address, and what stands between it and our robots.
 import type { FoundRobot, LinkTest } from '../../shared/api/link.ts'
 import { message, type Message } from '../../shared/messages/index.ts'
-import type { Scenario } from '../../shared/model/scenario.ts'
+import { labelOf, type Scenario } from '../../shared/model/scenario.ts'
 import { error, warning, type Problem } from '../../shared/problem.ts'
 import { DIALECTS } from '../exchange/hand-over/robots/vda5050-order.ts'
 import { addressOf, isEncrypted } from './address.ts'
 import type { FleetAccess } from './fleet.ts'
 import { namesOf } from './names.ts'
 import { loadProtocol } from './protocols.ts'
+
+type Named = { id: string; name?: string }
 
 const PATIENCE_MS = 12_000
 
@@ -28,9 +30,10 @@ function mismatchOf(found: FoundRobot, { settings, names }: FleetAccess): Messag
   return topicPrefix === set ? undefined : message('link.otherPrefix', { name, found: topicPrefix, set })
 }
 
-function problemsWith(found: FoundRobot[], access: FleetAccess): Problem[] {
+function problemsWith(found: FoundRobot[], access: FleetAccess, ours: Named[]): Problem[] {
   if (found.length === 0) return [error(message('link.noRobots'))]
-  const problems = [...namesOf(access)].flatMap(([name, robot]): Problem[] => {
+  const problems = [...namesOf(access)].flatMap(([name, id]): Problem[] => {
+    const robot = labelOf(ours.find((robot) => robot.id === id) ?? { id })
     const namesakes = found.filter((other) => other.name === name)
     const match = namesakes.find((other) => !mismatchOf(other, access))
     if (match) return match.isOnline ? [] : [warning(message('link.offline', { robot }))]
@@ -45,7 +48,7 @@ function problemsWith(found: FoundRobot[], access: FleetAccess): Problem[] {
 /** Refuses, saying why, where it cannot connect. */
 export async function diagnose(
   access: FleetAccess,
-  site: Scenario['site'],
+  { robots, site }: { robots: Named[]; site: Scenario['site'] },
   closing: AbortSignal,
 ): Promise<LinkTest> {
   const url = addressOf(access.settings)
@@ -60,7 +63,7 @@ export async function diagnose(
       .map((robot) => ({ ...robot, robot: ids.get(robot.name) }))
       .sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true })),
     problems: [
-      ...problemsWith(found, access),
+      ...problemsWith(found, access, robots),
       ...(site?.locations.length ? [] : [warning(message('link.noMap'))]),
       ...(isExposed ? [warning(message('link.unencrypted'))] : []),
     ],

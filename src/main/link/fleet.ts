@@ -1,5 +1,6 @@
 // What the core asks of a protocol. Each command may be repeated at will: it does only what is still to do.
-import type { FoundRobot, Hindrance, SensedRobot } from '../../shared/api/link.ts'
+import type { FoundRobot } from '../../shared/api/link.ts'
+import type { Hindrance, SensedRobot } from '../../shared/link/sensed.ts'
 import type { HandOverSettings } from '../../shared/hand-over/settings.ts'
 import type { OrderRecord } from '../../shared/link/records.ts'
 import type { Credentials, FleetSettings } from '../../shared/link/settings.ts'

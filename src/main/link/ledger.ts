@@ -14,7 +14,7 @@ export class Ledger {
   /** By robot, the order that it was given last. */
   private readonly latest = new Map<string, OrderRecord>()
   /** The orders that ran and are over. Work that they finished is not to be repeated. */
-  private readonly over = new Map<string, OrderRecord>()
+  private readonly ended = new Map<string, OrderRecord>()
 
   constructor(save: SaveRecord, records: Iterable<OrderRecord> = []) {
     this.save = save
@@ -22,7 +22,7 @@ export class Ledger {
   }
 
   replaceAll(records: Iterable<OrderRecord>): void {
-    for (const index of [this.records, this.latest, this.over]) index.clear()
+    for (const index of [this.records, this.latest, this.ended]) index.clear()
     for (const record of records) this.index(record)
   }
 
@@ -46,7 +46,7 @@ export class Ledger {
 
   /** For a trip that changed under way: the orders under which it left. */
   forerunners({ id, robot, planned }: Order): OrderRecord[] {
-    return [...this.over.values()].filter(
+    return [...this.ended.values()].filter(
       (record) => record.id !== id && record.robot === robot.id && record.planned.leaves === planned.leaves,
     )
   }
@@ -57,7 +57,7 @@ export class Ledger {
     const done = [...this.forerunners(order), ...(own ? [own] : [])].flatMap(({ steps }) =>
       steps.filter(isFinished),
     )
-    const withdrawn = [...this.over.values()].filter(
+    const withdrawn = [...this.ended.values()].filter(
       ({ state, date }) => state === 'withdrawn' && date === order.day.date,
     )
     const isDoneIn = ({ steps }: OrderRecord, task: string) =>
@@ -78,8 +78,8 @@ export class Ledger {
   private index(record: OrderRecord): void {
     const { id, robot, sentAt, startedAt } = record
     this.records.set(id, record)
-    if (startedAt !== undefined && !isOpen(record)) this.over.set(id, record)
-    else this.over.delete(id)
+    if (startedAt !== undefined && !isOpen(record)) this.ended.set(id, record)
+    else this.ended.delete(id)
     const last = this.latest.get(robot)
     const given = sentAt ?? startedAt
     const isLater = given !== undefined && given >= (last?.sentAt ?? last?.startedAt ?? -Infinity)

@@ -2,9 +2,9 @@
 import type { Fleet, FleetAccess, Protocol } from './fleet.ts'
 import { boundedLog } from './ignored.ts'
 import type { Duty } from './orders.ts'
-import { Pilot, type Charter } from './pilot.ts'
+import { Pilot, type Supervisor } from './pilot.ts'
 
-export interface LinkOptions extends Charter {
+export interface LinkOptions extends Supervisor {
   access: FleetAccess
   turnEveryMs: number
   log: (text: string) => void

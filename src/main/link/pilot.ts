@@ -1,10 +1,9 @@
 // Takes one robot through its duty. Each turn looks at how things stand and does the next thing, so a restart,
 // a lost message and a new plan need no handling of their own.
 import { isDeepStrictEqual } from 'node:util'
-import { isFinished, isOpen, type OrderRecord } from '../../shared/link/records.ts'
+import { isFinished, isInHand, isOpen, type OrderRecord } from '../../shared/link/records.ts'
 import { message } from '../../shared/messages/index.ts'
 import type { Instant } from '../../shared/model/clock.ts'
-
 import type { RemoteRobot, Report } from './fleet.ts'
 import { follow } from './follow.ts'
 import { isSameWork, type Ledger } from './ledger.ts'
@@ -21,7 +20,7 @@ import {
 } from './orders.ts'
 import { isAt, startOf } from './whereabouts.ts'
 
-export interface Lateness {
+export interface DueTrip {
   order: Order
   /** Where that is later than the plan says: the operator asked for it, or it is the rest of a trip that changed. */
   dueAt?: Instant
@@ -31,12 +30,12 @@ export interface Lateness {
 }
 
 /** What a pilot is told by whoever runs the link. */
-export interface Charter {
+export interface Supervisor {
   ledger: Ledger
   now: () => Instant
   isSending: () => boolean
   /** Whether a trip that is due must wait for a person. */
-  isOverdue: (lateness: Lateness) => boolean
+  isOverdue: (trip: DueTrip) => boolean
   /** Whether a person has marked the trip's task as done, failed or cancelled. */
   markOf: (order: Order, task: string) => 'done' | 'off' | undefined
 }
@@ -47,27 +46,27 @@ export class Pilot {
   readonly remote: RemoteRobot
   duty?: Duty
   heardAt?: Instant
-  private readonly charter: Charter
+  private readonly supervisor: Supervisor
   private readonly robot: string
   private ableSince?: Instant
   private hasMissedReports = true
   private wasToldToCharge = false
 
-  constructor(robot: string, remote: RemoteRobot, charter: Charter) {
+  constructor(robot: string, remote: RemoteRobot, supervisor: Supervisor) {
     this.robot = robot
     this.remote = remote
-    this.charter = charter
+    this.supervisor = supervisor
   }
 
   /** The order that is with the robot, or on its way there. */
   get current(): OrderRecord | undefined {
-    const last = this.charter.ledger.lastOf(this.robot)
+    const last = this.supervisor.ledger.lastOf(this.robot)
     return last && isOpen(last) ? last : undefined
   }
 
   /** The trips that are still to be sent. */
   get unsent(): Order[] {
-    const { ledger, markOf } = this.charter
+    const { ledger, markOf } = this.supervisor
     return (this.duty?.orders ?? []).filter(
       (order) =>
         (ledger.get(order.id)?.state ?? 'waiting') === 'waiting' &&
@@ -76,7 +75,7 @@ export class Pilot {
   }
 
   isOverdue(order: Order): boolean {
-    const { ledger, isOverdue, now } = this.charter
+    const { ledger, isOverdue, now } = this.supervisor
     if (order.planned.leaves > now() || this.replaces(order)) return false
     const changes = ledger
       .forerunners(order)
@@ -86,17 +85,17 @@ export class Pilot {
   }
 
   turn(): void {
-    const { remote, charter } = this
+    const { remote, supervisor } = this
     const report = remote.isCurrent ? remote.report : undefined
-    const isSending = charter.isSending()
-    this.ableSince = report && isSending ? (this.ableSince ?? charter.now()) : undefined
+    const isSending = supervisor.isSending()
+    this.ableSince = report && isSending ? (this.ableSince ?? supervisor.now()) : undefined
     if (report) this.reconcile(report)
     this.hasMissedReports = !report
     if (!isSending) return
     remote.prompt(this.current !== undefined)
     if (!report) return
     if (!this.current && report.isIdle && !report.hindrance) this.giveWork(report)
-    if (this.current) this.steer(this.current, report)
+    if (this.current) this.carryOut(this.current, report)
   }
 
   private readonly isAt = (place: string): boolean => {
@@ -106,18 +105,18 @@ export class Pilot {
 
   private orderOf(record: OrderRecord): Order | undefined {
     const { id, dock, planned } = record
-    const { duty, charter } = this
+    const { duty, supervisor } = this
     if (!duty) return undefined
     const order = duty.orders.find((order) => order.id === id)
     if (!order && isHomeward(record))
       return this.mayGoHome(duty) ? homewardOrder(duty, id, dock, planned.leaves) : undefined
-    return order?.steps.some(({ job }) => charter.markOf(order, job.id) !== 'off') ? order : undefined
+    return order?.steps.some(({ job }) => supervisor.markOf(order, job.id) !== 'off') ? order : undefined
   }
 
   /** A robot that is out of service stays where it is, unless its battery is the reason. */
   private mayGoHome(duty: Duty): boolean {
     const { charge = 100 } = this.remote.report ?? {}
-    return !isDown(duty, this.charter.now()) || charge < chargeFloor(duty)
+    return !isDown(duty, this.supervisor.now()) || charge < chargeFloor(duty)
   }
 
   private replaces({ id, planned }: Order): boolean {
@@ -128,25 +127,25 @@ export class Pilot {
   private reconcile(report: Report): void {
     const { current } = this
     if (current) this.follow(current, report)
-    if (!this.current) this.adopt(report)
+    if (!this.current) this.recognise(report)
   }
 
   private follow(record: OrderRecord, report: Report): void {
-    const { duty, charter, remote, isAt } = this
+    const { duty, supervisor, remote, isAt } = this
     const next = follow(record, {
       progress: remote.progressOf(record, isAt),
       report,
-      now: charter.now(),
+      now: supervisor.now(),
       isAt,
       isWithdrawn: !!duty && !this.orderOf(record),
     })
     const kept = this.hasMissedReports && next.startedAt !== undefined ? { ...next, hasGap: true } : next
-    if (!isDeepStrictEqual(kept, charter.ledger.get(record.id))) charter.ledger.put(kept)
+    if (!isDeepStrictEqual(kept, supervisor.ledger.get(record.id))) supervisor.ledger.put(kept)
   }
 
   /** A trip of which there is no news here may have been sent by someone else, or before a backup was restored. */
-  private adopt(report: Report): void {
-    const { ledger, isSending } = this.charter
+  private recognise(report: Report): void {
+    const { ledger, isSending } = this.supervisor
     const known = ledger.get(report.order)
     if (known && known.state !== 'waiting' && (report.isIdle || known.state === 'done')) return
     const orders = this.duty?.orders ?? []
@@ -165,8 +164,8 @@ export class Pilot {
   }
 
   private giveWork(report: Report): void {
-    const { duty, charter } = this
-    const now = charter.now()
+    const { duty, supervisor } = this
+    const now = supervisor.now()
     if (!duty) return
     const due = this.unsent.find((order) => order.planned.leaves <= now && !this.isOverdue(order))
     if (due && !isDown(duty, now)) return this.begin(due, report)
@@ -174,9 +173,9 @@ export class Pilot {
     if (dock === undefined) return
     if (this.isAt(dock)) return this.keepCharged(duty, report)
     // Only a robot that one of our trips left standing is sent home: any other was put there by someone.
-    const last = charter.ledger.lastOf(this.robot)
-    const isStranded = last?.id === report.order && (last.steps.length > 0 || last.state === 'withdrawn')
-    if (isStranded && this.mayGoHome(duty) && startOf(duty.day, dock, report))
+    const last = supervisor.ledger.lastOf(this.robot)
+    const wasLeftStanding = last?.id === report.order && (last.steps.length > 0 || last.state === 'withdrawn')
+    if (wasLeftStanding && this.mayGoHome(duty) && startOf(duty.day, dock, report))
       this.begin(homewardOrder(duty, homewardId(duty, last), dock, now), report)
   }
 
@@ -188,7 +187,7 @@ export class Pilot {
   }
 
   private begin(order: Order, report: Report): void {
-    const { ledger, markOf, now } = this.charter
+    const { ledger, markOf, now } = this.supervisor
     const steps = ledger.stepsLeft(order).filter(({ job }) => !markOf(order, job.id))
     const { approvedAt, hasGap, steps: tried = [] } = ledger.get(order.id) ?? {}
     const fresh = recordOf({ ...order, steps })
@@ -200,27 +199,24 @@ export class Pilot {
     else ledger.put({ ...record, state: 'sent', sentAt: now(), from, before: report.order })
   }
 
-  private steer(record: OrderRecord, report: Report): void {
-    const { remote, charter } = this
+  private carryOut(record: OrderRecord, report: Report): void {
+    const { remote, supervisor } = this
     const order = this.orderOf(record)
     if (!this.duty) return
     if (!order) return this.withdraw(record)
-    if (
+    const neverArrived =
       record.state === 'sent' &&
       record.steps.length > 0 &&
-      remote.progressOf(record, this.isAt).phase === 'absent' &&
-      this.isOverdue(order)
-    )
-      return void charter.ledger.put({ ...record, state: 'waiting' })
+      remote.progressOf(record, this.isAt).phase === 'absent'
+    if (neverArrived && this.isOverdue(order))
+      return void supervisor.ledger.put({ ...record, state: 'waiting' })
     if (record.state === 'running' || (report.isIdle && !report.hindrance))
-      remote.advance(asRecorded(order, record), record, charter.now())
+      remote.advance(asRecorded(order, record), record, supervisor.now())
   }
 
   /** Work in hand is finished first if the new plan still asks it of this robot. */
   private withdraw(record: OrderRecord): void {
-    const inHand = record.steps.find(
-      ({ startedAt, endedAt }) => startedAt !== undefined && endedAt === undefined,
-    )
+    const inHand = record.steps.find(isInHand)
     const stands = inHand && this.unsent.some(({ steps }) => steps.some((step) => isSameWork(inHand, step)))
     if (record.state === 'running' && !stands) this.remote.cancel(record)
   }

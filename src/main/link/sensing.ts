@@ -1,7 +1,7 @@
 // A robot as Today shows it.
-import type { SensedRobot } from '../../shared/api/link.ts'
+import type { SensedRobot } from '../../shared/link/sensed.ts'
 import { MINUTE } from '../../shared/hand-over/timetable.ts'
-import type { OrderRecord } from '../../shared/link/records.ts'
+import { isInHand, type OrderRecord } from '../../shared/link/records.ts'
 import type { Instant } from '../../shared/model/clock.ts'
 import type { Report } from './fleet.ts'
 import type { Pilot } from './pilot.ts'
@@ -25,10 +25,7 @@ function activityOf({ isDriving, isCharging, isIdle }: Report, order?: OrderReco
   if (isDriving) return 'driving'
   if (isCharging) return 'charging'
   if (isIdle) return 'idle'
-  const isWorking = order?.steps.some(
-    ({ startedAt, endedAt }) => startedAt !== undefined && endedAt === undefined,
-  )
-  return order && !isWorking ? 'waiting' : 'working'
+  return order && !order.steps.some(isInHand) ? 'waiting' : 'working'
 }
 
 export function sense(robot: string, { remote, heardAt, current }: Pilot, now: Instant): SensedRobot[] {

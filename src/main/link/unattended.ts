@@ -1,7 +1,7 @@
 // One plan run to its end with nobody to ask: a late trip is sent, and a robot that cannot work is given up on.
 import { setTimeout } from 'node:timers/promises'
 import { MINUTE } from '../../shared/hand-over/timetable.ts'
-import { isOpen, type OrderRecord } from '../../shared/link/records.ts'
+import { isInHand, isOpen, type OrderRecord } from '../../shared/link/records.ts'
 import { message, type Message } from '../../shared/messages/index.ts'
 import type { Instant } from '../../shared/model/clock.ts'
 import { refuse } from '../../shared/problem.ts'
@@ -42,12 +42,9 @@ export interface TripOutcome extends Pick<OrderRecord, 'id' | 'robot' | 'started
   returns: Instant
 }
 
-function isAtWork({ remote: { report, isCurrent }, current }: Pilot): boolean {
+function isAble({ remote: { report, isCurrent }, current }: Pilot): boolean {
   if (!report || !isCurrent || report.hindrance) return false
-  const isWorking = current?.steps.some(
-    ({ startedAt, endedAt }) => startedAt !== undefined && endedAt === undefined,
-  )
-  return report.isIdle || report.isDriving || !!isWorking
+  return report.isIdle || report.isDriving || !!current?.steps.some(isInHand)
 }
 
 async function untilConnected({ fleet }: Link, signal: AbortSignal): Promise<void> {
@@ -90,7 +87,7 @@ export async function runUnattended(run: UnattendedRun): Promise<TripOutcome[]> 
     ledger.replaceAll(journal.all)
   }
 
-  const rivalled = new Set<string>()
+  const warnedOf = new Set<string>()
   const faults: unknown[] = []
   const link = new Link(await loadProtocol(run.access.settings.protocol), {
     access: run.access,
@@ -104,33 +101,34 @@ export async function runUnattended(run: UnattendedRun): Promise<TripOutcome[]> 
     onFault: (thrown) => faults.push(thrown),
     onReport: meet,
     onRival(robot) {
-      if (!rivalled.has(robot)) run.warn(`Another console or program is sending orders to ${robot}.`)
-      rivalled.add(robot)
+      if (!warnedOf.has(robot))
+        run.warn(
+          `Another console or program is sending orders to ${handOver.day.robotById.get(robot)?.label}.`,
+        )
+      warnedOf.add(robot)
     },
   })
   const duties = dutiesOf(handOver)
   link.assign(duties)
 
-  const lastAtWork = new Map<Pilot, number>()
-  function isFinished(robot: string, pilot: Pilot): boolean {
+  const lastAble = new Map<Pilot, number>()
+  function hasNoMoreToDo(robot: string, pilot: Pilot): boolean {
     const left = (isChecked(robot) ? pilot.unsent : (pilot.duty?.orders ?? [])).filter(
       (order) => !isOverdue(order),
     )
     // Even with nothing to send, the robot is waited for: it may be in the middle of a trip.
     const isUnheard = pilot.heardAt === undefined && !!pilot.duty?.orders.length
     if (!pilot.current && left.length === 0 && !isUnheard) return true
-    if (isAtWork(pilot) || !lastAtWork.has(pilot)) lastAtWork.set(pilot, performance.now())
+    if (isAble(pilot) || !lastAble.has(pilot)) lastAble.set(pilot, performance.now())
     const lastReturn = Math.max(...[pilot.current ?? [], left].flat().map(({ planned }) => planned.returns))
-    return (
-      performance.now() - (lastAtWork.get(pilot) ?? 0) > patienceMs && now() > lastReturn + PATIENCE.wardMs
-    )
+    return performance.now() - (lastAble.get(pilot) ?? 0) > patienceMs && now() > lastReturn + PATIENCE.wardMs
   }
 
   try {
     await untilConnected(link, signal)
     connectedAt = performance.now()
     let wasConnected = true
-    while (!signal.aborted && [...link.pilots].map((entry) => isFinished(...entry)).includes(false)) {
+    while (!signal.aborted && [...link.pilots].map((entry) => hasNoMoreToDo(...entry)).includes(false)) {
       if (faults.length > 0) throw faults[0]
       if (link.fleet.isConnected !== wasConnected)
         run.warn(wasConnected ? 'The broker is lost; trying again.' : 'The broker is back.')

@@ -1,13 +1,13 @@
 // A robot's report, placed on the site's map.
 import { byId, minBy } from '../../shared/collections.ts'
 import type { OrderRecord } from '../../shared/link/records.ts'
+import { metresTo, NEARBY } from '../../shared/link/sensed.ts'
 import type { Day } from '../../shared/model/day.ts'
-import { floorOf, type Location } from '../../shared/model/scenario.ts'
+import type { Location } from '../../shared/model/scenario.ts'
 import type { Report } from './fleet.ts'
 
-/** Metres. Within the first, any robot takes an order that begins there; within the second, it has arrived. */
+/** Metres within which any robot takes an order that begins at a place. */
 const ON_THE_SPOT = 0.05
-const NEARBY = 1
 
 const indexed = new WeakMap<Day, Map<string, Location>>()
 
@@ -17,23 +17,8 @@ function locationsOf(day: Day): Map<string, Location> {
   return locations
 }
 
-/** Without coordinates on both sides, a robot is where it last passed. */
-function metresTo(location: Location | undefined, { position, place }: Report): number {
-  if (!location) return Infinity
-  const { x, y } = location
-  if (!position || x === undefined || y === undefined) return location.id === place ? 0 : Infinity
-  return position.floor === floorOf(location) ? Math.hypot(position.x - x, position.y - y) : Infinity
-}
-
 export const isAt = (day: Day, place: string, report: Report): boolean =>
   metresTo(locationsOf(day).get(place), report) <= NEARBY
-
-/** Among the places at which a trip can stop. */
-export function nearestPlace(day: Day, report: Report): string | undefined {
-  const places = [...locationsOf(day).values()].filter(({ junction }) => !junction)
-  const nearest = minBy(places, (place) => metresTo(place, report))
-  return metresTo(nearest, report) < Infinity ? nearest?.id : undefined
-}
 
 /** Where an order must begin for the robot to take it. Undefined at the dock, and where the robot is off our map. */
 export function startOf(day: Day, dock: string, report: Report): OrderRecord['from'] {

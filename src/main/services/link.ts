@@ -16,7 +16,7 @@ import type { Context, Service } from './context.ts'
 import { accessFor, Switchboard, wardOf } from './link/switchboard.ts'
 
 /** Corrections go by the trips of this many days. */
-const EVIDENCE_DAYS = 28
+const MEASURED_DAYS = 28
 
 async function setUpOf({ credentials }: Context, { stored: { settings } }: Switchboard): Promise<LinkSetUp> {
   const kept = settings.address ? await credentials.get(addressOf(settings)) : undefined
@@ -56,7 +56,7 @@ function tripsOf(context: Context, { live, stored }: Switchboard, key: ScenarioD
 function figuresOf({ store, now }: Context, scenarioId: string): Correction[] {
   const scenario = parseScenario(store.scenarios.get(scenarioId).draft)
   const { date } = momentAt(scenario, now())
-  return measuredFigures(scenario, store.link.orders(scenarioId, addDays(date, -EVIDENCE_DAYS), date))
+  return measuredFigures(scenario, store.link.orders(scenarioId, addDays(date, -MEASURED_DAYS), date))
 }
 
 export const linkService: Service<typeof linkRequests> = (context) => {
@@ -75,7 +75,7 @@ export const linkService: Service<typeof linkRequests> = (context) => {
     async 'link-test'({ settings, credentials }) {
       try {
         const access = await accessFor(context, settings, credentials)
-        return await diagnose(access, wardOf(context, settings.scenarioId ?? '').site, context.closing)
+        return await diagnose(access, wardOf(context, settings.scenarioId ?? ''), context.closing)
       } catch (thrown) {
         if (thrown instanceof Refusal) return { connected: false, robots: [], problems: thrown.problems }
         throw thrown

@@ -43,7 +43,7 @@ function answerCall(
   const offer = rankRobots(day, evaluation, task, now, running.standing).find(
     ({ after }) => after.robot.id === robot,
   )
-  if (!offer || running.overdue.has(robot))
+  if (!offer || running.lateBack.has(robot))
     refuse(message('today.cannotAnswer', { robot: day.robotById.get(robot)?.label ?? quote(robot) }))
 
   const answer = { task: task.id, robot, waitMinutes: offer.wait }

@@ -1,9 +1,10 @@
 import type { Instant } from '../../shared/api/contract.ts'
 import type { Dispatch, DispatchOrder } from '../../shared/api/dispatches.ts'
 import type { RecordedCall } from '../../shared/api/operations.ts'
+import { isFinished } from '../../shared/link/records.ts'
 import { message } from '../../shared/messages/index.ts'
 import { dayOf } from '../../shared/timeline/day-of.ts'
-import { frozenUntil, type CarryOver } from '../../shared/model/amendments.ts'
+import { frozenUntil, tasksFailed, type CarryOver } from '../../shared/model/amendments.ts'
 import type { Day } from '../../shared/model/day.ts'
 import { evaluate, type Evaluation } from '../../shared/timeline/evaluate.ts'
 import { momentAt } from '../../shared/model/instants.ts'
@@ -12,12 +13,13 @@ import { heldUpJobs, withCarryOver } from '../../shared/operations/carry-over.ts
 import { droppedFrom } from '../../shared/operations/day-so-far.ts'
 import type { Situation } from '../../shared/operations/disruption.ts'
 import {
-  overdueTrips,
+  tripsLateBack,
   situationOf,
   standingMarks,
   type StandingMark,
   type TripMark,
 } from '../../shared/operations/marks.ts'
+import { placementsOf } from '../../shared/planning/differences.ts'
 import { refuse } from '../../shared/problem.ts'
 import type { Trip } from '../../shared/timeline/trip.ts'
 import type { Context } from './context.ts'
@@ -63,8 +65,8 @@ export class RunningDay {
   }
 
   /** By robot, the trips that are marked late and not back. */
-  get overdue(): Map<string, Trip> {
-    return overdueTrips(this.standing, this.evaluation.robots, this.dispatch.amendments, this.now)
+  get lateBack(): Map<string, Trip> {
+    return tripsLateBack(this.standing, this.evaluation.robots, this.dispatch.amendments, this.now)
   }
 
   /** Whether a robot's trip from the day before is in the way of one of today's. */
@@ -75,6 +77,20 @@ export class RunningDay {
   get situation(): Situation {
     const { dispatch, day, evaluation, standing, now, carriedOver } = this
     return { ...situationOf(dispatch, day, evaluation.robots, standing, now), carriedOver }
+  }
+
+  /** The loads that robots have reported picking up on the trips that they are on. */
+  get pickedUp(): string[] {
+    const { scenarioId, date, plan, amendments } = this.dispatch
+    const placements = placementsOf(plan)
+    // The plan's pick-up of a task that has failed is its next attempt.
+    const failed = new Set(tasksFailed(amendments).map(({ task }) => task))
+    return this.context.store.link
+      .orders(scenarioId, date)
+      .filter(({ state }) => state === 'running')
+      .flatMap(({ robot, steps }) => steps.filter(({ task }) => placements.get(task)?.robot === robot))
+      .filter((step) => step.kind === 'pickUp' && isFinished(step) && !failed.has(step.task))
+      .map(({ task }) => task)
   }
 
   /** A call that comes in now, not yet answered. */

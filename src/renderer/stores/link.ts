@@ -1,7 +1,9 @@
 import { useIntervalFn } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowReactive, shallowRef, watch } from 'vue'
-import type { LinkAlert, LinkState, SensedRobot } from '../../shared/api/link.ts'
+import type { LinkAlert, LinkState } from '../../shared/api/link.ts'
+import { isUnable, type SensedRobot } from '../../shared/link/sensed.ts'
+import type { Delay } from '../../shared/operations/marks.ts'
 import { connected, listen, send } from '../api/client.ts'
 import { attempt } from '../components/common/feedback.ts'
 import { useWorkspace } from './workspace.ts'
@@ -10,10 +12,6 @@ const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.s
 
 const unlessSame = <Value>(before: Value | undefined, latest: Value): Value =>
   before && isSame(before, latest) ? before : latest
-
-/** An old report says nothing, unless it was the robot's goodbye. */
-const isUnable = ({ hindrance, isStale }: SensedRobot): boolean =>
-  hindrance === 'offline' || (!isStale && (hindrance === 'fault' || hindrance === 'manual'))
 
 /** When a robot was heard shows only once it is stale. */
 const shownOf = (robot?: SensedRobot) => (robot?.isStale ? robot : { ...robot, heardAt: 0 })
@@ -51,6 +49,15 @@ export const useLink = defineStore('link', () => {
     unlessSame(before, isHere.value ? [...robots.values()].filter(isUnable).map(({ robot }) => robot) : []),
   )
 
+  /** Those of the late robots' alerts. */
+  const delays = computed<Delay[]>((before) => {
+    const late = isHere.value ? alerts.value.filter(({ kind }) => kind === 'late') : []
+    return unlessSame(
+      before,
+      late.flatMap(({ replan }) => replan?.disruption.late ?? []),
+    )
+  })
+
   async function setPaused(paused: boolean): Promise<void> {
     state.value = await send('link-pause', { paused })
   }
@@ -68,6 +75,7 @@ export const useLink = defineStore('link', () => {
     isHere,
     isSendingHere,
     unable,
+    delays,
     alerts,
     robots,
     now,

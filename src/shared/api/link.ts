@@ -1,6 +1,7 @@
 // The live link to the fleet. All that it says of a robot was sensed; none of it comes from the plan.
 import type { VdaVersion } from '../hand-over/settings.ts'
 import type { OrderRecord, OrderState } from '../link/records.ts'
+import type { SensedRobot } from '../link/sensed.ts'
 import { credentialsSchema, linkSettingsSchema, type LinkMode, type LinkSettings } from '../link/settings.ts'
 import type { Message } from '../messages/index.ts'
 import { LIMITS } from '../model/limits.ts'
@@ -42,31 +43,6 @@ export interface LinkTest {
   robots: FoundRobot[]
   /** None where all is well. */
   problems: Problem[]
-}
-
-/** Why a robot takes no order: `fault` needs a person, `manual` is under someone's control, `stopped` may clear. */
-export type Hindrance = 'offline' | 'fault' | 'manual' | 'stopped'
-
-export interface SensedRobot {
-  robot: string
-  /** By main's clock. */
-  heardAt: Instant
-  /** It is offline or silent, or has not spoken since the link was last connected. */
-  isStale: boolean
-  activity: 'idle' | 'charging' | 'driving' | 'working' | 'waiting'
-  hindrance?: Hindrance
-  /** In the site's metres. */
-  position?: { floor: string; x: number; y: number }
-  /** The last location that it reached. */
-  place?: string
-  /** In per cent. */
-  charge?: number
-  /** The robot's own words. Show them as text. */
-  errors: string[]
-  /** The id of the trip that it is on. */
-  trip?: string
-  /** Behind the plan as it was sent. */
-  lateMinutes: number
 }
 
 /** A robot has one at most: the gravest. */
@@ -111,7 +87,7 @@ export type Correction = {
   planned: number
   proposed: number
   /** In the same unit, the latest first. */
-  evidence: { date: string; robot: string; measured: number }[]
+  measurements: { date: string; robot: string; measured: number }[]
 } & (
   | { kind: 'travel'; from: string; to: string }
   | { kind: 'service'; task: string }

@@ -37,6 +37,8 @@ export interface ReplanPreview {
   front: Front
   /** The task that stands for the call, where the re-plan is to make room for one. */
   callTask?: string
+  /** Robots that it also takes out of service: they report that they cannot work, and would have been given tasks. */
+  alsoDown: string[]
 }
 
 const noteSchema = z.string().max(LIMITS.entries)

@@ -70,6 +70,9 @@ export const isOpen = ({ state }: OrderRecord): boolean => state === 'sent' || s
 
 export const isFinished = (step: StepRecord): boolean => step.endedAt !== undefined && !step.failed
 
+export const isInHand = (step: StepRecord): boolean =>
+  step.startedAt !== undefined && step.endedAt === undefined
+
 export const tasksOf = (steps: readonly StepRecord[]): string[] => [...new Set(steps.map(({ task }) => task))]
 
 /** The tasks of which some step was not finished. */

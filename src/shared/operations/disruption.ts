@@ -56,6 +56,18 @@ export const USUAL_SET_UP_MINUTES = 10
 
 export type Disruption = z.infer<typeof disruptionSchema>
 
+/** Both disruptions. Where both give a task's delay, the second holds. */
+export function combined(first: Disruption, second: Disruption): Disruption {
+  const delays = [...(first.late ?? []), ...(second.late ?? [])]
+  return {
+    ...first,
+    ...second,
+    down: [...(first.down ?? []), ...(second.down ?? [])],
+    late: [...new Map(delays.map((delay) => [delay.task, delay])).values()],
+    failed: [...new Set([...(first.failed ?? []), ...(second.failed ?? [])])],
+  }
+}
+
 /** A plan in mid-day. */
 export interface Situation {
   source: DaySource
@@ -63,6 +75,8 @@ export interface Situation {
   at: string
   /** Tasks known to be done, which no breakdown can cut short. */
   done?: string[]
+  /** Loads known to be on board, even if the plan has them picked up later. */
+  pickedUp?: string[]
   /** Where more is known of it than the source's amendments say. */
   carriedOver?: CarryOver[]
   /** Whether a chained trip under way stands to its end, and not only as far as it has come. */
@@ -177,6 +191,7 @@ export function amend(situation: Situation, disruption: Disruption): Amendments 
     day,
     now,
     done: new Set(done),
+    pickedUp: new Set(situation.pickedUp),
     failed: new Set(disruption.failed),
     down: new Map(disruption.down?.map(({ robot, place }) => [robot, place])),
     newlyLate: new Map(disruption.late?.map(({ task, minutes }) => [task, minutes])),

@@ -28,6 +28,8 @@ export interface TripMark {
 
 export type StandingMark = TripMark & { status: Exclude<MarkStatus, 'planned'> }
 
+export type Delay = NonNullable<Disruption['late']>[number]
+
 const stands = (mark: TripMark): mark is StandingMark => mark.status !== 'planned'
 
 /** Until a trip has left, all that can happen to it is to be called off. */
@@ -92,15 +94,15 @@ export function pendingMarks(
 ): Required<Pick<Disruption, 'late' | 'failed' | 'cancel'>> {
   const allowedFor = latenessIn(amendments)
   const pending = {
-    late: [] as { task: string; minutes: number }[],
+    late: [] as Delay[],
     failed: [] as string[],
     cancel: [] as string[],
   }
-  const overdue = overdueTrips(standing, robots, amendments, now)
+  const lateBack = tripsLateBack(standing, robots, amendments, now)
   const hasDone = ({ jobs }: Trip) => jobs.some(({ id }) => standing.get(id)?.status === 'done')
   for (const { day, robot, trips } of robots) {
     const lastDone = trips.findLast(hasDone)?.leaves ?? -1
-    const stillOut = overdue.get(robot.id)
+    const stillOut = lateBack.get(robot.id)
     for (const trip of trips) {
       // A trip behind one from which the robot is not back has not left, and is planned again anyway.
       const heldUp = !!stillOut && lastDone <= stillOut.leaves && stillOut.leaves < trip.leaves
@@ -130,24 +132,26 @@ export const delaysIn = (standing: Map<string, StandingMark>, amendments?: Amend
   late: latenessIn(amendments),
 })
 
-/** By robot, the trips that are marked late and are not back, though the plan may think that they are. */
-export function overdueTrips(
+/** By robot, the trips that are marked or `sensed` late and are not back, though the plan may think that they are. */
+export function tripsLateBack(
   standing: Map<string, StandingMark>,
   robots: readonly Timeline[],
   amendments: Amendments | undefined,
   now: number,
+  sensed: readonly Delay[] = [],
 ): Map<string, Trip> {
   const delays = delaysIn(standing, amendments)
-  const overdue = new Map<string, Trip>()
+  for (const { task, minutes } of sensed) delays.newlyLate.set(task, minutes)
+  const lateBack = new Map<string, Trip>()
   for (const { robot, trips } of robots) {
     for (const trip of trips) {
       const extra = newDelayOf(trip, delays)
       const returns = trip.returns + extra
       if (extra <= 0 || returns <= now) continue
       // With several, the robot is on the first, and is away until the last is back.
-      const first = overdue.get(robot.id) ?? { ...trip, returns }
-      overdue.set(robot.id, { ...first, returns: Math.max(first.returns, returns) })
+      const first = lateBack.get(robot.id) ?? { ...trip, returns }
+      lateBack.set(robot.id, { ...first, returns: Math.max(first.returns, returns) })
     }
   }
-  return overdue
+  return lateBack
 }

@@ -11,7 +11,7 @@ import { pastOf } from '../timeline/lay-out.ts'
 export const placeLabel = ({ scenario }: Day, id = ''): string =>
   labelOf(scenario.site?.locations.find((location) => location.id === id) ?? { id })
 
-const robotLabel = (day: Day, id: string): string => day.robotById.get(id)?.label ?? id
+export const robotLabel = (day: Day, id: string): string => day.robotById.get(id)?.label ?? id
 
 export function describeRefit(day: Day, { robot: id, at, minutes, mount, from, takeOff }: Refit): Message[] {
   const moduleOf = (module: string) => day.moduleById.get(module)?.label ?? module

@@ -82,13 +82,13 @@ function nextGap(module: DayModule, counts: Int16Array, now: number): CoverOutlo
 
 /**
  * For each kind of call that the day knows. Ready means that the robot would be offered at once for a call of the
- * usual length, which one on an `overdue` trip is not, whatever the plan says.
+ * usual length, which one that is `lateBack` is not, whatever the plan says.
  */
 export function coverOutlooks(
   day: Day,
   evaluation: Evaluation,
   now: number,
-  overdue: Map<string, Trip>,
+  lateBack: Map<string, Trip>,
 ): CoverOutlook[] {
   const modules = day.modules.filter(({ counts, cover }) => counts || cover.length > 0)
   return modules.map((module) => {
@@ -96,7 +96,7 @@ export function coverOutlooks(
     const ready: DayRobot[] = []
     for (const timeline of evaluation.robots) {
       if (module.call === null || !timeline.modules.includes(module)) continue
-      const backAt = overdue.get(timeline.robot.id)?.returns ?? now
+      const backAt = lateBack.get(timeline.robot.id)?.returns ?? now
       const spans = within(departuresFor(timeline, module.call), [backAt, DAY])
       for (const [from, to] of spans) for (let at = from; at < to; at++) counts[at]++
       if (spans.some((span) => contains(span, now))) ready.push(timeline.robot)

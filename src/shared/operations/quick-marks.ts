@@ -7,14 +7,14 @@ interface SoFar {
   now: number
   standing: Map<string, StandingMark>
   /** By robot, the trip from which it is not back. */
-  overdue: Map<string, Trip>
+  lateBack: Map<string, Trip>
 }
 
 /** The unmarked tasks that the plan has finished by now, but for those on or behind a trip that is not back. */
-export const tasksDueBy = (robots: readonly Timeline[], { now, standing, overdue }: SoFar): string[] =>
+export const tasksDueBy = (robots: readonly Timeline[], { now, standing, lateBack }: SoFar): string[] =>
   robots.flatMap(({ robot, trips }) =>
     trips
-      .filter((trip) => hasLeft(trip, now) && trip.leaves < (overdue.get(robot.id)?.leaves ?? Infinity))
+      .filter((trip) => hasLeft(trip, now) && trip.leaves < (lateBack.get(robot.id)?.leaves ?? Infinity))
       .flatMap(({ jobs, visits }) =>
         jobs.filter((job) => visits.every((visit) => visit.job !== job || visit.end <= now)),
       )

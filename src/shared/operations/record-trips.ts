@@ -13,6 +13,7 @@ export interface DayReports {
   day: Day
   now: number
   done: Set<string>
+  pickedUp: Set<string>
   failed: Set<string>
   /** The robots that break down now, each with its place if that is known. */
   down: Map<string, string | undefined>
@@ -122,7 +123,7 @@ export class TripRecord {
     const cutShort = down.has(robot) && returns > now && !done.has(task)
     if (cutShort || failed.has(task)) {
       this.abort(robot, trip, cutShort ? now : returns)
-      const reached = Math.max(trip.leaves, now - delay)
+      const reached = Math.max(trip.leaves, now - delay, this.knownUntil(trip))
       if (!failed.has(task)) this.strand(timeline, stateAt(timeline, reached).onBoard, reached)
       return
     }
@@ -147,8 +148,9 @@ export class TripRecord {
     if (down.has(robot) && stopped === undefined && trip.returns + delay > now)
       return this.addStopped(timeline, trip, Math.max(0, delay))
 
-    const isReported = ({ job: { id }, step }: Visit) =>
-      done.has(id) || (step.kind !== 'dropOff' && (failed.has(id) || newlyLate.has(id)))
+    const isReported = (visit: Visit) =>
+      this.isKnownMade(visit) ||
+      (visit.step.kind !== 'dropOff' && (failed.has(visit.job.id) || newlyLate.has(visit.job.id)))
     const count =
       1 +
       visits.findLastIndex(
@@ -170,12 +172,15 @@ export class TripRecord {
 
   /** The trip ends where its robot breaks down. Finished tasks stand, and loads that are on board stay there. */
   private addStopped(timeline: Timeline, trip: Trip, delay: number): void {
-    const { day, now, done, failed } = this.facts
+    const { day, now, failed } = this.facts
     const robot = timeline.robot.id
-    const doneBy = trip.visits.findLast(({ job }) => done.has(job.id))?.end ?? 0
+    const doneBy = this.knownUntil(trip)
     const reached = Math.max(trip.leaves, now - delay, doneBy)
     const count =
-      1 + trip.visits.findLastIndex(({ job, start }) => start < reached || job.attemptOf || done.has(job.id))
+      1 +
+      trip.visits.findLastIndex(
+        (visit) => visit.start < reached || visit.job.attemptOf || this.isKnownMade(visit),
+      )
     if (count === 0) return this.abort(robot, trip, now)
 
     const begun = trip.visits.slice(0, count)
@@ -188,6 +193,15 @@ export class TripRecord {
     this.chained.push({ robot, visits: this.listed(begun, delay, isLost), stopped: day.clock.time(stopped) })
     this.strand(timeline, onBoard, Math.min(reached, trip.returns - 1))
     this.freeFrom.set(robot, Math.max(stopped, begun[count - 1].start))
+  }
+
+  private isKnownMade({ job, step }: Visit): boolean {
+    return this.facts.done.has(job.id) || (step.kind === 'pickUp' && this.facts.pickedUp.has(job.id))
+  }
+
+  /** The planned end of the last visit that is known to have been made. */
+  private knownUntil({ visits }: Trip): number {
+    return visits.findLast((visit) => this.isKnownMade(visit))?.end ?? 0
   }
 
   private listed(visits: Visit[], delay: number, isLost: (job: Job) => boolean): MadeVisit[] {

@@ -8,7 +8,7 @@ import { scriptedDay } from '../../support/scripted-robot.ts'
 
 const STARTS = ['08:02', '09:02', '10:02']
 
-test('three slow rounds propose travel, service and battery figures with their evidence, and one request adopts them', async () => {
+test('three slow rounds propose travel, service and battery figures with their measurements, and one request adopts them', async () => {
   const round = {
     id: 'round',
     module: 'delivery',
@@ -56,7 +56,7 @@ test('three slow rounds propose travel, service and battery figures with their e
       task: 'round',
       planned: 2,
       proposed: 5,
-      evidence: STARTS.map(() => ({ robot: 'A', measured: 5 })),
+      measurements: STARTS.map(() => ({ robot: 'A', measured: 5 })),
     },
     { kind: 'runMinutes', robot: 'A', planned: 300, proposed: 110 },
     { kind: 'travel', from: 'hall', to: 'pharmacy', planned: 120, proposed: 180 },
@@ -77,7 +77,7 @@ test('correcting one leg leaves alone a leg that trips have borne out, though th
   expect([travel.seconds('hall', 'pharmacy'), travel.seconds('lift-1', 'west')]).toEqual([120, 120])
 })
 
-test('trips that were not heard throughout are no evidence', () => {
+test('trips that were not heard throughout measure nothing', () => {
   const step = {
     task: 'round',
     place: 'pharmacy',

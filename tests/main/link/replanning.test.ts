@@ -1,6 +1,8 @@
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { offeredPlans } from '../../../src/shared/model/front.ts'
+import { placementsOf } from '../../../src/shared/planning/differences.ts'
 import { linkedDay, until } from '../../support/link.ts'
+import { linkedWard } from '../../support/linked-ward.ts'
 import { scriptedDay } from '../../support/scripted-robot.ts'
 
 /** Accepts the gentlest plan for a disruption, as the operator would. */
@@ -81,6 +83,79 @@ test('a call that joins a trip under way replaces its order, and no step is done
     'A pick linen',
     'A pick meds',
   ])
+})
+
+const robotOf = (plan, task) => placementsOf(plan).get(task)?.robot
+
+describe('a robot that reports a fault, before its alert is answered', () => {
+  const call = { module: 'delivery', stop: 'west', minutes: 20, withinMinutes: 5 }
+  async function report({ app, birch }) {
+    await birch.report({ stop: 'MANUAL' })
+    await until(app.alerts).toMatchObject([{ kind: 'fault', robot: 'B' }])
+  }
+
+  test('is not given a call by a reshuffle, nor by one that was worked out before the fault', async () => {
+    const day = await scriptedDay({ time: '07:40' })
+    const { app, dispatch } = day
+    const question = { dispatchId: dispatch.id, disruption: {}, call }
+    const before = await app.send('replans-preview', question)
+    const plan = offeredPlans(before.front).findIndex((plan) => robotOf(plan, 'call-1') === 'B')
+    expect(plan).not.toBe(-1)
+
+    await report(day)
+    const order = { previewId: before.id, plan, operator: 'Desk', reason: 'Call', acknowledged: [] }
+    await expect(app.send('replans-accept', order)).rejects.toMatchObject({
+      problems: [{ code: 'today.stale' }],
+    })
+    const { front, alsoDown } = await app.send('replans-preview', question)
+    expect([alsoDown, robotOf(offeredPlans(front)[0], 'call-1')]).toEqual([['B'], 'A'])
+  })
+
+  test('stays in service through a re-plan that has no need of it', async () => {
+    const day = await scriptedDay({ time: '07:40' })
+    await report(day)
+    const { plan } = await accept(day.app, { dispatchId: day.dispatch.id, disruption: { cancel: ['lunch'] } })
+    expect(robotOf(plan, 'round')).toBe('B')
+  })
+})
+
+describe('a load that was picked up ahead of its plan', () => {
+  /** The linen may be fetched from 08:02, and the plan fetches it at 08:10. */
+  async function earlyDay() {
+    const scenario = linkedWard()
+    scenario.tasks[1].earliest = '08:02'
+    const day = await scriptedDay({ scenario, time: '08:03' })
+    await until(day.alder.orders).toHaveLength(1)
+    const [order] = day.alder.orders()
+    async function pickUpBoth() {
+      await day.alder.reach(
+        order,
+        order.nodes.findLast(({ actions }) => actions[0]?.actionType === 'pick').sequenceId,
+      )
+      await until(() => day.app.sensed('A')).toMatchObject({ place: 'pharmacy' })
+    }
+    return { ...day, pickUpBoth, question: (disruption) => ({ dispatchId: day.dispatch.id, disruption }) }
+  }
+
+  test('can no longer be taken out of the trip, even by a re-plan that was worked out before', async () => {
+    const { app, pickUpBoth, question } = await earlyDay()
+    const { id: previewId } = await app.send('replans-preview', question({ cancel: ['linen'] }))
+    await pickUpBoth()
+    const order = { previewId, plan: 0, operator: 'Desk', reason: 'Not needed', acknowledged: [] }
+    await expect(app.send('replans-accept', order)).rejects.toMatchObject({
+      problems: [{ code: 'today.stale' }],
+    })
+    await expect(app.send('replans-preview', question({ cancel: ['linen'] }))).rejects.toMatchObject({
+      problems: [{ code: 'replan.hasLeft' }],
+    })
+  })
+
+  test('is fetched from its robot if that breaks down', async () => {
+    const { app, pickUpBoth, question } = await earlyDay()
+    await pickUpBoth()
+    const { amendments } = await accept(app, question({ down: [{ robot: 'A', place: 'lift-G' }] }))
+    expect(amendments.stranded).toMatchObject(['meds', 'linen'].map((task) => ({ task, place: 'lift-G' })))
+  })
 })
 
 test('a late robot raises one alert, which its re-plan settles without a second order', async () => {

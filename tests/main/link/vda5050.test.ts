@@ -59,13 +59,47 @@ describe.each(['2.1.0', '3.0.0'])('VDA 5050 %s', (version) => {
     expect(await app.sensed('A')).toMatchObject({ charge: 71, place: 'hall', activity: 'idle' })
   })
 
-  const schema = `formats/vda5050/${version}/order.schema`
-  externalTest('orders and updates are valid by the upstream schema', [schema], async () => {
+  const schemaOf = (topic) => `formats/vda5050/${version}/${topic}.schema`
+  function expectValid(topic, messages) {
     const ajv = addFormats(new Ajv({ strict: false }))
-    const validate = ajv.compile(readExternal(schema))
-    for (const order of (await stagedTrip(version)).alder.orders())
-      expect(validate(order), ajv.errorsText(validate.errors)).toBe(true)
-  })
+    const validate = ajv.compile(readExternal(schemaOf(topic)))
+    for (const message of messages) expect(validate(message), ajv.errorsText(validate.errors)).toBe(true)
+  }
+
+  externalTest('orders and updates are valid by the upstream schema', [schemaOf('order')], async () =>
+    expectValid('order', (await stagedTrip(version)).alder.orders()),
+  )
+
+  externalTest(
+    'instant actions, and the scripted robots’ states, are valid by the upstream schemas',
+    [schemaOf('instantActions'), schemaOf('state')],
+    async () => {
+      const { alder, app, broker, dispatch } = await stagedTrip(version)
+      await app.send('trips-mark', {
+        dispatchId: dispatch.id,
+        task: 'meds',
+        status: 'failed',
+        operator: 'Desk',
+      })
+      await app.send('trips-mark', {
+        dispatchId: dispatch.id,
+        task: 'linen',
+        status: 'failed',
+        operator: 'Desk',
+      })
+      await until(broker.actions).toContain('cancelOrder')
+      await alder.report({
+        stop: 'MANUAL',
+        operatingMode: 'MANUAL',
+        errors: [{ errorType: 'x', errorLevel: 'FATAL' }],
+      })
+      expectValid(
+        'instantActions',
+        broker.sent.filter(({ actions }) => actions),
+      )
+      expectValid('state', alder.reports)
+    },
+  )
 })
 
 test('an order that is lost on its way is repeated word for word, but only after a state that lacks it', async () => {

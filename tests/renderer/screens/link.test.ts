@@ -3,6 +3,7 @@ import { rootCertificates } from 'node:tls'
 import { expect, test } from 'vitest'
 import { readCertificate } from '../../../src/renderer/screens/link/certificate.ts'
 import { withName } from '../../../src/renderer/screens/link/matching.ts'
+import { describePlace } from '../../../src/renderer/screens/today/live/words.ts'
 import { handOverSettings } from '../../../src/shared/hand-over/settings.ts'
 
 const [pem] = rootCertificates
@@ -36,4 +37,17 @@ test('saying which of ours a robot is never leaves two with one name', () => {
     A: 'B',
     B: 'SN-7',
   })
+})
+
+test.each([
+  ['at a place', { place: 'pharmacy', position: { floor: 'G', x: 0.5, y: 0 } }, 'Pharmacy'],
+  ['at a junction', { place: 'n5', position: { floor: 'G', x: 10, y: 0 } }, 'near Pharmacy'],
+  ['beyond the last place', { place: 'pharmacy', position: { floor: 'G', x: 4, y: 0 } }, 'near Pharmacy'],
+  ['at a junction, with no position', { place: 'n5' }, undefined],
+])('a robot that stands %s is never placed by an id', (_, robot, words) => {
+  const locations = [
+    { id: 'pharmacy', name: 'Pharmacy', floor: 'G', x: 0, y: 0 },
+    { id: 'n5', junction: true, floor: 'G', x: 10, y: 0 },
+  ]
+  expect(describePlace(locations, { activity: 'waiting', ...robot })).toBe(words)
 })

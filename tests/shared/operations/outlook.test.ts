@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { dayOf } from '../../../src/shared/timeline/day-of.ts'
 import { evaluate } from '../../../src/shared/timeline/evaluate.ts'
-import { overdueTrips, standingMarks, pendingMarks } from '../../../src/shared/operations/marks.ts'
+import { tripsLateBack, standingMarks, pendingMarks } from '../../../src/shared/operations/marks.ts'
 import { coverOutlooks, robotOutlooks } from '../../../src/shared/operations/outlook.ts'
 import { smallShift } from '../../support/running-day.ts'
 import { DATE } from '../../support/scenarios.ts'
@@ -33,7 +33,7 @@ test('names who is ready, and finds the next gap', () => {
   const [early] = coverOutlooks(day, evaluation, at('09:00'), new Map())
   expect(early.ready.map(({ id }) => id)).toEqual(['B'])
   expect(early.gap).toEqual({ span: [at('09:07'), at('09:30')], ready: 0, minimum: 0 })
-  const afternoon = (overdue) => coverOutlooks(day, evaluation, at('12:30'), new Map(overdue))[0]
+  const afternoon = (lateBack) => coverOutlooks(day, evaluation, at('12:30'), new Map(lateBack))[0]
   expect(afternoon([])).toMatchObject({ ready: [{ id: 'A' }], gap: undefined })
   expect(afternoon([['A', { returns: at('12:45') }]])).toMatchObject({
     ready: [],
@@ -48,8 +48,10 @@ test('a late mark keeps its robot out, and asks for a re-plan until the day allo
     { task: 'linen', robot: 'A', start: '08:00', status: 'failed' },
   ]
   const facts = [standingMarks(marks, { robots }), evaluation.robots]
-  expect([...overdueTrips(...facts, undefined, at('09:49')).keys()]).toEqual(['A'])
-  expect(overdueTrips(...facts, undefined, at('09:50')).size).toBe(0)
+  expect([...tripsLateBack(...facts, undefined, at('09:49')).keys()]).toEqual(['A'])
+  expect(tripsLateBack(...facts, undefined, at('09:50')).size).toBe(0)
+  const sensed = [{ task: 'meds', minutes: 25 }]
+  expect([...tripsLateBack(...facts, undefined, at('09:50'), sensed).keys()]).toEqual(['A'])
   expect(pendingMarks(...facts, undefined, at('09:40'))).toEqual({
     late: [{ task: 'meds', minutes: 20 }],
     failed: [],

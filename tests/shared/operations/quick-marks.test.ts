@@ -9,8 +9,8 @@ const day = dayOf({ scenario: linkedWard(), date: DATE })
 const { robots } = evaluate(day, linkedPlan())
 const [chained] = robots[0].trips
 const marked = (statuses) => new Map(Object.entries(statuses).map(([task, status]) => [task, { status }]))
-const dueAt = (time, statuses = {}, overdue = new Map()) =>
-  tasksDueBy(robots, { now: day.clock.minute(time), standing: marked(statuses), overdue })
+const dueAt = (time, statuses = {}, lateBack = new Map()) =>
+  tasksDueBy(robots, { now: day.clock.minute(time), standing: marked(statuses), lateBack })
 
 test('a task is due once its last stop has ended, though its trip goes on', () => {
   expect(dueAt('08:12')).toEqual([])

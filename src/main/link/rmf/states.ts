@@ -1,5 +1,5 @@
 // The states of fleets, robots and tasks, as in rmf_api_msgs. Only what the link uses is read.
-import type { Hindrance } from '../../../shared/api/link.ts'
+import type { Hindrance } from '../../../shared/link/sensed.ts'
 import { z } from '../../../shared/zod.ts'
 import { plainText, type Report } from '../fleet.ts'
 

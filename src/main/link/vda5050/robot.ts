@@ -81,10 +81,10 @@ export class VdaRobot implements RemoteRobot {
     return true
   }
 
-  hearConnection(isOnline: boolean, isNews: boolean): void {
+  hearConnection(isOnline: boolean, isFresh: boolean): void {
     this.isOffline = !isOnline
     this.presence.setOffline(!isOnline)
-    if (!isOnline || !isNews) return
+    if (!isOnline || !isFresh) return
     this.mayHaveRestarted = true
     this.doubt()
   }
@@ -167,12 +167,12 @@ export class VdaRobot implements RemoteRobot {
 
   private isNews(state: State, last: State): boolean {
     const { presence, unclear } = this
-    const order = succession(state, last)
-    if (order === 'later' || (presence.isSilent && !this.isOffline)) return true
-    if (order === 'earlier' && !this.mayHaveRestarted) return false
+    const sequence = succession(state, last)
+    if (sequence === 'later' || (presence.isSilent && !this.isOffline)) return true
+    if (sequence === 'earlier' && !this.mayHaveRestarted) return false
     this.unclear = state
     const isFollowUp = !!unclear && succession(state, unclear) === 'later'
-    return isFollowUp || (order === 'unclear' && !presence.isCurrent)
+    return isFollowUp || (sequence === 'unclear' && !presence.isCurrent)
   }
 
   /** No state has come that must show the last message if it arrived. */

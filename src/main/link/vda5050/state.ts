@@ -1,5 +1,5 @@
 // A robot's `state` message, in 2.x or 3.0. Only what the link uses is read, and unknown fields are let through.
-import type { Hindrance } from '../../../shared/api/link.ts'
+import type { Hindrance } from '../../../shared/link/sensed.ts'
 import { z } from '../../../shared/zod.ts'
 import { DEFAULT_MAP } from '../../exchange/hand-over/robots/vda5050-order.ts'
 import { plainText, type Report, type StepStatus } from '../fleet.ts'

@@ -8,12 +8,12 @@ import { placementsOf } from '../../../shared/planning/differences.ts'
 import { prepareHandOver } from '../../exchange/hand-over/hand-over.ts'
 import { Ledger } from '../../link/ledger.ts'
 import { dutiesOf, tasksIn, type Duty, type Order } from '../../link/orders.ts'
-import type { Charter } from '../../link/pilot.ts'
+import type { Supervisor } from '../../link/pilot.ts'
 import type { Context } from '../context.ts'
 import { handOverSourceOf } from '../exchange.ts'
 
 /** Yesterday's trips that were to end longer before the day began than this are left to history. */
-const HANGOVER_MS = 60 * MINUTE
+const CARRY_OVER_MS = 60 * MINUTE
 
 interface LinkedDay {
   dispatch: Dispatch
@@ -56,14 +56,14 @@ export class LinkedDays {
     this.ledger.replaceAll(context.store.link.orders(scenarioId, yesterday, date))
     ;[this.days, this.date] = [new Map(days), date]
 
-    const isInHand = ({ id, planned }: Order) => {
+    const carriesOver = ({ id, planned }: Order) => {
       const record = this.ledger.get(id)
-      return (record && isOpen(record)) || planned.returns > context.now() - HANGOVER_MS
+      return (record && isOpen(record)) || planned.returns > context.now() - CARRY_OVER_MS
     }
     const duties = new Map(this.days.get(date)?.duties)
     for (const [robot, old] of this.days.get(yesterday)?.duties ?? []) {
       const duty = duties.get(robot) ?? { ...old, orders: [] }
-      duties.set(robot, { ...duty, orders: [...old.orders.filter(isInHand), ...duty.orders] })
+      duties.set(robot, { ...duty, orders: [...old.orders.filter(carriesOver), ...duty.orders] })
     }
     return duties
   }
@@ -76,7 +76,7 @@ export class LinkedDays {
     for (const day of this.days.values()) day.marks = undefined
   }
 
-  readonly markOf: Charter['markOf'] = ({ day: { date } }, task) => {
+  readonly markOf: Supervisor['markOf'] = ({ day: { date } }, task) => {
     const day = this.days.get(date)
     if (!day) return undefined
     day.marks ??= standingMarks(this.context.store.records.marks(day.dispatch), day.dispatch.plan)

@@ -7,11 +7,11 @@ import { message, type Message } from '../../../shared/messages/index.ts'
 import { momentAt } from '../../../shared/model/instants.ts'
 import type { Scenario } from '../../../shared/model/scenario.ts'
 import { refuse, type Problem } from '../../../shared/problem.ts'
-import { findingsOf } from '../../link/alerts.ts'
+import { alertsOf } from '../../link/alerts.ts'
 import type { FleetAccess, Protocol } from '../../link/fleet.ts'
 import { Link } from '../../link/link.ts'
 import { recordOf } from '../../link/orders.ts'
-import type { Charter, Lateness } from '../../link/pilot.ts'
+import type { Supervisor, DueTrip } from '../../link/pilot.ts'
 import { sense } from '../../link/sensing.ts'
 import type { Context } from '../context.ts'
 import { LinkedDays } from './linked-days.ts'
@@ -29,7 +29,7 @@ export const connectionAlert = ({ code, params }: Message): LinkAlert => ({
 })
 
 /** A trip that waited for its robot leaves while it can keep its window. One that waited for the link does not. */
-function isOverdue({ order, dueAt, now, ableSince }: Lateness): boolean {
+function isOverdue({ order, dueAt, now, ableSince }: DueTrip): boolean {
   const dueBy = (dueAt ?? order.planned.leaves) + GRACE_MS
   return ableSince > dueBy || (dueAt === undefined && now > Math.max(dueBy, order.closes))
 }
@@ -49,7 +49,7 @@ export class LiveLink {
   readonly changedDates = new Set<string>()
   private readonly context: Context
   private readonly options: LiveOptions
-  private readonly charter: Charter
+  private readonly supervisor: Supervisor
   private readonly link: Link
   private readonly dismissed = new Set<string>()
   private rival?: string
@@ -64,9 +64,9 @@ export class LiveLink {
     this.days = new LinkedDays(context, scenarioId, (date) => this.changedDates.add(date))
     const { ledger, markOf } = this.days
     const isSending = () => this.isLoaded && options.isSending()
-    this.charter = { ledger, markOf, now: context.now, isOverdue, isSending }
+    this.supervisor = { ledger, markOf, now: context.now, isOverdue, isSending }
     this.link = new Link(protocol, {
-      ...this.charter,
+      ...this.supervisor,
       access,
       turnEveryMs: TURN_MS,
       log: (text) => context.log('warn', `Link: ${text}`),
@@ -100,8 +100,8 @@ export class LiveLink {
 
   /** The trips that wait for the operator, dismissed or not. */
   private undecided(...kinds: LinkAlert['kind'][]): Set<string> {
-    const findings = [...this.link.pilots.values()].flatMap((pilot) => findingsOf(pilot, this.charter))
-    return new Set(findings.flatMap(({ kind, undecided = [] }) => (kinds.includes(kind) ? undecided : [])))
+    const alerts = [...this.link.pilots.values()].flatMap((pilot) => alertsOf(pilot, this.supervisor))
+    return new Set(alerts.flatMap(({ kind, undecided = [] }) => (kinds.includes(kind) ? undecided : [])))
   }
 
   get overdue(): Set<string> {
@@ -158,9 +158,9 @@ export class LiveLink {
   private robotAlerts(): LinkAlert[] {
     const dispatchId = this.days.today?.id
     return [...this.link.pilots].flatMap(([robot, pilot]) => {
-      const alerts = findingsOf(pilot, this.charter).map(({ cause, disruption, ...finding }) => ({
-        ...finding,
-        id: [finding.kind, robot, cause].filter(Boolean).join(' '),
+      const alerts = alertsOf(pilot, this.supervisor).map(({ cause, disruption, ...alert }) => ({
+        ...alert,
+        id: [alert.kind, robot, cause].filter(Boolean).join(' '),
         robot,
         replan: dispatchId && disruption ? { dispatchId, disruption } : undefined,
       }))

@@ -1,6 +1,7 @@
 // Keeps the link as its settings say: off, or connected to the address entered for the robots of its scenario.
 import { isDeepStrictEqual } from 'node:util'
 import type { LinkState } from '../../../shared/api/link.ts'
+import { byId } from '../../../shared/collections.ts'
 import { HAND_OVER_SECTION, handOverSettings } from '../../../shared/hand-over/settings.ts'
 import type { Credentials, LinkSettings } from '../../../shared/link/settings.ts'
 import { message } from '../../../shared/messages/index.ts'
@@ -29,8 +30,8 @@ export function wardOf({ store, now }: Context, scenarioId: string) {
     scenarioId,
     date: momentAt(calendarOf(draft), now()).date,
   })?.scenario
-  const robots = new Set([...draft.robots, ...(sent?.robots ?? [])].map(({ id }) => id).filter(Boolean))
-  return { calendar: calendarOf(sent ?? draft), robots: [...robots].sort(), site: (sent ?? draft).site }
+  const robots = byId([...(sent?.robots ?? []), ...draft.robots].filter(({ id }) => id))
+  return { calendar: calendarOf(sent ?? draft), robots: [...robots.values()], site: (sent ?? draft).site }
 }
 
 /** Without `given`, with the credentials that are kept for the address. */
@@ -42,7 +43,9 @@ export async function accessFor(
   if (scenarioId === null) refuse(message('link.noScenario'))
   const address = addressOf(settings)
   const names = handOverSettings(context.store.settings.section({ section: HAND_OVER_SECTION, scenarioId }))
-  const { robots } = wardOf(context, scenarioId)
+  const robots = wardOf(context, scenarioId)
+    .robots.map(({ id }) => id)
+    .sort()
   const credentials = given === undefined ? await context.credentials.get(address) : (given ?? undefined)
   return { settings, credentials, names, robots }
 }

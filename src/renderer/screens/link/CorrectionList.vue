@@ -46,9 +46,9 @@ function changeOf(correction: Correction): string {
 }
 
 function spreadOf(correction: Correction): string {
-  const values = correction.evidence.map(({ measured }) => measured)
+  const values = correction.measurements.map(({ measured }) => measured)
   const [least, most] = [Math.min(...values), Math.max(...values)].map((value) => figure(correction, value))
-  return t('linkView.corrections.evidence', { n: values.length, least, most })
+  return t('linkView.corrections.measured', { n: values.length, least, most })
 }
 
 const adopt = (chosen: Correction[]) =>
@@ -81,7 +81,7 @@ const adopt = (chosen: Correction[]) =>
       </ElButton>
       <details class="muted">
         <summary>{{ spreadOf(correction) }}</summary>
-        <p v-for="({ date, robot, measured }, place) in correction.evidence" :key="place">
+        <p v-for="({ date, robot, measured }, place) in correction.measurements" :key="place">
           {{ formatDate(date) }} · {{ nameIn(scenario.robots, robot) }} · {{ figure(correction, measured) }}
         </p>
       </details>

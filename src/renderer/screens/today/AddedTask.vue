@@ -6,6 +6,7 @@ import { LIMITS } from '../../../shared/model/limits.ts'
 import { PRIORITIES } from '../../../shared/model/scenario.ts'
 import IconButton from '../../components/common/IconButton.vue'
 import { t } from '../../i18n.ts'
+import { useLink } from '../../stores/link.ts'
 import ClockInput from './ClockInput.vue'
 import type { TaskRow } from './disruption-form.ts'
 import TripFields from './TripFields.vue'
@@ -13,6 +14,8 @@ import TripFields from './TripFields.vue'
 defineProps<{ day: Day }>()
 defineEmits<{ remove: [] }>()
 const row = defineModel<TaskRow>({ required: true })
+
+const link = useLink()
 </script>
 
 <template>
@@ -39,6 +42,7 @@ const row = defineModel<TaskRow>({ required: true })
         />
       </ElSelect>
     </ElFormItem>
+    <p v-if="link.isSendingHere && !row.stop" class="needs-place muted">{{ t('linkView.needsPlace') }}</p>
     <IconButton :icon="Trash2" :label="t('today.replan.removeTask')" @click="$emit('remove')" />
   </div>
 </template>
@@ -52,6 +56,11 @@ const row = defineModel<TaskRow>({ required: true })
   padding: 0.5rem var(--gap) var(--gap);
   border: 1px solid var(--line);
   border-radius: var(--radius);
+}
+
+.needs-place {
+  grid-column: 1 / 4;
+  align-self: center;
 }
 
 .icon-button {

@@ -44,13 +44,16 @@ const call = computed((): Call | undefined => {
 })
 
 const offers = computed(() => {
-  const { day, evaluation, dispatch, now, overdue, standing } = shift
+  const { day, evaluation, dispatch, now, lateBack, standing } = shift
   if (!call.value) return []
   return rankRobots(day, evaluation, taskFor(day, dispatch.amendments, call.value, now), now, standing)
-    .filter(({ after }) => !overdue.has(after.robot.id) && !link.unable.includes(after.robot.id))
+    .filter(({ after }) => !lateBack.has(after.robot.id) && !link.unable.includes(after.robot.id))
     .slice(0, MOST_OFFERS)
 })
 
+const needsPlace = computed(
+  () => link.isSendingHere && !!shift.day.scenario.site?.locations.length && !form.stop,
+)
 const blocked = computed(() => !!busy.value || !today.operator.trim())
 const order = (call: Call) => ({ dispatchId: shift.dispatch.id, call, operator: today.operator.trim() })
 
@@ -101,8 +104,16 @@ async function decline(call: Call): Promise<void> {
         />
       </ElFormItem>
     </ElForm>
+    <ElAlert
+      v-if="link.isSendingHere && link.isPaused"
+      type="warning"
+      :title="t('linkView.callPaused')"
+      :closable="false"
+      show-icon
+    />
     <div class="results" aria-live="polite">
       <p v-if="!call" class="muted">{{ t('today.call.needsMinutes') }}</p>
+      <p v-else-if="needsPlace" class="muted">{{ t('linkView.needsPlace') }}</p>
       <OfferTable
         v-else-if="offers.length"
         :day="shift.day"

@@ -27,7 +27,7 @@ function describeGap(gap: CoverOutlook['gap']): string {
 }
 
 const cards = computed(() =>
-  coverOutlooks(shift.day, able.value, shift.now, shift.overdue).map((outlook) => ({
+  coverOutlooks(shift.day, able.value, shift.now, shift.lateBack).map((outlook) => ({
     ...outlook,
     short: outlook.ready.length < Math.max(1, outlook.minimum),
     names: outlook.ready.map(({ label }) => label).join(t('today.separator')) || t('today.cover.nobody'),

@@ -4,13 +4,15 @@ import { computed, ref, watch } from 'vue'
 import type { Dispatch } from '../../../shared/api/dispatches.ts'
 import { LIMITS } from '../../../shared/model/limits.ts'
 import type { Call } from '../../../shared/operations/calls.ts'
-import { USUAL_SET_UP_MINUTES, type Disruption } from '../../../shared/operations/disruption.ts'
+import { combined, USUAL_SET_UP_MINUTES, type Disruption } from '../../../shared/operations/disruption.ts'
 import { changesOf, noticesOf } from '../../../shared/operations/notices.ts'
 import { send } from '../../api/client.ts'
 import { formatList, formatMessage } from '../../components/common/format.ts'
 import ProblemList from '../../components/common/ProblemList.vue'
 import { useBusy } from '../../components/common/use-busy.ts'
 import { t } from '../../i18n.ts'
+import { useLink } from '../../stores/link.ts'
+import { robotLabel } from '../../components/plan/words.ts'
 import DifferenceTable from '../../components/plan/DifferenceTable.vue'
 import PlanShortfalls from '../../components/plan/PlanShortfalls.vue'
 import OperatorField from './OperatorField.vue'
@@ -28,16 +30,17 @@ const {
 } = defineProps<{ shift: Shift; disruption?: Disruption; call?: Call }>()
 const emit = defineEmits<{ back: []; close: []; dispatched: [Dispatch] }>()
 
-// Room for a call must not be found on a robot that is known to be late.
-const disruption = given ?? { late: pendingIn(shift).late }
+// No work must go to a robot that is known to be late.
+const disruption = combined({ late: useLink().delays }, given ?? { late: pendingIn(shift).late })
 const setUpMinutes = ref<number | undefined>(USUAL_SET_UP_MINUTES)
 const today = useToday()
 const { busy, run } = useBusy()
-const { preview, problems, working, renewed, chosen, before, plans, plan, day, workOut } = usePreview(
-  () => shift,
-  () => ({ disruption: { ...disruption, setUpMinutes: setUpMinutes.value }, call }),
-  () => !!busy.value,
-)
+const { preview, problems, working, renewed, chosen, before, plans, plan, day, workOut, renewIfStale } =
+  usePreview(
+    () => shift,
+    () => ({ disruption: { ...disruption, setUpMinutes: setUpMinutes.value }, call }),
+    () => !!busy.value,
+  )
 
 const happened = [...(call?.name ? [call.name] : []), ...describeDisruption(shift.day, disruption)]
 const reason = ref(
@@ -59,6 +62,12 @@ watch(
 const notices = computed(() =>
   noticesOf(day.value, before.value.dispatch.amendments, preview.value?.front.amendments),
 )
+const cautions = computed(() => [
+  ...(preview.value?.alsoDown ?? []).map((id) =>
+    t('linkView.alsoDown', { robot: robotLabel(day.value, id) }),
+  ),
+  ...notices.value.cautions.map((caution) => formatMessage(caution)),
+])
 const setUpConfirmed = ref(false)
 // The steps' times move with the clock; only another robot or module needs confirming again.
 watch(
@@ -88,7 +97,7 @@ async function accept(): Promise<void> {
     reason: reason.value,
     acknowledged: newlyLost.value,
     setUpConfirmed: setUpConfirmed.value,
-  })
+  }).catch(renewIfStale)
   emit('dispatched', dispatch)
 }
 </script>
@@ -120,8 +129,8 @@ async function accept(): Promise<void> {
         :minutes="setUpMinutes"
         @minutes="setUpMinutes = $event"
       />
-      <div v-if="notices.cautions.length" class="shortfalls" role="status">
-        <p v-for="(caution, place) in notices.cautions" :key="place">{{ formatMessage(caution) }}</p>
+      <div v-if="cautions.length" class="shortfalls" role="status">
+        <p v-for="(caution, place) in cautions" :key="place">{{ caution }}</p>
       </div>
       <div v-if="plan.unassigned" class="shortfalls">
         <PlanShortfalls :day :plan />

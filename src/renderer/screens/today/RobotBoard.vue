@@ -18,8 +18,8 @@ defineEmits<{ mark: [task: string] }>()
 const link = useLink()
 const time = (minute: number) => shift.day.clock.time(minute)
 
-function withOverdue(outlook: RobotOutlook): RobotOutlook {
-  const trip = shift.overdue.get(outlook.timeline.robot.id)
+function withLateTrip(outlook: RobotOutlook): RobotOutlook {
+  const trip = shift.lateBack.get(outlook.timeline.robot.id)
   return trip ? { ...outlook, activity: { kind: 'trip', trip } } : outlook
 }
 
@@ -35,11 +35,11 @@ const outlooks = computed(() =>
     ...shift.dispatch.amendments,
     carriedOver: shift.carriedOver,
   })
-    .map(withOverdue)
+    .map(withLateTrip)
     .sort((a, b) => rankOf(a) - rankOf(b)),
 )
 
-/** The task that a robot is at or heading for; on its way back the last, and on an overdue trip the one that is late. */
+/** The task that a robot is at or heading for; on its way back the last, and on a trip that is late back the one that is late. */
 function jobInHand({ trip, state }: Extract<Activity, { kind: 'trip' }>): Job {
   const late = !state && trip.jobs.find(({ id }) => shift.standing.get(id)?.status === 'late')
   const job = late || state?.visit?.job

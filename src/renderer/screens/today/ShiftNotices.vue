@@ -20,7 +20,7 @@ const alerted = computed(() =>
 const pending = computed(() => {
   const { day, standing, evaluation } = shift
   const marked = pendingIn(shift)
-  const stillOut = new Set([...shift.overdue.values()].flatMap(({ jobs }) => jobs.map(({ id }) => id)))
+  const stillOut = new Set([...shift.lateBack.values()].flatMap(({ jobs }) => jobs.map(({ id }) => id)))
   const lines = describeDisruption(day, {
     ...marked,
     failed: marked.failed.filter((task) => !alerted.value.includes(task)),

@@ -14,7 +14,7 @@ import { computed, onUnmounted, shallowRef, watch } from 'vue'
 import { useRouter } from 'vue-router'
 import type { Dispatch } from '../../../shared/api/dispatches.ts'
 import { momentAt } from '../../../shared/model/instants.ts'
-import type { Disruption } from '../../../shared/operations/disruption.ts'
+import { combined, type Disruption } from '../../../shared/operations/disruption.ts'
 import { fullScreen, setFullScreen } from '../../api/host.ts'
 import EmptyState from '../../components/common/EmptyState.vue'
 import { notify } from '../../components/common/feedback.ts'
@@ -28,18 +28,17 @@ import { t } from '../../i18n.ts'
 import { useLink } from '../../stores/link.ts'
 import { useWorkspace } from '../../stores/workspace.ts'
 import CallDialog from './CallDialog.vue'
-import { withMarks } from './disruption-form.ts'
 import LinkAlerts from './live/LinkAlerts.vue'
 import ReplanDialog from './ReplanDialog.vue'
 import ReviewDialog from './ReviewDialog.vue'
 import ShiftView from './ShiftView.vue'
-import { useToday } from './store.ts'
+import { pendingIn, useToday } from './store.ts'
 
 const workspace = useWorkspace()
 const today = useToday()
 const link = useLink()
 const router = useRouter()
-/** A disruption is an alert's, whose re-plan is under review. */
+/** A disruption is an alert's, with what the marks already say. Its re-plan is under review. */
 const dialog = shallowRef<'call' | 'replan' | Disruption>()
 /** What this window has just dispatched. The shift may show it only a moment later. */
 const justSent = shallowRef<Dispatch>()
@@ -58,7 +57,7 @@ const subtitle = computed(() => {
 
 function onDispatched(dispatch: Dispatch): void {
   dialog.value = undefined
-  if (link.isSendingHere) notify(t('linkView.dispatched'))
+  if (link.isSendingHere) notify(t(link.isPaused ? 'linkView.dispatchedPaused' : 'linkView.dispatched'))
   else justSent.value = dispatch
   void today.load()
 }
@@ -97,7 +96,7 @@ onUnmounted(() => setFullScreen(false))
       />
     </template>
 
-    <LinkAlerts v-if="link.isHere" @replan="dialog = shift && withMarks($event, shift)" />
+    <LinkAlerts v-if="link.isHere" @replan="dialog = shift && combined(pendingIn(shift), $event)" />
     <ShiftView v-if="shift" :key="shift.dispatch.date" :shift :wall="fullScreen" @replan="dialog = 'replan'">
       <div v-if="justSent && justSent.sequence <= shift.dispatch.sequence" class="sent">
         <CircleCheck aria-hidden="true" />

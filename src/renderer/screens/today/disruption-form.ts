@@ -39,18 +39,6 @@ export function formFor(shift: Shift): DisruptionForm {
   return { down: [], until: '', places: new Map(), charges: [], restored: [], add: [], ...pendingIn(shift) }
 }
 
-/** An alert's disruption with what the marks already say, so that no work goes to a robot that is known to be late. */
-export function withMarks(disruption: Disruption, shift: Shift): Disruption {
-  const { late, failed, cancel } = pendingIn(shift)
-  const delays = new Map([...late, ...(disruption.late ?? [])].map((delay) => [delay.task, delay]))
-  return {
-    ...disruption,
-    late: [...delays.values()],
-    failed: [...new Set([...failed, ...(disruption.failed ?? [])])],
-    cancel,
-  }
-}
-
 export function blankTask({ day, now }: Shift): TaskRow {
   const [{ id: module }] = day.modules
   const [earliest, latest] = [now, Math.min(now + 60, DAY - 1)].map((minute) => day.clock.time(minute))

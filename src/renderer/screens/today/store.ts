@@ -12,7 +12,7 @@ import { evaluate, type Evaluation } from '../../../shared/timeline/evaluate.ts'
 import { momentAt } from '../../../shared/model/instants.ts'
 import { withCarryOver } from '../../../shared/operations/carry-over.ts'
 import {
-  overdueTrips,
+  tripsLateBack,
   pendingMarks,
   standingMarks,
   type StandingMark,
@@ -21,6 +21,7 @@ import type { Trip } from '../../../shared/timeline/trip.ts'
 import { connected, listen, send } from '../../api/client.ts'
 import { askText, showFailure } from '../../components/common/feedback.ts'
 import { t } from '../../i18n.ts'
+import { useLink } from '../../stores/link.ts'
 import { useSettings } from '../../stores/settings.ts'
 import { useWorkspace } from '../../stores/workspace.ts'
 
@@ -35,7 +36,7 @@ export interface Shift extends DayRecords {
   /** A minute of the day. */
   now: number
   standing: Map<string, StandingMark>
-  overdue: Map<string, Trip>
+  lateBack: Map<string, Trip>
 }
 
 /** What the marks say that the plan does not yet allow for. */
@@ -50,6 +51,7 @@ async function fetchDay(key: ScenarioDate) {
 export const useToday = defineStore('today', () => {
   const workspace = useWorkspace()
   const settings = useSettings()
+  const link = useLink()
   const operator = ref('')
   const state = ref<'loading' | 'ready' | 'failed'>('loading')
 
@@ -81,8 +83,8 @@ export const useToday = defineStore('today', () => {
     const { records } = running.value
     const now = Math.max(minute.value, frozenUntil(day, dispatch.amendments))
     const standing = standingMarks(records.marks, dispatch.plan)
-    const overdue = overdueTrips(standing, evaluation.robots, dispatch.amendments, now)
-    return { ...planned.value, ...records, now, standing, overdue }
+    const lateBack = tripsLateBack(standing, evaluation.robots, dispatch.amendments, now, link.delays)
+    return { ...planned.value, ...records, now, standing, lateBack }
   })
 
   let latestRequest = 0

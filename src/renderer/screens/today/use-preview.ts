@@ -65,11 +65,18 @@ export function usePreview(
     }
   }
 
+  /** Main also knows what the robots have reported since, and so may refuse a preview that looks sound here. */
+  function renewIfStale(failure: unknown): never {
+    if (failure instanceof Refusal && failure.problems.some(({ code }) => code === 'today.stale'))
+      void workOut()
+    throw failure
+  }
+
   watch(
     () => stale.value && !working.value && !held(),
     (due) => due && workOut(),
   )
   void workOut()
 
-  return { preview, problems, working, renewed, chosen, before, plans, plan, day, workOut }
+  return { preview, problems, working, renewed, chosen, before, plans, plan, day, workOut, renewIfStale }
 }

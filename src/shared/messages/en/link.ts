@@ -26,15 +26,15 @@ export default {
   mayNotListen: 'The broker does not let this user read {topic}. Ask for that to be allowed.',
   notRmf:
     '{address} does not answer as Open-RMF’s API server does (HTTP {status}). Check the port and the path.',
-  noSuchFleet: 'Open-RMF has no fleet called “{fleet}”. Correct its name in the robot settings.',
+  noSuchFleet: 'Open-RMF has no fleet called “{fleet}”. Correct its name under “Names and actions”.',
 
   noRobots: 'Connected, but no robot was heard. Check that the robots are switched on and use this address.',
   notFound: '{robot} was not found under the name “{name}”. Switch it on, or choose which robot it is.',
   offline: '{robot} is known here, but is offline. Switch it on.',
-  otherFleet: '“{name}” is in the fleet “{found}”, not “{set}”. Change the fleet in the robot settings.',
+  otherFleet: '“{name}” is in the fleet “{found}”, not “{set}”. Change the fleet under “Names and actions”.',
   otherMaker:
-    '“{name}” gives its manufacturer as “{found}”, not “{set}”. Change the manufacturer in the robot settings.',
-  otherVersion: '“{name}” speaks VDA 5050 {found}, not {set}. Change the version in the robot settings.',
+    '“{name}” gives its manufacturer as “{found}”, not “{set}”. Change the manufacturer under “Names and actions”.',
+  otherVersion: '“{name}” speaks VDA 5050 {found}, not {set}. Change the version under “Names and actions”.',
   otherPrefix: 'The topics of “{name}” begin with “{found}”, not “{set}”. Change the topic prefix.',
   unknownVersion: '“{name}” speaks a version of VDA 5050 that WardHive does not. It needs 2.0, 2.1 or 3.0.',
   noMap:
@@ -56,7 +56,7 @@ export default {
   silent: '{robot} has stopped reporting.',
   neverHeard: '{robot} has not been heard from.',
   failed: '{robot} did not finish {tasks}.',
-  stranded: '{robot} could not get back to its dock. Please bring it there.',
+  cannotReturn: '{robot} could not get back to its dock. Please bring it there.',
   failedBecause: '{robot} did not finish {tasks}: {why}',
   unknown:
     'It is not known whether {robot} made {count|a trip|# trips}: {tasks}. Please check before sending anything again.',

@@ -66,6 +66,8 @@ describe('link', () => {
       { tasks: ['round'], state: 'notSent', reason: expect.stringContaining('--send-overdue') },
       { tasks: ['lunch'], state: 'done' },
     ])
+    const forPeople = await run(link('--from 09:45').replace(' --json', ''))
+    expect(forPeople.stdout).toMatch(/Birch\W+08:30\W+round\W+not sent/)
     expect((await run(link('--from 09:45 --send-overdue'))).code).toBe(0)
     expect(fleet.work()).toEqual([
       'A pick meds',

@@ -7,6 +7,8 @@ import { isTopicPrefix, type FleetSettings } from '../../../../shared/link/setti
 import { MINUTE } from '../../../../shared/hand-over/timetable.ts'
 import { message, say } from '../../../../shared/messages/index.ts'
 import { DAY, type Instant } from '../../../../shared/model/clock.ts'
+import type { Day } from '../../../../shared/model/day.ts'
+import { robotLabel } from '../../../../shared/operations/notices.ts'
 import { Refusal, refuse } from '../../../../shared/problem.ts'
 import {
   addressOf,
@@ -81,12 +83,15 @@ function usualJournal(name: string): JournalFile {
   }
 }
 
+const taskLabels = (day: Day, ids: string[]): string =>
+  ids.map((id) => day.jobById.get(id)?.label ?? id).join(', ')
+
 function noteRecord({ clock, day }: HandOver, { robot, steps, state, reason, ...times }: OrderRecord): void {
   const at = times.endedAt ?? times.sentAt
   if (at === undefined || state === 'running' || state === 'waiting') return
-  const tasks = tasksOf(steps).join(', ') || 'back to its dock'
+  const tasks = taskLabels(day, tasksOf(steps)) || 'back to its dock'
   const why = reason ? `. ${say(reason)}` : ''
-  note(`${clock.time(at)} ${day.robotById.get(robot)?.label} ${state}: ${tasks}${why}`)
+  note(`${clock.time(at)} ${robotLabel(day, robot)} ${state}: ${tasks}${why}`)
 }
 
 function report({ clock, day }: HandOver, outcomes: TripOutcome[], json?: boolean): void {
@@ -111,7 +116,12 @@ function report({ clock, day }: HandOver, outcomes: TripOutcome[], json?: boolea
   if (undone.length === 0) return
   printTable(
     ['Robot', 'Leaves', 'Tasks', 'State'],
-    undone.map(({ robot, leaves, tasks, state }) => [robot, leaves, tasks.join(', '), STATES[state]]),
+    undone.map(({ robot, leaves, tasks, state }) => [
+      robotLabel(day, robot),
+      leaves,
+      taskLabels(day, tasks),
+      STATES[state],
+    ]),
   )
   for (const [reason, own] of Map.groupBy(undone, ({ reason }) => reason))
     if (reason) print(`${counted(own.length, 'trip')}: ${reason}`)

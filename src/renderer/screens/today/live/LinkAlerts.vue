@@ -120,6 +120,7 @@ const dismiss = ({ id }: LinkAlert) => run(id, () => send('link-dismiss', { aler
 
 .grave {
   background: var(--bad-soft);
+  box-shadow: inset 0 0 0 1px var(--bad);
 }
 
 .grave > svg {

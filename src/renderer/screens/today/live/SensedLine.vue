@@ -2,14 +2,11 @@
 // What one robot last reported. It reads the link itself, so a report draws this line again and nothing else.
 import { Radio } from '@lucide/vue'
 import { computed } from 'vue'
-import type { SensedRobot } from '../../../../shared/api/link.ts'
 import type { Day } from '../../../../shared/model/day.ts'
-import { placeLabel } from '../../../../shared/operations/notices.ts'
 import { formatDuration, formatPercent } from '../../../components/common/format.ts'
-import { floorName } from '../../../components/map/floor-name.ts'
 import { t } from '../../../i18n.ts'
 import { useLink } from '../../../stores/link.ts'
-import { describeAge, toneOf } from './words.ts'
+import { describeAge, describePlace, toneOf } from './words.ts'
 
 const { day, robot } = defineProps<{ day: Day; robot: string }>()
 
@@ -17,24 +14,17 @@ const link = useLink()
 const sensed = computed(() => link.robots.get(robot))
 const tone = computed(() => (sensed.value ? toneOf(sensed.value) : 'stale'))
 
-/** On the move, a nameless corner of a corridor says less than its floor does. */
-function whereIs({ activity, place, position }: SensedRobot): string | undefined {
-  if (activity !== 'driving') return place && placeLabel(day, place)
-  const { name } = day.scenario.site?.locations.find(({ id }) => id === place) ?? {}
-  return name ? t('linkView.sensed.past', { place: name }) : position?.floor && floorName(position.floor)
-}
-
 const facts = computed(() => {
-  if (!sensed.value) return t('linkView.sensed.unheard')
+  if (!sensed.value) return [t('linkView.sensed.unheard')]
   const { isStale, activity, hindrance, charge, lateMinutes } = sensed.value
   const facts = [
     isStale && describeAge(sensed.value, link.now),
     hindrance ? t(`linkView.sensed.hindrance.${hindrance}`) : t(`linkView.sensed.activity.${activity}`),
-    whereIs(sensed.value),
+    describePlace(day.scenario.site?.locations, sensed.value),
     charge !== undefined && t('linkView.sensed.charge', { percent: formatPercent(charge / 100) }),
     lateMinutes > 0 && t('linkView.sensed.late', { time: formatDuration(lateMinutes) }),
   ]
-  return facts.filter(Boolean).join(' · ')
+  return facts.filter(Boolean)
 })
 const errors = computed(() => sensed.value?.errors.join(t('today.happened.separator')))
 </script>
@@ -46,7 +36,11 @@ const errors = computed(() => sensed.value?.errors.join(t('today.happened.separa
         t(sensed?.isStale ? 'linkView.sensed.old' : 'linkView.sensed.label')
       }}</strong
     >
-    <span>{{ facts }}</span>
+    <span>
+      <template v-for="(fact, place) in facts" :key="place"
+        >{{ place ? ' · ' : '' }}<span class="fact">{{ fact }}</span></template
+      >
+    </span>
     <q v-if="errors" :title="errors">{{ errors }}</q>
   </div>
 </template>
@@ -74,6 +68,11 @@ const errors = computed(() => sensed.value?.errors.join(t('today.happened.separa
   align-self: start;
   gap: 0.25em;
   color: var(--tone);
+}
+
+/* A line breaks between facts, and not inside one. */
+.fact {
+  display: inline-block;
 }
 
 q {

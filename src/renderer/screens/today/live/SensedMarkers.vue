@@ -1,7 +1,7 @@
 <script setup lang="ts">
 // The robots of one floor where they say that they are. Those that would cover each other share a marker.
 import { computed } from 'vue'
-import type { SensedRobot } from '../../../../shared/api/link.ts'
+import type { SensedRobot } from '../../../../shared/link/sensed.ts'
 import type { Day } from '../../../../shared/model/day.ts'
 import { distance, type Layout, type Point } from '../../../components/map/layout.ts'
 import type { Viewport } from '../../../components/map/use-viewport.ts'
