@@ -63,6 +63,7 @@ function listedDays(folded: string): Weekday[] | undefined {
       : folded.replace(INCLUDING, '')
   const words = DAY_GROUPS.reduce((text, [group, days]) => text.replace(group, ` ${days} `), said)
     .replace(/每?(周|週|星期|礼拜)|\b(every|each|and|on|only)\b|[和及仅每]/g, ' ')
+    .replace(/^\s*(?=\d{3})1?2?3?4?5?6?7?$/, (digits) => [...digits].join(' '))
     .replace(/[一二三四五六日天]/g, (day) => ` ${((CHINESE_DAYS.indexOf(day) + 7) % 7) + 1} `)
     .replace(/\s+/g, ' ')
     .replace(new RegExp(RANGE_WORD, 'g'), '-')

@@ -6,6 +6,7 @@ import { joinRows } from '../../../src/shared/cells/delimited.ts'
 import { range } from '../../../src/shared/collections.ts'
 import { EMPTY_DRAFT } from '../../../src/shared/editing/draft.ts'
 import { BASE, outcomeOf } from './rosters.ts'
+import { codesOf } from './support.ts'
 
 const cellsOf = (text) =>
   text.split(/\n */).map((line) => line.split('|').map((cell) => cell.replaceAll('↵', '\n')))
@@ -56,6 +57,9 @@ describe('lists', () => check([
   ['a name that gives the part of the day', `${HEAD}\nEvening meds|delivery|8:00|20\n晚餐|delivery|5:30|20\nLunch|delivery|13:00|20`, 'Evening meds 20:00 20', '晚餐 17:30 20', 'Lunch 13:00 20', '?named-hours'],
   ['rows in order pass noon', `${HEAD}\nA|delivery|7:00|5\nB|delivery|12:00|5\nC|delivery|3:00|5\nD|delivery|6:00|5`, 'A 07:00 5', 'B 12:00 5', 'C 15:00 5', 'D 18:00 5', '?afternoon'],
   ['a title that begins with a day', `Saturday cleaning list\n${HEAD}\n${MEDS}`, 'Meds 08:00 20 sat', '~onlyDays'],
+  ['a title in two cells is not part of the header', `Days:|Mon-Fri\n${HEAD}\n${MEDS}`, `Meds 08:00 20 ${WEEKDAYS}`, '~onlyDays'],
+  ['a length in the name', 'Task|Module|Time\nMeds (20 min)|delivery|08:00', 'Meds (20 min) 08:00 20'],
+  ['a subtotal under the times', 'Time|Task|Module|Mins\n08:00|Meds|delivery|20\nSubtotal|||20\n09:00|A|delivery|5', 'Meds 08:00 20', 'A 09:00 5', '~rowSkipped'],
   ['a title that dates the file', `Printed: Saturday\n${HEAD}\n${MEDS}`, 'Meds 08:00 20', '~headingIgnored'],
   ['days among the fields down the side', 'Task|A|B|C\nModule|delivery|delivery|delivery\nTime|08:00|09:00|10:00\nDuration|5|5|5\nDays|Daily|Mon|Sat', 'A 08:00 5', 'B 09:00 5 mon', 'C 10:00 5 sat'],
   ['a day shift', `${HEAD}\nDay shift\nMeds|delivery|2:00|20`, 'Meds 14:00 20'],
@@ -98,6 +102,7 @@ describe('times', () => check([
   ['a time for each day', `${HEAD}\nMeds|delivery|Mon 08:00, Wed 09:00|20`, 'Meds 08:00 20 mon', 'Meds 09:00 20 wed'],
   ['an exception in brackets', `${HEAD}\nMeds|delivery|08:00 (Sat 10:00)|20`, '!badClock'],
   ['a column for each meal', 'Task|Module|Duration|Breakfast|Lunch\nMeals|delivery|20|07:30|12:00', 'Meals 07:30 20', 'Meals 12:00 20', '~columnOfTimes'],
+  ['first and last in Chinese', '任务|模块|首班|末班|间隔（分钟）|用时\nA|配送|7:30|17:30|60|10', 'A 07:30 10 q60<17:30'],
   ['first, last and interval', 'Task|Module|First|Last|Interval (min)|Duration\nObs|delivery|08:00|18:00|120|10', 'Obs 08:00 10 q120<18:00'],
   ['a weekday’s night', `${HEAD}|Days\nObs|delivery|22:00, 02:00|10|Fri`, 'Obs 22:00 10 fri', 'Obs 02:00 10 sat', '?night'],
 ]))
@@ -161,6 +166,9 @@ describe('timetables', () => check([
   ['weekdays with their numbers', `${HEAD}|Mon 4th|Tue 5th\n${MEDS}||x`, 'Meds 08:00 20 tue'],
   ['the days of a month', `Rota, February 2027\n${HEAD}|${range(28).map((day) => day + 1).join('|')}\n||||${'M|T|W|T|F|S|S|'.repeat(4)}\n${MEDS}|x||x`, 'Meds 08:00 20 2027-02-01,2027-02-03'],
   ['open windows in the cells', 'Task|Module|Duration|Mon|Tue\nA|delivery|20|after 2pm|before 10', 'A 14:00-15:00 20 mon', 'A 08:40-09:40 20 tue by 10:00', '?early', '?late'],
+  ['a start and an end under each day', 'Task|Module|Mon||Tue\n||Start|End|Start|End\nA|delivery|08:00|08:45|09:00|09:30', 'A 08:00 45 mon', 'A 09:00 30 tue', '?end-only'],
+  ['a header merged down beside its weekdays', workbook({ S: '任务|模块|时间|时长|执行日||||\n||||一|二|三|四|五\nA|配送|8:00|10||√||√|' }, ['A1:A2', 'B1:B2', 'C1:C2', 'D1:D2', 'E1:I1']), 'A 08:00 10 tue,thu'],
+  ['days over halves of the day, saved as CSV', 'Task|Module|Duration|Mon||Tue|\n|||AM|PM|AM|PM\nMeds|delivery|20|8:00|||2:00', 'Meds 08:00 20 mon', 'Meds 14:00 20 tue'],
   ['initials of staff', `${HEAD}|Mon|Tue|Wed\n${MEDS}|JB||x`, 'Meds 08:00 20 mon,wed', '?marks', '~unknownMark'],
   ['a row with no tick', `${HEAD}|Mon|Tue\n${MEDS}|x|\nMop|cleaning|09:00|20||\nTotal|||40|1|0`, 'Meds 08:00 20 mon', '~notTicked', '~rowSkipped'],
   ['another time on one day', `${HEAD}|Mon|Tue|Sat\n${MEDS}|✓|✓|10:00`, 'Meds 08:00 20 mon,tue', 'Meds 10:00 20 sat'],
@@ -207,6 +215,11 @@ test('work that is not weekly is left out, or made weekly, only when the user sa
   expect(answered('leave-out')).toEqual(['Meds 08:00 20', '?seldom', '~rowStopped'])
   expect(answered('weekly')).toEqual(['Meds 08:00 20', 'Mop [cleaning] 09:00 20 tue', '?seldom'])
   expect(answered('weekly', csv(`${HEAD}|Days\n${MEDS}|Monthly`))).toEqual(['?seldom', '!needsDays'])
+})
+
+test('spans of dates cannot swell a small file without limit', () => {
+  const text = csv(`${HEAD}|Dates${`\n${MEDS}|1 Jan - 31 Dec 2027`.repeat(300)}`)
+  expect(codesOf(() => previewImport({ text }, BASE))).toEqual(['rosters.tooManyDates'])
 })
 
 test('the week shows each task on its days, and counts repeats', () => {

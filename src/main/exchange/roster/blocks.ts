@@ -5,6 +5,7 @@ import { fold } from '../../../shared/cells/text.ts'
 import { range } from '../../../shared/collections.ts'
 import { FILE_LIMITS } from '../limits.ts'
 import type { Sheet } from '../sheets/sheet.ts'
+import type { Layout } from '../tables/layout.ts'
 import { ROSTER_COLUMNS } from './columns.ts'
 import { labelsOf, namesFields } from './header.ts'
 
@@ -65,8 +66,8 @@ function splitAcross(sheet: Sheet, header: string[]): Sheet[] {
   }))
 }
 
-export function blocksOf(sheet: Sheet, headerCells: string[][], context: CellContext): Sheet[] {
-  const across = splitAcross(sheet, headerCells.at(-1) ?? [])
+export function blocksOf({ sheet, headers, headerCells }: Layout, context: CellContext): Sheet[] {
+  const across = splitAcross(sheet, headers)
   return across.length > 1 ? across : splitDown(sheet, headerCells, context)
 }
 

@@ -49,9 +49,9 @@ export const HEADER_HINTS = {
     /duration|how long|\b(mins?|minutes|hours|hrs|takes|taken|needed|required|allowed|length)\b|时长|[耗用]时|所需|分钟|小时/,
   finishBy: /\b(by|deadline|due)\b|完成|截止|最[晚迟]送达/,
   earliest:
-    /^(?!.*(actual|return|back|last|updated|实际|返回|更新))(.*(\btimes?\b|时间|时刻|时点)|when|schedule|^first$|首次|at$|depart|^leaves?$|slot)/,
+    /^(?!.*(actual|return|back|last|updated|实际|返回|更新))(.*(\btimes?\b|时间|时刻|时点)|when|schedule|^first$|首[次班趟]|at$|depart|^leaves?$|slot)/,
   place:
-    /\b(ward|room|area|unit|department|dept|zone|location|place|site)\b|病[区房]|科室|区域|房间|地点|位置/,
+    /\b(ward|room|area|unit|department|dept|zone|location|place|site)s?\b|病[区房]|科室|区域|房间|地点|位置/,
   module: /\b(module|type)\b|模块|类型/,
   name: /^(what|item|run|duty|round|service)s?$|\b(task|job|activity|description|work)\b|任务|内容|项目|事项|工作|物品/,
   days: /^(which |run |operating |running )?days?( of the week| per week| a week)?$|星期|周几|[执运]行日|天数/,

@@ -8,10 +8,12 @@ import { range } from '../../../shared/collections.ts'
 import { message } from '../../../shared/messages/index.ts'
 import { addDays, weekdayOf, type Weekday } from '../../../shared/model/clock.ts'
 import { quote } from '../../../shared/model/shape-problems.ts'
+import { refuse } from '../../../shared/problem.ts'
 import { DATE_FIELDS, MOST_DATES } from './days.ts'
 import { readAs, reject, rewrite, textOf, valueOf, type Step } from './run.ts'
 
 const LONGEST = 50
+const MOST_IN_ALL = 100_000
 const dateIn = (text: string) => attempt(() => readDate(text)).value
 
 /** What the two ends share is written once: before the first, as in 2027年1月4日至8日, or after the last. */
@@ -41,12 +43,15 @@ function datesIn(written: string): string[] | undefined {
 
 /** A task's dates outweigh its weekdays, so a span keeps only the dates that fall on those. */
 export const spreadDateSpans: Step = (runs, { context }) => {
+  let count = 0
   for (const run of runs)
     for (const field of DATE_FIELDS) {
       const text = textOf(run, field)
       if (!readAs(field, text, context).problem) continue
       const spans = splitList(text.replace(/,(?= ?\d{4}(?![-/.年\d]))/g, '')).map(datesIn)
       if (!spans.every((span) => span !== undefined) || spans.flat().length > MOST_DATES) continue
+      count += spans.flat().length
+      if (count > MOST_IN_ALL) refuse(message('rosters.tooManyDates', { most: MOST_IN_ALL }))
       const days = field === 'dates' ? valueOf<Weekday[]>(run, 'days', context) : undefined
       const dates = spans.flat().filter((date) => days?.includes(weekdayOf(date)) ?? true)
       const params = { one: quote(text), other: quote(textOf(run, 'days')) }

@@ -13,6 +13,9 @@ export function minutesUntil(run: Run, context: CellContext, until = 'end'): num
 export const lengthOf = (run: Run, context: CellContext) =>
   valueOf<unknown>(run, 'workload', context) ?? valueOf<unknown>(run, 'serviceMinutes', context)
 
+export const hasLengthColumn = (run: Run): boolean =>
+  [...run.facts.keys()].some((field) => /^(workload|serviceMinutes)/.test(field))
+
 export const hasLength = (run: Run): boolean =>
   [...run.facts].some(([field, { text }]) => text && /^(workload|serviceMinutes)/.test(field))
 
@@ -48,13 +51,14 @@ export const settleEnds: Step = (runs, { context, isUpdate }) => {
     if (/^(latest-start|finish-by)$/.test(meaning) && !textOf(run, 'latest'))
       rewrite(run, 'latest', end, 'end')
   }
+  const hasWindows = runs.some((run) => textOf(run, 'end') || textOf(run, 'latest'))
   for (const run of runs) {
     const { table } = run
     const keepsLatest =
       isUpdate(run) && /earliest|最早/i.test(table.layout.headers[table.columnOf('earliest')] ?? '')
     if (run.facts.has('latest') || keepsLatest || !valueOf(run, 'earliest', context)) continue
     rewrite(run, 'latest', textOf(run, 'earliest'), 'earliest')
-    if (!ended.length)
+    if (!hasWindows)
       table.warnOnce('latest', message('import.noLatest'), { row: table.layout.headerRow || undefined })
   }
   return runs

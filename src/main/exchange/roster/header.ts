@@ -61,6 +61,10 @@ export function daysOfMonth(headers: string[]): string[] {
   return numbers.length >= 28 && numbers.every((text, at) => parseInt(text) === at + 1) ? numbers : []
 }
 
+/** How a timetable's header ends where each day has a column for the start and one for the end. */
+export const END_OF_PAIR = /(\b(end|finish|to)( time)?|结束(时间)?)$/i
+const START_OF_PAIR = /(\b(start|from)( time)?|开始(时间)?)$/i
+
 const AXES = ['days', 'dates', 'earliest', 'partOfDay', 'place', 'stops', 'robot']
 
 export function labelsOf(headers: string[], context: CellContext): (Label | undefined)[] {
@@ -68,7 +72,13 @@ export function labelsOf(headers: string[], context: CellContext): (Label | unde
   return withHours(withDayNames(withoutDayNumbers(headers))).map((header) => {
     if (month.includes(header)) return { dates: String(parseInt(header)) }
     if (NUMBERED.test(fold(header))) return {}
-    const label = readLabel(header.replace(/ (start )?time$|时间$/i, ''), context)
+    const label = readLabel(
+      header
+        .replace(START_OF_PAIR, '')
+        .replace(END_OF_PAIR, '')
+        .replace(/ time$|时间$/i, ''),
+      context,
+    )
     return label && AXES.some((field) => field in label) ? label : undefined
   })
 }
@@ -103,13 +113,16 @@ export function joinedHeader(upper: Row, lower: Row, context: CellContext): stri
   if (above.filter(Boolean).length < 2 || own.length < 2 || !divides) return undefined
   if (!own.every((at) => labelsBelow[at] || isNamed[at])) return undefined
   const [namesAbove, namesBelow] = [above, below].map(withDayNames)
+  const isPair = (at: number) => START_OF_PAIR.test(below[at] ?? '') && END_OF_PAIR.test(below[at + 1] ?? '')
   let over = -1
-  return range(width).map((at) => {
+  const joined = range(width).map((at) => {
     if (above[at]) over = at
     if (!own.includes(at)) return above[at]
-    if (labelsAbove[over] && labelsBelow[at]) return `${namesAbove[over]} ${namesBelow[at]}`
+    if (labelsAbove[over] && (labelsBelow[at] || isPair(over))) return `${namesAbove[over]} ${namesBelow[at]}`
     const isVague =
       /^(time|location|place|时间|地点)$/i.test(below[at]) && over >= 0 && hintsAtRole(above[over])
     return isVague ? `${above[over]} ${below[at]}` : below[at]
   })
+  // A row that neither adds to the header nor is merged with it is a title.
+  return joined.some((text, at) => text !== below[at] || (text && text === above[at])) ? joined : undefined
 }

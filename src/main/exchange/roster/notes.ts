@@ -4,6 +4,7 @@ import { fold, tidy } from '../../../shared/cells/text.ts'
 import { message } from '../../../shared/messages/index.ts'
 import { quote } from '../../../shared/model/shape-problems.ts'
 import type { Table } from '../tables/table.ts'
+import { hasLengthColumn } from './ends.ts'
 import { markOf } from './marks.ts'
 import { mentionsSchedule, mentionsTime, readLabel, readPhrase } from './phrases.ts'
 import { addFact, textOf, type Fact, type Run, type Step } from './run.ts'
@@ -111,6 +112,9 @@ export const readNames: Step = (runs, { context }) => {
     for (const name of [run.facts.get('id'), run.facts.get('name')]) {
       if (!name?.text) continue
       const [, aside] = /(?:[(（]| - )([^()（）]+)[)）]?$/.exec(name.text) ?? []
+      const length = aside && readLabel(aside, context)
+      if (length && Object.keys(length).join() === 'workload' && !hasLengthColumn(run))
+        run.facts.set('workload', { ...name, text: length.workload })
       if (aside && readNote(run, { ...name, text: aside }, context)) continue
       if (!mentionsTime(name.text)) continue
       const { days = '', timesAWeek, everyMinutes, stopped, seldom } = readPhrase(name.text, context).facts

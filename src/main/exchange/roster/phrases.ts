@@ -51,7 +51,7 @@ const SELDOM = [
   raw`\b(?:(?:bi|[2-9]|two)[ -]?weekly|every (?:[2-9]|\d\d|two|three|four) (?:day|week|month)s|q[2-9][dw]|qod|(?:odd|even) weeks|week [a-d1-4](?![:.]\d))\b`,
   raw`\b(?:every (?:other|second|2nd|third|3rd)|alternat(?:e|ing)|alt\.?) (?:(?:day|week|month)s?\b|(?=${ENGLISH_DAY}))`,
   raw`\b${NTH}(?: (?:and|&) ${NTH})? (?=(?:mon|tue|wed|thu|fri|sat|sun)(?:s|rs?|\w*day)?\b)|\b(?:${NTH} )?of (?:the |each |every )?month\b`,
-  raw`(?:每?隔一?[周日天]|[单双]周|每(?:[2-9两二三四]|\d\d)个?[周天月]|每个?(?:半?月|季度|年)(?:第.个|最后一个)?)(?:${NUMERAL}次)?`,
+  raw`(?:[隔单双](?=周[一二三四五六日](?!次))|每?隔一?[周日天]|[单双]周|每(?:[2-9两二三四]|\d\d)个?[周天月]|每个?(?:半?月|季度|年)(?:第.个|最后一个)?)(?:${NUMERAL}次)?`,
   raw`^(?:(?:bank|public) holidays?|(?:法定)?节假日)$`,
 ].join('|')
 
@@ -80,6 +80,7 @@ const LOOSE_ENDS =
   /^(?:[\s\p{P}]|(?:at|on|from|to|for) )+|(?:[\s,;:@、.-]| (?:at|on|from|to|for)|送?[到至])+$/giu
 const WARD = /^(?:(?:ward|unit|theatre) ?\w{1,4}|.{0,6}(?:病区|病房)\d*)$/i
 const NUMBERING = /^(?:\d[.)] |[\d一二三四五六七]、)(?=\D)/
+const DECORATED = /^[*=#]{1,9}([^*=#]+)[*=#]{1,9}$/
 const ROUTE_MARK = / (?:to|then|and) |[→>到至往、/&+和-]/i
 const LONGEST = 300
 
@@ -199,7 +200,10 @@ function forLabels(context: CellContext): CellContext {
 
 /** What a header, a heading or a sheet's name says of all that stands under it. “Mon 4 Jan”, with no year, is Monday. */
 export function readLabel(text: string, context: CellContext): Phrase['facts'] | undefined {
-  const { facts, isWhole } = readPhrase(text.replace(NUMBERING, ''), forLabels(context))
+  const { facts, isWhole } = readPhrase(
+    text.replace(NUMBERING, '').replace(DECORATED, '$1'),
+    forLabels(context),
+  )
   if (!isWhole) return undefined
   const { dates, ...weekly } = facts
   return facts.days && !/\d{4}/.test(dates ?? '') ? weekly : facts

@@ -60,7 +60,7 @@ const FIRST_RULES: Rule[] = [
 const NAMED_RULES: Rule[] = [
   ['timesADay', H.timesADay, ['number']],
   ['everyMinutes', H.everyMinutes],
-  ['until', /^last( run| time)?$|^末次/, TIMES],
+  ['until', /^last( run| time)?$|^末[次班趟]/, TIMES],
   ['active', H.active],
   ['serviceMinutes', H.serviceMinutes, ['workload', 'number']],
   ['workload', H.workload, ['workload', ...TIMES]],
@@ -74,6 +74,9 @@ const NAMED_RULES: Rule[] = [
   ['days', H.days],
 ]
 
+/** Any header but those of a way back, or of what really happened. */
+const PLANNED = /^(?!.*(return|back|actual|updated|返回|实际))/
+
 /** What is left goes by its contents alone. */
 const CONTENT_RULES = [
   'earliest',
@@ -84,7 +87,7 @@ const CONTENT_RULES = [
   'stops',
   'place',
   'robot',
-].map((role): Rule => [role, /^(?!.*(return|back|actual|updated|返回|实际))/, [role]])
+].map((role): Rule => [role, PLANNED, [role]])
 
 /** Headers of columns that may well matter, though there is no field for them. */
 const TELLING =
@@ -128,7 +131,9 @@ function findTimetable(columns: Candidate[]): void {
 /** With no column named for the time, Breakfast, Lunch and Dinner each give one. */
 function findColumnsOfTimes(columns: Candidate[]): void {
   if (columns.some(({ role }) => role === 'earliest' || role === 'window' || role === 'timetable')) return
-  const timed = columns.filter(({ role, contents }) => !role && contents === 'earliest')
+  const timed = columns.filter(
+    ({ role, header, contents }) => !role && contents === 'earliest' && PLANNED.test(header),
+  )
   if (timed.length > 1) for (const column of timed) column.role = 'timetable'
 }
 

@@ -4,7 +4,7 @@ import { tidy } from '../../../shared/cells/text.ts'
 import { message } from '../../../shared/messages/index.ts'
 import { quote } from '../../../shared/model/shape-problems.ts'
 import type { Table } from '../tables/table.ts'
-import { labelsOf, type Label } from './header.ts'
+import { END_OF_PAIR, labelsOf, type Label } from './header.ts'
 import { headingText, titlesOf } from './headings.ts'
 import { markOf } from './marks.ts'
 import { MONTH_OF_YEAR, mentionsSchedule, readPhrase } from './phrases.ts'
@@ -14,6 +14,8 @@ import { addFact, copyOf, expand, readAs, textOf, type Run, type Step } from './
 interface Slot {
   column: number
   label: Label
+  /** Whether the next column holds the ends of this one's starts. */
+  hasEnd: boolean
 }
 
 function axisOf({ label }: Slot): string {
@@ -36,8 +38,10 @@ function axesOf(table: Table, context: CellContext): Slot[][] {
   const { headers } = table.layout
   const labels = labelsOf(headers, context).map((label) => inMonth(label, table))
   const hasNames = table.columnOf('id') >= 0 || table.columnOf('name') >= 0
+  const isEnd = (at: number) =>
+    [at - 1, at].every((own) => table.columns[own]?.field === 'timetable') && END_OF_PAIR.test(headers[at])
   const slots = table.columns.flatMap((column, at) => {
-    if (column?.field !== 'timetable') return []
+    if (column?.field !== 'timetable' || isEnd(at)) return []
     const isOfTicks = table.rows.some(({ cells }) => cells[at] && markOf(cells[at]))
     const isOfTimes = !labels[at] && !isOfTicks && !/time|start|时间/i.test(headers[at])
     if (isOfTimes)
@@ -47,6 +51,7 @@ function axesOf(table: Table, context: CellContext): Slot[][] {
       })
     return {
       column: at,
+      hasEnd: isEnd(at + 1),
       label: labels[at] ?? ((isOfTicks || isOfTimes) && !hasNames ? { name: headers[at] } : {}),
     }
   })
@@ -93,7 +98,9 @@ function readSlot(run: Run, { column, label }: Slot, text: string, context: Cell
 }
 
 /** A cell merged across days or places holds for each. Across times, or down them, it is one long run. */
-function slotText({ row }: Run, { column, label }: Slot): string {
+function slotText({ row }: Run, { column, label, hasEnd }: Slot): string {
+  const end = hasEnd ? tidy(row.cells[column + 1] ?? '') : ''
+  if (end && !markOf(end)) return `${tidy(row.cells[column] ?? '')}-${end}`
   const [first] = [...(row.spans ?? [])].find(([from, to]) => from < column && column <= to) ?? []
   return tidy(row.cells[first !== undefined && !label.earliest ? first : column] ?? '')
 }

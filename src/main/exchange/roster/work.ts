@@ -4,7 +4,7 @@ import { fold } from '../../../shared/cells/text.ts'
 import { message } from '../../../shared/messages/index.ts'
 import { quote } from '../../../shared/model/shape-problems.ts'
 import { rosterColumn, stationOfField } from './columns.ts'
-import { hasLength } from './ends.ts'
+import { hasLength, hasLengthColumn } from './ends.ts'
 import {
   headerOf,
   readAs,
@@ -47,8 +47,7 @@ export const settleLengthRanges: Step = (runs, { context }) => {
 
 export const askForMinutes: Step = (runs, { isUpdate }) => {
   for (const run of runs) {
-    const hasColumn = [...run.facts.keys()].some((field) => /^(workload|serviceMinutes)/.test(field))
-    if (hasColumn || isUpdate(run)) continue
+    if (hasLengthColumn(run) || isUpdate(run)) continue
     const minutes = run.table.ask(
       'minutes',
       { row: run.row.number },

@@ -41,8 +41,8 @@ export function chooseLayouts(sheets: Sheet[], options: ImportOptions, context: 
   const layouts = filled
     .map((sheet) => upright(sheet, context))
     .flatMap((sheet) => {
-      const { kind, headerCells } = layoutOf(sheet, {}, context)
-      return kind === 'tasks' ? blocksOf(sheet, headerCells, context) : sheet
+      const layout = layoutOf(sheet, {}, context)
+      return layout.kind === 'tasks' ? blocksOf(layout, context) : sheet
     })
     .map((sheet, index) => layoutOf(sheet, options.tables?.[index] ?? {}, context, hint))
   // Finding a roster's columns reads their cells, so one that is far too long is refused first.

@@ -73,7 +73,7 @@ function headersAt(rows: Row[], at: number, kinds: readonly SheetKind[], context
   const cells =
     kinds.includes('tasks') && upper?.number === row.number - 1 && joinedHeader(upper, row, context)
   if (!cells) return single
-  const fit = Math.max(...[cells, upper.cells].map((texts) => fitOf(texts, 'tasks', context)))
+  const fit = Math.max(...[cells, upper.cells, row.cells].map((texts) => fitOf(texts, 'tasks', context)))
   return [
     { kind: 'tasks' as const, row, own: [upper.cells, row.cells], cells, fit: fit && fit + 0.25 },
     ...single,

@@ -9,7 +9,7 @@ import type { Layout } from './layout.ts'
 
 export type RowKind = 'thing' | 'header' | 'heading' | 'total' | 'unsplit' | 'unused'
 
-const TOTAL =
+export const TOTAL =
   /^(((grand|sub|daily|weekly)[ -]?)?totals?|sum|summe|(jobs|runs|tasks|trips) (a|per) day)\b|^(每[天日周])?(合计|总计|小计|共计|总时长)/
 /** What stands under a roster: signatures, notes and a key. */
 const FOOTER =
@@ -62,7 +62,8 @@ export function kindOfRow(row: Row, layout: Layout, columns: (Column | undefined
     ? filled.length > 1 && ['module', 'earliest', 'window'].some(holds)
     : columns.every((column, at) => !column?.required || cells[at])
   const first = cells.findIndex(Boolean)
-  if (TOTAL.test(fold(filled[0])) && (!isFull || addsUp(row, layout))) return 'total'
+  const isUnderTimes = /^(earliest|window)$/.test(columns[first]?.field ?? '')
+  if (TOTAL.test(fold(filled[0])) && (!isFull || isUnderTimes || addsUp(row, layout))) return 'total'
   const hasTime = () => filled.some((text) => readLabel(text, NOTHING_KNOWN)?.earliest)
   if (isRoster && FOOTER.test(fold(filled[0])) && !hasTime()) return 'heading'
   if (filled.length === 1 && !isFull && !isLoneValue(filled[0], columns[first], first === 0)) return 'heading'

@@ -16,7 +16,7 @@ export default {
     '“{header}” and the columns of times beside it are each read as one more time that the task runs. If one is an end or a deadline, say so.',
   placeIgnored:
     'Tasks that give their own stops go only to those, and not to “{value}”. Add it to their stops if they should.',
-  rowStopped: 'This row is left out, since it says “{value}”.',
+  rowStopped: 'What is marked “{value}” in this row is left out.',
   notTicked:
     '“{text}” is marked in no column, and is left out. Colours are not read: type an x where it runs.',
   unknownMark: '“{value}” is not a tick, a time or a place. What else it may mean is not used.',
@@ -41,6 +41,8 @@ export default {
     'The row has {count} starts, and “{value}” does not give each an end. Write ranges, such as 08:00–08:30, 12:00–12:30.',
   tooManyTasks:
     'This roster makes more than {most} tasks, which is the limit. Split it, or write regular times as a repeat.',
+  tooManyDates:
+    'The spans of dates in this roster come to more than {most} dates. Give lasting work its weekdays, and no dates.',
   noSuchSheet: 'There is no visible sheet “{name}”. Choose from: {names}.',
   assumed: '{question} Assumed: “{answer}”. To choose, use --answer {flag}.',
   unanswered: '{question} Say with --answer {flag}.',
@@ -157,9 +159,10 @@ export default {
       'whole-trip': 'The whole trip; do not use the place',
     },
     places: {
-      question: 'Places such as “{place}” are not on the map. What becomes of them?',
+      question:
+        'Places such as “{place}” are not on the map yet. Tasks that are imported without their stops get them only if you import this file again. What becomes of the places?',
       'leave-out': 'Keep them in the names only; the duration is the whole trip',
-      keep: 'Keep them as stops, to add to the map',
+      keep: 'Keep them as stops; I will add them to the map',
     },
     'guess-module': {
       question: 'No column gives the module. Should names decide, so that “{name}” is {module}?',
@@ -212,6 +215,8 @@ export default {
     only: 'Only on {dates}: {times}',
     unclear: 'Not clear when it runs: see the problems below',
     more: 'And {n} more {n|task|tasks}',
+    newPlace: 'new place',
+    minutesHint: 'These minutes replace any links between these places. A dash means no direct way.',
     nextDate: '+1 marks the small hours, which fall on the next date.',
   },
 } as const

@@ -11,7 +11,7 @@ export default {
   columnOfTimes:
     '“{header}”及旁边的各个时间列，均按任务的一次执行时间读取。如果其中有结束时间或期限，请指明。',
   placeIgnored: '已写明停靠点的任务只去这些停靠点，不去“{value}”。如需前往，请把它加入停靠点。',
-  rowStopped: '该行写有“{value}”，未导入。',
+  rowStopped: '该行中标有“{value}”的任务未导入。',
   notTicked: '“{text}”在各列都没有标记，未导入。单元格颜色不会被读取，请在执行的位置打勾。',
   unknownMark: '“{value}”不是勾选、时间或地点，它可能有的其他含义未被采用。',
   hiddenColumn: '“{header}”列已隐藏，仍照常读取。如果它已不再使用，请设为不导入。',
@@ -27,6 +27,7 @@ export default {
   endsDisagree:
     '该行有 {count} 个开始时间，而“{value}”不能与之一一对应。请写成时段，如 08:00–08:30、12:00–12:30。',
   tooManyTasks: '该任务表生成的任务超过 {most} 项的上限。请拆分，或把有规律的时间写成重复规则。',
+  tooManyDates: '该任务表的日期区间共超过 {most} 个日期。长期任务请只写星期，不写日期。',
   noSuchSheet: '没有名为“{name}”的可见工作表。请选择：{names}。',
   assumed: '{question}现按此处理：{answer}（--answer {flag}）。',
   unanswered: '{question}请用 --answer {flag} 说明。',
@@ -123,7 +124,8 @@ export default {
       'whole-trip': '整趟往返，不使用地点',
     },
     places: {
-      question: '“{place}”等地点不在地图上。如何处理？',
+      question:
+        '“{place}”等地点还不在地图上。导入时不带停靠点的任务，以后须重新导入本文件才能得到停靠点。这些地点如何处理？',
       'leave-out': '只保留在名称中，时长按整趟计',
       keep: '保留为停靠点，稍后加到地图上',
     },
@@ -133,7 +135,7 @@ export default {
       ask: '不要，全部用同一种模块',
     },
     'kind-of-work': {
-      question: '没有“{value}”模块。这类工作要交给最接近的模块（此处为 {module}）吗？',
+      question: '没有“{value}”模块。这类工作要交给最接近的模块（此处为{module}）吗？',
       nearest: '要，用最接近的',
       'as-written': '不要，我来添加模块',
     },
@@ -172,6 +174,8 @@ export default {
     only: '仅限 {dates}：{times}',
     unclear: '执行时间不明确，请看下方的问题',
     more: '另有 {n} 项任务',
+    newPlace: '新地点',
+    minutesHint: '这些用时（分钟）将替换这些地点之间原有的通道。短横线表示不能直达。',
     nextDate: '+1 表示凌晨时段，日期已是次日。',
   },
 } as const
