@@ -46,6 +46,8 @@ const HEADER_ROWS = 30
 const MOST_PROBLEMS = 20
 /** A longer silence is a gap in the log, or a mistyped date, and not a run of days without calls. */
 const LONGEST_SILENCE_DAYS = 30
+/** A call further ahead than this has a mistyped year. */
+const MOST_DAYS_AHEAD = 180
 
 interface Log {
   sheet: Sheet
@@ -95,7 +97,7 @@ function readCall(
   row: Row,
   ward: Ward,
   context: CellContext,
-  order?: DayOrder,
+  { order, lastDate }: { order?: DayOrder; lastDate: string },
 ): LoggedCall | Problem {
   const { sheet, fields } = log
   const [type, many] = [textOf(log, row, 'module'), textOf(log, row, 'calls')]
@@ -108,6 +110,8 @@ function readCall(
   }
   const isDateAtFault = when.problem?.code.endsWith('Date')
   if (when.problem) return isDateAtFault ? at(when.problem, 'date', 'time') : at(when.problem, 'time', 'date')
+  if (when.value.date > lastDate)
+    return at(message('calls.log.inFuture', { date: when.value.date }), 'date', 'time')
   if (module.problem) return at(module.problem, 'module')
   if (calls.problem) return at(calls.problem, 'calls')
 
@@ -125,13 +129,16 @@ function daysWatched(dates: string[]): string[] {
   })
 }
 
-export function readCallLog(bytes: Uint8Array, ward: Ward): CallLogReading {
+export function readCallLog(bytes: Uint8Array, ward: Ward, today: string): CallLogReading {
   const logs = sheetsOf(bytes).flatMap((sheet) => logIn(sheet, ward.modules.length !== 1))
   if (logs.length === 0) refuse(message('calls.log.noColumns'))
   const context = cellContext(ward)
   const order = dayOrderOf(logs.flatMap((log) => log.rows.map((row) => timestampOf(log, row))))
+  const lastDate = addDays(today, MOST_DAYS_AHEAD)
   const read = logs.flatMap((log) =>
-    log.rows.filter(({ struck }) => !struck).map((row) => readCall(log, row, ward, context, order)),
+    log.rows
+      .filter(({ struck }) => !struck)
+      .map((row) => readCall(log, row, ward, context, { order, lastDate })),
   )
   const [counts, skipped] = [read.filter((row) => 'day' in row), read.filter((row) => 'code' in row)]
   const problems = skipped.slice(0, MOST_PROBLEMS)

@@ -7,7 +7,7 @@ const READERS = { previewImport, readCallLog }
 export type Readers = typeof READERS
 
 try {
-  const { reader, request } = workerData as { reader: keyof Readers; request: [never, never] }
+  const { reader, request } = workerData as { reader: keyof Readers; request: [never, never, never] }
   parentPort?.postMessage({ found: READERS[reader](...request) })
 } catch (failure) {
   if (!(failure instanceof Refusal)) throw failure

@@ -58,7 +58,8 @@ export const historyService: Service<typeof historyRequests> = ({ store, now, cl
     },
     'history-call-log': ({ scenarioId, file }) => {
       const { modules, dayStart, timeZone } = store.scenarios.get(scenarioId).draft
-      return readInThread('readCallLog', [bytesOf(file), { modules, dayStart, timeZone }], closing)
+      const { date } = momentAt(timeKeepingOf(store, scenarioId), now())
+      return readInThread('readCallLog', [bytesOf(file), { modules, dayStart, timeZone }, date], closing)
     },
   }
 }

@@ -1,3 +1,4 @@
+import type { DraftPart } from '../editing/differences.ts'
 import type { Draft } from '../editing/draft.ts'
 import { HAND_OVER_FORMATS } from '../hand-over/formats.ts'
 import { LANGUAGES, type Language, type Message } from '../messages/index.ts'
@@ -129,8 +130,17 @@ export interface MapPreview {
   chargers: string[]
 }
 
+/** A place of a table of minutes. */
+export interface MinutesRow {
+  name: string
+  /** Whether the site lacked it. */
+  isNew: boolean
+  /** To the place of each row; empty or a dash where there is no direct way. */
+  minutes: string[]
+}
+
 export interface ImportChange {
-  kind: SheetKind
+  kind: DraftPart
   added: number
   changed: number
   removed: number
@@ -142,6 +152,7 @@ export interface ImportPreview {
   /** Empty for a map. */
   tables: TablePreview[]
   map?: MapPreview
+  minutes?: MinutesRow[]
   questions?: ImportQuestion[]
   /** Of the tasks in the file. */
   week?: Week

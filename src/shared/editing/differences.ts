@@ -11,8 +11,11 @@ export interface FieldChange {
   after: unknown
 }
 
+/** Floor plans have no sheet, since a workbook cannot hold them. */
+export type DraftPart = SheetKind | 'floorPlans'
+
 export interface Difference {
-  part: SheetKind
+  part: DraftPart
   label: string
   change: 'added' | 'removed' | 'changed'
   fields: FieldChange[]
@@ -43,7 +46,7 @@ function pairBy(before: Entry[], after: Entry[], keyOf: (entry: Entry) => string
   return { pairs, added, removed: [...waiting.values()].flat() }
 }
 
-function compare(part: SheetKind, before: Entry[], after: Entry[]): Difference[] {
+function compare(part: DraftPart, before: Entry[], after: Entry[]): Difference[] {
   const kept = pairBy(before, after, ({ key }) => key)
   // What differs in nothing but its id was renamed, not replaced.
   const renamed = pairBy(kept.removed, kept.added, ({ fields }) => canonicalJson({ ...fields, id: '' }))
@@ -64,18 +67,18 @@ const linkEntry = (link: Link): Entry => ({
 
 const wallEntry = (wall: Wall): Entry => ({ key: canonicalJson(wall), label: wall.floor, fields: wall })
 
-/** It goes with the walls, being drawn and no more. The picture itself is too large to show as a value. */
+/** The picture itself is too large to show as a value. */
 const floorPlanEntry = (plan: FloorPlan): Entry => ({
   key: canonicalJson(plan),
   label: `${plan.floor} (${Math.round(plan.width)} × ${Math.round(plan.height)} m)`,
   fields: plan,
 })
 
-function entriesOf(draft: Draft, part: SheetKind): Entry[] {
+function entriesOf(draft: Draft, part: DraftPart): Entry[] {
   const { site } = draft
   if (part === 'links') return site?.links.map(linkEntry) ?? []
-  if (part === 'walls')
-    return [...(site?.walls ?? []).map(wallEntry), ...(site?.floorPlans ?? []).map(floorPlanEntry)]
+  if (part === 'walls') return site?.walls?.map(wallEntry) ?? []
+  if (part === 'floorPlans') return site?.floorPlans?.map(floorPlanEntry) ?? []
   if (part === 'settings') {
     const settings = SHEET_COLUMNS.settings.filter(({ field }) => field !== '$schema')
     const fields = Object.fromEntries(settings.map(({ field }) => [field, valueAt(draft, field)]))
@@ -90,4 +93,6 @@ function entriesOf(draft: Draft, part: SheetKind): Entry[] {
 
 /** What changed from one state of a scenario to another. The order of rows is no difference. */
 export const differences = (before: Draft, after: Draft): Difference[] =>
-  SHEET_KINDS.flatMap((part) => compare(part, entriesOf(before, part), entriesOf(after, part)))
+  [...SHEET_KINDS, 'floorPlans' as const].flatMap((part) =>
+    compare(part, entriesOf(before, part), entriesOf(after, part)),
+  )

@@ -1,4 +1,5 @@
 // A new scenario on its way to a first plan: the defaults that keep it workable, and what still stands in the way.
+import { pathTo } from '../cells/fields.ts'
 import { cellContext } from '../cells/references.ts'
 import { sum } from '../collections.ts'
 import { message } from '../messages/index.ts'
@@ -80,6 +81,8 @@ const FIELD_AT_FAULT: Record<string, string> = {
   'shortage.allUnavailable': 'latest',
   'shortage.rush': 'latest',
   'shortage.rushOf': 'latest',
+  'shortage.overload': 'latest',
+  'shortage.overloadOf': 'latest',
   'shortage.outOfReach': 'stops',
   'shortage.noStationListed': 'workload',
   'shortage.pinNoFit': 'robot',
@@ -89,6 +92,8 @@ const FIELD_AT_FAULT: Record<string, string> = {
   'shortage.slots': 'slots',
   'shortage.pinEnergy': 'energy',
   'shortage.energy': 'energy',
+  'shortage.recharge': 'battery.chargeMinutes',
+  'shortage.rechargeOf': 'battery.chargeMinutes',
   'shortage.docks': 'capacity',
   'shortage.loadTooLarge': 'load',
   'shortage.dropLate': 'finishBy',
@@ -101,7 +106,7 @@ const FIELD_AT_FAULT: Record<string, string> = {
 function cellOf({ code, path }: Problem): Path | undefined {
   if (code === 'shortage.noFit') return ['robots', 0, 'fits']
   const field = FIELD_AT_FAULT[code]
-  return field && path && path.length < 3 ? [path[0], path[1] ?? 0, field] : path
+  return field && path && path.length < 3 ? [path[0], path[1] ?? 0, ...pathTo(field)] : path
 }
 
 /**

@@ -53,7 +53,7 @@ export function readMinutes(written = ''): Reading<number | undefined> {
 
 const isName = (cell = ''): boolean => /\p{L}/u.test(cell) && readMinutes(cell).problem !== undefined
 
-type Way = [from: string, to: string, minutes: string]
+export type Way = [from: string, to: string, minutes: string]
 
 export function waysAcross([top, ...below]: string[][]): Way[] {
   const body = below.filter(([first]) => first)

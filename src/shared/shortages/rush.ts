@@ -1,6 +1,6 @@
 // More work at one time than there are robots to do it.
 import { message } from '../messages/index.ts'
-import { warning, type Problem } from '../problem.ts'
+import { warning, type Path, type Problem } from '../problem.ts'
 import { DAY } from '../model/clock.ts'
 import type { Day, DayRobot } from '../model/day.ts'
 import type { Job } from '../model/jobs.ts'
@@ -31,6 +31,11 @@ const poolOf = (demands: Demand[], robots: DayRobot[], most = Infinity, scope?: 
 const MOST_RUSHES = 5
 const MOST_NAMED = 6
 
+function pathTo({ scenario }: Day, job?: Job): Path {
+  const row = job ? scenario.tasks.indexOf(job.task) : -1
+  return row < 0 ? ['tasks'] : ['tasks', row]
+}
+
 function rushes(day: Day, { demands, supply, scope }: Pool): Problem[] {
   const underWay = depthOf(demands.map(({ certain }) => certain))
   const excess = underWay.map((trips, minute) => trips - supply[minute])
@@ -51,9 +56,8 @@ function rushes(day: Day, { demands, supply, scope }: Pool): Problem[] {
         robots: supply[peak],
         tasks: tasks.join(', '),
       }
-      const row = day.scenario.tasks.indexOf(jobs[0].task)
       const what = scope ? message('shortage.rushOf', { ...facts, scope }) : message('shortage.rush', facts)
-      return warning(what, { path: row < 0 ? undefined : ['tasks', row] })
+      return warning(what, { path: pathTo(day, jobs[0]) })
     })
 }
 
@@ -81,7 +85,8 @@ function overload(day: Day, { demands, supply, scope }: Pool): Problem[] {
   const what = scope
     ? message('shortage.overloadOf', { ...facts, scope })
     : message('shortage.overload', facts)
-  return [warning(what, { path: ['tasks'] })]
+  const first = demands.find(({ possible }) => day.clock.time(possible[0]) === facts.from)
+  return [warning(what, { path: pathTo(day, first?.job) })]
 }
 
 function tooLittleCharge(day: Day, { demands, robots, scope }: Pool): Problem[] {

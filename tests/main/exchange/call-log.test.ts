@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { readCallLog } from '../../../src/main/exchange/call-log.ts'
 
 const ward = { modules: [{ id: 'delivery' }, { id: 'guidance' }], timeZone: 'Asia/Shanghai' }
-const read = (text, fields = {}) => readCallLog(Buffer.from(text), { ...ward, ...fields })
+const read = (text, fields = {}) => readCallLog(Buffer.from(text), { ...ward, ...fields }, '2027-02-01')
 const codesOf = (text) => {
   try {
     return read(text)
@@ -46,11 +46,13 @@ test('rows that cannot be read are named, and a mistyped year does not thin the 
     '2027-01-04,delivery',
     '2027-01-04 10:00,porter',
     '2017-01-04 09:00,delivery',
+    '2072-01-04 09:00,delivery',
   ]
   const { proposal, problems } = read(['Time,Type', ...rows].join('\n'))
   expect(problems).toMatchObject([
     { code: 'calls.log.noTimestamp', place: 'A3' },
     { code: 'calls.log.unknownType', place: 'B4' },
+    { code: 'calls.log.inFuture', place: 'A6' },
   ])
   expect(proposal).toMatchObject({ weekdays: 2, modules: [{ id: 'delivery', calls: 2 }] })
 })

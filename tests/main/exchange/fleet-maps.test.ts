@@ -127,6 +127,11 @@ describe('a LIF layout', () => {
     expect(warnings.map(({ code }) => code)).toEqual(['site.loadRestrictions'])
   })
 
+  test.each(['// Tower\n{', '{ /* Tower */'])('that begins %j is told of its comment', (start) => {
+    const text = start + JSON.stringify(layout()).slice(1)
+    expect(codesOf(() => imported(text, undefined, {}, 'tower.lif'))).toEqual(['import.jsonComment'])
+  })
+
   test('with an edge to nowhere is refused, and so is other JSON', () => {
     expect(codesOf(() => read(layout(edge('N1', 'N9'))))).toEqual(['site.noSuchNode'])
     expect(codesOf(() => read({ format: 'wardhive-scenario' }))).toEqual(['import.isJson'])

@@ -1,7 +1,7 @@
 // The files that a ward may bring, in any order.
 import iconv from 'iconv-lite'
 import { expect, test } from 'vitest'
-import { importScenario } from '../../../src/main/exchange/import.ts'
+import { importScenario, previewImport } from '../../../src/main/exchange/import.ts'
 import { Travel } from '../../../src/shared/model/travel.ts'
 import { BASE, outcomeOf, sampleRoster } from './rosters.ts'
 
@@ -19,12 +19,28 @@ function errorsOf(content, into) {
 test.each([
   ['a table', 'Walking times\n,Dock,Pharmacy,ICU\nDock,0,1,4\nPharmacy,,0,2.5\nICU,,,0'],
   ['a list', 'From,To,Minutes\nDock,Pharmacy,1\nDock,ICU,4\nPharmacy,ICU,2.5'],
+  [
+    'a table with totals',
+    ',Dock,Pharmacy,ICU,Total\nDock,0,1,4,5\nPharmacy,,0,2.5,2.5\nICU\nTotal,0,1,6.5,7.5',
+  ],
+  [
+    'a list with remarks',
+    'Minutes,From,To,Notes\n1,Dock,Pharmacy,ramp\n4,Dock,ICU\n2.5,Pharmacy,ICU\nMeasured in May',
+  ],
 ])('%s of minutes between places makes a site, or joins one', (_, text) => {
   expect(new Travel(imported(text).site).seconds('ICU', 'Dock')).toBe(210)
   const { site } = imported(text, BASE)
   expect(site.locations).toEqual([...BASE.site.locations, { id: 'ICU' }])
   const travel = new Travel(site)
   expect(['pharmacy', 'ICU', 'lab'].map((id) => travel.seconds('dock', id))).toEqual([60, 210, 180])
+})
+
+test('a table of minutes is previewed as it was understood', () => {
+  expect(previewImport({ text: 'From,To,Minutes\nICU,WARD 5,1.5\nICU,Lab,2' }, BASE).minutes).toEqual([
+    { name: 'ICU', isNew: true, minutes: ['', '1.5', '2'] },
+    { name: 'Ward 5', isNew: false, minutes: ['1.5', '', ''] },
+    { name: 'lab', isNew: false, minutes: ['2', '', ''] },
+  ])
 })
 
 test('a table of minutes with a slip is refused, and times under From and To are a roster', () => {

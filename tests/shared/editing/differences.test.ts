@@ -10,6 +10,15 @@ test('the order of rows and of keys is no difference', () => {
   expect(differences(scenarioWith({ tasks: [meals, linen] }), scenarioWith({ tasks: shuffled }))).toEqual([])
 })
 
+test('a floor plan is not a wall', () => {
+  const site = { locations: [], links: [] }
+  const floorPlans = [{ floor: '2', image: '', x: 0, y: 0, width: 80, height: 40 }]
+  const before = { ...scenarioWith(), site }
+  expect(differences(before, { ...before, site: { ...site, floorPlans } })).toEqual([
+    { part: 'floorPlans', label: '2 (80 × 40 m)', change: 'added', fields: [] },
+  ])
+})
+
 test('additions, removals and changed fields are told apart', () => {
   const before = scenarioWith({ tasks: [meals, linen] })
   const after = scenarioWith({

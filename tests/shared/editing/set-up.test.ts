@@ -69,6 +69,20 @@ test('too few docks stop the planning, and lead to a station’s cell', () => {
   expect(problemsOf(crowded)).toMatchObject([{ severity: 'error', path: ['stations', 0, 'capacity'] }])
 })
 
+test('more work than the fleet has time or charge for leads to a cell', () => {
+  const tasks = [
+    task('early', '06:00', '06:10', 5),
+    ...['a', 'b', 'c', 'd'].map((id) => task(id, '08:00', '10:00', 50)),
+  ]
+  expect(problemsOf(scenarioWith({ tasks, robots: [robot('A')] }))).toMatchObject([
+    { code: 'shortage.overload', path: ['tasks', 1, 'latest'] },
+  ])
+  const weak = { ...robot('A'), battery: { runMinutes: 100, chargeMinutes: 300 } }
+  expect(problemsOf(scenarioWith({ tasks: tasks.slice(0, 4), robots: [weak] }))).toMatchObject([
+    { code: 'shortage.recharge', path: ['robots', 0, 'battery', 'chargeMinutes'] },
+  ])
+})
+
 test('a battery is typed, questioned and compared figure by figure, and goes with its last one', () => {
   const before = scenarioWith()
   const type = (draft, key, text) =>

@@ -27,7 +27,11 @@ export interface MapImport {
   draft: Draft | null
 }
 
-export const looksLikeJson = (text: string): boolean => /^\s*(\{\s*"|\[\s*\{)/.test(text.slice(0, 1000))
+const COMMENT = /\/\/.*|\/\*[^]*?(\*\/|$)/g
+
+/** Even with comments, so that the user is told of those. */
+export const looksLikeJson = (text: string): boolean =>
+  /^\s*(\{\s*"|\[\s*\{)/.test(text.slice(0, 10_000).replace(COMMENT, ''))
 
 function readMap(text: string, settings: MapSettings): ReadMap {
   const document = looksLikeJson(text) ? parseJson(text) : parseYaml(text)

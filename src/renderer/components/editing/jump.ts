@@ -6,7 +6,7 @@ import type { Path } from '../../../shared/problem.ts'
 const destination = shallowRef<Path>()
 
 export function screenOf([part]: Path): string {
-  if (['site', 'locations', 'links', 'walls'].includes(String(part))) return 'site'
+  if (['site', 'locations', 'links', 'walls', 'floorPlans'].includes(String(part))) return 'site'
   return part === 'robots' || part === 'modules' || part === 'stations' ? 'fleet' : 'roster'
 }
 

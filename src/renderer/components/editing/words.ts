@@ -1,5 +1,5 @@
 // A draft's fields, values and places in the words that its screens use.
-import type { Difference } from '../../../shared/editing/differences.ts'
+import type { Difference, DraftPart } from '../../../shared/editing/differences.ts'
 import type { Draft, DraftRow } from '../../../shared/editing/draft.ts'
 import { labelOf } from '../../../shared/model/scenario.ts'
 import { moduleName } from '../../../shared/messages/module-names.ts'
@@ -17,15 +17,16 @@ const MODULE_FIELDS = ['module', 'fits', 'excludes']
 
 const moduleLabel = (id: unknown): string => moduleName({ id: String(id) }, language())
 
-export const partLabel = (part: SheetKind): string => SHEET_NAMES[part][language()]
+export const partLabel = (part: DraftPart): string =>
+  part === 'floorPlans' ? t('site.plan.several') : SHEET_NAMES[part][language()]
 
-const columnAt = (part: SheetKind, field: unknown): Column | undefined =>
-  SHEET_COLUMNS[part].find((column) => column.field === field)
+const columnAt = (part: DraftPart, field: unknown): Column | undefined =>
+  part === 'floorPlans' ? undefined : SHEET_COLUMNS[part].find((column) => column.field === field)
 
-export const fieldLabel = (part: SheetKind, field: string): string =>
+export const fieldLabel = (part: DraftPart, field: string): string =>
   columnAt(part, field)?.header[language()] ?? field
 
-export function valueLabel(part: SheetKind, field: string, value: unknown): string {
+export function valueLabel(part: DraftPart, field: string, value: unknown): string {
   const column = columnAt(part, field)
   if (value === undefined) return t('editing.unset')
   if (MODULE_FIELDS.includes(field)) return [value].flat().map(moduleLabel).join(', ')

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import type { ImportChange } from '../../../shared/api/exchange.ts'
-import { SHEET_NAMES } from '../../../shared/cells/sheets.ts'
 import { formatNumber } from '../common/format.ts'
-import { language, t } from '../../i18n.ts'
+import { partLabel } from '../editing/words.ts'
+import { t } from '../../i18n.ts'
 
 const CHANGE_KINDS = ['added', 'changed', 'removed'] as const
 
@@ -20,7 +20,7 @@ const describe = (change: ImportChange): string =>
     <template v-else>
       <span v-if="changes.length === 0">{{ t('import.changes.none') }}</span>
       <span v-for="change in changes" :key="change.kind" :class="{ loss: change.removed > 0 }">
-        <strong>{{ SHEET_NAMES[change.kind][language()] }}</strong> {{ describe(change) }}
+        <strong>{{ partLabel(change.kind) }}</strong> {{ describe(change) }}
       </span>
       <span v-if="errors > 0" class="loss">{{ t('import.changes.errors', { n: errors }) }}</span>
     </template>

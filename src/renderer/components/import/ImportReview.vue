@@ -21,6 +21,7 @@ import { placeOf } from '../editing/words.ts'
 import { language, t } from '../../i18n.ts'
 import ChangeSummary from './ChangeSummary.vue'
 import MapReview from './MapReview.vue'
+import MinutesReview from './MinutesReview.vue'
 import QuestionList from './QuestionList.vue'
 import TableReview from './TableReview.vue'
 import { useImport, type ImportSource } from './use-import.ts'
@@ -170,6 +171,7 @@ async function reveal({ cell }: ImportProblem | ImportQuestion): Promise<void> {
       :highlighted-cell
       @correct="correctTable(shownTable, $event)"
     />
+    <MinutesReview v-if="preview?.minutes && !refusal" :rows="preview.minutes" />
     <MapReview
       v-if="preview?.map"
       :map="preview.map"

@@ -95,6 +95,7 @@ export default {
       'No log of calls was found. Give it a row of headers with Date, Time and Type, and one call to a row.',
     noCalls: 'No call in the log could be read.',
     noTimestamp: '{value} is not a date with a time. Write it like 2027-01-04 14:30.',
+    inFuture: '{date} is far in the future. Check its year.',
     unknownType: '{value} is none of the scenario’s module types. Use a module’s name or id.',
   },
   trends: {

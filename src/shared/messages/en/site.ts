@@ -37,6 +37,7 @@ export default {
   },
   plan: {
     add: 'Floor plan…',
+    several: 'Floor plans',
     title: 'Set the floor plan’s scale',
     picture: 'The floor plan',
     hint: 'Click two points whose distance you know, such as the ends of a corridor, and type that distance. Or type the width of the whole picture.',

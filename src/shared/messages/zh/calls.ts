@@ -81,6 +81,7 @@ export default {
     noColumns: '没有找到呼叫日志。请加上含“日期”“时间”“类型”的表头，每行一次呼叫。',
     noCalls: '日志中没有可以读取的呼叫。',
     noTimestamp: '{value} 不是带时间的日期。请写成 2027-01-04 14:30 这样的形式。',
+    inFuture: '{date} 是很久以后的日期。请检查年份。',
     unknownType: '{value} 不是本场景的模块类型。请使用模块的名称或编号。',
   },
   trends: {

@@ -35,6 +35,7 @@ export default {
     drawOn: '点击“{from}”之后的下一个点；在其他楼层即为电梯。有名称的点是地点。按 Esc 结束这条走廊。',
   },
   plan: {
+    several: '平面图',
     add: '平面图…',
     title: '设置平面图的比例',
     picture: '平面图',

@@ -2,12 +2,15 @@
 import { ElButton } from 'element-plus'
 import { computed } from 'vue'
 import type { Run } from '../../../../shared/api/runs.ts'
+import { canonicalJson } from '../../../../shared/canonical-json.ts'
 import type { Day } from '../../../../shared/model/day.ts'
 import { messageOf } from '../../../../shared/model/front.ts'
 import { LONGEST_UNBUDGETED_SECONDS } from '../../../../shared/model/run.ts'
-import { error } from '../../../../shared/problem.ts'
+import { error, type Path, type Problem } from '../../../../shared/problem.ts'
 import ProblemList from '../../../components/common/ProblemList.vue'
 import { useBusy } from '../../../components/common/use-busy.ts'
+import { useDraftStore } from '../../../components/editing/draft-store.ts'
+import { useJump } from '../../../components/editing/jump.ts'
 import { t } from '../../../i18n.ts'
 import { useChoiceStore } from '../choice-store.ts'
 import { useRunStore } from '../run-store.ts'
@@ -18,6 +21,8 @@ const { run } = defineProps<{ run: Run; day: Day }>()
 const runs = useRunStore()
 const choice = useChoiceStore()
 const selection = useSelection()
+const drafts = useDraftStore()
+const jump = useJump()
 const { run: once } = useBusy()
 
 const outcome = computed(() => (run.front.outcome === 'impossible' ? 'impossible' : 'notFound'))
@@ -26,6 +31,16 @@ const causes = computed(() =>
   (run.front.causes ?? [])
     .map((cause) => error(messageOf(cause)))
     .filter(({ code }) => code !== 'solve.notFound'),
+)
+
+/** A stored cause has no place, but the editors know the cell of the same shortage. */
+function cellOf({ code, params }: Problem): Path | undefined {
+  const alike = drafts.problems.filter((problem) => problem.code === code)
+  return (alike.find((problem) => canonicalJson(problem.params) === canonicalJson(params)) ?? alike[0])?.path
+}
+
+const goToCell = computed(() =>
+  causes.value.some(cellOf) ? (cause: Problem) => jump(cellOf(cause) ?? ['tasks']) : undefined,
 )
 
 function searchLonger(): Promise<void> {
@@ -46,7 +61,7 @@ function searchLonger(): Promise<void> {
           {{ t('plan.partial.longer') }}
         </ElButton>
       </p>
-      <ProblemList :problems="causes" />
+      <ProblemList :problems="causes" :on-select="goToCell" />
     </div>
     <div v-if="choice.plan" tabindex="0" role="group" :aria-label="t('plan.partial.shortfalls')">
       <PlanShortfalls :day :plan="choice.plan" :causes="run.front.causes" @select="selection.selectTask" />
