@@ -1,13 +1,13 @@
 import { LANGUAGES } from '../messages/language.ts'
 import type { Scenario } from '../model/scenario.ts'
-import { questionSchema, type Answer, type Question } from '../what-if/answer.ts'
+import { questionSchema, type WhatIfAnswer, type Question } from '../what-if/answer.ts'
 import { z } from '../zod.ts'
 import { nothing, recordIdSchema, request, type Failure } from './contract.ts'
 
 /** The latest question. It lasts until the next, or until the application closes. */
 export type WhatIfJob = { scenarioId: string; question: Question } & (
   | { state: 'running'; share: number }
-  | { state: 'ended'; scenario: Scenario; answer: Answer }
+  | { state: 'ended'; scenario: Scenario; answer: WhatIfAnswer }
   | { state: 'failed'; failure: Failure }
 )
 

@@ -33,7 +33,7 @@ export interface Shortfall {
 }
 
 /** The best that was found for one fleet. Over a week, the figures are those of the average day. */
-export interface Outcome {
+export interface FleetResult {
   shortfall: Shortfall
   /** The dates on which it falls short. */
   shortOn: string[]
@@ -59,7 +59,7 @@ export interface Tried {
   /** What is asked about, then whatever comes with it. */
   changes: Change[]
   /** Absent if the time ran out first. */
-  outcome?: Outcome
+  outcome?: FleetResult
 }
 
 export interface Alternative extends Tried {
@@ -74,9 +74,9 @@ interface Findings {
   expectedCalls: number
   stopped: boolean
   /** The present fleet. Absent only if it was stopped at once. */
-  base?: Outcome
+  base?: FleetResult
   /** The present fleet with no more work, where more was asked about. */
-  asRostered?: Outcome
+  asRostered?: FleetResult
 }
 
 export interface RankedChanges extends Findings {
@@ -92,7 +92,7 @@ export interface SmallestFleet extends Findings, Tried {
   /** Otherwise no fleet that was tried is enough, and this one came closest. */
   enough: boolean
   /** The best fleet tried with one robot fewer. */
-  oneFewer?: Outcome
+  oneFewer?: FleetResult
 }
 
-export type Answer = RankedChanges | SmallestFleet
+export type WhatIfAnswer = RankedChanges | SmallestFleet

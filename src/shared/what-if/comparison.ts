@@ -1,7 +1,7 @@
 // Setting one fleet's outcome against another's.
 import { DAY } from '../model/clock.ts'
 import { preparedness } from '../model/pareto.ts'
-import type { Gain, Outcome, Shortfall, Verdict } from './answer.ts'
+import type { Gain, FleetResult, Shortfall, Verdict } from './answer.ts'
 
 export const NO_SHORTFALL: Shortfall = { robotsWithoutDock: 0, tasksLeftOut: 0, minutesUncovered: 0 }
 const NO_GAIN: Gain = { work: 0, readiness: 0 }
@@ -13,7 +13,7 @@ export const compareShortfalls = (a: Shortfall, b: Shortfall): number =>
   a.minutesUncovered - b.minutesUncovered
 
 /** Work is compared between the leanest plans, and readiness between the most prepared. */
-export function gainOver({ ends: before }: Outcome, { ends: after }: Outcome): Gain {
+export function gainOver({ ends: before }: FleetResult, { ends: after }: FleetResult): Gain {
   if (!before || !after) return NO_GAIN
   return {
     work: before.leanest.workload - after.leanest.workload,
@@ -25,7 +25,7 @@ export function gainOver({ ends: before }: Outcome, { ends: after }: Outcome): G
  * How large a difference must be to be trusted: more than the present fleet itself still gained in its later
  * searches, and more than a little of its figures.
  */
-export function noiseOf(early: Outcome, final: Outcome): Gain {
+export function noiseOf(early: FleetResult, final: FleetResult): Gain {
   if (!final.ends) return NO_GAIN
   const { workload } = final.ends.leanest
   const { reserveMinutes, missedCalls } = final.ends.mostPrepared
@@ -45,14 +45,14 @@ export function beyondNoise({ work, readiness }: Gain, noise: Gain): Gain {
 }
 
 /** Both gains as one number: each as a share of what there was, or of one robot or one call where that is more. */
-export function worthOf({ ends }: Outcome, { work, readiness }: Gain): number {
+export function worthOf({ ends }: FleetResult, { work, readiness }: Gain): number {
   if (!ends) return 0
   const { reserveMinutes, missedCalls } = ends.mostPrepared
   const scale = missedCalls === undefined ? Math.max(DAY, reserveMinutes) : Math.max(1, missedCalls)
   return work / Math.max(1, ends.leanest.workload) + readiness / scale
 }
 
-export function verdictOn(base: Outcome, outcome: Outcome, noise: Gain): Verdict {
+export function verdictOn(base: FleetResult, outcome: FleetResult, noise: Gain): Verdict {
   const shortfall = compareShortfalls(outcome.shortfall, base.shortfall)
   if (shortfall !== 0) return shortfall < 0 ? 'better' : 'worse'
   const gain = gainOver(base, outcome)

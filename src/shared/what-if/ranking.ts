@@ -1,20 +1,20 @@
 // Which change is the most useful.
-import type { Alternative, Gain, Outcome } from './answer.ts'
+import type { Alternative, Gain, FleetResult } from './answer.ts'
 import type { Change } from './changes.ts'
 import { beyondNoise, gainOver, worthOf } from './comparison.ts'
 
 const CHEAPEST_FIRST: Change['kind'][] = ['module', 'dock', 'robot']
 
-const shortfallOf = ({ shortfall }: Outcome): number[] => [
+const shortfallOf = ({ shortfall }: FleetResult): number[] => [
   shortfall.robotsWithoutDock,
   shortfall.tasksLeftOut,
   shortfall.minutesUncovered,
 ]
 
-export function ranked(base: Outcome, alternatives: Alternative[], noise: Gain): Alternative[] {
+export function ranked(base: FleetResult, alternatives: Alternative[], noise: Gain): Alternative[] {
   // Where the present fleet has no complete plan to gain on, the changes that have one are set against each other.
   const yardstick = [base, ...alternatives.map(({ outcome }) => outcome)].find((one) => one?.ends) ?? base
-  const trustedWorth = (outcome: Outcome) => worthOf(base, beyondNoise(gainOver(base, outcome), noise))
+  const trustedWorth = (outcome: FleetResult) => worthOf(base, beyondNoise(gainOver(base, outcome), noise))
 
   /** Less is better, and each figure only settles ties in those before it. */
   function standingOf({ changes, outcome = base, equipped, verdict }: Alternative): number[] {

@@ -3,8 +3,8 @@ import type { Language } from '../messages/index.ts'
 import type { Scenario } from '../model/scenario.ts'
 import type {
   Alternative,
-  Answer,
-  Outcome,
+  WhatIfAnswer,
+  FleetResult,
   Question,
   RankedChanges,
   SmallestFleet,
@@ -43,12 +43,12 @@ export interface Report {
 export interface Answered {
   scenario: Scenario
   question: Question
-  answer: Answer
+  answer: WhatIfAnswer
 }
 
 type Parts = Pick<Report, 'finding' | 'sections' | 'notes'>
 
-function rowFor(words: Wording, base: Outcome, { noise }: RankedChanges, alternative: Alternative): Row {
+function rowFor(words: Wording, base: FleetResult, { noise }: RankedChanges, alternative: Alternative): Row {
   const { changes, outcome, verdict, equipped } = alternative
   const [change, ...docks] = changes
   const needs: Row['needs'] = docks.map((dock) => ({
@@ -79,7 +79,7 @@ export const sentencesOf = (words: Wording, { label, text, needs = [] }: Row): s
 ]
 
 /** What to buy, if the most useful addition is of any use. */
-function adviceOn(words: Wording, base: Outcome, answer: RankedChanges, best: Alternative): string[] {
+function adviceOn(words: Wording, base: FleetResult, answer: RankedChanges, best: Alternative): string[] {
   const { equipped, verdict, outcome } = best
   if (equipped && (verdict !== 'better' || (equipped.outcome.ends && !outcome?.ends))) {
     const text = words.effect(base, equipped.outcome, answer.noise)
@@ -91,7 +91,7 @@ function adviceOn(words: Wording, base: Outcome, answer: RankedChanges, best: Al
   return verdict === 'better' ? sentencesOf(words, rowFor(words, base, answer, best)) : []
 }
 
-function rankingParts(words: Wording, base: Outcome, answer: RankedChanges): Parts {
+function rankingParts(words: Wording, base: FleetResult, answer: RankedChanges): Parts {
   const { alternatives, noise } = answer
   const rowsOf = (change: Change['change']) =>
     alternatives
@@ -126,7 +126,7 @@ function rankingParts(words: Wording, base: Outcome, answer: RankedChanges): Par
 
 function fleetParts(
   words: Wording,
-  base: Outcome,
+  base: FleetResult,
   answer: SmallestFleet,
   { atOncePercent: percent }: Question,
 ): Parts {
@@ -169,7 +169,7 @@ export function reportOf(answered: Answered, language: Language): Report {
   const words = wordingFor(answered, language)
   const [from, to] = [dates[0], dates[dates.length - 1]].map((date) => words.date(date))
   const moreWork = words.t('whatIf.heading.moreWork', { percent })
-  const rowOf = (label: string, outcome: Outcome | undefined, calls: number): Row[] =>
+  const rowOf = (label: string, outcome: FleetResult | undefined, calls: number): Row[] =>
     outcome
       ? [{ label, text: answer.ask === 'changes' ? words.outcome(outcome, calls) : words.service(outcome) }]
       : []

@@ -5,7 +5,7 @@ import { message, say, type Language, type MessageArguments, type MessageCode } 
 import { labelOf, type Scenario } from '../model/scenario.ts'
 import { moduleName } from '../messages/module-names.ts'
 import { daysBetween, roundCalls } from '../rates/forecast.ts'
-import type { Gain, Outcome } from './answer.ts'
+import type { Gain, FleetResult } from './answer.ts'
 import { keyOf, robotKinds, type Change } from './changes.ts'
 import { beyondNoise, compareShortfalls, gainOver } from './comparison.ts'
 
@@ -105,7 +105,7 @@ export class Wording {
   }
 
   /** "3 tasks are left out" */
-  shortfall({ shortfall, shortOn, impossible }: Outcome): string {
+  shortfall({ shortfall, shortOn, impossible }: FleetResult): string {
     const { robotsWithoutDock, tasksLeftOut, minutesUncovered } = shortfall
     let text = this.t('whatIf.shortfall.minutesUncovered', { time: this.time(minutesUncovered) })
     if (tasksLeftOut > 0) text = this.t('whatIf.shortfall.tasksLeftOut', { n: tasksLeftOut })
@@ -116,7 +116,7 @@ export class Wording {
   }
 
   /** A fleet's own figures. */
-  outcome(outcome: Outcome, calls: number): string {
+  outcome(outcome: FleetResult, calls: number): string {
     if (!outcome.ends) return this.shortfall(outcome)
     const { missedCalls: waiting, reserveMinutes } = outcome.ends.mostPrepared
     return this.clauses([
@@ -128,7 +128,7 @@ export class Wording {
   }
 
   /** Whether a fleet does the roster, and how many calls it answers at once. Rounded down, as it is held to a target. */
-  service(outcome: Outcome): string {
+  service(outcome: FleetResult): string {
     if (!outcome.ends) return this.shortfall(outcome)
     const percent = formatNumberIn(this.language, Math.floor(1000 * (outcome.atOnce ?? 0)) / 10, 1)
     return this.clauses([
@@ -138,7 +138,7 @@ export class Wording {
   }
 
   /** "1.2 fewer calls wait each day" */
-  effect(base: Outcome, outcome: Outcome, noise: Gain): string {
+  effect(base: FleetResult, outcome: FleetResult, noise: Gain): string {
     const closer = compareShortfalls(outcome.shortfall, base.shortfall)
     if (closer > 0) return this.shortfall(outcome)
     if (closer < 0) return this.progress(base, outcome)
@@ -167,7 +167,7 @@ export class Wording {
       : this.t(`whatIf.effect.${way}`, { calls: this.calls(calls) })
   }
 
-  private progress(base: Outcome, outcome: Outcome): string {
+  private progress(base: FleetResult, outcome: FleetResult): string {
     if (outcome.ends) return this.t('whatIf.effect.complete')
     const { tasksLeftOut: left, robotsWithoutDock } = outcome.shortfall
     const n = base.shortfall.tasksLeftOut - left

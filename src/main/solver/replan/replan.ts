@@ -26,14 +26,14 @@ import { searchRepairs, type Repaired } from './search.ts'
 /** The search after a remedy starts from a good plan, and so needs only this share of the work. */
 const SECOND_SEARCH = 0.3
 
-interface Outcome {
+interface Repairs {
   amendments: Amendments
   repair: Repair
   found: Repaired[]
 }
 
 function planOf(
-  { repair, amendments }: Outcome,
+  { repair, amendments }: Repairs,
   { robots: timelines, objectives }: Repaired,
   before: Plan,
 ): Plan {
@@ -82,17 +82,17 @@ function partialFront(
 }
 
 /** The best repairs under the disruption's amendments, or under further ones if those save tasks. */
-function bestOutcome(situation: Situation, disruption: Disruption): Outcome {
+function bestRepairs(situation: Situation, disruption: Disruption): Repairs {
   const { source, plan } = situation
   const amended = amend(situation, disruption)
   const dispatched = evaluate(dayOf(source), plan).robots
-  function search(amendments: Amendments, from: readonly Timeline[], share?: number): Outcome {
+  function search(amendments: Amendments, from: readonly Timeline[], share?: number): Repairs {
     const day = dayOf({ ...source, amendments })
     const repair = new Repair(day, frozenUntil(day, amendments), dispatched)
     const start = from.map((timeline) => repair.keep(timeline))
     return { amendments, repair, found: searchRepairs(repair, start, share) }
   }
-  const lostBy = ({ repair, found }: Outcome) => countByPriority(lostIn(repair.day, found[0].robots))
+  const lostBy = ({ repair, found }: Repairs) => countByPriority(lostIn(repair.day, found[0].robots))
 
   const first = search(amended, dispatched)
   if (!lostBy(first).some(Boolean)) return first
@@ -110,8 +110,8 @@ function bestOutcome(situation: Situation, disruption: Disruption): Outcome {
  */
 export function replan(situation: Situation, disruption: Disruption): Front {
   const { source, plan: before } = situation
-  const outcome = bestOutcome(situation, disruption)
-  const { amendments, repair, found } = outcome
+  const repairs = bestRepairs(situation, disruption)
+  const { amendments, repair, found } = repairs
   const header = {
     format: FRONT_FORMAT,
     version: source.scenario.version,
@@ -121,9 +121,9 @@ export function replan(situation: Situation, disruption: Disruption): Front {
     amendments,
   } as const
   const [gentlest, ...others] = found.toSorted((a, b) => a.shift - b.shift)
-  const first = planOf(outcome, gentlest, before)
+  const first = planOf(repairs, gentlest, before)
   if (first.unassigned) return { ...header, ...partialFront(repair, { ...first, leastDisruptive: true }) }
-  const byShift = [first, ...others.map((repaired) => planOf(outcome, repaired, before))]
+  const byShift = [first, ...others.map((repaired) => planOf(repairs, repaired, before))]
   const front = nonDominated(byShift)
   const marked = byShift.find((plan) => front.includes(plan))
   const plans = front.map((plan) => (plan === marked ? { ...plan, leastDisruptive: true } : plan))

@@ -19,7 +19,7 @@ export class Annealer {
   }
 
   /** Starts from the leanest elite with this readiness, or else from the readiest. */
-  takeOff(readiness: number): void {
+  startAt(readiness: number): void {
     const { plan, goal, finds } = this.forager
     const { archive } = finds
     plan.unpack(archive.elites[Math.min(archive.placeOf(readiness), archive.elites.length - 1)].genome)

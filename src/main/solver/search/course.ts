@@ -117,7 +117,7 @@ export class Course {
 
   /** One quick pass from the lean end to the ready end, so that even a short run has a whole front. */
   private *survey(): Stage {
-    this.annealer.takeOff(0)
+    this.annealer.startAt(0)
     this.annealer.aim(0)
     yield* this.annealer.anneal(this.pace.settingOut)
     for (let target = this.stride; target < this.topReadiness + 3 * this.stride; target += this.stride) {
@@ -138,7 +138,7 @@ export class Course {
     const [{ workload, readiness }] = archive.elites
     if (workload === this.sweptFrom) return
     this.sweptFrom = workload
-    this.annealer.takeOff(0)
+    this.annealer.startAt(0)
     yield* this.sweep(readiness, 1)
   }
 
@@ -147,7 +147,7 @@ export class Course {
     const { plan, random } = this.forager
     const { target, prices, lenient } = this.chooseDive()
     this.annealer.aim(target, prices ?? this.pricesAt(target, DIVING_PRICES))
-    this.annealer.takeOff(random.chance(0.5) ? target : target - 1000 * random.next())
+    this.annealer.startAt(random.chance(0.5) ? target : target - 1000 * random.next())
     yield* this.annealer.anneal({
       moves: length * this.annealer.draw(this.pace.diving.moves),
       heat: this.annealer.draw(this.pace.diving.heat),
@@ -189,7 +189,7 @@ export class Course {
     const { goal, random } = this.forager
     const { elites } = this.finds.archive
     const { readiness } = elites[elites.length - 1 - Math.floor(elites.length * random.next() ** 1.5)]
-    this.annealer.takeOff(readiness)
+    this.annealer.startAt(readiness)
     this.annealer.aim(readiness + (random.chance(0.7) ? 1 : -1) * this.annealer.draw([3, 100]), FIRM_PRICES)
     goal.softness *= this.annealer.draw([0.1, 1])
     yield* this.annealer.anneal(this.pace.polishing)

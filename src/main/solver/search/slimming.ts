@@ -38,7 +38,7 @@ export class Slimming {
     const penaltyShare = refines ? REFINING.penaltyShare : PENALTY_SHARE
     goal.freeTypes = maskOf(dear)
     for (const type of dear) yield* this.shed(type)
-    annealer.takeOff(0)
+    annealer.startAt(0)
     annealer.aim(0)
     for (const type of dear) plan.stock[type] = plan.mounted[type]
     goal.penalty.forEach((penalty, job) => (goal.penalty[job] = penaltyShare * penalty))
@@ -61,7 +61,7 @@ export class Slimming {
     const { plan, finds, random } = annealer.forager
     const { heat } = cooling
     for (let succeeded = true; succeeded;) {
-      annealer.takeOff(0)
+      annealer.startAt(0)
       annealer.aim(0)
       const carriers = plan.routes.filter(
         ({ modules, robot }) => modules & (1 << type) && robot.mounted === null,

@@ -33,7 +33,7 @@ export function* searchEnds(forager: AnyForager, pace: Pace, sketches: Genome[])
     const end = lean.work < LEAN_SHARE * (lean.work + ready.work) ? lean : ready
     const [work, top] = [plan.work, topReadiness()]
     const target = end === lean ? 0 : top + climb
-    annealer.takeOff(target)
+    annealer.startAt(target)
     annealer.aim(target, CLIMBING_PRICES)
     const lenient = end === ready && end.rounds % 2 === 1 && random.chance(0.5)
     yield* annealer.anneal({ ...coolingFor(end.rounds++), lenient })

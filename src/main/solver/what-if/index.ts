@@ -6,7 +6,7 @@ import { compileDay } from '../../../shared/model/day.ts'
 import type { Plan } from '../../../shared/model/front.ts'
 import type { Scenario } from '../../../shared/model/scenario.ts'
 import { expectedCalls } from '../../../shared/rates/forecast.ts'
-import type { Answer, Question } from '../../../shared/what-if/answer.ts'
+import type { WhatIfAnswer, Question } from '../../../shared/what-if/answer.ts'
 import { withMoreWork } from '../../../shared/what-if/more-work.ts'
 import { defaultThreads } from '../solve.ts'
 import type { Budget } from './attempt.ts'
@@ -66,7 +66,7 @@ export async function whatIf(
   given: Scenario,
   question: Question,
   controls: WhatIfControls = {},
-): Promise<Answer> {
+): Promise<WhatIfAnswer> {
   const began = performance.now()
   const { plansOn = () => [], signal, onProgress, threads = defaultThreads() } = controls
   const { ask, date, week, moreWorkPercent, atOncePercent = 0 } = question

@@ -3,7 +3,7 @@
 // change.
 import type { Plan } from '../../../shared/model/front.ts'
 import { preparedness, type Objectives } from '../../../shared/model/pareto.ts'
-import type { Alternative, Gain, Outcome, RankedChanges } from '../../../shared/what-if/answer.ts'
+import type { Alternative, Gain, FleetResult, RankedChanges } from '../../../shared/what-if/answer.ts'
 import { addition, keyOf, removal, robotKinds, type Change } from '../../../shared/what-if/changes.ts'
 import {
   beyondNoise,
@@ -69,7 +69,7 @@ function bestPlans(trials: Trial[], day: number): Plan[] {
 }
 
 /** An addition can always be left unused, so it does no worse than the present fleet; nor does a removal do better. */
-function bounded(base: Outcome, outcome: Outcome, { change }: Change): Outcome {
+function bounded(base: FleetResult, outcome: FleetResult, { change }: Change): FleetResult {
   const sign = change === 'add' ? 1 : -1
   // Where docks are too few, taking a robot away truly helps.
   if (change === 'remove' && outcome.shortfall.robotsWithoutDock < base.shortfall.robotsWithoutDock)
@@ -96,7 +96,7 @@ function changesUsed(trial: Trial): Change[] {
   )
 }
 
-function alternativesOf(base: Outcome, candidates: Candidate[], noise: Gain): Alternative[] {
+function alternativesOf(base: FleetResult, candidates: Candidate[], noise: Gain): Alternative[] {
   const outcomeOf = (trial?: Trial) => trial?.outcome && bounded(base, trial.outcome, trial.changes[0])
   const alone = new Map(candidates.map(({ trial }) => [keyOf(trial.changes[0]), outcomeOf(trial)]))
   return candidates.map(({ trial, equipped }): Alternative => {

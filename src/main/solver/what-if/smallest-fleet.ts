@@ -1,6 +1,6 @@
 // The fewest robots that do the roster and answer enough calls at once. The fleet grows until it is enough, and then
 // gives up one thing after another for as long as it stays so.
-import type { Outcome, SmallestFleet } from '../../../shared/what-if/answer.ts'
+import type { FleetResult, SmallestFleet } from '../../../shared/what-if/answer.ts'
 import { addition, keyOf, removal, robotKinds, type Change } from '../../../shared/what-if/changes.ts'
 import { compareShortfalls } from '../../../shared/what-if/comparison.ts'
 import type { Robot } from '../../../shared/model/scenario.ts'
@@ -20,7 +20,7 @@ const LEAST_SHARE_GAINED = 0.001
 type Found = Pick<SmallestFleet, 'changes' | 'outcome' | 'enough' | 'oneFewer'>
 
 /** Below zero if the first is closer to being enough. */
-const closer = (a: Outcome, b: Outcome, margin = 0): number =>
+const closer = (a: FleetResult, b: FleetResult, margin = 0): number =>
   compareShortfalls(a.shortfall, b.shortfall) || (b.atOnce ?? 0) + margin - (a.atOnce ?? 0)
 
 class FleetSearch {

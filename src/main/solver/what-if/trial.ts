@@ -6,7 +6,7 @@ import type { Day } from '../../../shared/model/day.ts'
 import type { Plan } from '../../../shared/model/front.ts'
 import type { Objectives } from '../../../shared/model/pareto.ts'
 import type { Scenario } from '../../../shared/model/scenario.ts'
-import type { Outcome, Shortfall } from '../../../shared/what-if/answer.ts'
+import type { FleetResult, Shortfall } from '../../../shared/what-if/answer.ts'
 import { withChanges, type Change } from '../../../shared/what-if/changes.ts'
 import { compareShortfalls } from '../../../shared/what-if/comparison.ts'
 import { bestOf, isComplete, type Found } from './attempt.ts'
@@ -93,7 +93,7 @@ export class Trial {
   }
 
   /** Absent until every day has been searched. */
-  get outcome(): Outcome | undefined {
+  get outcome(): FleetResult | undefined {
     const all = this.days.flatMap(({ dates, expectedCalls }, day) =>
       dates.flatMap((date) => (this.found[day] ? { ...this.found[day], date, expectedCalls } : [])),
     )

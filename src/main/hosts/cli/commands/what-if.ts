@@ -1,6 +1,6 @@
 import type { Command } from 'commander'
 import type { Objectives } from '../../../../shared/model/pareto.ts'
-import type { Outcome, RankedChanges } from '../../../../shared/what-if/answer.ts'
+import type { FleetResult, RankedChanges } from '../../../../shared/what-if/answer.ts'
 import type { Change } from '../../../../shared/what-if/changes.ts'
 import { reportOf, sentencesOf, wordingFor, type Answered } from '../../../../shared/what-if/report.ts'
 import { whatIf } from '../../../services/what-if-batch.ts'
@@ -21,7 +21,7 @@ interface Options {
 const figuresJson = (figures?: Objectives) =>
   figures ? { ...figures, missedCalls: figures.missedCalls ?? null } : null
 
-const outcomeJson = (outcome?: Outcome) => ({
+const outcomeJson = (outcome?: FleetResult) => ({
   complete: outcome?.ends !== undefined,
   leanest: figuresJson(outcome?.ends?.leanest),
   mostPrepared: figuresJson(outcome?.ends?.mostPrepared),
