@@ -1,3 +1,5 @@
+import { openSample } from '../stage.ts'
+
 const ROSTERS = {
   en: `Ward 5 roster
 Task,Module,Time,Duration,Mon,Tue,Wed,Thu,Fri,Sat,Sun,Comments
@@ -18,7 +20,7 @@ Observations,monitoring,6:00,15,x,x,x,x,x,x,x,every 6 h until 18:00`,
 }
 
 export default async function (app, language) {
-  await app.seed('ward')
+  await openSample(app, 'ward', language)
   const page = await app.open('/roster')
   await page.getByRole('button', { name: /^(Import|导入)/ }).click()
   const choose = () => page.locator('.drop-zone button').click()

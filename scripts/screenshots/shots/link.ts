@@ -5,6 +5,7 @@ import { evaluate } from '../../../src/shared/timeline/evaluate.ts'
 import { kneeIndex } from '../../../src/shared/planning/options.ts'
 import { startBroker } from '../../virtual-fleet/broker.ts'
 import { startRobots } from '../../virtual-fleet/robots.ts'
+import { openSample, OPERATORS } from '../stage.ts'
 
 const CLINIC = new URL('../../../resources/samples/clinic.json', import.meta.url)
 
@@ -24,10 +25,10 @@ export async function startBeside() {
 }
 
 export default async function (app, language, beside) {
-  const { id: scenarioId } = await app.seed('clinic')
+  const { id: scenarioId } = await openSample(app, 'clinic', language)
   const { date, front } = await app.solve(scenarioId, { seconds: 3 })
   const plan = front.plans[kneeIndex(front.plans)]
-  const operator = { en: 'Night desk', zh: '夜班值班台' }[language]
+  const operator = OPERATORS[language]
   const dispatch = await app.send('dispatches-create', { scenarioId, date, kind: 'plan', plan, operator })
   const fleet = await beside.start(JSON.parse(readFileSync(CLINIC, 'utf8')), plan)
 

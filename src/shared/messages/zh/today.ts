@@ -22,7 +22,7 @@ export default {
     ready: '台待命',
     nobody: '没有机器人待命',
     minimum: '至少 {minimum} 台',
-    noGap: '之后没有空档',
+    noGap: '之后一直有待命',
     none: '{when}无待命',
     belowMinimum: '{when}低于待命下限',
     nowUntil: '{to} 前',
