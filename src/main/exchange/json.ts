@@ -49,7 +49,7 @@ class Fields {
 }
 
 /** Measures the text without building anything, since parsing is what a hostile file makes costly. */
-function survey(text: string): Fields {
+function survey(text: string): Pick<Fields, 'repeated'> & { isUnclosed: boolean } {
   const fields = new Fields()
   let [depth, containers, values, start, end] = [0, 0, 0, 0, 0]
   for (let at = 0; at < text.length; at++) {
@@ -70,7 +70,7 @@ function survey(text: string): Fields {
     if (values > FILE_LIMITS.jsonValues || containers > FILE_LIMITS.jsonContainers)
       refuse(message('import.tooManyValues'))
   }
-  return fields
+  return { repeated: fields.repeated, isUnclosed: depth > 0 }
 }
 
 const SYNTAX = {
@@ -97,7 +97,9 @@ function refuseSyntax(text: string): never {
 
 export function parseJson(text: string): unknown {
   if (!/\S/.test(text)) refuse(message('import.emptyFile'))
-  const { repeated } = survey(text)
+  const { repeated, isUnclosed } = survey(text)
+  // A file that was cut short would be built up to its end, only to be thrown away.
+  if (isUnclosed) refuseSyntax(text)
   let value: unknown
   try {
     value = JSON.parse(text)

@@ -8,7 +8,7 @@ import { DEFAULT_PLANS, type SolveOptions, type SolveProgress } from '../../shar
 import { versionOf } from '../../shared/model/scenario.ts'
 import { findShortages } from '../../shared/shortages/index.ts'
 import { PRODUCT_VERSION } from '../../shared/version.ts'
-import { completeFront } from './bounds/small-days.ts'
+import { completeFront, secondsForSearch } from './bounds/small-days.ts'
 import { drive, isUnbudgeted } from './drive.ts'
 import type { Engine, EngineEvents } from './engine.ts'
 import { startHive } from './hive/engine.ts'
@@ -61,7 +61,10 @@ export async function solve(
 
   const hopeless = shortages.length > 0
   const untilSettled = isUnbudgeted(options)
-  const seconds = hopeless && untilSettled && algorithm !== 'hive' ? HOPELESS_SECONDS : options.seconds
+  const mayEndExactly = algorithm === 'hive' && !hopeless
+  let { seconds } = options
+  if (hopeless && untilSettled && algorithm !== 'hive') seconds = HOPELESS_SECONDS
+  if (mayEndExactly && seconds) seconds = secondsForSearch(ahead, seconds)
   const setup = { source, pins, day: ahead, seed, threads, effort, startFrom, aim, keepsSlack }
   const start = (events: EngineEvents): Engine =>
     algorithm === 'hive'
@@ -79,7 +82,7 @@ export async function solve(
 
   const engine = await drive(start, { began, seconds, effort }, report, signal)
   const harvest = engine.harvest()
-  if (algorithm === 'hive' && !hopeless) harvest.candidates = await completeFront(ahead, harvest.candidates)
+  if (mayEndExactly) harvest.candidates = await completeFront(ahead, harvest.candidates)
   harvest.candidates = harvest.candidates.map((found) => ({
     ...found,
     workload: found.workload + spent,

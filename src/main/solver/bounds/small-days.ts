@@ -17,6 +17,8 @@ const MOST = { jobs: 12, robots: 6, modules: 8, stations: 6 }
 /** The budget is in steps and not in time, so that a run still replays exactly. A step is one branch. */
 const MOST_STEPS = 4_000_000
 const STEPS = { timing: 0.05, evaluation: 300 }
+/** About how long that many steps take. */
+const USUAL_SECONDS = 1
 
 /** A robot with its station, and the modules and jobs given to it so far. */
 interface Crew {
@@ -227,12 +229,18 @@ class Enumeration {
   }
 }
 
+function isSmall(day: Day): boolean {
+  const kinds = ['jobs', 'robots', 'modules', 'stations'] as const
+  return kinds.every((kind) => day[kind].length <= MOST[kind]) && day.jobs.length > 0 && !whyNoBounds(day)
+}
+
+/** What the search may use of a time budget, so that `completeFront` has the rest. */
+export const secondsForSearch = (day: Day, seconds: number): number =>
+  isSmall(day) ? Math.max(seconds / 2, seconds - USUAL_SECONDS) : seconds
+
 /** The front with the plans that it lacked, and without those that they beat. A larger day's is left as it is. */
 export async function completeFront(day: Day, front: Candidate[]): Promise<Candidate[]> {
-  const isSmall = (['jobs', 'robots', 'modules', 'stations'] as const).every(
-    (kind) => day[kind].length <= MOST[kind],
-  )
-  if (!isSmall || day.jobs.length === 0 || whyNoBounds(day)) return front
+  if (!isSmall(day)) return front
   // A search that found no complete plan leaves its best partial one, which must not rule out any that is complete.
   const isComplete = front.length > 0 && evaluate(day, { robots: front[0].robots() }).violations.length === 0
   const enumeration = new Enumeration(day, isComplete ? front : [])
