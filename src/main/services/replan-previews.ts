@@ -43,8 +43,8 @@ export class ReplanPreviews {
     const running = new RunningDay(this.context, dispatchId)
     const task = call && taskFor(running.day, running.dispatch.amendments, call, running.now)
     const add = [...(disruption.add ?? []), ...(task ? [task] : [])]
-    const { pickedUp } = running
-    const situation = { ...running.situation, pickedUp }
+    const { pickedUp, neverSent } = running
+    const situation = { ...running.situation, pickedUp, neverSent }
     const repairs = await this.repair(running.dispatch, link, situation, { ...disruption, add })
     const preview = { id: randomUUID(), ...repairs, callTask: task?.id }
     const known = { marks: running.marks.length, pickedUp }

@@ -1,7 +1,7 @@
 import type { Instant } from '../../shared/api/contract.ts'
 import type { Dispatch, DispatchOrder } from '../../shared/api/dispatches.ts'
 import type { RecordedCall } from '../../shared/api/operations.ts'
-import { isFinished } from '../../shared/link/records.ts'
+import { isFinished, tasksOf } from '../../shared/link/records.ts'
 import { message } from '../../shared/messages/index.ts'
 import { dayOf } from '../../shared/timeline/day-of.ts'
 import { frozenUntil, tasksFailed, type CarryOver } from '../../shared/model/amendments.ts'
@@ -91,6 +91,19 @@ export class RunningDay {
       .flatMap(({ robot, steps }) => steps.filter(({ task }) => placements.get(task)?.robot === robot))
       .filter((step) => step.kind === 'pickUp' && isFinished(step) && !failed.has(step.task))
       .map(({ task }) => task)
+  }
+
+  /** Known only while the link sends: otherwise someone else may have sent the robots. */
+  get neverSent(): string[] {
+    const { link } = this.context.store
+    const { scenarioId, date } = this.dispatch
+    const { settings } = link.get()
+    if (settings.mode !== 'send' || settings.scenarioId !== scenarioId) return []
+    const sent = link
+      .orders(scenarioId, date)
+      .filter(({ state, startedAt }) => state !== 'waiting' || startedAt !== undefined)
+    const begun = new Set(sent.flatMap(({ steps }) => tasksOf(steps)))
+    return this.day.jobs.map(({ id }) => id).filter((task) => !begun.has(task))
   }
 
   /** A call that comes in now, not yet answered. */

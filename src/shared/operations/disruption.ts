@@ -77,6 +77,8 @@ export interface Situation {
   done?: string[]
   /** Loads known to be on board, even if the plan has them picked up later. */
   pickedUp?: string[]
+  /** Tasks for which no robot is known to have set out, whatever the plan says. */
+  neverSent?: string[]
   /** Where more is known of it than the source's amendments say. */
   carriedOver?: CarryOver[]
   /** Whether a chained trip under way stands to its end, and not only as far as it has come. */
@@ -192,6 +194,7 @@ export function amend(situation: Situation, disruption: Disruption): Amendments 
     now,
     done: new Set(done),
     pickedUp: new Set(situation.pickedUp),
+    neverSent: new Set(situation.neverSent),
     failed: new Set(disruption.failed),
     down: new Map(disruption.down?.map(({ robot, place }) => [robot, place])),
     newlyLate: new Map(disruption.late?.map(({ task, minutes }) => [task, minutes])),

@@ -14,6 +14,7 @@ export interface DayReports {
   now: number
   done: Set<string>
   pickedUp: Set<string>
+  neverSent: Set<string>
   failed: Set<string>
   /** The robots that break down now, each with its place if that is known. */
   down: Map<string, string | undefined>
@@ -58,6 +59,10 @@ function tripsMade({ robot, trips }: Timeline, facts: DayReports): Trip[] {
   return stillOut < 0 ? made : made.slice(0, stillOut + 1)
 }
 
+/** Such a trip took none of its robot's time or charge. */
+const isGivenUpAtDock = ({ jobs }: Trip, { failed, neverSent }: DayReports): boolean =>
+  jobs.every(({ id }) => failed.has(id) && neverSent.has(id))
+
 /** The named place nearest to where the plan has a robot at a minute of a trip. */
 function placeAt(timeline: Timeline, minute: number): string | undefined {
   const { travel, scenario } = timeline.day
@@ -86,7 +91,7 @@ export class TripRecord {
   readonly chained: ChainedTrip[] = []
   readonly stranded: Stranded[] = []
   readonly open: OpenTrip[] = []
-  /** The tasks whose trips have left. */
+  /** The tasks whose trips have left, or were given up after they should have. */
   readonly setOut = new Set<string>()
   /** By robot, when its last trip on record is over. */
   readonly freeFrom = new Map<string, number>()
@@ -95,7 +100,9 @@ export class TripRecord {
   constructor(robots: readonly Timeline[], facts: DayReports) {
     this.facts = facts
     for (const timeline of robots) {
-      const made = tripsMade(timeline, facts)
+      const due = tripsMade(timeline, facts)
+      for (const { id } of due.flatMap(({ jobs }) => jobs)) this.setOut.add(id)
+      const made = due.filter((trip) => !isGivenUpAtDock(trip, facts))
       const abortedAt = facts.aborted
         .filter(({ robot }) => robot === timeline.robot.id)
         .map(({ left }) => facts.day.clock.minute(left))
@@ -107,7 +114,6 @@ export class TripRecord {
           ...abortedAt.filter((left) => left > trip.leaves),
         )
         const delay = Math.min(newDelayOf(trip, facts), Math.max(0, backBy - trip.returns))
-        for (const { id } of trip.jobs) this.setOut.add(id)
         if (isPlain(trip) && (job.departed || !mayShareTrip(facts.day, job)))
           this.addWhole(timeline, trip, delay)
         else this.addChained(timeline, trip, delay)

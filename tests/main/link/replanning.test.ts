@@ -119,6 +119,61 @@ describe('a robot that reports a fault, before its alert is answered', () => {
   })
 })
 
+describe('a trip that is overdue and was never sent', () => {
+  /** By the plan, Alder has both loads on board and is out until 08:27. */
+  async function overdueDay() {
+    const day = await linkedDay({ time: '08:12' })
+    await until(day.app.alerts).toMatchObject([{ kind: 'overdue', robot: 'A' }])
+    return day
+  }
+
+  test.each([
+    ['at once', () => {}],
+    [
+      'after another re-plan took it to have left',
+      ({ app, dispatch }) => accept(app, { dispatchId: dispatch.id, disruption: { cancel: ['lunch'] } }),
+    ],
+  ])('leaves its robot free for its re-plan, %s', async (_, before) => {
+    const day = await overdueDay()
+    const { app, clock, fleet, dispatch, key } = day
+    await before(day)
+    await until(app.alerts).toMatchObject([{ kind: 'overdue', robot: 'A' }])
+    const [{ replan }] = await app.alerts()
+    const disruption = { ...replan.disruption, down: [{ robot: 'B' }] }
+    const { plan, amendments } = await accept(app, { ...replan, disruption })
+    expect(amendments.chained ?? amendments.aborted).toBeUndefined()
+    expect([robotOf(plan, 'meds'), robotOf(plan, 'linen')]).toEqual(['A', 'A'])
+    expect(plan).not.toEqual(dispatch.plan)
+
+    const isLoad = ({ tasks }) => tasks.includes('meds') || tasks.includes('linen')
+    for (const { id, planned, steps } of (await app.send('link-trips', key)).filter(isLoad)) {
+      const state = async () => (await app.send('link-trips', key)).find((trip) => trip.id === id).state
+      clock.set(timeOf(planned.leaves))
+      await until(state).toMatch(/running|done/)
+      clock.set(timeOf(Math.max(planned.leaves, ...steps.map(({ planned }) => planned.opens))))
+      await until(state).toBe('done')
+    }
+    expect(
+      fleet
+        .work()
+        .filter((deed) => /meds|linen/.test(deed))
+        .sort(),
+    ).toEqual(['A drop linen', 'A drop meds', 'A pick linen', 'A pick meds'])
+  })
+
+  test('cannot be sent to a robot that is out of service', async () => {
+    const { app, clock, dispatch } = await overdueDay()
+    clock.set('08:28')
+    await accept(app, { dispatchId: dispatch.id, disruption: { down: [{ robot: 'A' }] } })
+    await until(app.alerts).toMatchObject([{ kind: 'overdue', robot: 'A' }])
+    const [{ undecided: trips }] = await app.alerts()
+    await expect(app.send('link-decide', { trips, decision: 'send', operator: 'Desk' })).rejects.toThrow(
+      'Alder is out of service',
+    )
+    expect(await app.alerts()).toMatchObject([{ undecided: trips }])
+  })
+})
+
 describe('a load that was picked up ahead of its plan', () => {
   /** The linen may be fetched from 08:02, and the plan fetches it at 08:10. */
   async function earlyDay() {

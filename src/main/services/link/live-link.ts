@@ -10,7 +10,7 @@ import { refuse, type Problem } from '../../../shared/problem.ts'
 import { alertsOf } from '../../link/alerts.ts'
 import type { FleetAccess, Protocol } from '../../link/fleet.ts'
 import { Link } from '../../link/link.ts'
-import { recordOf } from '../../link/orders.ts'
+import { isDown, recordOf } from '../../link/orders.ts'
 import type { Supervisor, DueTrip } from '../../link/pilot.ts'
 import { sense } from '../../link/sensing.ts'
 import type { Context } from '../context.ts'
@@ -116,9 +116,15 @@ export class LiveLink {
   decide(trips: string[], decision: 'send' | 'skip' | 'done', operator: string): void {
     const { days, context } = this
     const undecided = this.undecided('overdue', 'unknown', 'failed')
-    const known = byId([...this.link.pilots.values()].flatMap(({ duty }) => duty?.orders ?? []))
+    const duties = [...this.link.pilots.values()].flatMap(({ duty }) => duty ?? [])
+    const known = byId(duties.flatMap(({ orders }) => orders))
     const orders = trips.map((id) => (undecided.has(id) && known.get(id)) || refuse(message('link.decided')))
-    for (const order of orders) {
+    // A trip that was approved for a robot out of service would vanish, and leave unasked once it was mended.
+    const down = decision === 'send' ? duties.filter((duty) => isDown(duty, context.now())) : []
+    const blockedBy = orders.map((order) => down.find((duty) => duty.orders.includes(order))?.robot.label)
+    if (blockedBy[0] && blockedBy.every(Boolean))
+      refuse(message('link.outOfService', { robot: blockedBy[0] }))
+    for (const order of orders.filter((_, place) => !blockedBy[place])) {
       const { reason, endedAt, ...record } = days.ledger.get(order.id) ?? recordOf(order)
       const tasks = undoneTasks(record).filter((task) => days.markOf(order, task) !== 'done')
       context.store.transaction(() => {

@@ -64,6 +64,8 @@ export default {
   low: '{robot} is low on charge, at {percent}%.',
   lowForNext: '{robot} is at {percent}%, and will not have charge enough for its next trip.',
   late: '{robot} is {minutes} min late with {task}.',
+  outOfService:
+    '{robot} is out of service, so it cannot be sent. Re-plan these trips, skip them, or first report that it works again.',
   decided: 'That trip no longer waits for a decision. Look at the alerts again.',
 
   dayOver: 'The front is for {date}, which is over. Plan for today, or add --from HH:MM to rehearse it.',

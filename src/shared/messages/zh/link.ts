@@ -53,6 +53,7 @@ export default {
   low: '{robot} 电量不足，仅剩 {percent}%。',
   lowForNext: '{robot} 电量为 {percent}%，不够完成下一趟行程。',
   late: '{robot} 执行 {task} 已延误 {minutes} 分钟。',
+  outOfService: '{robot} 已停用，无法派出。请重排或跳过这些行程，或先报告它已恢复。',
   decided: '该行程已无需决定，请重新查看提醒。',
 
   dayOver: '该方案集的日期 {date} 已经过去。请为今天重新规划，或加上 --from HH:MM 进行演练。',
