@@ -1,4 +1,4 @@
-import { minBy, sum } from '../../../shared/collections.ts'
+import { sum } from '../../../shared/collections.ts'
 import type { HourDemand } from '../../../shared/editing/demand.ts'
 import type { DayClock, Span } from '../../../shared/model/clock.ts'
 import { merge } from '../../../shared/model/spans.ts'
@@ -18,7 +18,8 @@ export function describeDemand(clock: DayClock, hours: HourDemand[], isChained: 
     return t('roster.demand.overloaded', {
       hours: nameSome(overloads.map((span) => hoursLabel(clock, span))),
     })
-  const peak = minBy(hours, (hour) => -neededIn(hour)) ?? hours[0]
+  // Many hours need one robot at some minute. Of those, the tallest bar is the busiest.
+  const [peak] = hours.toSorted((a, b) => neededIn(b) - neededIn(a) || sum(b.byModule) - sum(a.byModule))
   return t(isChained ? 'roster.demand.peakAtLeast' : 'roster.demand.peak', {
     hours: hoursLabel(clock, peak.span),
     needed: formatNumber(neededIn(peak), 1),

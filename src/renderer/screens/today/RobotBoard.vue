@@ -4,6 +4,7 @@ import { DAY } from '../../../shared/model/clock.ts'
 import type { Job } from '../../../shared/model/jobs.ts'
 import { placeLabel } from '../../../shared/operations/notices.ts'
 import { robotOutlooks, type Activity, type RobotOutlook } from '../../../shared/operations/outlook.ts'
+import type { Trip } from '../../../shared/timeline/trip.ts'
 import { formatCharge, moduleLabel } from '../../components/plan/words.ts'
 import { t } from '../../i18n.ts'
 import { useLink } from '../../stores/link.ts'
@@ -42,10 +43,16 @@ const outlooks = computed(() =>
 /** The task that a robot is at or heading for; on its way back the last, and on a trip that is late back the one that is late. */
 function jobInHand({ trip, state }: Extract<Activity, { kind: 'trip' }>): Job {
   const late = !state && trip.jobs.find(({ id }) => shift.standing.get(id)?.status === 'late')
-  const job = late || state?.visit?.job
-  return job && !job.attemptOf
-    ? job
-    : (trip.visits.findLast(({ job }) => !job.attemptOf)?.job ?? trip.jobs[0])
+  return late || (state?.visit?.job ?? lastToMark(trip))
+}
+
+const lastToMark = ({ visits, jobs }: Trip): Job =>
+  visits.findLast(({ job }) => !job.attemptOf)?.job ?? jobs[0]
+
+/** A failed attempt takes no more marks, so its trip is opened at another task. */
+function jobToMark(activity: Extract<Activity, { kind: 'trip' }>): Job {
+  const job = jobInHand(activity)
+  return job.attemptOf ? lastToMark(activity.trip) : job
 }
 
 /** Nothing for a trip that is not on the map. */
@@ -106,7 +113,7 @@ watch(
         :trip="outlook.activity.trip"
         :job="jobInHand(outlook.activity)"
         :when="t('today.robots.back', { time: time(outlook.activity.trip.returns) })"
-        @click="$emit('mark', jobInHand(outlook.activity).id)"
+        @click="$emit('mark', jobToMark(outlook.activity).id)"
       />
       <span v-else class="rest truncate">{{ describeRest(outlook) }}</span>
       <span v-if="describeWhere(outlook)" class="where label muted truncate">{{

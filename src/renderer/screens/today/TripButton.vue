@@ -8,7 +8,7 @@ import type { Shift } from './store.ts'
 
 /** The button names one `job` of the trip, and counts the others. */
 const { shift, trip, job } = defineProps<{ shift: Shift; trip: Trip; job: Job; when: string }>()
-const mark = computed(() => shift.standing.get(job.id))
+const status = computed(() => (job.attemptOf ? 'failed' : shift.standing.get(job.id)?.status))
 const others = computed(() => trip.jobs.filter((other) => other !== job && !other.attemptOf).length)
 </script>
 
@@ -22,7 +22,7 @@ const others = computed(() => trip.jobs.filter((other) => other !== job && !othe
     <ModuleTag :id="job.task.module" :modules="shift.day.scenario.modules" compact />
     <span class="truncate">{{ job.label }}</span>
     <span v-if="others" class="muted">{{ t('underWay.board.more', { n: others }) }}</span>
-    <strong v-if="mark" class="status" :class="mark.status">{{ t(`planView.marks.${mark.status}`) }}</strong>
+    <strong v-if="status" class="status" :class="status">{{ t(`planView.marks.${status}`) }}</strong>
     <span class="when muted">{{ when }}</span>
   </button>
 </template>

@@ -14,7 +14,7 @@ export default {
     time: '{work} of work · free for {time}',
     robots: '{work} of work · {robots} {n|robot|robots} free',
   },
-  working: '{n|one robot,|# robots, each about} {each}',
+  working: '{n|one robot,|# robots, averaging} {each}',
   scarcest: 'for {module} calls, the scarcest',
   scarcestFor: 'free {time} for {module} calls',
   unanswered: 'No robot can answer {modules} calls all day.',

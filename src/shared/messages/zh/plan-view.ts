@@ -14,7 +14,7 @@ export default {
     time: '工作量 {work} · 待命 {time}',
     robots: '工作量 {work} · {robots}待命',
   },
-  working: '{n} 台分担，每台约 {each}',
+  working: '{n} 台分担，平均 {each}',
   scarcest: '按最紧缺的{module}呼叫计',
   scarcestFor: '为{module}呼叫待命 {time}',
   unanswered: '全天没有任何机器人能响应{modules}呼叫。',
