@@ -77,7 +77,7 @@ export interface Situation {
   done?: string[]
   /** Loads known to be on board, even if the plan has them picked up later. */
   pickedUp?: string[]
-  /** Tasks for which no robot is known to have set out, whatever the plan says. */
+  /** Tasks that are known never to have been sent to a robot, even if the plan has them under way. */
   neverSent?: string[]
   /** Where more is known of it than the source's amendments say. */
   carriedOver?: CarryOver[]

@@ -172,6 +172,15 @@ describe('a trip that is overdue and was never sent', () => {
     )
     expect(await app.alerts()).toMatchObject([{ undecided: trips }])
   })
+
+  test('stays with the operator when all are sent and only its robot is out of service', async () => {
+    const { app, dispatch, key } = await linkedDay({ time: '09:20' })
+    await accept(app, { dispatchId: dispatch.id, disruption: { down: [{ robot: 'A' }] } })
+    await until(app.alerts).toMatchObject(['A', 'B'].map((robot) => ({ kind: 'overdue', robot })))
+    const [alder, birch] = (await app.alerts()).map(({ undecided }) => undecided)
+    await app.send('link-decide', { trips: [...alder, ...birch], decision: 'send', operator: 'Desk' })
+    await until(() => app.trips(key)).toMatchObject({ meds: 'overdue', round: 'done' })
+  })
 })
 
 describe('a load that was picked up ahead of its plan', () => {

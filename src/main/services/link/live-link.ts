@@ -1,6 +1,6 @@
 // The link while it is switched on, for one scenario and one address.
 import type { LinkAlert, LinkState } from '../../../shared/api/link.ts'
-import { byId } from '../../../shared/collections.ts'
+import { byId, required } from '../../../shared/collections.ts'
 import { MINUTE } from '../../../shared/hand-over/timetable.ts'
 import { undoneTasks } from '../../../shared/link/records.ts'
 import { message, type Message } from '../../../shared/messages/index.ts'
@@ -10,7 +10,7 @@ import { refuse, type Problem } from '../../../shared/problem.ts'
 import { alertsOf } from '../../link/alerts.ts'
 import type { FleetAccess, Protocol } from '../../link/fleet.ts'
 import { Link } from '../../link/link.ts'
-import { isDown, recordOf } from '../../link/orders.ts'
+import { isDown, recordOf, type Order } from '../../link/orders.ts'
 import type { Supervisor, DueTrip } from '../../link/pilot.ts'
 import { sense } from '../../link/sensing.ts'
 import type { Context } from '../context.ts'
@@ -116,15 +116,9 @@ export class LiveLink {
   decide(trips: string[], decision: 'send' | 'skip' | 'done', operator: string): void {
     const { days, context } = this
     const undecided = this.undecided('overdue', 'unknown', 'failed')
-    const duties = [...this.link.pilots.values()].flatMap(({ duty }) => duty ?? [])
-    const known = byId(duties.flatMap(({ orders }) => orders))
+    const known = byId([...this.link.pilots.values()].flatMap(({ duty }) => duty?.orders ?? []))
     const orders = trips.map((id) => (undecided.has(id) && known.get(id)) || refuse(message('link.decided')))
-    // A trip that was approved for a robot out of service would vanish, and leave unasked once it was mended.
-    const down = decision === 'send' ? duties.filter((duty) => isDown(duty, context.now())) : []
-    const blockedBy = orders.map((order) => down.find((duty) => duty.orders.includes(order))?.robot.label)
-    if (blockedBy[0] && blockedBy.every(Boolean))
-      refuse(message('link.outOfService', { robot: blockedBy[0] }))
-    for (const order of orders.filter((_, place) => !blockedBy[place])) {
+    for (const order of decision === 'send' ? this.sendable(orders) : orders) {
       const { reason, endedAt, ...record } = days.ledger.get(order.id) ?? recordOf(order)
       const tasks = undoneTasks(record).filter((task) => days.markOf(order, task) !== 'done')
       context.store.transaction(() => {
@@ -135,6 +129,15 @@ export class LiveLink {
         else days.ledger.put({ ...record, state: decision === 'done' ? 'done' : 'skipped', hasGap: true })
       })
     }
+  }
+
+  /** A trip that was approved for a robot out of service would vanish, and leave unasked once it was mended. */
+  private sendable(orders: Order[]): Order[] {
+    const dutyOf = ({ robot }: Order) => required(this.link.pilots.get(robot.id)?.duty)
+    const sendable = orders.filter((order) => !isDown(dutyOf(order), this.context.now()))
+    if (orders.length > 0 && sendable.length === 0)
+      refuse(message('link.outOfService', { robot: dutyOf(orders[0]).robot.label }))
+    return sendable
   }
 
   state(): Pick<LinkState, 'connection' | 'robots' | 'alerts'> {
