@@ -1,11 +1,11 @@
 // What several pictures need before their screen is opened.
 import { say, message } from '../../src/shared/messages/index.ts'
-import { namedOptions } from '../../src/shared/planning/options.ts'
+import { balancedIndex } from '../../src/shared/planning/options.ts'
 
 /** A budget in effort gives the same plans on every computer. */
 const EFFORT = 60_000
 
-export const OPERATORS = { en: 'Night desk', zh: '夜班值班台' }
+const OPERATORS = { en: 'Night desk', zh: '夜班值班台' }
 
 /** Opens a sample as a user of this language gets it. */
 export async function openSample(app, id, language) {
@@ -20,7 +20,7 @@ export async function solveSample(app, id, language) {
 }
 
 export function dispatchBalanced(app, { scenarioId, date, front: { plans } }, language) {
-  const plan = plans[namedOptions(plans).find(({ name }) => name === 'balanced').index]
+  const plan = plans[balancedIndex(plans)]
   return app.send('dispatches-create', {
     scenarioId,
     date,

@@ -2,10 +2,9 @@ import { readFileSync } from 'node:fs'
 import { setTimeout } from 'node:timers/promises'
 import { dayOf } from '../../../src/shared/timeline/day-of.ts'
 import { evaluate } from '../../../src/shared/timeline/evaluate.ts'
-import { kneeIndex } from '../../../src/shared/planning/options.ts'
 import { startBroker } from '../../virtual-fleet/broker.ts'
 import { startRobots } from '../../virtual-fleet/robots.ts'
-import { openSample, OPERATORS } from '../stage.ts'
+import { dispatchBalanced, openSample } from '../stage.ts'
 
 const CLINIC = new URL('../../../resources/samples/clinic.json', import.meta.url)
 
@@ -26,10 +25,8 @@ export async function startBeside() {
 
 export default async function (app, language, beside) {
   const { id: scenarioId } = await openSample(app, 'clinic', language)
-  const { date, front } = await app.solve(scenarioId, { seconds: 3 })
-  const plan = front.plans[kneeIndex(front.plans)]
-  const operator = OPERATORS[language]
-  const dispatch = await app.send('dispatches-create', { scenarioId, date, kind: 'plan', plan, operator })
+  const dispatch = await dispatchBalanced(app, await app.solve(scenarioId, { seconds: 3 }), language)
+  const { date, plan, operator } = dispatch
   const fleet = await beside.start(JSON.parse(readFileSync(CLINIC, 'utf8')), plan)
 
   // The day is joined as a trip leaves, with all before it done.
